@@ -1,0 +1,44 @@
+# One non-recursive build. Each folder's local.am appends to the lists declared here.
+
+ACLOCAL_AMFLAGS = -I build-aux/m4
+AM_CPPFLAGS = -I$(top_srcdir)/src -I$(top_srcdir) -D_XOPEN_SOURCE=700 $(YAML_CFLAGS) $(CMOCKA_CFLAGS)
+AM_CFLAGS = -std=c11 -fno-math-errno -fvisibility=hidden -pthread $(WARNING_CFLAGS)
+
+bin_PROGRAMS =
+lib_LTLIBRARIES =
+include_HEADERS =
+dist_man_MANS =
+pkgconfig_DATA =
+check_PROGRAMS =
+check_LTLIBRARIES =
+EXTRA_PROGRAMS =
+BUILT_SOURCES =
+CLEANFILES =
+EXTRA_DIST = examples/spectra
+
+noinst_LTLIBRARIES = libphysics.la libslha.la libio.la
+libphysics_la_SOURCES =
+libslha_la_SOURCES =
+libio_la_SOURCES =
+
+# What a test program links, unless it has an _LDADD of its own.
+LDADD = libio.la libslha.la libphysics.la $(YAML_LIBS) $(CMOCKA_LIBS) -lm
+
+# Every test speaks TAP. tests/run-pytest finds tests/**/test_*.py by itself.
+TESTS = tests/run-pytest
+LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
+AM_TESTS_ENVIRONMENT = export CMOCKA_MESSAGE_OUTPUT=TAP PYTHON='$(PYTHON)' CC='$(CC)' \
+	SUSYBSG='$(abs_top_builddir)/susybsg-slha' SUSYBSG_BUILD='$(abs_top_builddir)' \
+	SUSYBSG_SOURCE='$(abs_top_srcdir)';
+EXTRA_DIST += tests/run-pytest tests/pytest.ini tests/tap_report.py
+
+include src/local.am
+include src/wilson/gluino/local.am
+include slha/local.am
+include src/io/spectrum/local.am
+include src/io/local.am
+include src/cli/local.am
+include tests/physics/local.am
+include tests/gluino/local.am
+include tests/slha/local.am
+include tests/cli/local.am
