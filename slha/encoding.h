@@ -1,0 +1,26 @@
+/* How the characters of a file are stored. Every keyword and number is ASCII, so UTF-8 and the
+ * 8-bit code pages need not be told apart. */
+#ifndef SLHA_ENCODING_H
+#define SLHA_ENCODING_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef enum { SLHA_BYTES, SLHA_UTF16LE, SLHA_UTF16BE } slha_encoding;
+
+/* UTF-16 is known by its byte-order mark, or by the zeros in its first characters. */
+slha_encoding slha_detect_encoding(const char *bytes, size_t size);
+
+/* Whether the bytes begin like a file of gzip, bzip2, xz, zstd, lz4, compress or zip. */
+bool slha_is_compressed(const char *bytes, size_t size);
+
+static inline size_t slha_unit_size(slha_encoding encoding)
+{
+    return encoding == SLHA_BYTES ? 1 : 2;
+}
+
+/* One char for each of `count` UTF-16 code units: ASCII as it is, a space for a byte-order mark
+ * or a no-break space, and '?' for all else. */
+void slha_narrow(char *text, const char *bytes, size_t count, slha_encoding encoding);
+
+#endif
