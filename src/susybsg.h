@@ -82,15 +82,16 @@ typedef enum {
 
 /* Bits of a `warnings` member. The result stands, but deserves less trust. */
 enum {
-    SUSYBSG_WARN_MUMFV = 1 << 0,         /* mumfv is far from mususy */
-    SUSYBSG_WARN_LARGE_LOG = 1 << 1,     /* superpartners too heavy for fixed order */
-    SUSYBSG_WARN_LARGE_MIXING = 1 << 2,  /* too much flavour mixing for the MFV two-loop terms */
-    SUSYBSG_WARN_YUKAWA = 1 << 3,        /* a Yukawa coupling is not perturbative */
-    SUSYBSG_WARN_REFERENCE_E0 = 1 << 4,  /* no anchored prediction at this E0 */
-    SUSYBSG_WARN_ANCHORED_ZERO = 1 << 5, /* the anchored prediction was raised to zero */
-    SUSYBSG_WARN_SMALL_RATE = 1 << 6,    /* new physics cancels most of the SM amplitude */
-    SUSYBSG_WARN_MUSUSY = 1 << 7,        /* mususy is far from the squark masses */
-    SUSYBSG_WARN_LIGHT_SPECTRUM = 1 << 8 /* a new particle is too light to integrate out */
+    SUSYBSG_WARN_MUMFV = 1 << 0,          /* mumfv is far from mususy */
+    SUSYBSG_WARN_LARGE_LOG = 1 << 1,      /* superpartners too heavy for fixed order */
+    SUSYBSG_WARN_LARGE_MIXING = 1 << 2,   /* too much flavour mixing for the MFV two-loop terms */
+    SUSYBSG_WARN_YUKAWA = 1 << 3,         /* a Yukawa coupling is not perturbative */
+    SUSYBSG_WARN_REFERENCE_E0 = 1 << 4,   /* no anchored prediction at this E0 */
+    SUSYBSG_WARN_ANCHORED_ZERO = 1 << 5,  /* the anchored prediction was raised to zero */
+    SUSYBSG_WARN_SMALL_RATE = 1 << 6,     /* new physics cancels most of the SM amplitude */
+    SUSYBSG_WARN_MUSUSY = 1 << 7,         /* mususy is far from the squark masses */
+    SUSYBSG_WARN_LIGHT_SPECTRUM = 1 << 8, /* a new particle is too light to integrate out */
+    SUSYBSG_WARN_ENDPOINT = 1 << 9        /* E0 is too high for the local expansion */
 };
 
 /* One line of static text each, without a full stop; never NULL. `warning` is a single bit. */
@@ -257,7 +258,7 @@ typedef struct {
     double mu0, mususy, mumfv, muheavy;                /* as used; 0 where not used */
     double alphas;                                     /* alpha_s(mu0), five flavours */
     double eps_b, delta_b;                             /* appendix C */
-    double term_size; /* root sum of squares of the separate new-physics terms of C7 */
+    double term_size; /* root sum of squares of the new-physics terms of C7 + C8/4 */
     double masses[SUSYBSG_MASS_COUNT]; /* in the loops; 0 for a particle that the imod lacks */
     double reserved[12];
     int eqmass[SUSYBSG_MASS_COUNT]; /* 1 for a mass within 1% of another */

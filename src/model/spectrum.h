@@ -1,0 +1,57 @@
+/* The MSSM spectrum under minimal flavour violation, from the Lagrangian parameters. */
+#ifndef MODEL_SPECTRUM_H
+#define MODEL_SPECTRUM_H
+
+#include <math.h>
+
+#include "model/running.h"
+#include "numerics/eigen2.h"
+#include "susybsg.h"
+
+/* The electroweak D-terms of the squark masses squared, at tree level. */
+typedef struct {
+    double up_left, up_right, down_left, down_right;
+} d_terms;
+
+/* The corrections to the bottom mass, mb(SM) = mb(MSSM) (1 + eps_b tan(beta)), of appendix C. */
+typedef struct {
+    double strong, top; /* eps_b^(s) and eps_b^(t) */
+    double total;       /* eps_b */
+    double kappa;       /* 1 / (1 + eps_b tan(beta)), without delta_b */
+} bottom_threshold;
+
+/* Squark i is x[i][0] left + x[i][1] right, with the mass squared m2[i] > 0. The charginos have
+ * u M v^T = diag(m) with m > 0; column 0 is the wino, column 1 the higgsino. */
+typedef struct {
+    susybsg_susy susy; /* the inputs, with mHp, the signed gluino mass mg, mu and tanb */
+    double sinb, cosb;
+    d_terms d;
+    eigensystem2 stop, sbottom;
+    double sup_left2, sstrange_left2; /* masses squared of u~L = c~L and of s~L */
+    singular_system2 chargino;
+    double mt_stop;    /* the top mass in the stop matrix: DRbar at mususy, or the pole mass */
+    double mb_sbottom; /* the bottom mass in the sbottom matrix: eps.kappa times the SM's */
+    bottom_threshold eps;
+} mssm_spectrum;
+
+/* m^2 with the sign of m, for a soft mass parameter. */
+static inline double signed_square(double m)
+{
+    return m < 0 ? -m * m : m * m;
+}
+
+/* The geometric mean of the stop masses. */
+static inline double stop_scale(const mssm_spectrum *spectrum)
+{
+    return sqrt(sqrt(spectrum->stop.m2[0] * spectrum->stop.m2[1]));
+}
+
+/* Everything but sbottom, mb_sbottom and eps, which solve_bottom_sector adds. */
+susybsg_status build_spectrum(const susybsg_sminputs *sm, const susybsg_susy *susy, int scheme,
+                              double mususy, mssm_spectrum *spectrum);
+
+/* The mass matrices of the third generation for a given quark mass. */
+eigensystem2 diagonalise_stops(const mssm_spectrum *spectrum, double mt);
+eigensystem2 diagonalise_sbottoms(const mssm_spectrum *spectrum, double mb);
+
+#endif

@@ -1,0 +1,33 @@
+/* The amplitude K of eq. (c7nlo), and the effective coefficients at mub. Both are linear in the
+ * new-physics coefficients, so they are kept as an SM value and a set of weights. */
+#ifndef RATE_AMPLITUDE_H
+#define RATE_AMPLITUDE_H
+
+#include <complex.h>
+
+#include "rate/low_energy.h"
+#include "susybsg.h"
+#include "wilson/dipole.h"
+
+/* The derivatives of a quantity with respect to the coefficients at mut. */
+typedef struct {
+    dipole order[2];
+    double ci[6];
+} coefficient_weights;
+
+typedef struct {
+    /* In the SM, K = K_c + epsilon K_u + r K_t + eps_ew, where epsilon = Vus* Vub / (Vts* Vtb). */
+    double complex K_c, K_u;
+    double K_t, r, eps_ew;
+    coefficient_weights weights; /* of K, with r and eps_ew included */
+
+    /* At leading order at mub: the SM's coefficients, and the dipoles' running from mut. */
+    double c1, c2;
+    dipole effective;
+    double run77, run78, run88;
+} amplitude;
+
+amplitude compute_amplitude(const susybsg_sminputs *sm, const susybsg_scales *scales,
+                            const low_energy *low);
+
+#endif

@@ -1,0 +1,118 @@
+/* getBR, the manual's second module: coefficients at mut in, the branching ratio out. */
+#include "rate/branching_ratio.h"
+
+#include <math.h>
+
+#include "model/ranges.h"
+#include "numerics/elementary.h"
+
+/* The Wolfenstein parameters in their definition to all orders, in which
+ * rhobar + i etabar = -Vud Vub* / (Vcd Vcb*). */
+normalisation compute_normalisation(const susybsg_brinputs *b)
+{
+    const double s12 = b->lambda, s23 = b->A * s12 * s12;
+    const double c12 = sqrt(1 - s12 * s12), c23 = sqrt(1 - s23 * s23);
+    const double complex apex = b->rhobar + b->etabar * I, below = 1 - s23 * s23 * apex;
+    const double complex s13 = s12 * s23 * c23 / c12 * apex * conj(below) / abs_squared(below);
+    const double c13 = sqrt(1 - abs_squared(s13));
+    const double complex up = s12 * c13 * conj(s13);
+    const double complex top = conj(-c12 * s23 - s12 * c23 * s13) * c23 * c13;
+    const double ckm = abs_squared(top) / square(s23 * c13);
+    return (normalisation){.ckm = ckm,
+                           .epsilon = up * conj(top) / abs_squared(top),
+                           .factor = b->bsl * ckm * 6 / (b->a0inv * M_PI * b->ccsl),
+                           .power_correction = b->hlam / square(b->mcmc)};
+}
+
+/* What the dipole coefficients of one chirality add to K, and to the effective ones at mub. */
+typedef struct {
+    double complex K, c7, c8;
+} dipole_share;
+
+static dipole_share share_of(const amplitude *k, const susybsg_complex c7[2],
+                             const susybsg_complex c8[2])
+{
+    dipole_share share = {.c7 = k->run77 * from_public(c7[0]) + k->run78 * from_public(c8[0]),
+                          .c8 = k->run88 * from_public(c8[0])};
+    for (int i = 0; i < 2; i++)
+        share.K += k->weights.order[i].c7 * from_public(c7[i]) +
+                   k->weights.order[i].c8 * from_public(c8[i]);
+    return share;
+}
+
+static double dipole_bremsstrahlung(const bremsstrahlung *phi, double complex c7, double complex c8)
+{
+    const double interference = creal(c7) * creal(c8) + cimag(c7) * cimag(c8);
+    return phi->phi77 * abs_squared(c7) + phi->phi78 * interference + phi->phi88 * abs_squared(c8);
+}
+
+rate_terms compute_rate(const normalisation *norm, const low_energy *low, const amplitude *k,
+                        const susybsg_coefficients *np)
+{
+    const dipole_share left = share_of(k, np->c7, np->c8), right = share_of(k, np->c7p, np->c8p);
+
+    /* K = even + odd for b and even - odd for anti-b, whose weak phases are reversed. */
+    double complex even =
+        k->K_c + creal(norm->epsilon) * k->K_u + k->r * k->K_t + k->eps_ew + creal(left.K);
+    for (int i = 0; i < 6; i++)
+        even += k->weights.ci[i] * np->ci[i];
+    const double complex odd_over_i = cimag(norm->epsilon) * k->K_u + cimag(left.K);
+    rate_terms rate = {.K2 = abs_squared(even) + abs_squared(odd_over_i),
+                       .K2_primed = abs_squared(right.K)};
+
+    /* Q1 acts as -Q2 / 6, and Q8 interferes with both as -Q7 / 3. The opposite chirality
+     * interferes with nothing, for ms = 0. */
+    const double complex c7 = k->effective.c7 + left.c7, c8 = k->effective.c8 + left.c8;
+    const double charm = k->c2 - k->c1 / 6;
+    rate.B = low->alphas / M_PI *
+             (low->phi.phi22 * charm * charm + low->phi.phi27 * charm * creal(c7 - c8 / 3) +
+              dipole_bremsstrahlung(&low->phi, c7, c8) +
+              dipole_bremsstrahlung(&low->phi, right.c7, right.c8));
+    rate.N = -charm * creal(c7) / 9 * norm->power_correction;
+    rate.br = norm->factor * (rate.K2 + rate.K2_primed + rate.B + rate.N);
+    return rate;
+}
+
+susybsg_status check_rate(double br)
+{
+    if (!isfinite(br))
+        return SUSYBSG_NOT_FINITE;
+    return br > 0 ? SUSYBSG_OK : SUSYBSG_NEGATIVE_RATE;
+}
+
+susybsg_status check_rate_inputs(const susybsg_sminputs *sm, const susybsg_brinputs *b,
+                                 const susybsg_scales *scales, const susybsg_coefficients *np)
+{
+    susybsg_status status = check_sminputs(sm);
+    if (!status)
+        status = check_brinputs(b);
+    if (!status)
+        status = check_scales(scales);
+    if (!status && !coefficients_are_finite(np))
+        status = SUSYBSG_BAD_COEFFICIENTS;
+    return status;
+}
+
+susybsg_status susybsg_get_br(const susybsg_sminputs *sm, const susybsg_brinputs *b,
+                              const susybsg_scales *scales, const susybsg_coefficients *np,
+                              double *br)
+{
+    static const susybsg_coefficients none;
+    if (!np)
+        np = &none;
+    *br = 0;
+    const low_energy_inputs inputs = select_low_energy_inputs(sm, b, scales);
+    low_energy low;
+    susybsg_status status = check_rate_inputs(sm, b, scales, np);
+    if (!status)
+        status = compute_low_energy(&inputs, &low);
+    if (status)
+        return status;
+    const normalisation norm = compute_normalisation(b);
+    const amplitude k = compute_amplitude(sm, scales, &low);
+    const double result = compute_rate(&norm, &low, &k, np).br;
+    status = check_rate(result);
+    if (!status)
+        *br = result;
+    return status;
+}

@@ -1,0 +1,20 @@
+/* The loop of a chargino and an up-type squark. */
+#ifndef WILSON_CHARGINO_H
+#define WILSON_CHARGINO_H
+
+#include "model/running.h"
+#include "model/spectrum.h"
+#include "wilson/dipole.h"
+
+/* What one chargino and one squark add to eq. (C78ch): `rest` multiplies L* L, `yukawa` L* R. */
+split_dipole chargino_loop(double mw, double chargino_mass, double squark_mass2);
+
+typedef struct {
+    split_dipole total;
+    dipole higgsino; /* the share of total.yukawa that goes with the top Yukawa coupling */
+} chargino_terms;
+
+/* C7(0) and C8(0) under minimal flavour violation. The higgsino coupling has the mass at->mt. */
+chargino_terms chargino_matching(const running_sm *at, const mssm_spectrum *spectrum);
+
+#endif

@@ -1,0 +1,27 @@
+/* The size of separate new-physics terms, for an uncertainty that survives their cancellation. */
+#ifndef WILSON_TERM_SIZE_H
+#define WILSON_TERM_SIZE_H
+
+#include <math.h>
+
+#include "numerics/elementary.h"
+#include "wilson/dipole.h"
+
+/* C8 moves the amplitude about a quarter as much as C7 does. */
+#define C8_WEIGHT 0.25
+
+static inline double dipole_size2(dipole d)
+{
+    return square(d.c7 + C8_WEIGHT * d.c8);
+}
+
+/* The size squared of C(0) + alpha_s / (4 pi) C(1), without the opposite chirality. */
+static inline double coefficients_size2(const susybsg_coefficients *c, double alphas)
+{
+    double complex order[2];
+    for (int i = 0; i < 2; i++)
+        order[i] = from_public(c->c7[i]) + C8_WEIGHT * from_public(c->c8[i]);
+    return abs_squared(order[0] + alphas / (4 * M_PI) * order[1]);
+}
+
+#endif
