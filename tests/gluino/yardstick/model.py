@@ -1,0 +1,94 @@
+"""From Lagrangian parameters to the masses and mixings that the derivation takes as input."""
+
+import dataclasses
+
+from gmpy2 import atan2, cos, log, mpfr, sin, sqrt
+
+
+@dataclasses.dataclass(frozen=True)
+class Point:
+    """In GeV, with the manual's names. The defaults are close to SPS1a'."""
+
+    msq3: float = 490.0
+    mstr: float = 406.0
+    msbr: float = 522.0
+    msql: float = 546.0
+    At: float = -594.0
+    Ab: float = -981.0
+    mHp: float = 430.0
+    mg: float = 612.0
+    M2: float = 192.0
+    mu: float = 391.0
+    tanb: float = 10.0
+    mw: float = 80.4
+    mz: float = 91.19
+    mt: float = 162.0          # MSbar at mu0
+    mt_squark: float = 150.0   # in the stop mass matrix
+    mb: float = 2.75           # MSbar at mu0
+    mb_yukawa: float = 2.6     # in the Yukawa coupling and the sbottom mass matrix
+    resummed: float = 0.0      # eps_b^(s) tan(beta) / (alpha_s / 4 pi)
+    mu0: float = 160.8
+    mususy: float = 445.0
+    mumfv: float = 445.0
+    onshell_squarks: int = 0
+    onshell_mfv: int = 0
+
+    def but(self, **changes):
+        return dataclasses.replace(self, **changes)
+
+    def exact(self):
+        """The same point with every number at gmpy2's precision."""
+        return Point(**{name: +mpfr(value) for name, value in vars(self).items()})
+
+
+def diagonalise(ll, lr, rr):
+    """The eigenvalues of a symmetric matrix, each with its eigenvector."""
+    angle = atan2(-2 * lr, rr - ll) / 2
+    c, s = cos(angle), sin(angle)
+    return [(c * c * ll + 2 * s * c * lr + s * s * rr, c, s),
+            (s * s * ll - 2 * s * c * lr + c * c * rr, -s, c)]
+
+
+def squark_matrices(p):
+    """The stop and sbottom matrices as (LL, LR, RR), and the squares of the u_L and s_L masses."""
+    d_term = (1 - p.tanb ** 2) / (1 + p.tanb ** 2)
+    hyper = (p.mz ** 2 - p.mw ** 2) * d_term
+    up, down = p.mw ** 2 * d_term / 2 - hyper / 6, -p.mw ** 2 * d_term / 2 - hyper / 6
+    mt, mb = p.mt_squark, p.mb_yukawa
+    stop = (p.msq3 ** 2 + mt ** 2 + up, mt * (p.At - p.mu / p.tanb),
+            p.mstr ** 2 + mt ** 2 + 2 * hyper / 3)
+    sbottom = (p.msq3 ** 2 + mb ** 2 + down, mb * (p.Ab - p.mu * p.tanb),
+               p.msbr ** 2 + mb ** 2 - hyper / 3)
+    return stop, sbottom, p.msql ** 2 + up, p.msql ** 2 + down
+
+
+def inputs(point):
+    """Every input of the derivation in GeV, by its name there. Names with a sector follow it."""
+    p = point.exact()
+    cosb = 1 / sqrt(1 + p.tanb ** 2)
+    sinb = p.tanb * cosb
+    stop, sbottom, up, strange = squark_matrices(p)
+    values = {
+        "m(0)": 0, "m(t)": p.mt, "m(W)": p.mw, "m(G)": p.mw, "m(H)": p.mHp, "m(go)": p.mg,
+        "m(uL)": sqrt(up), "UL(uL)": 1, "UR(uL)": 0, "m(ss)": sqrt(strange),
+        "cu(G)": sinb, "cu(H)": cosb, "cd(G)": -cosb, "cd(H)": sinb,
+        "physical(G)": 0, "physical(H)": 1, "sqrt2": sqrt(mpfr(2)), "sinb": sinb, "cosb": cosb,
+        "mW": p.mw, "mb": p.mb, "mbY": p.mb_yukawa, "muH": p.mu, "Ab": p.Ab, "Au": p.At,
+        "muQ top": p.mt_squark, "muQ light": 0, "resummed": p.resummed,
+        "onshellSquarks": p.onshell_squarks, "onshellMfv": p.onshell_mfv,
+        "minimalMfv": 1 - p.onshell_mfv,
+        "logSusy": (1 - p.onshell_squarks) * 2 * log(p.mu0 / p.mususy),
+        "logMfv": (1 - p.onshell_mfv) * 2 * log(p.mu0 / p.mumfv),
+    }
+    for name, kind, matrix in (("st", "U", stop), ("sb", "D", sbottom)):
+        for i, (square, left, right) in enumerate(diagonalise(*matrix), 1):
+            values.update({f"m({name}{i})": sqrt(square), f"{kind}L({name}{i})": left,
+                           f"{kind}R({name}{i})": right})
+    a, b, c, d = p.M2, values["sqrt2"] * p.mw * sinb, values["sqrt2"] * p.mw * cosb, p.mu
+    for i, (square, u1, u2) in enumerate(diagonalise(a * a + b * b, a * c + b * d,
+                                                     c * c + d * d), 1):
+        mass = sqrt(square)
+        values.update({f"m(ch{i})": mass, f"U1(ch{i})": u1, f"U2(ch{i})": u2,
+                       f"V1(ch{i})": (u1 * a + u2 * c) / mass,
+                       f"V2(ch{i})": (u1 * b + u2 * d) / mass})
+    return values
