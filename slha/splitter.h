@@ -13,7 +13,7 @@ typedef struct {
     bool started;
     slha_encoding encoding;
     char first[SLHA_NAME_SIZE];
-    bool in_element, after_element;
+    bool in_element, after_element, after_document;
     size_t scanned, searched, content_end;
     uint32_t scanned_lines, content_lines;
 } slha_splitter;
