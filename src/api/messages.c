@@ -83,7 +83,8 @@ const char *susybsg_warning_message(unsigned warning)
         return "the stops are over 10 times heavier than the matching scale, so the logarithm is "
                "too large for a fixed order; turn the resummation on";
     case SUSYBSG_WARN_LARGE_MIXING:
-        return "squark flavour mixing is large (a mass insertion above 0.1), so the two-loop "
+        return "squark flavour mixing is large (a mass insertion or its effect on C7 exceeds 0.1), "
+               "so the two-loop "
                "terms, which assume minimal flavour violation, do not apply";
     case SUSYBSG_WARN_YUKAWA:
         return "the top or bottom Yukawa coupling exceeds 2.5, so perturbation theory is doubtful";

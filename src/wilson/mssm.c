@@ -2,7 +2,8 @@
  *
  * The loops of the top quark with W, G+ and H+ are always matched at mu0. At fixed order, so are
  * the loops of superpartners alone. With the resummation these are matched at muheavy, with the
- * couplings there, and run down: at leading logarithm in imod 2, and at the next in imod 3 and 4.
+ * couplings there, and run down: at next-to-leading logarithm where their two-loop matching is
+ * known, and at leading logarithm in imod 2 and for flavour mixing.
  */
 #include "wilson/mssm.h"
 
@@ -14,6 +15,7 @@
 #include "wilson/chargino.h"
 #include "wilson/diagnostics.h"
 #include "wilson/evolution.h"
+#include "wilson/flavour.h"
 #include "wilson/tanbeta.h"
 #include "wilson/term_size.h"
 
@@ -84,9 +86,9 @@ static double add_heavy_terms(const mssm_point *p, const heavy_terms *terms, sus
     }
     const evolution e = evolution_between(p->heavy.alphas, alphas6(p->sm, p->weak.mu), 6);
     for (int i = SUSYBSG_SOURCE_CHARGINO; i < SUSYBSG_SOURCE_COUNT; i++) {
-        const susybsg_coefficients low = p->model->imod == SUSYBSG_IMOD_EFFECTIVE
-                                             ? evolve_leading(&e, &terms->source[i])
-                                             : evolve(&e, &terms->source[i]);
+        const bool leading =
+            p->model->imod == SUSYBSG_IMOD_EFFECTIVE || i == SUSYBSG_SOURCE_FLAVOUR;
+        const susybsg_coefficients low = (leading ? evolve_leading : evolve)(&e, &terms->source[i]);
         coefficients_add(&wilson->source[i], 1, &low);
     }
     return square(e.leading.m77) * terms->size2;
@@ -111,6 +113,41 @@ static void effective_lagrangian(const mssm_point *p, susybsg_wilson *wilson)
     wilson->term_size = sqrt(light_size2 + add_heavy_terms(p, &terms, wilson));
 }
 
+static susybsg_status add_flavour_mixing(const mssm_point *p, heavy_terms *terms,
+                                         unsigned *warnings)
+{
+    flavour_terms mixing;
+    const susybsg_status status =
+        flavour_matching(&p->heavy, &p->spectrum, p->model->flavour, &mixing);
+    if (status)
+        return status;
+    coefficients_add(&terms->source[SUSYBSG_SOURCE_FLAVOUR], 1, &mixing.gluino);
+    coefficients_add(&terms->source[SUSYBSG_SOURCE_FLAVOUR], 1, &mixing.chargino);
+    terms->size2 += coefficients_size2(&mixing.gluino, 0) + coefficients_size2(&mixing.chargino, 0);
+    if (mixing.large)
+        *warnings |= SUSYBSG_WARN_LARGE_MIXING;
+    return SUSYBSG_OK;
+}
+
+/* imod 3 and 4. */
+static susybsg_status complete_matching(const mssm_point *p, susybsg_wilson *wilson)
+{
+    susybsg_coefficients *tanbeta = &wilson->source[SUSYBSG_SOURCE_TANBETA];
+    add_bottom_yukawa_terms(&p->weak, &p->heavy, &p->spectrum, p->higgs, tanbeta);
+    heavy_terms terms = chargino_terms_by_source(p, p->spectrum.eps.kappa);
+
+    if (p->model->imod == SUSYBSG_IMOD_FLAVOUR) {
+        const susybsg_status status = add_flavour_mixing(p, &terms, &wilson->warnings);
+        if (status)
+            return status;
+    }
+    const double light_size2 =
+        coefficients_size2(tanbeta, p->weak.alphas) +
+        coefficients_size2(&wilson->source[SUSYBSG_SOURCE_GLUINO], p->weak.alphas);
+    wilson->term_size = sqrt(light_size2 + add_heavy_terms(p, &terms, wilson));
+    return SUSYBSG_OK;
+}
+
 susybsg_status mssm_matching(const susybsg_sminputs *sm, const susybsg_model *model,
                              const running_sm *weak, const charged_higgs_terms *higgs,
                              susybsg_wilson *wilson)
@@ -123,6 +160,8 @@ susybsg_status mssm_matching(const susybsg_sminputs *sm, const susybsg_model *mo
         return status;
     wilson->eps_b = point.spectrum.eps.total;
     describe_superpartners(model, &point.spectrum, wilson);
+    if (model->imod != SUSYBSG_IMOD_EFFECTIVE)
+        return complete_matching(&point, wilson);
     effective_lagrangian(&point, wilson);
     return SUSYBSG_OK;
 }

@@ -1,0 +1,66 @@
+/* The 6x6 Hermitian eigenproblem, by Jacobi rotations. They keep small mixing angles to full
+ * relative accuracy, and skip the zeros of a nearly diagonal matrix. GSL would add a quarter to the
+ * program's start-up time: see docs/flavour.md. */
+#include "numerics/hermitian6.h"
+
+#include <math.h>
+#include <stdbool.h>
+
+#include "numerics/elementary.h"
+
+/* Convergence is quadratic: a full matrix takes about six sweeps. */
+enum { N = 6, MAX_SWEEPS = 30 };
+
+#define NEGLIGIBLE 1e-15 /* of the geometric mean of the two diagonal entries */
+
+/* (a, b) becomes (c a - s b, s* a + c b). */
+static void turn(double complex *a, double complex *b, double c, double complex s)
+{
+    const double complex first = c * *a - s * *b;
+    *b = conj(s) * *a + c * *b;
+    *a = first;
+}
+
+/* Removes entry (p, q) of the off-diagonal part h, unless it is negligible. */
+static bool rotate(hermitian6 *h, eigensystem6 *e, int p, int q)
+{
+    const double size2 = abs_squared(h->m[p][q]);
+    if (size2 <= square(NEGLIGIBLE) * fabs(e->m2[p] * e->m2[q]))
+        return false;
+    const double half_gap = (e->m2[q] - e->m2[p]) / 2;
+    const double slope = 1 / (half_gap + copysign(sqrt(square(half_gap) + size2), half_gap));
+    const double shift = slope * size2, c = 1 / sqrt(1 + slope * shift);
+    const double complex s = c * slope * h->m[p][q];
+    e->m2[p] -= shift;
+    e->m2[q] += shift;
+    h->m[p][q] = h->m[q][p] = 0;
+    for (int k = 0; k < N; k++) {
+        turn(&e->x[p][k], &e->x[q][k], c, s);
+        if (k == p || k == q)
+            continue;
+        turn(&h->m[p][k], &h->m[q][k], c, s);
+        h->m[k][p] = conj(h->m[p][k]);
+        h->m[k][q] = conj(h->m[q][k]);
+    }
+    return true;
+}
+
+eigensystem6 diagonalise_hermitian6(const hermitian6 *matrix)
+{
+    hermitian6 h = *matrix;
+    eigensystem6 e = {0};
+    for (int i = 0; i < N; i++) {
+        e.m2[i] = creal(h.m[i][i]);
+        e.x[i][i] = 1;
+        for (int j = 0; j < i; j++)
+            h.m[j][i] = conj(h.m[i][j]);
+    }
+    bool changed = true;
+    for (int sweep = 0; changed && sweep < MAX_SWEEPS; sweep++) {
+        changed = false;
+        for (int p = N - 2; p >= 0; p--)
+            for (int q = N - 1; q > p; q--)
+                changed |= rotate(&h, &e, p, q);
+    }
+    return e;
+}

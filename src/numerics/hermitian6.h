@@ -1,0 +1,20 @@
+/* The 6x6 Hermitian eigenproblem. */
+#ifndef NUMERICS_HERMITIAN6_H
+#define NUMERICS_HERMITIAN6_H
+
+#include <complex.h>
+
+typedef struct {
+    double complex m[6][6];
+} hermitian6;
+
+/* x M x^+ = diag(m2), in no particular order. */
+typedef struct {
+    double m2[6];
+    double complex x[6][6];
+} eigensystem6;
+
+/* Reads the lower triangle, which must be finite. */
+eigensystem6 diagonalise_hermitian6(const hermitian6 *matrix);
+
+#endif
