@@ -39,6 +39,7 @@ include src/io/spectrum/local.am
 include src/io/local.am
 include src/cli/local.am
 include tests/physics/local.am
+include tests/library/local.am
 include tests/gluino/local.am
 include tests/slha/local.am
 include tests/cli/local.am

@@ -26,5 +26,6 @@ WARNING_CFLAGS="-Wall -Wextra -Wshadow -Wstrict-prototypes"
 AS_IF([test "$enable_werror" = yes], [WARNING_CFLAGS="$WARNING_CFLAGS -Werror"])
 AC_SUBST([WARNING_CFLAGS])
 
-AC_CONFIG_FILES([Makefile])
+AM_CONDITIONAL([GNU_LD], [test "$with_gnu_ld" = yes])
+AC_CONFIG_FILES([Makefile src/susybsg.pc src/fortran/susybsg-fortran.pc])
 AC_OUTPUT
