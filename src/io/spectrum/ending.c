@@ -1,0 +1,76 @@
+/* Tells a file that lacks its last newline from one that was cut off. */
+#include <string.h>
+
+#include "io/spectrum/reader.h"
+
+enum { BLOCKS_COMPARED = 4 };
+
+static slha_span last_field(slha_span rest)
+{
+    slha_span last = {rest.start, 0}, field;
+    while (slha_next_field(&rest, &field))
+        last = field;
+    return last;
+}
+
+static size_t unsigned_size(slha_span number)
+{
+    return number.size - (number.size > 0 && (*number.start == '-' || *number.start == '+'));
+}
+
+/* Whether it ends like 1.5E+02, with an exponent of two or three digits. */
+static bool has_whole_exponent(slha_span number)
+{
+    size_t digits = 0;
+    const char *end = number.start + number.size;
+    while (digits < number.size && end[-1 - (long)digits] >= '0' && end[-1 - (long)digits] <= '9')
+        digits++;
+    if (digits < 2 || digits + 2 > number.size)
+        return false;
+    return end[-1 - (long)digits] == '+' || end[-1 - (long)digits] == '-';
+}
+
+/* Generators write all numbers in one format, so a last one that is shorter has lost its end. */
+static ending judge_last_number(const slha_document *d)
+{
+    size_t width = 0, run = 0;
+    const size_t first = d->block_count > BLOCKS_COMPARED ? d->block_count - BLOCKS_COMPARED : 0;
+    for (const slha_block *block = d->blocks + first; block < d->blocks + d->block_count; block++) {
+        for (slha_line line = slha_header(d, block); slha_next_data(d, block, &line);) {
+            const slha_span number = last_field(slha_line_text(d, &line));
+            const bool whole = has_whole_exponent(number);
+            if (number.start + number.size == d->text + d->size && !whole)
+                return run >= 2 && unsigned_size(number) < width ? ENDING_CUT : ENDING_DOUBTFUL;
+            run = !whole ? 0 : unsigned_size(number) == width ? run + 1 : 1;
+            width = unsigned_size(number);
+        }
+    }
+    return ENDING_WHOLE;
+}
+
+void examine_ending(reader *r)
+{
+    const slha_document *d = r->document;
+    const char last = d->text[d->size - 1];
+    const bool mid_line = !d->in_xml && last != '\n' && last != '\r';
+    r->unfinished = mid_line || d->unclosed;
+    r->ending = mid_line ? judge_last_number(d) : ENDING_WHOLE;
+}
+
+/* Generators end their files with a newline. One that stops within a line of its masses, mixings or
+ * couplings, before any trilinear coupling, has lost the rest. */
+bool stops_before_running_blocks(const reader *r)
+{
+    const slha_document *d = r->document;
+    const slha_block *last = &d->blocks[d->block_count - 1];
+    if (d->unclosed)
+        return true;
+    if (!r->unfinished || last->end != d->size || !has_block(r, BLOCK_SPINFO))
+        return false;
+    const bool at_header = last->line == d->line_count;
+    const bool early = strstr(last->name, "MIX") != NULL || strcmp(last->name, "GAUGE") == 0 ||
+                       strcmp(last->name, "ALPHA") == 0 || last->name[0] == 'Y';
+    const bool has_trilinear = has_block(r, BLOCK_AU) || has_block(r, BLOCK_TU);
+    return at_header || r->ending == ENDING_CUT || (early && !has_trilinear) ||
+           has_block(r, BLOCK_MSQ2);
+}

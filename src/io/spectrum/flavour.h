@@ -1,0 +1,27 @@
+/* The SLHA2 squark matrices. */
+#ifndef IO_SPECTRUM_FLAVOUR_H
+#define IO_SPECTRUM_FLAVOUR_H
+
+#include "io/spectrum/reader.h"
+
+typedef struct {
+    double complex at[3][3];
+} matrix3;
+
+/* The rows of Y and T count right-handed fields, and their columns doublets. */
+typedef struct {
+    matrix3 msq2, msu2, msd2, tu, td, yu, yd, vckm;
+} squark_matrices;
+
+/* super_ckm.c. Makes yu and yd diagonal, real and ascending, turns the rest with them, and sets
+ * vckm. */
+void rotate_to_super_ckm(squark_matrices *m);
+
+/* The PDG's parametrisation, to all orders in lambda. */
+matrix3 wolfenstein_matrix(double lambda, double A, double rhobar, double etabar);
+
+/* flavour.c. For a file with MSQ2: settles imod auto, and fills in result->flavour for imod 4.
+ * True if the file was in another basis; *m then holds its matrices in the super-CKM basis. */
+bool read_flavour(reader *r, squark_matrices *m);
+
+#endif

@@ -1,0 +1,77 @@
+/* Private to io/spectrum: the state of one reading, and its steps. */
+#ifndef IO_SPECTRUM_READER_H
+#define IO_SPECTRUM_READER_H
+
+#include <math.h>
+
+#include "io/spectrum/spectrum.h"
+#include "io/spectrum/table.h"
+
+/* Whether the last number of a text without a last newline is all there. */
+typedef enum { ENDING_WHOLE, ENDING_DOUBTFUL, ENDING_CUT } ending;
+
+struct reader {
+    const slha_document *document;
+    const spectrum_request *request;
+    spectrum *result;
+    bool failed; /* later steps may still run on NaNs: the first error stands */
+
+    block_range blocks[2][BLOCK_COUNT]; /* by part and name */
+    const slha_block *first_rpv;        /* the first block named RV... or IMRV... */
+    bool unfinished;                    /* the text stops within a line or an slha element */
+    ending ending;
+    double scale;  /* Q of the running blocks in use; 0 if they have none */
+    double target; /* that Q, or else the stop scale */
+    table mass, hmix;
+};
+
+/* A setting that is still to be taken from the file. */
+static inline bool is_open(double setting)
+{
+    return isnan(setting);
+}
+
+static inline bool has_block(const reader *r, block_id id)
+{
+    return r->blocks[REAL_PART][id].first != NULL;
+}
+
+/* report.c. A warning that has been given already is not repeated. */
+void reader_fail(reader *r, uint32_t line, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+void reader_warn(reader *r, uint32_t line, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+/* ending.c */
+void examine_ending(reader *r);
+bool stops_before_running_blocks(const reader *r);
+
+/* scale.c. The second gives the block of that name which belongs to the chosen set, or NULL. */
+void choose_scale(reader *r);
+const slha_block *running_block(const reader *r, const block_range *range);
+bool is_at_chosen_scale(const reader *r, double scale);
+
+/* screening.c: refuses what is not a valid point of the SM, a THDM or the MSSM. */
+void screen_generator(reader *r);
+void screen_model(reader *r);
+void screen_squark_masses(reader *r);
+
+/* phases.c */
+void screen_phases(reader *r);
+
+/* standard_model.c */
+void read_standard_model(reader *r);
+
+/* higgs.c. The file's own tan(beta), whatever the settings say; NaN if it has none. */
+void read_higgs_sector(reader *r);
+double file_tanb(reader *r);
+bool extpar_is_low_scale(const table *extpar);
+
+/* lagrangian.c and poles.c: the two sources of the squark and chargino parameters. */
+void read_lagrangian(reader *r, const table *msoft);
+void read_poles(reader *r, const table *msoft);
+
+/* poles.c: for files that show their CP phases only in the mixing matrices. */
+void screen_mixing_phases(reader *r);
+
+#endif
