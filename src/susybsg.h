@@ -31,12 +31,14 @@ typedef enum {
     SUSYBSG_NOT_FINITE = 6,
     SUSYBSG_NEGATIVE_RATE = 7,
     SUSYBSG_SCALE_MISMATCH = 8,
+    SUSYBSG_NO_MEMORY = 9,
 
     SUSYBSG_TACHYONIC_STOP = 20,
     SUSYBSG_TACHYONIC_SBOTTOM = 21,
     SUSYBSG_TACHYONIC_SQUARK = 22,
     SUSYBSG_MASSLESS_CHARGINO = 23,
     SUSYBSG_NO_BOTTOM_YUKAWA = 24,
+    SUSYBSG_MASS_HIERARCHY = 30,
 
     /* An input that is not finite or out of range. The message gives its name and the range. */
     SUSYBSG_BAD_MZ = 100,
@@ -227,8 +229,8 @@ typedef struct {
 /* The parts of the new-physics coefficients. */
 enum {
     SUSYBSG_SOURCE_CHARGED_HIGGS = 0, /* as in the two-Higgs-doublet model */
-    SUSYBSG_SOURCE_CHARGINO = 1,      /* with its gluon and four-squark corrections */
-    SUSYBSG_SOURCE_GLUINO = 2,        /* two-loop gluino terms */
+    SUSYBSG_SOURCE_CHARGINO = 1,      /* with its gluon corrections */
+    SUSYBSG_SOURCE_GLUINO = 2,        /* two-loop gluino and four-squark terms */
     SUSYBSG_SOURCE_TANBETA = 3,       /* all that the epsilons of appendix C change */
     SUSYBSG_SOURCE_FLAVOUR = 4,       /* all that squark flavour mixing changes */
     SUSYBSG_SOURCE_COUNT = 5,

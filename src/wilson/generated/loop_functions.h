@@ -33,6 +33,15 @@ double gluino_f7(const loop_argument *a);
 double gluino_g7(const loop_argument *a);
 double gluino_f8(const loop_argument *a);
 double gluino_g8(const loop_argument *a);
+double chargino_h40(const loop_argument *a);
+double chargino_h11(const loop_argument *a);
+double chargino_h11_log(const loop_argument *a);
+double chargino_h21(const loop_argument *a);
+double chargino_h21_log(const loop_argument *a);
+double chargino_h51(const loop_argument *a);
+double chargino_h51_log(const loop_argument *a);
+double chargino_h61(const loop_argument *a);
+double chargino_h61_log(const loop_argument *a);
 
 #define EACH_OF_LOOP_FUNCTIONS(DO) \
     DO(A0t) \
@@ -63,6 +72,15 @@ double gluino_g8(const loop_argument *a);
     DO(gluino_f7) \
     DO(gluino_g7) \
     DO(gluino_f8) \
-    DO(gluino_g8)
+    DO(gluino_g8) \
+    DO(chargino_h40) \
+    DO(chargino_h11) \
+    DO(chargino_h11_log) \
+    DO(chargino_h21) \
+    DO(chargino_h21_log) \
+    DO(chargino_h51) \
+    DO(chargino_h51_log) \
+    DO(chargino_h61) \
+    DO(chargino_h61_log)
 
 #endif
