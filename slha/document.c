@@ -132,6 +132,8 @@ static slha_status index_text(slha_document *d)
     const bool has_zeros = memchr(d->text, 0, d->size) != NULL;
     const size_t longest = SLHA_MAX_LINE / slha_unit_size(d->encoding);
     for (const char *start = d->text, *stop; start < end; start = slha_past_line_end(stop, end)) {
+        if (x.block_open && x.place == BEFORE_ELEMENT && !has_zeros && d->newline[0] == '\n')
+            start = slha_skip_entries(start, end, &d->line_count);
         stop = slha_line_end(start, end);
         d->line_count++;
         const bool binary = has_zeros && is_binary_line(start, stop);

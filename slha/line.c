@@ -7,25 +7,16 @@
 #include "slha/number.h"
 #include "slha/scan.h"
 
-static inline slha_line line_at(const slha_document *document, const slha_block *block,
-                                size_t start, uint32_t number)
-{
-    const char *text = document->text, *end = text + block->end;
-    const char *stop = slha_line_end(text + start, end);
-    return (slha_line){start, (size_t)(stop - text), (size_t)(slha_past_line_end(stop, end) - text),
-                       number};
-}
-
 slha_line slha_header(const slha_document *document, const slha_block *block)
 {
-    return line_at(document, block, block->start, block->line);
+    return slha_line_at(document, block, block->start, block->line);
 }
 
 bool slha_next_line(const slha_document *document, const slha_block *block, slha_line *line)
 {
     if (line->next >= block->end)
         return false;
-    *line = line_at(document, block, line->next, line->number + 1);
+    *line = slha_line_at(document, block, line->next, line->number + 1);
     return true;
 }
 
@@ -33,7 +24,7 @@ bool slha_next_data(const slha_document *document, const slha_block *block, slha
 {
     const char *text = document->text;
     for (slha_line next = *line; next.next < block->end;) {
-        next = line_at(document, block, next.next, next.number + 1);
+        next = slha_line_at(document, block, next.next, next.number + 1);
         const char *first = slha_skip_blanks(text + next.start, text + next.end);
         if (first < text + next.end && *first != '#') {
             *line = next;
@@ -47,7 +38,7 @@ bool slha_next_field(slha_span *rest, slha_span *field)
 {
     const char *end = rest->start + rest->size, *start = slha_skip_blanks(rest->start, end);
     const char *p = start;
-    while (p < end && slha_character_class[(unsigned char)*p] == 0)
+    while (!slha_ends_field(p, end))
         p++;
     *field = (slha_span){start, (size_t)(p - start)};
     *rest = (slha_span){p, (size_t)(end - p)};
@@ -91,7 +82,7 @@ bool slha_equals(slha_span text, const char *word)
 double slha_scale(const slha_document *document, const slha_block *block)
 {
     const char *start = document->text + block->arguments;
-    const char *end = slha_line_end(start, document->text + block->end);
+    const char *end = document->text + slha_header(document, block).end;
     slha_span rest = {start, (size_t)(end - start)}, field;
     while (slha_next_field(&rest, &field)) {
         if (!slha_equals(field, "Q") && !slha_starts_with(field, "Q="))

@@ -6,13 +6,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "slha/scan.h"
+
 /* No point halfway between two doubles has more significant digits than this. */
 enum { DECISIVE_DIGITS = 768, HUGE_EXPONENT = 100000000 };
-
-static bool is_digit(char c)
-{
-    return c >= '0' && c <= '9';
-}
 
 /* Returns whether there was a minus sign. */
 static bool take_sign(const char **p, const char *end)
@@ -25,33 +22,49 @@ static long take_digits(const char **p, const char *end, uint64_t *sum)
 {
     const char *start = *p, *q = start;
     uint64_t n = *sum;
-    for (; q < end && is_digit(*q); q++)
+    for (; q < end && slha_is_digit(*q); q++)
         n = 10 * n + (uint64_t)(*q - '0');
     *sum = n;
     *p = q;
     return q - start;
 }
 
-/* All that follows the mantissa. Fortran drops the letter to make room for a third digit; such an
- * exponent needs a point before it and two digits, so that 1-2 is no number. */
-static bool read_exponent(const char *p, const char *end, bool has_point, long *exponent)
+/* The SLHA's format has eight decimals, which fit into one register. */
+static long take_eight_digits(const char **p, const char *end, uint64_t *sum)
+{
+    if (end - *p < 8)
+        return 0;
+    const unsigned char *c = (const unsigned char *)*p;
+    const uint64_t chars = (uint64_t)c[0] | (uint64_t)c[1] << 8 | (uint64_t)c[2] << 16 |
+                           (uint64_t)c[3] << 24 | (uint64_t)c[4] << 32 | (uint64_t)c[5] << 40 |
+                           (uint64_t)c[6] << 48 | (uint64_t)c[7] << 56;
+    uint64_t n = chars - 0x3030303030303030;
+    if (((n | (chars + 0x4646464646464646)) & 0x8080808080808080) != 0)
+        return 0;
+    n = (10 * n + (n >> 8)) & 0x00ff00ff00ff00ff;
+    n = (100 * n + (n >> 16)) & 0x0000ffff0000ffff;
+    *sum = 100000000 * *sum + ((10000 * n + (n >> 32)) & 0xffffffff);
+    *p += 8;
+    return 8;
+}
+
+/* Returns its end, or p if there is none. Fortran drops the letter to make room for a third digit;
+ * such an exponent needs a point before it and two digits, so that 1-2 is no number. */
+static const char *scan_exponent(const char *p, const char *end, bool has_point, long *exponent)
 {
     *exponent = 0;
-    if (p == end)
-        return true;
-    const int letter = *p | 0x20;
-    if (letter == 'e' || letter == 'd' || letter == 'q')
-        p++;
-    else if (!has_point || (*p != '+' && *p != '-') || end - p < 3)
-        return false;
-    const bool negative = take_sign(&p, end);
-    if (p == end)
-        return false;
+    const int letter = p < end ? *p | 0x20 : 0;
+    const bool has_letter = letter == 'e' || letter == 'd' || letter == 'q';
+    const char *q = p + has_letter;
+    const bool negative = take_sign(&q, end);
+    const char *digits = q;
     long n = 0;
-    for (; p < end && is_digit(*p); p++)
-        n = n < HUGE_EXPONENT ? 10 * n + (*p - '0') : n;
+    for (; q < end && slha_is_digit(*q); q++)
+        n = n < HUGE_EXPONENT ? 10 * n + (*q - '0') : n;
+    if (has_letter ? q == digits : !has_point || q - digits < 2)
+        return p;
     *exponent = negative ? -n : n;
-    return p == end;
+    return q;
 }
 
 /* The digits from p to end, as an integer, times 10^exponent. Written without a point, the number
@@ -75,22 +88,22 @@ static double convert_any(const char *p, const char *end, long exponent)
     return strtod(digits, NULL);
 }
 
-bool slha_real(slha_span field, double *value)
+const char *slha_scan_real(const char *p, const char *end, double *value)
 {
     static const double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
                                     1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
                                     1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
-    const char *p = field.start, *end = p + field.size;
     const bool negative = take_sign(&p, end);
     const char *mantissa = p;
     uint64_t n = 0;
     const long whole = take_digits(&p, end, &n);
     const bool has_point = p < end && *p == '.';
     p += has_point;
-    const long decimals = take_digits(&p, end, &n);
-    long exponent;
-    if (whole + decimals == 0 || !read_exponent(p, end, has_point, &exponent))
-        return false;
+    long decimals = take_eight_digits(&p, end, &n), exponent;
+    decimals += take_digits(&p, end, &n);
+    if (whole + decimals == 0)
+        return NULL;
+    const char *stop = scan_exponent(p, end, has_point, &exponent);
     exponent -= decimals;
 
     /* Clinger's case: both factors are exact, so one operation rounds correctly. */
@@ -99,9 +112,17 @@ bool slha_real(slha_span field, double *value)
         x = exponent < 0 ? (double)n / powers[-exponent] : (double)n * powers[exponent];
     else
         x = convert_any(mantissa, p, exponent);
-    if (isinf(x))
-        return false;
     *value = negative ? -x : x;
+    return isinf(x) ? NULL : stop;
+}
+
+bool slha_real(slha_span field, double *value)
+{
+    const char *end = field.start + field.size;
+    double x;
+    if (field.size == 0 || slha_scan_real(field.start, end, &x) != end)
+        return false;
+    *value = x;
     return true;
 }
 
@@ -113,7 +134,7 @@ bool slha_integer(slha_span field, long *value)
         return false;
     long n = 0;
     for (; p < end; p++) {
-        if (!is_digit(*p) || n >= 100000000)
+        if (!slha_is_digit(*p) || n >= 100000000)
             return false;
         n = 10 * n + (*p - '0');
     }

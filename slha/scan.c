@@ -22,15 +22,68 @@ slha_line_kind slha_keyword_kind(slha_span text)
     return SLHA_LINE_DATA;
 }
 
+/* Longer lines are left to the caller, which has limits to enforce. */
+enum { LONGEST_ENTRY = 256 };
+
+#ifdef __SSE2__
+static inline uint64_t equal_to(const __m128i chars[4], char c)
+{
+    const __m128i all = _mm_set1_epi8(c);
+    return (uint64_t)_mm_movemask_epi8(_mm_cmpeq_epi8(chars[0], all)) |
+           (uint64_t)_mm_movemask_epi8(_mm_cmpeq_epi8(chars[1], all)) << 16 |
+           (uint64_t)_mm_movemask_epi8(_mm_cmpeq_epi8(chars[2], all)) << 32 |
+           (uint64_t)_mm_movemask_epi8(_mm_cmpeq_epi8(chars[3], all)) << 48;
+}
+
+/* Steps of a fixed size need not wait for the end of the line before. */
+const char *slha_skip_entries(const char *p, const char *end, uint32_t *count)
+{
+    const char *line = p;
+    uint32_t lines = 0;
+    for (; end - p >= 64 + 16 && p - line < LONGEST_ENTRY; p += 64) {
+        const __m128i *at = (const void *)p;
+        const __m128i chars[4] = {_mm_loadu_si128(at), _mm_loadu_si128(at + 1),
+                                  _mm_loadu_si128(at + 2), _mm_loadu_si128(at + 3)};
+        if (equal_to(chars, '\r') != 0)
+            break;
+        for (uint64_t ends = equal_to(chars, '\n'); ends != 0; ends &= ends - 1) {
+            if (!slha_is_digit(*slha_skip_spaces(line))) {
+                *count += lines;
+                return line;
+            }
+            line = p + __builtin_ctzll(ends) + 1;
+            lines++;
+        }
+    }
+    *count += lines;
+    return line;
+}
+#else
+const char *slha_skip_entries(const char *p, const char *end, uint32_t *count)
+{
+    for (;; ++*count) {
+        const char *stop = slha_line_end(p, end);
+        if (stop == end || *stop != '\n' || stop - p > LONGEST_ENTRY ||
+            !slha_is_digit(*slha_skip_blanks(p, end)))
+            return p;
+        p = stop + 1;
+    }
+}
+#endif
+
 const char *slha_block_name(slha_span header, char name[SLHA_NAME_SIZE])
 {
-    slha_span field;
+    const char *p = header.start, *end = p + header.size;
+    while (slha_is_blank(*p))
+        p++;
+    for (p += strlen("BLOCK"); p < end && slha_is_blank(*p);)
+        p++;
     memset(name, 0, SLHA_NAME_SIZE);
-    slha_next_field(&header, &field); /* the keyword */
-    slha_next_field(&header, &field);
-    for (size_t i = 0; i < field.size && i < SLHA_NAME_SIZE - 1; i++)
-        name[i] = slha_upper(field.start[i]);
-    return header.start;
+    for (size_t i = 0; !slha_ends_field(p, end); i++, p++) {
+        if (i < SLHA_NAME_SIZE - 1)
+            name[i] = slha_upper(*p);
+    }
+    return p;
 }
 
 const char *slha_find_tag(slha_span text, const char *word)

@@ -79,6 +79,16 @@ static size_t cut(slha_splitter *s, size_t size, uint32_t lines)
     return size;
 }
 
+static void skip_entries(slha_splitter *s, const char *bytes, const char *end)
+{
+    uint32_t lines = 0;
+    const char *p = slha_skip_entries(bytes + s->scanned, end, &lines);
+    if (lines > 0) {
+        s->scanned = s->searched = s->content_end = (size_t)(p - bytes);
+        s->scanned_lines = s->content_lines = s->scanned_lines + lines;
+    }
+}
+
 size_t slha_split(slha_splitter *splitter, const char *bytes, size_t size, bool at_end)
 {
     slha_splitter *s = splitter;
@@ -114,6 +124,8 @@ size_t slha_split(slha_splitter *splitter, const char *bytes, size_t size, bool 
             s->content_end = s->scanned;
             s->content_lines = s->scanned_lines;
         }
+        if (unit == 1 && !s->in_element && !s->after_document && !at_return)
+            skip_entries(s, bytes, end);
     }
     return at_end ? cut(s, size, s->scanned_lines) : 0;
 }

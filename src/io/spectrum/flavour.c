@@ -169,8 +169,10 @@ static void screen_light_squarks(reader *r, const squark_matrices *m)
 bool read_flavour(reader *r, squark_matrices *m)
 {
     susybsg_model *model = &r->result->model;
-    read_matrix(r, BLOCK_YU, false, &m->yu);
-    read_matrix(r, BLOCK_YD, false, &m->yd);
+    const bool is_complex = r->blocks[IMAGINARY_PART][BLOCK_YU].first != NULL ||
+                            r->blocks[IMAGINARY_PART][BLOCK_YD].first != NULL;
+    read_matrix(r, BLOCK_YU, is_complex, &m->yu);
+    read_matrix(r, BLOCK_YD, is_complex, &m->yd);
     const bool rotate = !is_diagonal(&m->yu) || !is_diagonal(&m->yd);
     const bool wanted = model->imod == SPECTRUM_AUTO || model->imod == SUSYBSG_IMOD_FLAVOUR;
     read_matrix(r, BLOCK_MSQ2, wanted || rotate, &m->msq2);
@@ -197,8 +199,10 @@ bool read_flavour(reader *r, squark_matrices *m)
         model->imod = mixing > ROUND_OFF ? SUSYBSG_IMOD_FLAVOUR : SUSYBSG_IMOD_FULL;
     if (model->imod == SUSYBSG_IMOD_FLAVOUR) {
         need_light_squarks(r, m);
-        if (!rotate)
+        if (!rotate) {
+            make_yukawas_positive(m);
             read_ckm(r, &m->vckm);
+        }
         export_all(r, m);
     } else if (mixing > LARGE_MIXING) {
         reader_warn(r, 0, "the squarks have large flavour mixing, which only imod 4 includes");

@@ -17,6 +17,9 @@ typedef struct {
  * vckm. */
 void rotate_to_super_ckm(squark_matrices *m);
 
+/* For diagonal yu and yd: moves their signs or phases into the right-handed fields. */
+void make_yukawas_positive(squark_matrices *m);
+
 /* The PDG's parametrisation, to all orders in lambda. */
 matrix3 wolfenstein_matrix(double lambda, double A, double rhobar, double etabar);
 

@@ -21,7 +21,8 @@ static const sector bottoms = {"susy.Ab", BLOCK_AD, BLOCK_TD, BLOCK_YD};
 
 static bool in_chosen_set(const reader *r, block_id id)
 {
-    return running_block(r, &r->blocks[REAL_PART][id]) != NULL;
+    double scale;
+    return running_block(r, &r->blocks[REAL_PART][id], &scale) != NULL;
 }
 
 static double signed_root(double x)

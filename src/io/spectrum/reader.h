@@ -46,9 +46,10 @@ void reader_warn(reader *r, uint32_t line, const char *format, ...)
 void examine_ending(reader *r);
 bool stops_before_running_blocks(const reader *r);
 
-/* scale.c. The second gives the block of that name which belongs to the chosen set, or NULL. */
+/* scale.c. The second gives the block of that name which belongs to the chosen set, with its Q, or
+ * NULL. */
 void choose_scale(reader *r);
-const slha_block *running_block(const reader *r, const block_range *range);
+const slha_block *running_block(const reader *r, const block_range *range, double *scale);
 bool is_at_chosen_scale(const reader *r, double scale);
 
 /* screening.c: refuses what is not a valid point of the SM, a THDM or the MSSM. */

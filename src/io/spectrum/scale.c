@@ -106,7 +106,7 @@ bool is_at_chosen_scale(const reader *r, double scale)
     return r->scale == 0 ? scale == 0 : distance(scale, r->scale) <= SAME_SET;
 }
 
-const slha_block *running_block(const reader *r, const block_range *range)
+const slha_block *running_block(const reader *r, const block_range *range, double *scale)
 {
     const slha_block *best = NULL;
     double nearest = INFINITY;
@@ -117,6 +117,7 @@ const slha_block *running_block(const reader *r, const block_range *range)
         const double far = q == 0 ? without_q : q > 0 ? distance(q, r->target) : STAND_IN;
         if (far <= STAND_IN && far < nearest) {
             best = b;
+            *scale = q;
             nearest = far;
         }
     }

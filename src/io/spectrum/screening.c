@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "io/spectrum/reader.h"
-#include "slha/number.h"
+#include "slha/entry.h"
 
 /* What the generator says, which some put in the comment. */
 static const char *remark(char *out, size_t capacity, slha_span rest)
@@ -69,14 +69,9 @@ static void screen_input_card(reader *r)
 /* The first line whose value is a number other than zero, or 0. */
 static uint32_t first_nonzero(const slha_document *d, const slha_block *block, int indices)
 {
-    for (slha_line line = slha_header(d, block); slha_next_data(d, block, &line);) {
-        slha_span rest = slha_line_text(d, &line), field;
-        double value = 0;
-        for (int i = 0; slha_next_field(&rest, &field); i++) {
-            if (i >= indices && !slha_real(field, &value))
-                break;
-        }
-        if (value != 0)
+    slha_entry e;
+    for (slha_line line = slha_header(d, block); slha_next_entry(d, block, &line, indices, &e);) {
+        if (fabs(slha_value(e.rest)) > 0)
             return line.number;
     }
     return 0;
@@ -132,16 +127,18 @@ static void screen_extra_blocks(reader *r)
     }
 }
 
-/* Whether the row after the last that the MSSM has is filled. */
+/* Whether the row after the last that the MSSM has is filled. Most blocks are too short for that.
+ */
 static bool has_extra_row(const slha_document *d, const slha_block *block, long size)
 {
+    const bool is_last = block + 1 == d->blocks + d->block_count;
+    const long lines = (long)(is_last ? d->line_count + 1 : block[1].line) - block->line - 1;
+    if (lines <= size * size)
+        return false;
     long entries = 0;
-    for (slha_line line = slha_header(d, block); slha_next_line(d, block, &line);) {
-        slha_span rest = slha_line_text(d, &line), field;
-        long row;
-        if (slha_next_field(&rest, &field) && slha_integer(field, &row) && row == size + 1)
-            entries++;
-    }
+    slha_entry e;
+    for (slha_line line = slha_header(d, block); slha_next_entry(d, block, &line, 1, &e);)
+        entries += e.indexed && e.index[0] == size + 1;
     return entries > size;
 }
 

@@ -104,6 +104,30 @@ void rotate_to_super_ckm(squark_matrices *m)
     m->vckm = turned(&u_left, &identity, &d_left);
 }
 
+static void rephase_sector(matrix3 *y, matrix3 *t, matrix3 *m2)
+{
+    matrix3 phases = identity;
+    bool needed = false;
+    for (int i = 0; i < 3; i++) {
+        const double complex coupling = y->at[i][i];
+        if (creal(coupling) < 0 || cimag(coupling) != 0) {
+            phases.at[i][i] = coupling / cabs(coupling);
+            needed = true;
+        }
+    }
+    if (!needed)
+        return;
+    *y = turned(&phases, y, &identity);
+    *t = turned(&phases, t, &identity);
+    *m2 = turned(&phases, m2, &phases);
+}
+
+void make_yukawas_positive(squark_matrices *m)
+{
+    rephase_sector(&m->yu, &m->tu, &m->msu2);
+    rephase_sector(&m->yd, &m->td, &m->msd2);
+}
+
 matrix3 wolfenstein_matrix(double lambda, double A, double rhobar, double etabar)
 {
     const double s12 = lambda, s23 = A * lambda * lambda;

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "io/spectrum/reader.h"
-#include "slha/number.h"
+#include "slha/entry.h"
 
 /* Programs that copy a number round it, so repeats may differ by this fraction. */
 #define SAME_VALUE 1e-6
@@ -93,21 +93,6 @@ static int slot_of(block_id id, long key)
     return key >= 0 && key < 56 ? (int)key : -1;
 }
 
-/* A word may follow the value, as a comment that lacks its '#'; a second number may not. */
-static double value_of(slha_span rest)
-{
-    slha_span field;
-    double value;
-    if (!slha_next_field(&rest, &field) || !slha_real(field, &value))
-        return NAN;
-    if (!slha_next_field(&rest, &field))
-        return value;
-    double other;
-    const bool is_exponent = field.size > 1 && strchr("eEdD", field.start[0]) != NULL &&
-                             (field.start[1] == '+' || field.start[1] == '-');
-    return is_exponent || slha_real(field, &other) ? NAN : value;
-}
-
 static void store(table *t, int slot, const entry *e)
 {
     entry *first = &t->slots[slot];
@@ -119,23 +104,22 @@ static void store(table *t, int slot, const entry *e)
     t->filled |= (uint64_t)1 << slot;
 }
 
-static bool take_index(slha_span *rest, long *index)
+static void read_block(const slha_document *d, const slha_block *block, table *t)
 {
-    slha_span field;
-    return slha_next_field(rest, &field) && slha_integer(field, index);
-}
-
-static void read_line(table *t, slha_span rest, uint32_t line)
-{
-    const bool is_matrix = known[t->id].indices == 2;
-    long i, j = 0;
-    if (!take_index(&rest, &i) || (is_matrix && !(take_index(&rest, &j) && i > 0 && j > 0))) {
-        t->stray = t->stray == 0 ? line : t->stray;
-        return;
+    const int indices = known[t->id].indices;
+    slha_entry e;
+    for (slha_line line = slha_header(d, block); slha_next_entry(d, block, &line, indices, &e);) {
+        if (!e.indexed || (indices == 2 && (e.index[0] < 1 || e.index[1] < 1))) {
+            t->stray = t->stray == 0 ? line.number : t->stray;
+            continue;
+        }
+        long key = e.index[0];
+        if (indices == 2)
+            key = key <= 6 && e.index[1] <= 6 ? 10 * key + e.index[1] : -1;
+        const int slot = slot_of(t->id, key);
+        if (slot >= 0)
+            store(t, slot, &(entry){slha_value(e.rest), e.rest, line.number, 0});
     }
-    const int slot = slot_of(t->id, !is_matrix ? i : i <= 6 && j <= 6 ? 10 * i + j : -1);
-    if (slot >= 0)
-        store(t, slot, &(entry){.value = value_of(rest), .text = rest, .line = line});
 }
 
 static bool same_scale(double a, double b)
@@ -147,18 +131,16 @@ void table_read(const reader *r, block_id id, block_part part, table *t)
 {
     const slha_document *d = r->document;
     const block_range *range = &r->blocks[part][id];
-    const slha_block *chosen = known[id].runs ? running_block(r, range) : range->first;
+    t->scale = 0;
+    const slha_block *chosen = known[id].runs ? running_block(r, range, &t->scale) : range->first;
     t->block = chosen;
     t->id = id;
     t->part = part;
-    t->scale = chosen != NULL && known[id].runs ? slha_scale(d, chosen) : 0;
     t->stray = 0;
     t->filled = 0;
     for (const slha_block *b = chosen ? range->first : NULL; b; b = next_of_name(range, b)) {
-        if (b != chosen && known[id].runs && !same_scale(t->scale, slha_scale(d, b)))
-            continue;
-        for (slha_line line = slha_header(d, b); slha_next_data(d, b, &line);)
-            read_line(t, slha_line_text(d, &line), line.number);
+        if (b == chosen || !known[id].runs || same_scale(t->scale, slha_scale(d, b)))
+            read_block(d, b, t);
     }
 }
 

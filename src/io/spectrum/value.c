@@ -39,7 +39,8 @@ static double checked_value(reader *r, const table *t, long key, const entry *e)
 {
     const bool is_last = r->unfinished && e->line == r->document->line_count;
     char found[40];
-    check_scale(r, t);
+    if (t->scale != r->scale)
+        check_scale(r, t);
     if (is_last && (r->ending == ENDING_CUT || isnan(e->value))) {
         reader_fail(r, e->line, "the file is cut off inside %s; run the generator again",
                     label_of(t, key).text);
