@@ -26,6 +26,20 @@ WARNING_CFLAGS="-Wall -Wextra -Wshadow -Wstrict-prototypes"
 AS_IF([test "$enable_werror" = yes], [WARNING_CFLAGS="$WARNING_CFLAGS -Werror"])
 AC_SUBST([WARNING_CFLAGS])
 
+dnl Loading shared libraries takes longer than evaluating a spectrum. Sanitizers need them, though.
+AC_ARG_ENABLE([static-program],
+    [AS_HELP_STRING([--disable-static-program], [link the program against shared libraries])])
+AS_CASE(["$CC $CFLAGS $LDFLAGS"], [*-fsanitize*], [enable_static_program=no])
+AS_IF([test "$enable_static_program" != no], [
+    AC_MSG_CHECKING([whether the program can be linked statically])
+    saved_LIBS=$LIBS
+    LIBS="-static -pthread $YAML_LIBS -lm $LIBS"
+    AC_LINK_IFELSE([AC_LANG_CALL([], [yaml_get_version_string])],
+        [enable_static_program=yes PROGRAM_LDFLAGS=-all-static], [enable_static_program=no])
+    LIBS=$saved_LIBS
+    AC_MSG_RESULT([$enable_static_program])])
+AC_SUBST([PROGRAM_LDFLAGS])
+
 AM_CONDITIONAL([GNU_LD], [test "$with_gnu_ld" = yes])
 AC_CONFIG_FILES([Makefile src/susybsg.pc src/fortran/susybsg-fortran.pc])
 AC_OUTPUT
