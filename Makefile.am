@@ -14,7 +14,7 @@ check_LTLIBRARIES =
 EXTRA_PROGRAMS =
 BUILT_SOURCES =
 CLEANFILES =
-EXTRA_DIST = examples/spectra
+EXTRA_DIST = README.md docs quickstart scripts examples/spectra
 
 noinst_LTLIBRARIES = libphysics.la libslha.la libio.la
 libphysics_la_SOURCES =
@@ -32,6 +32,16 @@ AM_TESTS_ENVIRONMENT = export CMOCKA_MESSAGE_OUTPUT=TAP PYTHON='$(PYTHON)' CC='$
 	SUSYBSG_SOURCE='$(abs_top_srcdir)';
 EXTRA_DIST += tests/run-pytest tests/pytest.ini tests/tap_report.py
 
+# The pages of docs/ are installed whatever their names.
+install-data-local:
+	$(MKDIR_P) '$(DESTDIR)$(docdir)/docs'
+	$(INSTALL_DATA) $(srcdir)/README.md '$(DESTDIR)$(docdir)'
+	$(INSTALL_DATA) $(srcdir)/docs/* '$(DESTDIR)$(docdir)/docs'
+
+uninstall-local:
+	rm -f '$(DESTDIR)$(docdir)/README.md'
+	for page in $(srcdir)/docs/*; do rm -f '$(DESTDIR)$(docdir)/docs/'"$${page##*/}"; done
+
 include src/local.am
 include src/wilson/gluino/local.am
 include slha/local.am
@@ -43,3 +53,4 @@ include tests/library/local.am
 include tests/gluino/local.am
 include tests/slha/local.am
 include tests/cli/local.am
+include tests/bench/local.am
