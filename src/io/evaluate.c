@@ -51,8 +51,11 @@ static void compute(evaluator *e, point *p)
         point_note(p, true, 0, "%s", susybsg_status_message(status));
         return;
     }
-    for (unsigned left = p->wilson.warnings | p->prediction.warnings; left != 0; left &= left - 1)
-        point_note(p, false, 0, "%s", susybsg_warning_message(left & -left));
+    for (unsigned left = p->wilson.warnings | p->prediction.warnings; left != 0; left &= left - 1) {
+        const unsigned bit = left & -left;
+        point_note(p, false, 0, "%s%s", susybsg_warning_message(bit),
+                   bit == SUSYBSG_WARN_LARGE_LOG ? " (-s resum=true)" : "");
+    }
     if (used->model.imod > SUSYBSG_IMOD_THDM && used->model.thdm_type != 0 &&
         used->model.thdm_type != SUSYBSG_TYPE_II)
         point_note(p, false, 0, "thdm_type is for imod 1; the MSSM is of type II");

@@ -10,7 +10,7 @@
 
 enum { IMOD_AUTO = -1 };
 enum { FOBS_COMPUTED, FOBS_ANCHORED };
-enum { SETTING_TEXT_SIZE = 128, SETTINGS_MAX = 128 };
+enum { SETTING_TEXT_SIZE = 256, SETTINGS_MAX = 128 };
 
 /* All that a result depends on. */
 typedef struct {

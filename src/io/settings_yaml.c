@@ -12,6 +12,7 @@ enum { KEY_SIZE = 128 };
 typedef struct {
     yaml_parser_t parser;
     yaml_event_t event;
+    bool has_tabs;
     long *line;
     text *why;
     settings *settings;
@@ -35,8 +36,9 @@ static bool next_event(yaml_reader *r)
     }
     const yaml_parser_t *p = &r->parser;
     *r->line = p->error == YAML_READER_ERROR ? 0 : (long)p->problem_mark.line + 1;
-    text_printf(r->why, "not valid YAML: %s; write lines like 'E0: 1.6'",
-                p->problem != NULL ? p->problem : "out of memory");
+    text_printf(r->why, "not valid YAML: %s; write lines like 'E0: 1.6'%s",
+                p->problem != NULL ? p->problem : "out of memory",
+                r->has_tabs ? ", and indent with spaces, not tabs" : "");
     return false;
 }
 
@@ -169,6 +171,7 @@ bool settings_read_yaml(settings *s, const char *bytes, size_t size, long *line,
     *line = 0;
     if (size > SETTINGS_MAX_BYTES)
         return refuse(&r, "the settings are larger than 1 MiB; check that this is the right file");
+    r.has_tabs = size > 0 && memchr(bytes, '\t', size) != NULL;
     text yaml = {0};
     bool ok = unicode_normalise(&yaml, bytes, size) ||
               refuse(&r, "this is compressed or binary data; give a YAML text");

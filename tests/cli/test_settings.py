@@ -5,7 +5,7 @@ import re
 
 import pytest
 import yaml
-from program import SOURCE, SPS1AP, THDM, br, point, run, settings
+from program import SOURCE, SPECTRA, SPS1AP, THDM, br, point, run, settings
 
 PLAIN = "# \xb5 scales\nE0: 1.8\nresum: true\nscales:\n  mub: 5.0\n"
 
@@ -98,9 +98,10 @@ def test_an_alias_may_repeat_one_value(config):
     ("E0: 1.6\nE0: 1.7\n", 2, "given twice"),
     ("E0: 1.6\n---\nimod: 1\n", 3, "second YAML document"),
     ("E0: 1.6\n  imod: 1\n", 2, "not valid YAML"),
+    ("scales:\n\tmub: 5\n  muc: 1\n", 3, "with spaces, not tabs"),
     ("E0=1.6\n", 1, "no settings"),
     ("? [a]\n: 1\n", 1, "plain name"),
-    ("reference: {sm_source: " + "x" * 128 + "}", 1, "too long"),
+    ("reference: {sm_source: " + "x" * 256 + "}", 1, "too long"),
     ("a: " + "[" * 17 + "]" * 17, 1, "deeper than 16"),
     ("[" * 1000000, 1, "deeper than 16"),
     ("a: &a [1, 1]\nb: &b [*a, *a]\nc: [*b, *b]\n", 2, "alias"),
@@ -138,6 +139,12 @@ def test_wrong_usage_is_status_2_and_writes_nothing(arguments, words):
 
 def test_without_input_the_settings_choose_the_model():
     assert (point("-n")["imod"], point(*THDM)["imod"]) == (0, 1)
+
+
+def test_the_warning_about_heavy_stops_names_the_setting_that_ends_it():
+    heavy = ["-m", 2, SPECTRA / "heavy.slha"]
+    assert "-s resum=true" in run(*heavy).stderr
+    assert run(*heavy, "-s", "resum=true").stderr == ""
 
 
 def test_the_yukawa_type_is_a_setting():
