@@ -64,11 +64,20 @@ static two_point root_integrals(double complex y)
     return (two_point){1 + creal(term), 0.25 + creal(inverse + (inverse + 1) * term) / 2};
 }
 
+/* The Kallen function, in the form that stays accurate when one argument is small. */
+static double kallen(double a, double b, double c)
+{
+    order(&a, &b);
+    order(&a, &c);
+    return square(b - c) - a * (2 * (b + c) - a);
+}
+
 /* The Feynman denominator (1 - x) m1 + x m2 - x (1 - x) p2 is m1 (1 - x y1) (1 - x y2). */
 two_point two_point_functions(double p2, double m1, double m2, double q2)
 {
     const double half_sum = (m1 - m2 + p2) / (2 * m1), product = p2 / m1;
-    const double discriminant = square(half_sum) - product, root = sqrt(fabs(discriminant));
+    const double discriminant = kallen(p2, m1, m2) / square(2 * m1),
+                 root = sqrt(fabs(discriminant));
     two_point first, second;
     if (discriminant < 0) {
         first = second = root_integrals(half_sum + root * I);

@@ -4,6 +4,7 @@
 
 #include <complex.h>
 
+/* The domain, which write_charm_loop.py repeats. */
 #define SMALLEST_Z 0.01
 #define LARGEST_Z 0.2025
 
