@@ -18,7 +18,7 @@ HEADER = (SOURCE / "src" / "susybsg.h").read_text()
 MAN_PAGE = (SOURCE / "man" / "susybsg.3").read_text()
 FUNCTIONS = set(re.findall(r"SUSYBSG_API [\w *]+?(susybsg_\w+)\(", HEADER))
 
-# The SusyBSG manual's values for SPS1a', each with a tolerance. The examples compute the running top
+# The SusyBSG manual's values for SPS1a', with tolerances. The examples compute the running top
 # mass, which the manual takes from the spectrum file: that moves the MSSM values by 1%.
 MANUAL = [(3.16e-4, 0.01), (3.91e-4, 0.01), (2.42e-4, 0.04)]
 
