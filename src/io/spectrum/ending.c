@@ -57,20 +57,30 @@ void examine_ending(reader *r)
     r->ending = mid_line ? judge_last_number(d) : ENDING_WHOLE;
 }
 
-/* Generators end their files with a newline. One that stops within a line of its masses, mixings or
- * couplings, before any trilinear coupling, has lost the rest. */
+/* Generators end their files with a newline; people may not. */
+static bool stops_inside(const reader *r, const slha_block *block)
+{
+    return r->unfinished && block->end == r->document->size && has_block(r, BLOCK_SPINFO);
+}
+
+bool has_lost_entry(const reader *r, const table *t, long key)
+{
+    return t->block != NULL && stops_inside(r, t->block) && table_entry(t, key) == NULL;
+}
+
+/* Masses, mixings and couplings may come before MSOFT and HMIX; decays and observables do not. */
 bool stops_before_running_blocks(const reader *r)
 {
     const slha_document *d = r->document;
     const slha_block *last = &d->blocks[d->block_count - 1];
     if (d->unclosed)
         return true;
-    if (!r->unfinished || last->end != d->size || !has_block(r, BLOCK_SPINFO))
+    if (!stops_inside(r, last))
         return false;
-    const bool at_header = last->line == d->line_count;
-    const bool early = strstr(last->name, "MIX") != NULL || strcmp(last->name, "GAUGE") == 0 ||
-                       strcmp(last->name, "ALPHA") == 0 || last->name[0] == 'Y';
-    const bool has_trilinear = has_block(r, BLOCK_AU) || has_block(r, BLOCK_TU);
-    return at_header || r->ending == ENDING_CUT || (early && !has_trilinear) ||
-           has_block(r, BLOCK_MSQ2);
+    for (block_id id = 0; id < BLOCK_COUNT; id++) {
+        if (id != BLOCK_SPINFO && strcmp(last->name, block_name(id)) == 0)
+            return true;
+    }
+    return last->line == d->line_count || slha_scale(d, last) != 0 ||
+           strstr(last->name, "MIX") != NULL || strcmp(last->name, "ALPHA") == 0;
 }

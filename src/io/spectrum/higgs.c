@@ -36,8 +36,7 @@ double file_tanb(reader *r)
         const double vd = table_need(r, hmix, 102, NULL);
         return table_need(r, hmix, 103, NULL) / vd;
     }
-    const bool lost = r->unfinished && hmix->block != NULL && hmix->block->end == r->document->size;
-    return lost ? table_need(r, hmix, 2, "susy.tanb") : input_tanb(r);
+    return has_lost_entry(r, hmix, 2) ? table_need(r, hmix, 2, "susy.tanb") : input_tanb(r);
 }
 
 /* 2HDMC gives the type in MINPAR 24, and as 30 + type in FMODSEL 1. */

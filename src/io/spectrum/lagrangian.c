@@ -50,6 +50,8 @@ static double read_soft_mass(reader *r, const table *msoft, soft_mass which)
 static double file_vev(reader *r)
 {
     const double from_parts = hypot(table_peek(&r->hmix, 102), table_peek(&r->hmix, 103));
+    if (isnan(from_parts) && has_lost_entry(r, &r->hmix, 3))
+        return table_need(r, &r->hmix, 3, NULL);
     const double vev = table_get(r, &r->hmix, 3, from_parts);
     return vev > 200 && vev < 300 ? vev : NAN;
 }
@@ -99,6 +101,8 @@ static double running_top_mass_of_file(reader *r, const squark_matrices *rotated
 {
     table yu;
     table_read(r, BLOCK_YU, REAL_PART, &yu);
+    if (has_lost_entry(r, &yu, 33))
+        return table_need(r, &yu, 33, "susy.mtdrbar");
     const bool usable = yu.block != NULL && is_at_chosen_scale(r, yu.scale);
     const double yukawa = rotated != NULL ? creal(rotated->yu.at[2][2])
                           : usable        ? fabs(table_get(r, &yu, 33, NAN))
@@ -171,6 +175,13 @@ static void screen_other_squarks(reader *r, const table *msoft)
     }
 }
 
+static void warn_of_negative_squares(reader *r)
+{
+    const susybsg_susy *p = &r->result->model.susy;
+    if (p->msq3 < 0 || p->mstr < 0 || p->msbr < 0 || p->msql < 0)
+        reader_warn(r, 0, "a soft squark mass squared is negative, so the vacuum may break colour");
+}
+
 /* Simplified models are often made by editing MASS alone. */
 static void compare_with_pole_masses(reader *r)
 {
@@ -229,6 +240,7 @@ void read_lagrangian(reader *r, const table *msoft)
     }
     read_squarks(r, msoft);
     screen_other_squarks(r, msoft);
+    warn_of_negative_squares(r);
     settle_scheme(r, rotated ? &m : NULL);
     compare_with_pole_masses(r);
 }

@@ -44,6 +44,7 @@ void reader_warn(reader *r, uint32_t line, const char *format, ...)
 
 /* ending.c */
 void examine_ending(reader *r);
+bool has_lost_entry(const reader *r, const table *t, long key);
 bool stops_before_running_blocks(const reader *r);
 
 /* scale.c. The second gives the block of that name which belongs to the chosen set, with its Q, or

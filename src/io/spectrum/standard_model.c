@@ -34,9 +34,7 @@ void read_standard_model(reader *r)
         const table *first = usual.id == BLOCK_MASS ? &r->mass : &sminputs;
         const table *second = other.id == BLOCK_MASS ? &r->mass : &sminputs;
         const uint32_t line = first->block != NULL ? first->block->line : 0;
-        const bool lost =
-            r->unfinished && first->block != NULL && first->block->end == r->document->size;
-        if (table_entry(first, usual.key) != NULL || lost) {
+        if (table_entry(first, usual.key) != NULL || has_lost_entry(r, first, usual.key)) {
             *value = table_need(r, first, usual.key, NULL);
         } else if (other.key != 0 && table_entry(second, other.key) != NULL) {
             *value = table_need(r, second, other.key, NULL);
