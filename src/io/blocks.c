@@ -1,6 +1,7 @@
 /* Layouts of the Flavour Les Houches Accord, arXiv:1008.0762. FLAV is this program's own. */
 #include "io/blocks.h"
 
+#include "io/block_words.h"
 #include "io/status.h"
 
 const char *const observable_block_names[] = {"FOBS", "FOBSSM", "FOBSERR"};
@@ -37,7 +38,10 @@ void blocks_write_info(text *out, const point *p, bool after_unfinished_line)
     text_string(out, "     1   " PROGRAM "\n     2   " PACKAGE_VERSION "\n");
     for (const note *n = p->notes; n < p->notes + p->note_count; n++) {
         text_string(out, n->error ? "     4   " : "     3   ");
-        text_one_line(out, n->text, "#");
+        text line = {0};
+        text_one_line(&line, n->text, "#");
+        write_without_block_words(out, text_terminated(&line));
+        text_free(&line);
         text_char(out, '\n');
     }
     if (p->ok) {

@@ -29,6 +29,10 @@ def filtered(slha, *arguments, status=0):
     return run("-m", 2, *arguments, stdin=slha, status=status).stdout
 
 
+def letters(message):
+    return re.sub(r"\W", "", message)
+
+
 def coefficients(slha):
     return {(f"{fields} {operator}", order, int(part)): float(value)
             for fields, operator, order, part, value in block(slha, "FWCOEF")}
@@ -175,7 +179,7 @@ def test_a_bad_point_comes_out_whole_with_its_reason(spectrum, cause):
     assert result.stdout.startswith(spectrum)
     assert [name for name, _ in blocks(result.stdout[len(spectrum):])] == ["FCINFO"]
     (reason,) = notes(result.stdout, 4)
-    assert cause.lower() in reason.lower() and reason in result.stderr
+    assert cause.lower() in reason.lower() and letters(reason) in letters(result.stderr)
     assert filtered(result.stdout, status=1) == result.stdout
 
 
@@ -190,11 +194,18 @@ def test_a_warning_is_on_standard_error_and_in_fcinfo():
     spectrum = edited(b"     6    1.70900000e+02", b"#")
     loud, quiet = (run("-m", 2, *option, stdin=spectrum) for option in ([], ["-q"]))
     (warning,) = notes(loud.stdout, 3)
-    assert re.fullmatch(rf"susybsg-slha: stdin(:\d+)?: warning: {re.escape(warning)}\n",
-                        loud.stderr)
+    assert letters(re.fullmatch(r"susybsg-slha: stdin(:\d+)?: warning: (.*)\n",
+                                loud.stderr)[2]) == letters(warning)
     assert (quiet.stdout, quiet.stderr) == (loud.stdout, "")
     strict = filtered(spectrum, "--strict", status=1)
     assert notes(strict, 4) == [warning] and b"FLAV" not in strict
+
+
+def test_no_word_of_a_message_spells_a_block():
+    """SuperIso would read the numbers after it as that block's data."""
+    spectrum = edited(b"Block MODSEL", b"     3   SMINPUTS 3 3 top mass  gauge\nBlock MODSEL")
+    (warning,) = notes(filtered(spectrum), 3)
+    assert warning.endswith(" 'SMINPUTS' 3 3 top-mass 'gauge'")
 
 
 def test_the_settings_in_the_output_reproduce_it_without_the_spectrum(tmp_path):
