@@ -1,7 +1,9 @@
 /* Turns the command line into options. */
+#define _GNU_SOURCE /* NOLINT: the name that the C library asks for */
 #include "cli/options.h"
 
 #include <getopt.h>
+#include <sched.h>
 #include <string.h>
 #include <strings.h>
 #include <unistd.h>
@@ -84,11 +86,22 @@ static bool parse_shard(options *o, const char *fraction)
     return false;
 }
 
+/* A batch system grants a job only some of the machine's cores. */
+static long usable_cores(void)
+{
+#ifdef CPU_COUNT
+    cpu_set_t granted;
+    if (sched_getaffinity(0, sizeof granted, &granted) == 0)
+        return CPU_COUNT(&granted);
+#endif
+    return sysconf(_SC_NPROCESSORS_ONLN);
+}
+
 static bool parse_jobs(options *o, const char *word)
 {
     unsigned long long jobs = 1;
     if (strcmp(word, "auto") == 0) {
-        const long cores = sysconf(_SC_NPROCESSORS_ONLN);
+        const long cores = usable_cores();
         jobs = cores < 1 ? 1 : cores > JOBS_MAX ? JOBS_MAX : (unsigned long long)cores;
     } else if (!parse_count(word, strlen(word), &jobs) || jobs > JOBS_MAX) {
         log_error("--jobs", 0, "cannot take '%.60s'; give 1 to %d, or auto", word, JOBS_MAX);
