@@ -52,5 +52,6 @@ include tests/physics/local.am
 include tests/library/local.am
 include tests/gluino/local.am
 include tests/slha/local.am
+include tests/fuzz/local.am
 include tests/cli/local.am
 include tests/bench/local.am

@@ -1,0 +1,64 @@
+/* libFuzzer target: any bytes as a spectrum, through to the output. */
+#include "tests/fuzz/outcome.h"
+
+#include <string.h>
+
+#include "io/merge.h"
+#include "slha/splitter.h"
+
+/* The stream is cut at the same places whether it arrives at once or in steps. */
+static void check_splitting(const char *bytes, size_t size)
+{
+    slha_splitter at_once = {0}, in_steps = {0};
+    for (size_t done = 0, arrived = 0; done < size;) {
+        size_t cut;
+        while ((cut = slha_split(&in_steps, bytes + done, arrived - done, arrived == size)) == 0) {
+            assert(arrived < size);
+            arrived = arrived + 97 < size ? arrived + 97 : size;
+        }
+        const size_t expected = slha_split(&at_once, bytes + done, size - done, true);
+        assert(cut == expected && in_steps.lines == at_once.lines);
+        done += cut;
+    }
+}
+
+/* Returns whether the input held earlier results. */
+static bool filter(text *out, const char *bytes, size_t size, const settings *s)
+{
+    evaluator e = {0};
+    point p;
+    evaluator_load(&e, bytes, size);
+    evaluate_spectrum(&e, s, false, &p);
+    check_outcome(&p);
+    merge_results(out, &e.document, &p);
+    const bool had_results = e.document.byte_count != size;
+    evaluator_free(&e);
+    return had_results;
+}
+
+static bool is_subsequence(const char *bytes, size_t size, const text *longer)
+{
+    size_t found = 0;
+    for (size_t i = 0; i < longer->size && found < size; i++)
+        found += longer->bytes[i] == bytes[found];
+    return found == size;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    static const char *const imods[] = {"auto", "auto", "auto", "0", "1", "2", "3", "4"};
+    const char *bytes = (const char *)data;
+    check_splitting(bytes, size);
+
+    settings s;
+    text why = {0}, once = {0}, twice = {0};
+    settings_init(&s);
+    settings_parse(&s, setting_find("imod", &why), imods[size % 8], &why);
+    const bool had_results = filter(&once, bytes, size, &s);
+    assert(had_results || is_subsequence(bytes, size, &once));
+    filter(&twice, once.bytes, once.size, &s);
+    assert(twice.size == once.size && memcmp(once.bytes, twice.bytes, once.size) == 0);
+    text_free(&once);
+    text_free(&twice);
+    return 0;
+}
