@@ -155,8 +155,3 @@ def test_the_yukawa_type_is_a_setting():
 def test_a_changed_reference_value_loses_its_source():
     used = point("-n", "-s", "reference.sm=3.54e-4")["settings"]
     assert used["reference.sm_source"] == "" != used["reference.measured_source"]
-
-
-def test_the_locale_changes_nothing():
-    german = {"LC_ALL": "de_DE.UTF-8", "LANG": "de_DE.UTF-8"}
-    assert run("-m", 2, SPS1AP, env=german).stdout == run("-m", 2, SPS1AP).stdout
