@@ -15,6 +15,7 @@ EXTRA_PROGRAMS =
 BUILT_SOURCES =
 CLEANFILES =
 EXTRA_DIST = README.md docs quickstart scripts examples/spectra
+EXTRA_DIST += src/wilson/gluino/derivation src/wilson/gluino/driver tests/gluino/yardstick
 
 noinst_LTLIBRARIES = libphysics.la libslha.la libio.la
 libphysics_la_SOURCES =
@@ -31,6 +32,9 @@ AM_TESTS_ENVIRONMENT = export CMOCKA_MESSAGE_OUTPUT=TAP PYTHON='$(PYTHON)' CC='$
 	SUSYBSG='$(abs_top_builddir)/susybsg-slha' SUSYBSG_BUILD='$(abs_top_builddir)' \
 	SUSYBSG_SOURCE='$(abs_top_srcdir)';
 EXTRA_DIST += tests/run-pytest tests/pytest.ini tests/tap_report.py
+
+dist-hook:
+	find $(distdir) -name __pycache__ -prune -exec rm -r {} +
 
 # The pages of docs/ are installed whatever their names.
 install-data-local:
