@@ -3,6 +3,7 @@
 #include "model/epsilons.h"
 #include "numerics/hermitian6.h"
 #include "wilson/flavour.h"
+#include "wilson/generated/loop_functions.h"
 
 static susybsg_status try_terms(point p, const susybsg_flavour *f, flavour_terms *terms)
 {
@@ -105,6 +106,24 @@ TEST(masses_aligned_with_the_up_quarks_leave_the_chargino_term)
     assert_near(size(&down_aligned.gluino), 0, 0);
     assert_true(size(&down_aligned.chargino) > 0.01 && size(&up_aligned.gluino) > 0.01);
     assert_below(size(&up_aligned.chargino), 0.005 * size(&down_aligned.chargino));
+}
+
+/* The chargino's C8 has the gauge field on the squark alone. Its C7 has it on the squark, of charge
+ * 2/3, and on the fermion, of charge -1. The gluino's functions are the same two diagrams with the
+ * charges -4/9 and 0 for the photon, and -1/6 and 3/2 for the gluon. This fixes the sign of C8. */
+TEST(the_gluino_functions_follow_from_the_charginos_by_colour)
+{
+    const double arguments[] = {0.01, 0.7, 1, 30};
+    for (size_t i = 0; i < COUNT(arguments); i++) {
+        const loop_argument x = one_loop_argument(arguments[i]);
+        const double kept = -4 / (3 * x.x), flipped = 2;
+        const double fermion1 = 2.0 / 3 * F8_1(&x) - F7_1(&x),
+                     fermion3 = 2.0 / 3 * F8_3(&x) - F7_3(&x);
+        assert_relative(gluino_f7(&x), kept * -4 / 9 * F8_1(&x), 1e-12);
+        assert_relative(gluino_f8(&x), kept * (-F8_1(&x) / 6 + 1.5 * fermion1), 1e-12);
+        assert_relative(gluino_g7(&x), flipped * -4 / 9 * F8_3(&x), 1e-12);
+        assert_relative(gluino_g8(&x), flipped * (-F8_3(&x) / 6 + 1.5 * fermion3), 1e-12);
+    }
 }
 
 /* The mass-insertion functions M1 to M4 of hep-ph/9604387, at x = mg^2 / m_squark^2. */
@@ -258,6 +277,7 @@ int main(void)
         cmocka_unit_test(the_eigenvectors_rebuild_the_matrix),
         cmocka_unit_test(universal_masses_add_nothing),
         cmocka_unit_test(masses_aligned_with_the_up_quarks_leave_the_chargino_term),
+        cmocka_unit_test(the_gluino_functions_follow_from_the_charginos_by_colour),
         cmocka_unit_test(small_mixing_follows_the_mass_insertion_formula),
         cmocka_unit_test(the_tan_beta_terms_are_resummed),
         cmocka_unit_test(rephasing_the_quarks_changes_nothing),
