@@ -41,5 +41,14 @@ AS_IF([test "$enable_static_program" != no], [
 AC_SUBST([PROGRAM_LDFLAGS])
 
 AM_CONDITIONAL([GNU_LD], [test "$with_gnu_ld" = yes])
+AC_MSG_CHECKING([whether the two-loop terms can use AVX2 and AVX-512])
+saved_CFLAGS=$CFLAGS
+CFLAGS="$CFLAGS -mavx512f -mavx512dq -mfma"
+AC_LINK_IFELSE([AC_LANG_PROGRAM([], [[return __builtin_cpu_supports("avx512dq");]])],
+    [x86_lanes=yes; AC_DEFINE([HAVE_X86_LANES])], [x86_lanes=no])
+CFLAGS=$saved_CFLAGS
+AC_MSG_RESULT([$x86_lanes])
+AM_CONDITIONAL([X86_LANES], [test "$x86_lanes" = yes])
+
 AC_CONFIG_FILES([Makefile src/susybsg.pc src/fortran/susybsg-fortran.pc])
 AC_OUTPUT

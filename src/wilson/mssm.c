@@ -16,6 +16,7 @@
 #include "wilson/diagnostics.h"
 #include "wilson/evolution.h"
 #include "wilson/flavour.h"
+#include "wilson/full_nlo.h"
 #include "wilson/tanbeta.h"
 #include "wilson/term_size.h"
 
@@ -129,6 +130,22 @@ static susybsg_status add_flavour_mixing(const mssm_point *p, heavy_terms *terms
     return SUSYBSG_OK;
 }
 
+static susybsg_status add_full_nlo(const mssm_point *p, heavy_terms *terms, susybsg_wilson *wilson)
+{
+    const gluino_scheme scheme = {p->model->scheme_squarks, p->model->scheme_mfv, wilson->mususy,
+                                  wilson->mumfv};
+    full_nlo_terms nlo;
+    const susybsg_status status =
+        full_nlo_matching(&p->weak, &p->heavy, &p->spectrum, &scheme, &nlo);
+    if (status)
+        return status;
+    coefficients_add(&wilson->source[SUSYBSG_SOURCE_GLUINO], 1, &nlo.top_loops);
+    coefficients_add(&terms->source[SUSYBSG_SOURCE_GLUINO], 1, &nlo.squark_loops);
+    coefficients_add(&terms->source[SUSYBSG_SOURCE_CHARGINO], 1, &nlo.chargino);
+    terms->size2 += coefficients_size2(&nlo.squark_loops, p->heavy.alphas);
+    return SUSYBSG_OK;
+}
+
 /* imod 3 and 4. */
 static susybsg_status complete_matching(const mssm_point *p, susybsg_wilson *wilson)
 {
@@ -136,11 +153,11 @@ static susybsg_status complete_matching(const mssm_point *p, susybsg_wilson *wil
     add_bottom_yukawa_terms(&p->weak, &p->heavy, &p->spectrum, p->higgs, tanbeta);
     heavy_terms terms = chargino_terms_by_source(p, p->spectrum.eps.kappa);
 
-    if (p->model->imod == SUSYBSG_IMOD_FLAVOUR) {
-        const susybsg_status status = add_flavour_mixing(p, &terms, &wilson->warnings);
-        if (status)
-            return status;
-    }
+    susybsg_status status = add_full_nlo(p, &terms, wilson);
+    if (!status && p->model->imod == SUSYBSG_IMOD_FLAVOUR)
+        status = add_flavour_mixing(p, &terms, &wilson->warnings);
+    if (status)
+        return status;
     const double light_size2 =
         coefficients_size2(tanbeta, p->weak.alphas) +
         coefficients_size2(&wilson->source[SUSYBSG_SOURCE_GLUINO], p->weak.alphas);
@@ -152,8 +169,6 @@ susybsg_status mssm_matching(const susybsg_sminputs *sm, const susybsg_model *mo
                              const running_sm *weak, const charged_higgs_terms *higgs,
                              susybsg_wilson *wilson)
 {
-    if (model->imod != SUSYBSG_IMOD_EFFECTIVE)
-        return SUSYBSG_UNAVAILABLE;
     mssm_point point = {.sm = sm, .model = model, .higgs = higgs, .weak = *weak};
     const susybsg_status status = solve_point(&point, wilson);
     if (status)

@@ -35,9 +35,9 @@ def _lost_digits(values):
 
 
 class Evaluation:
-    """Sets gmpy2's precision so that results have `digits` decimals; do all sums before the next.
+    """Sets gmpy2's precision for `digits` decimals. Finish all sums before the next evaluation.
 
-    Results hold their poles in ep, which is smaller than 10^-digits: a result of order one has none.
+    Results hold their poles in ep, which is below 10^-digits: a result of order one has none.
     `overrides` replaces inputs, couplings or counterterms, given a function of the evaluation.
     """
 

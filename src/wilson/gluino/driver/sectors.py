@@ -57,3 +57,8 @@ def by_summed_indices(polynomial: Polynomial,
 
 def indices_of(product: Product) -> set[str]:
     return {label for factor, _ in product for label in factor.labels() if is_index(label)}
+
+
+def c_state(state: str) -> str:
+    """The name of a mass eigenstate in inputs.h."""
+    return "STATE_" + ("MASSLESS" if state == "0" else state.upper())

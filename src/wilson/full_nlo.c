@@ -1,0 +1,83 @@
+/* Joins the derived gluino terms and the published gluon terms. */
+#include "wilson/full_nlo.h"
+
+#include <stdbool.h>
+
+#include "numerics/elementary.h"
+#include "wilson/generated/loop_functions.h"
+
+enum {
+    TOP_LOOPS = 1 << PART_W | 1 << PART_GOLDSTONE | 1 << PART_HIGGS | 1 << PART_FOUR_QUARK,
+    SQUARK_LOOPS = 1 << PART_HEAVY
+};
+
+/* One chargino and one squark, with the couplings of the manual's eq. (C78ch) and MSbar parameters
+ * at the matching scale. The gluino's counterterms convert the inputs to these. */
+static void add_chargino_gluon(const gluino_inputs *in, int chargino, int squark, double left,
+                               double right, double ckm, susybsg_coefficients *sum)
+{
+    const double yukawa = in->m[STATE_T] / (in->mW * in->sinb);
+    const double L = yukawa * in->V2[chargino] * right - M_SQRT2 * in->V1[chargino] * left;
+    const double R = in->mbY / in->mb * in->U2[chargino] * left / in->cosb;
+    const double ratio = in->mW / in->m[chargino];
+    const double LL = ckm * L * L * ratio * ratio, LR = ckm * L * R * ratio;
+
+    const loop_argument x = two_loop_argument(in->m2[squark] / in->m2[chargino]);
+    const double scale = -log(in->m2[squark]);
+    add_to_order(sum, 1, -LL / 4,
+                 (dipole){chargino_h11(&x) + scale * chargino_h11_log(&x),
+                          chargino_h51(&x) + scale * chargino_h51_log(&x)});
+    add_to_order(sum, 1, -LR / 4,
+                 (dipole){chargino_h21(&x) + scale * chargino_h21_log(&x),
+                          chargino_h61(&x) + scale * chargino_h61_log(&x)});
+    sum->ci[3] += LL / 2 * chargino_h40(&x);
+}
+
+static susybsg_coefficients chargino_gluon(const gluino_inputs *in)
+{
+    susybsg_coefficients sum = {0};
+    for (int chargino = STATE_CH1; chargino <= STATE_CH2; chargino++) {
+        for (int stop = STATE_ST1; stop <= STATE_ST2; stop++)
+            add_chargino_gluon(in, chargino, stop, in->UL[stop], in->UR[stop], 1, &sum);
+        add_chargino_gluon(in, chargino, STATE_UL, 1, 0, -1, &sum);
+    }
+    return sum;
+}
+
+static dipole as_dipole(gluino_pair pair)
+{
+    return (dipole){pair.c[0], pair.c[1]};
+}
+
+/* The gluino's loops in the terms of the top quark do not depend on the matching scale. Like the
+ * epsilons, they take the strong coupling at the superpartners' scale. */
+static susybsg_coefficients top_loops(const gluino_pair part[PART_COUNT], double coupling_ratio)
+{
+    susybsg_coefficients sum = {0};
+    for (int i = PART_W; i <= PART_HIGGS; i++)
+        add_to_order(&sum, 1, coupling_ratio, as_dipole(part[i]));
+    for (int i = 0; i < 2; i++)
+        sum.ci[i] = coupling_ratio * part[PART_FOUR_QUARK].c[i];
+    return sum;
+}
+
+susybsg_status full_nlo_matching(const running_sm *weak, const running_sm *heavy,
+                                 const mssm_spectrum *spectrum, const gluino_scheme *scheme,
+                                 full_nlo_terms *terms)
+{
+    const bool one_scale = weak->mu == heavy->mu && weak->mt == heavy->mt;
+    gluino_inputs in = make_gluino_inputs(heavy, heavy, spectrum, scheme);
+    gluino_pair part[PART_COUNT];
+    susybsg_status status = gluino_terms(&in, SQUARK_LOOPS | (one_scale ? TOP_LOOPS : 0), part);
+    if (status)
+        return status;
+    *terms = (full_nlo_terms){.chargino = chargino_gluon(&in)};
+    add_to_order(&terms->squark_loops, 1, 1, as_dipole(part[PART_HEAVY]));
+
+    if (!one_scale) {
+        in = make_gluino_inputs(weak, heavy, spectrum, scheme);
+        status = gluino_terms(&in, TOP_LOOPS, part);
+    }
+    terms->top_loops = top_loops(part, heavy->alphas / weak->alphas);
+    return status;
+}

@@ -1,0 +1,49 @@
+/* What the derived formulas depend on, under the names that the derivation gives it. */
+#ifndef WILSON_GLUINO_INPUTS_H
+#define WILSON_GLUINO_INPUTS_H
+
+typedef enum {
+    STATE_MASSLESS,
+    STATE_T,
+    STATE_W,
+    STATE_H,
+    STATE_GO,
+    STATE_ST1,
+    STATE_ST2,
+    STATE_UL,
+    STATE_SB1,
+    STATE_SB2,
+    STATE_SS,
+    STATE_CH1,
+    STATE_CH2,
+    STATE_G, /* has couplings of its own, and the integrals of the W */
+    STATE_COUNT
+} gluino_state;
+
+/* Masses are in units of the matching scale. couplings.frm and counterterms.frm explain the names.
+ */
+typedef struct {
+    double m[STATE_COUNT], m2[STATE_COUNT]; /* the gluino's m has a sign */
+    double UL[STATE_COUNT], UR[STATE_COUNT], DL[STATE_COUNT], DR[STATE_COUNT];
+    double U1[STATE_COUNT], U2[STATE_COUNT], V1[STATE_COUNT], V2[STATE_COUNT];
+    double cu[STATE_COUNT], cd[STATE_COUNT];
+    double sqrt2, sinb, cosb, mW, mb, mbY, muQ, muH, Au, Ab;
+    double logSusy, logMfv, onshellSquarks, onshellMfv, minimalMfv, resummed;
+} gluino_inputs;
+
+/* The parts of the result, each finite by itself. A set of parts is a sum of 1 << part. */
+typedef enum {
+    PART_W,          /* C7 and C8: corrections to the loop of the W and an up-type quark */
+    PART_GOLDSTONE,  /* the same for G+ */
+    PART_HIGGS,      /* the same for H+ */
+    PART_HEAVY,      /* corrections to the loops of a chargino or a gluino and a squark */
+    PART_FOUR_QUARK, /* C1 and C2 */
+    PART_COUNT
+} gluino_part;
+
+/* C7 and C8, or C1 and C2. */
+typedef struct {
+    double c[2];
+} gluino_pair;
+
+#endif

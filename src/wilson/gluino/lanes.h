@@ -1,0 +1,79 @@
+/* Short vectors of doubles. The files that include this are compiled once for each width. */
+#ifndef WILSON_GLUINO_LANES_H
+#define WILSON_GLUINO_LANES_H
+
+#include <stdint.h>
+
+#ifndef LANES
+#define LANES 2
+#endif
+
+#define JOIN_TOKENS(name, width) name##_##width
+#define JOIN(name, width) JOIN_TOKENS(name, width)
+#define FOR_LANES(name) JOIN(name, LANES)
+
+typedef double lanes __attribute__((vector_size(8 * LANES), may_alias));
+typedef int64_t lane_bits __attribute__((vector_size(8 * LANES)));
+
+static inline lanes lanes_all(double x)
+{
+    return x - (lanes){0};
+}
+
+/* `condition` is the result of comparing vectors. */
+static inline lanes lanes_choose(lane_bits condition, lanes yes, lanes no)
+{
+    return (lanes)((condition & (lane_bits)yes) | (~condition & (lane_bits)no));
+}
+
+static inline double lanes_sum(lanes x)
+{
+#if LANES == 8
+    return ((x[0] + x[4]) + (x[2] + x[6])) + ((x[1] + x[5]) + (x[3] + x[7]));
+#elif LANES == 4
+    return (x[0] + x[2]) + (x[1] + x[3]);
+#else
+    return x[0] + x[1];
+#endif
+}
+
+/* exp(x), and the same less one and less two terms of its Taylor series. */
+typedef struct {
+    lanes less[3];
+} exponentials;
+
+/* Below this argument exp counts as zero, which keeps products of three from underflowing. */
+#define LEAST_EXPONENT (-80.0)
+
+/* For x < 700, each to a few units in its last place. With x = n ln 2 + r and |r| < 0.35, the
+ * series of exp(r) is exact to rounding. */
+static inline exponentials lanes_exponentials(lanes x)
+{
+    static const double series[] = {1.0 / 2,        1.0 / 6,         1.0 / 24,
+                                    1.0 / 120,      1.0 / 720,       1.0 / 5040,
+                                    1.0 / 40320,    1.0 / 362880,    1.0 / 3628800,
+                                    1.0 / 39916800, 1.0 / 479001600, 1.0 / 6227020800};
+    const double ln2_high = 0x1.62e42feep-1, ln2_low = 0x1.a39ef35793c76p-33;
+    const double rounding = 0x1.8p52; /* adding it leaves an integer in the lowest bits */
+
+    const lane_bits counts = x > LEAST_EXPONENT;
+    const lanes y = lanes_choose(counts, x, lanes_all(LEAST_EXPONENT));
+    const lanes shifted = y * (1 / (ln2_high + ln2_low)) + (rounding + 1023);
+    const lanes n = shifted - (rounding + 1023), r = y - n * ln2_high - n * ln2_low;
+    lanes tail = lanes_all(series[11]);
+#pragma GCC unroll 12
+    for (int k = 10; k >= 0; k--)
+        tail = tail * r + series[k];
+    tail *= r * r;
+    const lanes power = (lanes)((((lane_bits)shifted & 2047) << 52) & counts);
+    const lanes less_one = power * (r + tail) + (power - 1);
+    return (exponentials){
+        {power * (r + tail) + power, less_one, lanes_choose(n == 0, tail, less_one - x)}};
+}
+
+static inline lanes lanes_exp(lanes x)
+{
+    return lanes_exponentials(x).less[0];
+}
+
+#endif

@@ -1,0 +1,30 @@
+/* The couplings and counterterms (generated/parameters.c), and the self-energy integrals in them.
+ */
+#ifndef WILSON_GLUINO_PARAMETERS_H
+#define WILSON_GLUINO_PARAMETERS_H
+
+#include <math.h>
+
+#include "numerics/integrals.h"
+#include "wilson/gluino/inputs.h"
+
+/* Fills value[0] to value[GLUINO_PARAMETERS - 1]. */
+void gluino_parameters(const gluino_inputs *in, double *value);
+
+/* A0 of self_energy.frm. */
+static inline double tadpole(double m2)
+{
+    return m2 > 0 ? m2 * (log(m2) - 1) : 0;
+}
+
+/* B0 and B1 of self_energy.frm. The attribute lets one call serve both. */
+__attribute__((const, noinline, unused)) static two_point self_energy(double p2, double m1,
+                                                                      double m2)
+{
+    if (m1 >= m2)
+        return two_point_functions(p2, m1, m2, 1);
+    const two_point swapped = two_point_functions(p2, m2, m1, 1);
+    return (two_point){swapped.B0, swapped.B0 - swapped.B1};
+}
+
+#endif

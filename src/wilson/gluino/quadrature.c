@@ -1,0 +1,63 @@
+/* Evaluates the integrals, and adds up the diagrams. */
+#include "wilson/gluino/quadrature.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "wilson/gluino/densities.h"
+#include "wilson/gluino/diagrams.h"
+#include "wilson/gluino/lines.h"
+#include "wilson/gluino/one_loop.h"
+#include "wilson/gluino/parameters.h"
+
+static void add_diagrams(const gluino_integrals *integrals, unsigned parts, gluino_sums *sums)
+{
+    *sums = (gluino_sums){0};
+    for (int i = 0; i < GLUINO_CALLS; i++) {
+        const gluino_call *call = &FOR_LANES(gluino_calls)[i];
+        if (!(parts >> call->part & 1))
+            continue;
+        const gluino_pair value = call->diagram(integrals, call->slot);
+        for (int k = 0; k < 2; k++) {
+            sums->part[call->part].c[k] += call->sign * value.c[k];
+            sums->size += fabs(value.c[k]);
+        }
+    }
+}
+
+susybsg_status FOR_LANES(gluino_quadrature)(const gluino_inputs *in, unsigned parts,
+                                            const gluino_grids *shapes, gluino_sums *sums)
+{
+    grid t, s, u;
+    if (!FOR_LANES(gluino_make_grid)(&shapes->t, &t) ||
+        !FOR_LANES(gluino_make_grid)(&shapes->s, &s) ||
+        !FOR_LANES(gluino_make_grid)(&shapes->u, &u))
+        return SUSYBSG_MASS_HIERARCHY;
+
+    const size_t for_one_loop = (size_t)ONE_LOOP_ROWS * t.blocks;
+    const size_t for_densities = (size_t)GLUINO_DENSITIES * s.blocks;
+    const size_t for_two_loops = for_densities + (size_t)line_rows(&u) * s.blocks;
+    const size_t for_lines = (size_t)(1 + GLUINO_LINES) * u.blocks;
+    const size_t total = for_lines + (for_one_loop > for_two_loops ? for_one_loop : for_two_loops);
+    /* glibc's aligned_alloc leaves pieces behind that keep it from reusing a large block. */
+    const size_t bytes = (total + 1) * sizeof(lanes);
+    char *memory = malloc(bytes);
+    if (!memory)
+        return SUSYBSG_NO_MEMORY;
+    lanes *lines = (lanes *)(memory + sizeof(lanes) - (uintptr_t)memory % sizeof(lanes));
+    lanes *scratch = lines + for_lines;
+
+    double value[GLUINO_PARAMETERS + GLUINO_ONE_LOOPS];
+    const gluino_integrals integrals = {value, u.blocks, u.x, u.weight,
+                                        (gluino_line_values *)lines};
+    gluino_parameters(in, value);
+    FOR_LANES(gluino_one_loop_integrals)(in, parts, &t, scratch, value + GLUINO_PARAMETERS);
+    FOR_LANES(gluino_schwinger_densities)(in, parts, &s, scratch);
+    FOR_LANES(gluino_position_lines)
+    (parts, &s, scratch, &u, scratch + for_densities, integrals.line);
+    for (int block = 0; block < u.blocks; block++)
+        u.weight[block] *= u.x[block] * u.x[block];
+    add_diagrams(&integrals, parts, sums);
+    free(memory);
+    return SUSYBSG_OK;
+}
