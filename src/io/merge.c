@@ -148,8 +148,8 @@ bool remove_results(text *out, const slha_document *d)
     /* A file that was cut off must not pass for whole the second time. */
     const size_t line_end = strlen(d->newline) * slha_unit_size(d->encoding);
     unfinished = unfinished && writer.done == d->size && out->size >= line_end;
-    slha_writer_finish(&writer);
     out->size -= unfinished ? line_end : 0;
+    slha_writer_finish(&writer);
     return true;
 }
 

@@ -56,7 +56,7 @@ def test_a_respelt_file_gives_the_same_numbers(path, tmp_path):
     rng = random.Random(path.name)
     for i in range(40):
         (tmp_path / str(i)).write_bytes(respell(rng, path.read_text()))
-    expected, *points = objects("-m", 2, path, *range(40), cwd=tmp_path)
+    expected, *points = objects(path, *range(40), cwd=tmp_path)
     assert len(points) == 40
     for point in points:
         assert numbers(point) == numbers(expected), point["source"]
@@ -78,19 +78,24 @@ def test_any_input_comes_out_whole(seed):
     sources = [path.read_bytes() for path in EXAMPLES if path != SPHENO] + [bytes(thdm())]
     for _ in range(25):
         text = damage(rng, rng.choice(sources + [rng.randbytes(500)]))
-        once = subprocess.run(command("-m", 2), input=text, capture_output=True, timeout=60)
+        once = subprocess.run(command(), input=text, capture_output=True, timeout=60)
         assert once.returncode in (0, 1) and once.stdout.startswith(text)
         added = once.stdout[len(text):]
         assert b"Block FCINFO" in added and (b"Block FLAV" in added) == (once.returncode == 0)
         assert once.returncode == 1 or not re.search(rb"(?i)\b(nan|inf)\b", added)
-        assert run("-m", 2, stdin=once.stdout, status=once.returncode).stdout == once.stdout
+        assert run(stdin=once.stdout, status=once.returncode).stdout == once.stdout
+
+
+def test_half_a_utf16_character_is_kept():
+    once = run(stdin=SPS1AP.read_text().encode("utf-16")[:-3]).stdout
+    assert len(once) % 2 == 1 and run(stdin=once).stdout == once
 
 
 def test_the_locale_changes_nothing(tmp_path):
     subprocess.run(["localedef", "-i", "tr_TR", "-f", "ISO-8859-9", tmp_path / "tr_TR"], check=True)
     turkish = os.environ | {"LOCPATH": str(tmp_path), "LC_ALL": "tr_TR"}
     assert subprocess.check_output(["locale", "decimal_point"], env=turkish) == b",\n"
-    assert run("-m", 2, SPS1AP, env=turkish).stdout == run("-m", 2, SPS1AP).stdout
+    assert run(SPS1AP, env=turkish).stdout == run(SPS1AP).stdout
 
 
 def test_a_great_many_blocks_and_repeats_are_read():
