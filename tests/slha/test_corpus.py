@@ -28,16 +28,15 @@ def is_subsequence(lines, longer):
 
 
 def check_result(entry, output):
-    br = flav(output)[1]
-    assert 0 < br < 1e-2
+    found = flav(output)
+    assert 0 < found[1] < 1e-2 and found[5] in ([1] if "2HDMC" in entry["generator"] else [3, 4])
     assert entry["outcome"] == "result" or notes(output, 3)
 
 
 @pytest.mark.parametrize("entry", INDEX, ids=lambda entry: entry["file"])
 def test_every_file_has_its_expected_outcome(entry):
     text = (CORPUS / entry["file"]).read_bytes()
-    imod = ["-m", 1 if "2HDMC" in entry["generator"] else 2]
-    once = subprocess.run(command(*imod), input=text, capture_output=True, timeout=60)
+    once = subprocess.run(command(), input=text, capture_output=True, timeout=60)
     assert once.returncode in {"result": [0], "refusal": [1], "either": [0, 1]}[entry["outcome"]]
     if once.returncode == 0:
         check_result(entry, once.stdout)
@@ -47,4 +46,4 @@ def test_every_file_has_its_expected_outcome(entry):
         assert entry["outcome"] == "either" or any(cause in message for cause in causes)
         assert not re.search(rb"(?m)^Block FLAV\b", once.stdout)
     assert is_subsequence(text.splitlines(), once.stdout.splitlines())
-    assert run(*imod, stdin=once.stdout, status=once.returncode).stdout == once.stdout
+    assert run(stdin=once.stdout, status=once.returncode).stdout == once.stdout

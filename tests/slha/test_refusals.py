@@ -93,11 +93,11 @@ def test_imod_4_needs_slha2():
 @pytest.mark.parametrize("path", [SPS1AP, SPHENO, SLHA2], ids=lambda path: path.name)
 def test_a_cut_never_changes_the_result_unannounced(path, tmp_path):
     text = path.read_bytes()
-    whole = result(text)["br"]
+    whole = result(text, imod="auto")["br"]
     for size in range(0, len(text), 5):
         (tmp_path / str(size)).write_bytes(text[:size])
     names = [str(size) for size in range(0, len(text), 5)]
-    for point in objects("-q", "-m", 2, *names, status=1, cwd=tmp_path):
+    for point in objects("-q", *names, status=1, cwd=tmp_path):
         if point["status"] == "ok" and point["br"] != whole:
             # Cut between two lines, it is a whole file that lacks some blocks.
             assert text[:int(point["source"])].endswith(b"\n") and point["warnings"]

@@ -166,29 +166,48 @@ static void screen_light_squarks(reader *r, const squark_matrices *m)
     }
 }
 
-bool read_flavour(reader *r, squark_matrices *m)
+/* False for the super-CKM basis, but for the signs of the Yukawa couplings. */
+static bool read_yukawas(reader *r, squark_matrices *m)
 {
-    susybsg_model *model = &r->result->model;
     const bool is_complex = r->blocks[IMAGINARY_PART][BLOCK_YU].first != NULL ||
                             r->blocks[IMAGINARY_PART][BLOCK_YD].first != NULL;
     read_matrix(r, BLOCK_YU, is_complex, &m->yu);
     read_matrix(r, BLOCK_YD, is_complex, &m->yd);
+    return !is_diagonal(&m->yu) || !is_diagonal(&m->yd) || cimag(m->yu.at[2][2]) != 0 ||
+           cimag(m->yd.at[2][2]) != 0;
+}
+
+static void change_basis(reader *r, squark_matrices *m)
+{
+    read_matrix(r, BLOCK_YU, true, &m->yu);
+    read_matrix(r, BLOCK_YD, true, &m->yd);
+    need_light_squarks(r, m);
+    rotate_to_super_ckm(m);
+    if (!(cabs(m->vckm.at[2][1]) > 0.01 && cabs(m->vckm.at[2][1]) < 0.1))
+        reader_fail(r, 0,
+                    "YU and YD are not diagonal, and do not give the CKM matrix either; have the "
+                    "generator write the super-CKM basis of SLHA2");
+}
+
+bool read_flavour(reader *r, squark_matrices *m)
+{
+    susybsg_model *model = &r->result->model;
+    const bool other_basis = read_yukawas(r, m);
     const bool rotate = !is_diagonal(&m->yu) || !is_diagonal(&m->yd);
-    const bool wanted = model->imod == SPECTRUM_AUTO || model->imod == SUSYBSG_IMOD_FLAVOUR;
-    read_matrix(r, BLOCK_MSQ2, wanted || rotate, &m->msq2);
-    read_matrix(r, BLOCK_MSU2, wanted || rotate, &m->msu2);
-    read_matrix(r, BLOCK_MSD2, wanted || rotate, &m->msd2);
-    read_matrix(r, BLOCK_TU, wanted || rotate, &m->tu);
-    read_matrix(r, BLOCK_TD, wanted || rotate, &m->td);
-    if (rotate) {
-        read_matrix(r, BLOCK_YU, true, &m->yu);
-        read_matrix(r, BLOCK_YD, true, &m->yd);
-        need_light_squarks(r, m);
-        rotate_to_super_ckm(m);
-        if (!(cabs(m->vckm.at[2][1]) > 0.01 && cabs(m->vckm.at[2][1]) < 0.1))
-            reader_fail(r, 0,
-                        "YU and YD are not diagonal, and do not give the CKM matrix either; have "
-                        "the generator write the super-CKM basis of SLHA2");
+    const bool needed =
+        other_basis || model->imod == SPECTRUM_AUTO || model->imod == SUSYBSG_IMOD_FLAVOUR;
+    read_matrix(r, BLOCK_MSQ2, needed, &m->msq2);
+    read_matrix(r, BLOCK_MSU2, needed, &m->msu2);
+    read_matrix(r, BLOCK_MSD2, needed, &m->msd2);
+    read_matrix(r, BLOCK_TU, needed, &m->tu);
+    read_matrix(r, BLOCK_TD, needed, &m->td);
+    if (rotate)
+        change_basis(r, m);
+    else
+        make_yukawas_positive(m);
+    if (other_basis) {
+        refuse_if_complex(r, m->tu.at[2][2], 0, "At", "TU");
+        refuse_if_complex(r, m->td.at[2][2], 0, "Ab", "TD");
     }
     screen_light_squarks(r, m);
 
@@ -199,13 +218,11 @@ bool read_flavour(reader *r, squark_matrices *m)
         model->imod = mixing > ROUND_OFF ? SUSYBSG_IMOD_FLAVOUR : SUSYBSG_IMOD_FULL;
     if (model->imod == SUSYBSG_IMOD_FLAVOUR) {
         need_light_squarks(r, m);
-        if (!rotate) {
-            make_yukawas_positive(m);
+        if (!rotate)
             read_ckm(r, &m->vckm);
-        }
         export_all(r, m);
     } else if (mixing > LARGE_MIXING) {
         reader_warn(r, 0, "the squarks have large flavour mixing, which only imod 4 includes");
     }
-    return rotate;
+    return other_basis;
 }

@@ -60,6 +60,8 @@ void screen_squark_masses(reader *r);
 
 /* phases.c */
 void screen_phases(reader *r);
+void refuse_if_complex(reader *r, double complex z, uint32_t line, const char *what,
+                       const char *block);
 
 /* standard_model.c */
 void read_standard_model(reader *r);
@@ -72,8 +74,5 @@ bool extpar_is_low_scale(const table *extpar);
 /* lagrangian.c and poles.c: the two sources of the squark and chargino parameters. */
 void read_lagrangian(reader *r, const table *msoft);
 void read_poles(reader *r, const table *msoft);
-
-/* poles.c: for files that show their CP phases only in the mixing matrices. */
-void screen_mixing_phases(reader *r);
 
 #endif

@@ -44,9 +44,13 @@ static spectrum_kind kind_of(const reader *r)
 /* An MSSM file that breaks off after the Higgs masses looks like a THDM. */
 static bool may_be_cut_mssm(const reader *r)
 {
-    return r->mass.block != NULL && r->mass.block->end == r->document->size &&
-           !has_block(r, BLOCK_THDM) && !has_block(r, BLOCK_FMODSEL) &&
-           (has_block(r, BLOCK_SPINFO) || r->document->unclosed);
+    if (r->mass.block == NULL || r->mass.block->end != r->document->size ||
+        has_block(r, BLOCK_THDM) || has_block(r, BLOCK_FMODSEL))
+        return false;
+    table minpar;
+    table_read(r, BLOCK_MINPAR, REAL_PART, &minpar);
+    const bool has_sign_of_mu = fabs(table_peek(&minpar, 4)) == 1;
+    return has_sign_of_mu || has_block(r, BLOCK_SPINFO) || r->document->unclosed;
 }
 
 /* For an MSSM file `auto` stays, until its flavour mixing is known. */
