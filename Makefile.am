@@ -16,6 +16,11 @@ BUILT_SOURCES =
 CLEANFILES =
 EXTRA_DIST = README.md docs quickstart scripts examples/spectra
 EXTRA_DIST += src/wilson/gluino/derivation src/wilson/gluino/driver tests/gluino/yardstick
+EXTRA_DIST += CITATION.cff examples/plot/plot.sh examples/plot/scan.gp
+EXTRA_DIST += examples/cluster/Snakefile examples/cluster/config.yaml examples/cluster/parallel.sh
+
+completiondir = $(datadir)/bash-completion/completions
+dist_completion_DATA = completion/susybsg-slha.bash
 
 noinst_LTLIBRARIES = libphysics.la libslha.la libio.la
 libphysics_la_SOURCES =
@@ -57,5 +62,6 @@ include tests/library/local.am
 include tests/gluino/local.am
 include tests/slha/local.am
 include tests/fuzz/local.am
+include tests/examples/local.am
 include tests/cli/local.am
 include tests/bench/local.am
