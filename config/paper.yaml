@@ -3,7 +3,7 @@
 
 imod: auto        # 0 SM, 1 THDM, 2 effective Lagrangian, 3 full NLO, 4 with squark flavour mixing
 E0: 1.6           # least photon energy
-resum: false      # true matches the superpartners at scales.muheavy and runs down to scales.mut
+resum: false      # true matches heavy particles at their own scales and runs down to scales.mut
 fobs: computed    # what FOBS holds: computed (FLAV 1) or anchored (FLAV 8)
 thdm_type: auto   # Yukawa type for imod 1: I, II, X or Y; auto is the file's, or II
 

@@ -27,7 +27,6 @@ typedef enum {
     SUSYBSG_BAD_OPTION = 2,
     SUSYBSG_NEEDS_FLAVOUR = 3,
     SUSYBSG_NEEDS_DRBAR = 4,
-    SUSYBSG_UNAVAILABLE = 5,
     SUSYBSG_NOT_FINITE = 6,
     SUSYBSG_NEGATIVE_RATE = 7,
     SUSYBSG_SCALE_MISMATCH = 8,
@@ -93,7 +92,8 @@ enum {
     SUSYBSG_WARN_SMALL_RATE = 1 << 6,     /* new physics cancels most of the SM amplitude */
     SUSYBSG_WARN_MUSUSY = 1 << 7,         /* mususy is far from the squark masses */
     SUSYBSG_WARN_LIGHT_SPECTRUM = 1 << 8, /* a new particle is too light to integrate out */
-    SUSYBSG_WARN_ENDPOINT = 1 << 9        /* E0 is too high for the local expansion */
+    SUSYBSG_WARN_ENDPOINT = 1 << 9,       /* E0 is too high for the local expansion */
+    SUSYBSG_WARN_HEAVY_HIGGS = 1 << 10    /* mHp is too far above the squark masses */
 };
 
 /* One line of static text each, without a full stop; never NULL. `warning` is a single bit. */
@@ -179,12 +179,12 @@ typedef struct {
     int thdm_type;      /* imod 1 only; 0 for type II */
     int scheme_squarks; /* SUSYBSG_DRBAR or SUSYBSG_ONSHELL */
     int scheme_mfv;     /* likewise */
-    int resum;          /* 1: match the superpartners at muheavy, and run down to mu0 at NLL */
+    int resum;          /* 1: match heavy particles at their own scales, and run to mu0 at NLL */
     int reserved_options[3];
     double mu0;     /* matching scale; 0 for 2 mW */
     double mususy;  /* scale of the DRbar parameters; 0 for that of the stop mass parameters */
     double mumfv;   /* scale of the MFV condition; 0 for mususy */
-    double muheavy; /* 0 for the geometric mean of the stop masses */
+    double muheavy; /* the superpartners' scale for resum; 0 for the stops' geometric mean */
     double reserved[4];
     susybsg_susy susy;              /* imod 1 needs only mHp and tanb */
     const susybsg_flavour *flavour; /* imod 4 only */
@@ -259,7 +259,7 @@ typedef struct {
     susybsg_coefficients source[SUSYBSG_SOURCE_SLOTS]; /* these add up to np */
     double mu0, mususy, mumfv, muheavy;                /* as used; 0 where not used */
     double alphas;                                     /* alpha_s(mu0), five flavours */
-    double eps_b, delta_b;                             /* appendix C */
+    double eps_b, delta_b;                             /* appendix C; delta_b is 0 but in imod 2 */
     double term_size; /* root sum of squares of the new-physics terms of C7 + C8/4 */
     double masses[SUSYBSG_MASS_COUNT]; /* in the loops; 0 for a particle that the imod lacks */
     double reserved[12];

@@ -23,7 +23,7 @@ int main(void)
                                     .mu = 391.3,
                                     .tanb = 9.768}};
 
-    for (model.imod = SUSYBSG_IMOD_SM; model.imod <= SUSYBSG_IMOD_EFFECTIVE; model.imod++) {
+    for (model.imod = SUSYBSG_IMOD_SM; model.imod <= SUSYBSG_IMOD_FULL; model.imod++) {
         susybsg_wilson wilson;
         susybsg_prediction result;
         susybsg_status status = susybsg_wilson_coeff(&sm, &model, &wilson);

@@ -23,7 +23,7 @@ program sps1ap
   lambda = 0.2272d0; A = 0.818d0; rhobar = 0.221d0; etabar = 0.340d0
   mu0 = 2 * mw
 
-  do imod = 0, 2
+  do imod = 0, 3
     call WilsonCoeff(imod, scheme, mu0, mususy, mususy, &
                      msq3, mstr, msbr, msql, At, Ab, mHp, mg, M2, mu, tanb, &
                      CISM, C7SM, C8SM, CINP, C7NP, C8NP, prob, eqmass)

@@ -75,5 +75,5 @@ def branching_ratio(model: Model) -> float:
 if __name__ == "__main__":
     susy = Susy(msq3=490.3, mstr=405.8, msbr=521.9, msql=546.2, At=-594.4, Ab=-981.4,
                 mHp=430.1, mg=612.1, M2=191.7, mu=391.3, tanb=9.768)
-    for imod in range(3):
+    for imod in range(4):
         print(f"imod {imod}: BR = {branching_ratio(Model(imod=imod, mususy=445.2, susy=susy)):.4e}")

@@ -13,7 +13,6 @@ static const struct {
      "a scheme, the Yukawa type or the resummation switch has an unknown value"},
     {SUSYBSG_NEEDS_FLAVOUR, "imod 4 needs the squark flavour matrices of SLHA2; use imod 3"},
     {SUSYBSG_NEEDS_DRBAR, "imod 4 needs squark parameters in the DRbar scheme; use imod 3"},
-    {SUSYBSG_UNAVAILABLE, "this imod is not available in this version"},
     {SUSYBSG_NOT_FINITE, "the result is not finite at this point"},
     {SUSYBSG_NEGATIVE_RATE,
      "the NLO rate is negative: E0 is too near the endpoint, or the corrections too large"},
@@ -106,6 +105,9 @@ const char *susybsg_warning_message(unsigned warning)
                "scale";
     case SUSYBSG_WARN_ENDPOINT:
         return "E0 is above 2 GeV, where the rate depends on the shape function, which is left out";
+    case SUSYBSG_WARN_HEAVY_HIGGS:
+        return "mHp is so far above the squark masses that its loops mix their flavours strongly, "
+               "so the two-loop terms are unreliable";
     default:
         return "unknown warning";
     }

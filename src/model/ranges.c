@@ -84,6 +84,7 @@ static susybsg_status check_higgs_sector(const susybsg_model *m)
 {
     const condition list[] = {
         {m->imod != SUSYBSG_IMOD_THDM || within(m->thdm_type, 0, 4), SUSYBSG_BAD_OPTION},
+        {within(m->resum, 0, 1), SUSYBSG_BAD_OPTION},
         {within(m->susy.mHp, 1, HEAVIEST), SUSYBSG_BAD_MHP},
         {within(m->susy.tanb, 0.01, 1e4), SUSYBSG_BAD_TANB},
     };
@@ -96,7 +97,7 @@ static susybsg_status check_superpartners(const susybsg_model *m)
     const bool mixing = m->imod == SUSYBSG_IMOD_FLAVOUR;
     const condition list[] = {
         {within(m->scheme_squarks, 0, 1) && within(m->scheme_mfv, 0, 1), SUSYBSG_BAD_OPTION},
-        {within(m->resum, 0, 1), SUSYBSG_BAD_OPTION},
+
         {zero_or_within(m->mususy, 10, HEAVIEST), SUSYBSG_BAD_MUSUSY},
         {zero_or_within(m->mumfv, 10, 1e19), SUSYBSG_BAD_MUMFV},
         {zero_or_within(m->muheavy, 10, HEAVIEST), SUSYBSG_BAD_MUHEAVY},

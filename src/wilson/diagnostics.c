@@ -9,6 +9,10 @@
 #define LARGE_YUKAWA 2.5
 #define LIGHT_MASS 45.0 /* GeV */
 
+/* H+ loops mix the left squarks by Vts (ht mHp cos(beta) / (4 pi m_Q))^2 times a logarithm. At this
+ * value of mHp cos(beta) / m_Q, that is about Vts / 4. */
+#define HEAVY_HIGGS_RATIO 3.0
+
 static bool far_apart(double a, double b)
 {
     return a > LARGE_SCALE_RATIO * b || b > LARGE_SCALE_RATIO * a;
@@ -35,6 +39,9 @@ void describe_superpartners(const susybsg_model *model, const mssm_spectrum *s,
     if (model->imod >= SUSYBSG_IMOD_FULL && model->scheme_mfv == SUSYBSG_DRBAR &&
         far_apart(wilson->mumfv, wilson->mususy))
         wilson->warnings |= SUSYBSG_WARN_MUMFV;
+    if (model->imod >= SUSYBSG_IMOD_FULL &&
+        s->susy.mHp * s->cosb > HEAVY_HIGGS_RATIO * masses[SUSYBSG_MASS_SSTRANGE_LEFT])
+        wilson->warnings |= SUSYBSG_WARN_HEAVY_HIGGS;
 }
 
 /* The manual does not flag u~L and s~L, which are always close. */

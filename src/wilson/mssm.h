@@ -2,14 +2,16 @@
 #ifndef WILSON_MSSM_H
 #define WILSON_MSSM_H
 
-#include "model/running.h"
 #include "susybsg.h"
 #include "wilson/charged_higgs.h"
+#include "wilson/matched_terms.h"
 
-/* Fills the superpartners' sources, masses, scales, epsilons and warnings of *wilson, and sets
- * term_size for their terms. `weak` is the SM at mu0, and `higgs` the type II term there. */
+/* Adds to `top` the superpartners' corrections to the loops of the top quark, for which `higgs` is
+ * the type II term. Adds to `heavy` the loops of superpartners alone, with their size; with the
+ * resummation, it first moves heavy->at to muheavy. Fills in *wilson the superpartners' masses,
+ * scales, epsilons and warnings. */
 susybsg_status mssm_matching(const susybsg_sminputs *sm, const susybsg_model *model,
-                             const running_sm *weak, const charged_higgs_terms *higgs,
-                             susybsg_wilson *wilson);
+                             const charged_higgs_terms *higgs, matched_terms *top,
+                             matched_terms *heavy, susybsg_wilson *wilson);
 
 #endif

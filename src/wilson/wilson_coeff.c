@@ -2,34 +2,9 @@
 #include "model/ranges.h"
 #include "model/running.h"
 #include "susybsg.h"
-#include "wilson/charged_higgs.h"
 #include "wilson/diagnostics.h"
-#include "wilson/mssm.h"
+#include "wilson/new_physics.h"
 #include "wilson/sm.h"
-#include "wilson/term_size.h"
-
-static susybsg_status match_new_physics(const susybsg_sminputs *sm, const susybsg_model *model,
-                                        const running_sm *weak, susybsg_wilson *wilson)
-{
-    const int type = model->imod == SUSYBSG_IMOD_THDM ? model->thdm_type : SUSYBSG_TYPE_II;
-    const charged_higgs_terms higgs =
-        charged_higgs_matching(weak, model->susy.mHp, model->susy.tanb, type);
-    susybsg_coefficients *thdm = &wilson->source[SUSYBSG_SOURCE_CHARGED_HIGGS];
-    thdm->ci[3] = higgs.c4;
-    for (int i = 0; i < 2; i++)
-        add_to_order(thdm, i, 1, dipole_sum(higgs.order[i].rest, higgs.order[i].yukawa));
-
-    if (model->imod != SUSYBSG_IMOD_THDM) {
-        const susybsg_status status = mssm_matching(sm, model, weak, &higgs, wilson);
-        if (status)
-            return status;
-    }
-    wilson->term_size = sqrt(square(wilson->term_size) + coefficients_size2(thdm, weak->alphas));
-    for (int i = 0; i < SUSYBSG_SOURCE_COUNT; i++)
-        coefficients_add(&wilson->np, 1, &wilson->source[i]);
-    return coefficients_are_finite(&wilson->np) && isfinite(wilson->term_size) ? SUSYBSG_OK
-                                                                               : SUSYBSG_NOT_FINITE;
-}
 
 static susybsg_status match(const susybsg_sminputs *sm, const susybsg_model *model,
                             susybsg_wilson *wilson)
@@ -38,8 +13,9 @@ static susybsg_status match(const susybsg_sminputs *sm, const susybsg_model *mod
     wilson->mu0 = weak.mu;
     wilson->alphas = weak.alphas;
     wilson->sm = sm_matching(&weak);
-    const susybsg_status status =
-        model->imod == SUSYBSG_IMOD_SM ? SUSYBSG_OK : match_new_physics(sm, model, &weak, wilson);
+    const susybsg_status status = model->imod == SUSYBSG_IMOD_SM
+                                      ? SUSYBSG_OK
+                                      : new_physics_matching(sm, model, &weak, wilson);
     describe_point(model, &weak, wilson);
     return status;
 }

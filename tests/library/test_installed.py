@@ -20,7 +20,7 @@ FUNCTIONS = set(re.findall(r"SUSYBSG_API [\w *]+?(susybsg_\w+)\(", HEADER))
 
 # The SusyBSG manual's values for SPS1a', with tolerances. The examples compute the running top
 # mass, which the manual takes from the spectrum file: that moves the MSSM values by 1%.
-MANUAL = [(3.16e-4, 0.01), (3.91e-4, 0.01), (2.42e-4, 0.04)]
+MANUAL = [(3.16e-4, 0.01), (3.91e-4, 0.01), (2.42e-4, 0.04), (2.60e-4, 0.03)]
 
 
 def make_variable(name):

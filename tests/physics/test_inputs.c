@@ -98,17 +98,25 @@ TEST(doubtful_points_get_a_warning)
 {
     const point sound = sps1ap(SUSYBSG_IMOD_EFFECTIVE);
     assert_int_equal(wilson_at(sound).warnings, 0);
-    point p[] = {sound, sound, sound, degenerate(SUSYBSG_IMOD_EFFECTIVE, 1500, 60)};
+    point p[] = {sound,
+                 sound,
+                 sound,
+                 degenerate(SUSYBSG_IMOD_EFFECTIVE, 1500, 60),
+                 sps1ap(SUSYBSG_IMOD_FULL),
+                 sps1ap(SUSYBSG_IMOD_FULL)};
     p[0].model.mususy = 1e4;
     p[1].model.susy.M2 = 30;
     p[2].model.susy.tanb = 0.35;
     p[2].model.susy.At = 1000;
     p[3].model.susy.mu *= -1;
+    p[4].model.mumfv = 2e16;
+    p[5].model.susy.mHp = 2e4;
     const unsigned expected[] = {SUSYBSG_WARN_MUSUSY, SUSYBSG_WARN_LIGHT_SPECTRUM,
-                                 SUSYBSG_WARN_YUKAWA, SUSYBSG_WARN_YUKAWA};
+                                 SUSYBSG_WARN_YUKAWA, SUSYBSG_WARN_YUKAWA,
+                                 SUSYBSG_WARN_MUMFV,  SUSYBSG_WARN_HEAVY_HIGGS};
     for (size_t i = 0; i < COUNT(p); i++)
         assert_int_equal(wilson_at(p[i]).warnings, expected[i]);
-    for (unsigned bit = 1; bit <= SUSYBSG_WARN_ENDPOINT; bit <<= 1)
+    for (unsigned bit = 1; bit <= SUSYBSG_WARN_HEAVY_HIGGS; bit <<= 1)
         assert_string_not_equal(susybsg_warning_message(bit), susybsg_warning_message(0));
 }
 
@@ -134,7 +142,7 @@ TEST(any_point_gives_a_finite_result_or_a_cause)
         susybsg_flavour flavour = diagonal_flavour(s, 1);
         add_random_mixing(&flavour, &seed, 1e-6);
         p.model.flavour = &flavour;
-        p.model.imod = 1 + n % 2;
+        p.model.imod = 1 + n % 4;
         p.model.resum = n % 3 == 0;
         p.model.scheme_squarks = n % 5 == 0;
         p.model.scheme_mfv = n % 7 == 0;

@@ -1,0 +1,23 @@
+/* New-physics terms at the scale where they are matched, and their way down to mu0. */
+#ifndef WILSON_MATCHED_TERMS_H
+#define WILSON_MATCHED_TERMS_H
+
+#include <stdbool.h>
+
+#include "model/running.h"
+#include "susybsg.h"
+
+typedef struct {
+    running_sm at; /* the scale, and the couplings in the loops */
+    susybsg_coefficients source[SUSYBSG_SOURCE_COUNT];
+    bool one_loop_only[SUSYBSG_SOURCE_COUNT]; /* such a source runs at leading logarithm */
+    double size2;                             /* of the separate terms: see term_size.h */
+} matched_terms;
+
+/* Runs the terms to mu0 with six flavours. They must have been matched with running_six. */
+void run_terms(const susybsg_sminputs *sm, double mu0, matched_terms *terms);
+
+/* Adds terms at wilson->mu0 to its sources, their sum and term_size. */
+void add_terms(const matched_terms *terms, susybsg_wilson *wilson);
+
+#endif

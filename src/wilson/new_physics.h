@@ -1,0 +1,13 @@
+/* The new-physics coefficients of imod 1 to 4. */
+#ifndef WILSON_NEW_PHYSICS_H
+#define WILSON_NEW_PHYSICS_H
+
+#include "model/running.h"
+#include "susybsg.h"
+
+/* Fills np, its sources and term_size, and what *wilson says of the superpartners. `weak` is the SM
+ * at wilson->mu0. */
+susybsg_status new_physics_matching(const susybsg_sminputs *sm, const susybsg_model *model,
+                                    const running_sm *weak, susybsg_wilson *wilson);
+
+#endif
