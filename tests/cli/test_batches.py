@@ -23,22 +23,22 @@ def column(table, name):
 
 
 def test_many_files_give_what_each_gives_alone():
-    assert run("-m", 2, *EXAMPLES).stdout == b"".join(run("-m", 2, f).stdout for f in EXAMPLES)
+    assert run(*EXAMPLES).stdout == b"".join(run(f).stdout for f in EXAMPLES)
 
 
 def test_a_stream_gives_what_its_files_give():
     joined = b"".join(path.read_bytes() for path in EXAMPLES)
-    out = run("-m", 2, "--stream", stdin=joined).stdout
-    assert out == run("-m", 2, *EXAMPLES).stdout
-    assert run("-m", 2, "--stream", stdin=out).stdout == out
+    out = run("--stream", stdin=joined).stdout
+    assert out == run(*EXAMPLES).stdout
+    assert run("--stream", stdin=out).stdout == out
 
 
 def test_many_different_spectra_without_stream_are_refused():
-    assert "--stream" in run("-m", 2, stdin=stream(2), status=1).stderr
+    assert "--stream" in run(stdin=stream(2), status=1).stderr
 
 
 def test_a_bad_point_gets_its_row_and_the_run_goes_on():
-    table = rows("-m", 2, "--stream", stdin=GOOD + tachyonic() + GOOD, status=1)
+    table = rows("--stream", stdin=GOOD + tachyonic() + GOOD, status=1)
     assert column(table, "status") == ["ok", "error", "ok"]
     assert column(table, "spectrum") == ["1", "2", "3"]
     assert "tachyonic" in table[1]["message"] and table[0]["br"] == table[2]["br"]
@@ -47,11 +47,11 @@ def test_a_bad_point_gets_its_row_and_the_run_goes_on():
 def test_line_numbers_count_from_the_start_of_the_stream():
     spectra = GOOD + GOOD + without_mu()
     line = spectra.partition(b"NaN")[0].count(b"\n") + 1
-    assert f"stdin:{line}: error: " in run("-m", 2, "--stream", stdin=spectra, status=1).stderr
+    assert f"stdin:{line}: error: " in run("--stream", stdin=spectra, status=1).stderr
 
 
 def test_an_unreadable_file_gets_its_row_and_status_3(tmp_path):
-    table = rows("-m", 2, tmp_path / "missing", tmp_path, SPS1AP, status=3)
+    table = rows(tmp_path / "missing", tmp_path, SPS1AP, status=3)
     assert column(table, "status") == ["error", "error", "ok"]
 
 
@@ -89,14 +89,14 @@ def test_a_shard_is_every_nth_point(arguments, shards):
 
 @pytest.mark.parametrize("format", FORMATS)
 def test_the_bytes_are_the_same_for_any_number_of_threads(format):
-    results = [run("-m", 2, "--stream", "-f", format, "-j", jobs, stdin=stream(400), status=1)
+    results = [run("--stream", "-f", format, "-j", jobs, stdin=stream(400), status=1)
                for jobs in (1, 2, 7, "auto")]
     assert len({(result.stdout, result.stderr) for result in results}) == 1
 
 
 @pytest.mark.parametrize("jobs", [1, 3])
 def test_results_flow_as_input_arrives(jobs):
-    with subprocess.Popen(command("-m", 2, "--stream", "-f", "json", "-j", jobs), bufsize=0,
+    with subprocess.Popen(command("--stream", "-f", "json", "-j", jobs), bufsize=0,
                           stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
         process.stdin.write(GOOD)
         for number in (1, 2, 3):
@@ -111,7 +111,7 @@ def test_repeated_messages_are_counted():
     first, count = run(*arguments, "-f", "csv").stderr.splitlines()
     assert "warning: E0 differs" in first and "500 points had a warning like: E0" in count
     assert all("E0 differs" in row["message"] for row in rows(*arguments))
-    errors = run("-m", 2, "--stream", stdin=stream(350), status=1).stderr.splitlines()
+    errors = run("--stream", stdin=stream(350), status=1).stderr.splitlines()
     assert len(errors) == 22 and "50 of 350 points" in errors[-1]
 
 

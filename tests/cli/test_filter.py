@@ -26,7 +26,7 @@ Block IMFWCOEF Q= 1.6E+02
 
 
 def filtered(slha, *arguments, status=0):
-    return run("-m", 2, *arguments, stdin=slha, status=status).stdout
+    return run(*arguments, stdin=slha, status=status).stdout
 
 
 def letters(message):
@@ -40,7 +40,7 @@ def coefficients(slha):
 
 def test_the_input_comes_out_unchanged_and_the_new_blocks_follow():
     spectrum = SPS1AP.read_bytes()
-    result = run("-m", 2, stdin=spectrum)
+    result = run(stdin=spectrum)
     assert result.stdout.startswith(spectrum) and result.stderr == ""
     assert [name for name, _ in blocks(result.stdout[len(spectrum):])] == OURS
 
@@ -98,7 +98,7 @@ def test_flav_and_the_observables_agree():
     entry = flav(out)
     assert list(entry) == [*range(1, 11), *range(101, 113)]
     assert entry[3] == pytest.approx(entry[1] / entry[2], rel=1e-7)
-    assert (entry[5], entry[6]) == (2, 1.6)
+    assert (entry[5], entry[6]) == (3, 1.6)
     assert entry[2] == flav(run("-m", 0, SPS1AP).stdout)[1]
     for name, values in [("FOBS", [1]), ("FOBSSM", [2]), ("FOBSERR", [4, 4])]:
         (line,) = block(out, name)
@@ -175,7 +175,7 @@ def test_new_blocks_go_inside_the_slha_element_of_an_event_file():
     (tachyonic(), "tachyonic"), (without_mu(), "HMIX"), (b"", "empty"), (b"hello\n", "block"),
 ], ids=["tachyon", "nan", "empty", "prose"])
 def test_a_bad_point_comes_out_whole_with_its_reason(spectrum, cause):
-    result = run("-m", 2, stdin=spectrum, status=1)
+    result = run(stdin=spectrum, status=1)
     assert result.stdout.startswith(spectrum)
     assert [name for name, _ in blocks(result.stdout[len(spectrum):])] == ["FCINFO"]
     (reason,) = notes(result.stdout, 4)
@@ -186,13 +186,13 @@ def test_a_bad_point_comes_out_whole_with_its_reason(spectrum, cause):
 def test_a_message_gives_file_line_and_cause(tmp_path):
     (tmp_path / "bad.slha").write_bytes(without_mu())
     line = without_mu().partition(b"NaN")[0].count(b"\n") + 1
-    message = run("-m", 2, "bad.slha", cwd=tmp_path, status=1).stderr
+    message = run("bad.slha", cwd=tmp_path, status=1).stderr
     assert re.fullmatch(f"susybsg-slha: bad.slha:{line}: error: .*HMIX.*\n", message)
 
 
 def test_a_warning_is_on_standard_error_and_in_fcinfo():
     spectrum = edited(b"     6    1.70900000e+02", b"#")
-    loud, quiet = (run("-m", 2, *option, stdin=spectrum) for option in ([], ["-q"]))
+    loud, quiet = (run(*option, stdin=spectrum) for option in ([], ["-q"]))
     (warning,) = notes(loud.stdout, 3)
     assert letters(re.fullmatch(r"susybsg-slha: stdin(:\d+)?: warning: (.*)\n",
                                 loud.stderr)[2]) == letters(warning)

@@ -8,7 +8,7 @@ import pytest
 from program import (FORMATS, SPS1AP, THDM, block, flav, notes, objects, point, rows, run, settings,
                      tachyonic, without_mu)
 
-POINT = ["-m", 2, SPS1AP]
+POINT = [SPS1AP]
 ENTRIES = {"br": 1, "br_sm": 2, "ratio": 3, "br_error": 4, "imod": 5, "br_anchored": 8,
            "br_anchored_error": 9, "pull": 10}
 SOURCES = {"charged_higgs": "charged Higgs", "chargino": "chargino", "gluino": "gluino",
@@ -89,7 +89,7 @@ def test_the_report_fits_a_screen_and_holds_the_results():
 
 def test_the_report_shows_warnings_and_errors():
     assert b"Warning: E0 differs" in run("-n", "-s", "E0=1.8", "-f", "report").stdout
-    assert b"Error: a stop" in run("-m", 2, "-f", "report", stdin=tachyonic(), status=1).stdout
+    assert b"Error: a stop" in run("-f", "report", stdin=tachyonic(), status=1).stdout
 
 
 def test_wcxf_holds_new_physics_in_flavios_basis():
@@ -101,12 +101,12 @@ def test_wcxf_holds_new_physics_in_flavios_basis():
 
 def test_a_bad_point_has_no_numbers():
     options = dict(stdin=without_mu(), status=1)
-    (row,) = rows("-m", 2, **options)
+    (row,) = rows(**options)
     assert row["status"] == "error" and "HMIX" in row["message"]
     assert None not in row and {row[name] for name in ENTRIES} == {""}
-    result = point("-m", 2, **options)
+    result = point(**options)
     assert result["errors"] == [row["message"]] and not ENTRIES.keys() & result.keys()
-    assert point("-m", 2, format="wcxf", **options).keys() == {"metadata"}
+    assert point(format="wcxf", **options).keys() == {"metadata"}
 
 
 @pytest.mark.parametrize("format", FORMATS)

@@ -7,7 +7,7 @@ import yaml
 from program import SOURCE, SPS1AP, blocks, flav, point, rows, run
 
 PAGE = (SOURCE / "man" / "susybsg-slha.1").read_text().replace("\\-", "-")
-POINT = ["-m", 2, SPS1AP]
+POINT = [SPS1AP]
 
 
 def section(title):

@@ -15,6 +15,7 @@ REFERENCE = list(csv.DictReader((SPECTRA / "reference.tsv").open(), delimiter="\
     (["-m", 0, SPS1AP], 3.16, 0.01),
     (["-m", 1, SPS1AP], 3.91, 0.01),
     (["-m", 2, SPS1AP], 2.42, 0.03),
+    ([SPS1AP], 2.60, 0.02),
 ])
 def test_the_manuals_numbers(arguments, manual, tolerance):
     assert 1e4 * flav(run(*arguments).stdout)[1] == pytest.approx(manual, rel=tolerance)
@@ -45,7 +46,7 @@ def new_physics_shift(imod, mass):
     return abs(point("-n", "-m", imod, *susy)["ratio"] - 1)
 
 
-@pytest.mark.parametrize("imod", [1, 2])
+@pytest.mark.parametrize("imod", [1, 2, 3])
 def test_new_physics_decouples(imod):
     """As 1/M^2, up to logarithms."""
     shifts = [new_physics_shift(imod, mass) for mass in (1e3, 1e4, 1e5)]

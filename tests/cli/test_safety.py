@@ -26,14 +26,14 @@ def is_untouched(target):
 
 def test_the_output_may_be_the_input(target):
     target.chmod(0o640)
-    assert run("-m", 2, "-o", target, target).stdout == b""
-    assert target.read_bytes() == run("-m", 2, SPS1AP).stdout
+    assert run("-o", target, target).stdout == b""
+    assert target.read_bytes() == run(SPS1AP).stdout
     assert target.stat().st_mode & 0o777 == 0o640 and list(target.parent.iterdir()) == [target]
 
 
 def test_a_bad_point_in_place_keeps_its_spectrum(target):
     target.write_bytes(tachyonic())
-    run("-m", 2, "-o", target, target, status=1)
+    run("-o", target, target, status=1)
     assert target.read_bytes().startswith(tachyonic()) and notes(target.read_bytes(), 4)
 
 
@@ -73,7 +73,7 @@ def test_a_closed_pipe_is_status_3(arguments):
 
 
 def test_closed_standard_streams_are_status_3(target):
-    run("-m", 2, target, preexec_fn=lambda: os.close(1), status=3)
+    run(target, preexec_fn=lambda: os.close(1), status=3)
     run("-o", target, preexec_fn=lambda: os.close(0), status=3)
     assert is_untouched(target)
 
@@ -82,7 +82,7 @@ def test_a_failed_write_leaves_the_file_as_it_was(target):
     def limit_file_size():
         resource.setrlimit(resource.RLIMIT_FSIZE, (8000, 8000))
 
-    run("-m", 2, "-o", target, target, preexec_fn=limit_file_size, status=3)
+    run("-o", target, target, preexec_fn=limit_file_size, status=3)
     assert is_untouched(target)
 
 
