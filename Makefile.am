@@ -15,7 +15,7 @@ EXTRA_PROGRAMS =
 BUILT_SOURCES =
 CLEANFILES =
 EXTRA_DIST = README.md docs quickstart scripts examples/spectra
-EXTRA_DIST += src/wilson/gluino/derivation src/wilson/gluino/driver tests/gluino/yardstick
+EXTRA_DIST += tests/gluino/yardstick
 EXTRA_DIST += CITATION.cff examples/plot/plot.sh examples/plot/scan.gp
 EXTRA_DIST += examples/cluster/Snakefile examples/cluster/config.yaml examples/cluster/parallel.sh
 
