@@ -77,7 +77,10 @@ def installed(tmp_path_factory):
 @pytest.fixture(scope="module")
 def legacy(installed):
     program = installed.build("gfortran", Path(__file__).with_name("legacy.f"), "susybsg-fortran")
-    return lambda lines: installed.run(program, stdin=lines + "\n")
+    # The program's common blocks replace the library's by design, so AddressSanitizer should
+    # object only if their sizes differ.
+    options = os.environ.get("ASAN_OPTIONS", "") + ":detect_odr_violation=1"
+    return lambda lines: installed.run(program, stdin=lines + "\n", ASAN_OPTIONS=options)
 
 
 def rates(result):
