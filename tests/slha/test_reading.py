@@ -155,3 +155,12 @@ def test_a_2hdmc_file_is_imod_1_of_its_type(number, name):
                      *settings("sminputs", **sm))
     assert (found["imod"], found["br"], found["warnings"]) == (1, expected["br"], [])
     assert result(thdm(number).drop("MINPAR", 24), imod="auto") == found
+
+
+@pytest.mark.parametrize("number, name", [(3, "X"), (4, "Y")])
+def test_gm2calc_numbers_types_x_and_y_the_other_way(number, name):
+    spectrum = thdm(number).without("MODSEL", "FMODSEL", "THDM")
+    assert "type X or Y" in refusal(spectrum, imod=1)
+    spectrum.add("GM2CalcConfig", {0: 1}).add("GM2CalcTHDMDeltauInput", {(3, 3): 0})
+    assert used(spectrum, imod=1)["thdm_type"] == name
+    assert "general" in refusal(spectrum.set("GM2CalcTHDMDeltauInput", (3, 3), 0.1), imod=1)

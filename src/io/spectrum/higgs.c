@@ -1,4 +1,6 @@
 /* The charged Higgs mass, tan(beta) and the Yukawa type. */
+#include <string.h>
+
 #include "io/spectrum/reader.h"
 
 bool extpar_is_low_scale(const table *extpar)
@@ -39,6 +41,30 @@ double file_tanb(reader *r)
     return has_lost_entry(r, hmix, 2) ? table_need(r, hmix, 2, "susy.tanb") : input_tanb(r);
 }
 
+static bool is_from_2hdmc(const reader *r)
+{
+    table modsel;
+    table_read(r, BLOCK_MODSEL, REAL_PART, &modsel);
+    return has_block(r, BLOCK_THDM) || has_block(r, BLOCK_FMODSEL) || has_block(r, BLOCK_UCOUPL) ||
+           table_peek(&modsel, 0) == 10;
+}
+
+/* Types 3 and 4 are Y and X for 2HDMC, but X and Y for GM2Calc. */
+static int resolve_x_or_y(reader *r, int number, uint32_t line)
+{
+    const slha_document *d = r->document;
+    if (is_from_2hdmc(r))
+        return number;
+    for (size_t i = 0; i < d->block_count; i++) {
+        if (strncmp(d->blocks[i].name, "GM2CALC", 7) == 0)
+            return number == 3 ? SUSYBSG_TYPE_X : SUSYBSG_TYPE_Y;
+    }
+    reader_fail(r, line,
+                "programs differ on whether MINPAR 24 = %d means type X or Y; set thdm_type",
+                number);
+    return 0;
+}
+
 /* 2HDMC gives the type in MINPAR 24, and as 30 + type in FMODSEL 1. */
 static int yukawa_type(reader *r)
 {
@@ -63,7 +89,7 @@ static int yukawa_type(reader *r)
         reader_fail(r, line,
                     "MINPAR 24 contradicts FMODSEL 1 on the Yukawa type; correct one, or set "
                     "thdm_type");
-    return (int)type;
+    return type <= 2 ? (int)type : resolve_x_or_y(r, (int)type, line);
 }
 
 void read_higgs_sector(reader *r)
@@ -79,9 +105,10 @@ void read_higgs_sector(reader *r)
     }
     if (is_open(model->susy.tanb))
         model->susy.tanb = file_tanb(r);
-    if (is_open(model->susy.tanb))
-        reader_fail(r, 0, "tan(beta) is missing (%s); supply it, or set susy.tanb",
-                    is_thdm ? "MINPAR 3" : "HMIX 2, MINPAR 3");
+    if (is_open(model->susy.tanb) && !is_thdm)
+        table_need(r, &r->hmix, 2, "susy.tanb");
+    else if (is_open(model->susy.tanb))
+        reader_fail(r, 0, "MINPAR 3, tan(beta), is missing; supply it, or set susy.tanb");
     if (model->thdm_type == 0 && is_thdm && model->imod == SUSYBSG_IMOD_THDM)
         model->thdm_type = yukawa_type(r);
 }

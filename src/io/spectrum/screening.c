@@ -169,8 +169,23 @@ static void screen_extra_states(reader *r)
     }
 }
 
+/* GM2Calc's blocks GM2CalcTHDMDelta...Input add general couplings to those of a type. */
+static void screen_general_yukawas(reader *r)
+{
+    const slha_document *d = r->document;
+    for (const slha_block *b = NULL; (b = slha_find(d, "GM2CALCTHDMDELT", b)) != NULL;) {
+        const uint32_t line = first_nonzero(d, b, 2);
+        if (line != 0)
+            reader_fail(r, line,
+                        "the Yukawa couplings are not of type I, II, X or Y; general ones are not "
+                        "supported");
+    }
+}
+
 void screen_model(reader *r)
 {
+    if (r->result->kind == SPECTRUM_THDM)
+        screen_general_yukawas(r);
     screen_input_card(r);
     screen_r_parity(r);
     screen_extra_blocks(r);
