@@ -14,7 +14,7 @@ check_LTLIBRARIES =
 EXTRA_PROGRAMS =
 BUILT_SOURCES =
 CLEANFILES =
-EXTRA_DIST = README.md docs quickstart scripts examples/spectra
+EXTRA_DIST = docs quickstart scripts examples/spectra
 EXTRA_DIST += tests/gluino/yardstick
 EXTRA_DIST += CITATION.cff examples/plot/plot.sh examples/plot/scan.gp
 EXTRA_DIST += examples/cluster/Snakefile examples/cluster/config.yaml examples/cluster/parallel.sh
@@ -41,15 +41,19 @@ EXTRA_DIST += tests/run-pytest tests/pytest.ini tests/tap_report.py
 dist-hook:
 	find $(distdir) -name __pycache__ -prune -exec rm -r {} +
 
-# The pages of docs/ are installed whatever their names.
+# These folders are installed whole, so that the README's links and commands work in $(docdir).
+doc_folders = docs examples/spectra
+dist_doc_DATA = README.md
+
 install-data-local:
-	$(MKDIR_P) '$(DESTDIR)$(docdir)/docs'
-	$(INSTALL_DATA) $(srcdir)/README.md '$(DESTDIR)$(docdir)'
-	$(INSTALL_DATA) $(srcdir)/docs/* '$(DESTDIR)$(docdir)/docs'
+	for folder in $(doc_folders); do \
+	    $(MKDIR_P) '$(DESTDIR)$(docdir)'/$$folder && \
+	    $(INSTALL_DATA) $(srcdir)/$$folder/* '$(DESTDIR)$(docdir)'/$$folder || exit; \
+	done
 
 uninstall-local:
-	rm -f '$(DESTDIR)$(docdir)/README.md'
-	for page in $(srcdir)/docs/*; do rm -f '$(DESTDIR)$(docdir)/docs/'"$${page##*/}"; done
+	(cd $(srcdir) && find $(doc_folders) -type f) | \
+	    while read -r file; do rm -f '$(DESTDIR)$(docdir)'/"$$file"; done
 
 include src/local.am
 include src/wilson/gluino/local.am
