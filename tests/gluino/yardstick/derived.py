@@ -121,6 +121,10 @@ def _label(labels, assignment):
 
 
 @functools.lru_cache(maxsize=None)
-def amplitude(what, order="", projection=""):
+def amplitude(what, order="", projection="", diagrams=()):
+    """All diagrams, or those named, as in "plain,go,sb"."""
     polynomial, = output("exact.frm", WHAT=what, ORDER=order, PROJECTION=projection).values()
+    if diagrams:
+        polynomial = {product: coefficient for product, coefficient in polynomial.items() if any(
+            f.name == "Diagram" and ",".join(f.labels()) in diagrams for f, _ in product)}
     return [Group(*item) for item in sectors.by_summed_indices(polynomial).items()]

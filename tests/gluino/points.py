@@ -1,0 +1,57 @@
+"""Points and small tools that the checks share."""
+
+import random
+
+from gmpy2 import mpq
+
+from published import Pair
+from yardstick import model
+from yardstick.evaluate import Evaluation, use_digits
+from yardstick.model import Point
+
+# Strict minimal flavour violation, with one top mass throughout.
+STRICT = Point(msql=490, mt_squark=162)
+OTHER = Point(msq3=900, mstr=1300, msbr=700, msql=900, At=1500, Ab=400, mHp=250, mg=-500, M2=-1100,
+              mu=-300, tanb=35, mt_squark=162, mb_yukawa=3.4, mususy=1000, mumfv=600)
+STEP = mpq(1, 10 ** 12)
+
+
+def random_point(seed):
+    """Masses from 100 GeV to 10 TeV with any signs and schemes, and no tachyon."""
+    rng = random.Random(seed)
+    while True:
+        values = {name: 100 * 100 ** rng.random() * rng.choice((-1, 1))
+                  for name in ("At", "Ab", "mg", "M2", "mu")}
+        values.update({name: 100 * 100 ** rng.random()
+                       for name in ("msq3", "mstr", "msbr", "msql", "mHp", "mususy", "mumfv")})
+        point = Point(**values, tanb=rng.uniform(2, 60), onshell_squarks=rng.randrange(2),
+                      onshell_mfv=rng.randrange(2), resummed=rng.uniform(-20, 20))
+        use_digits(30)
+        if all(ll * rr > lr * lr for ll, lr, rr in model.squark_matrices(point.exact())[:2]):
+            return point
+
+
+def dipole(point, order, *sources, overrides=None):
+    return Pair(Evaluation(point, 40, overrides).dipole(order).c78(*sources))
+
+
+def derivative(function, point, **rates):
+    """The rate of change of function(point) where each parameter changes at the given rate."""
+    def moved(sign):
+        return function(point.but(**{name: mpq(getattr(point, name)) + sign * STEP * mpq(rate)
+                                     for name, rate in rates.items()}))
+    return (moved(1) - moved(-1)) * (1 / (2 * STEP))
+
+
+def replacing(**rules):
+    """Overrides of whole counterterms, by name. A rule takes the evaluation, the sector and the
+    counterterm's indices. Every other counterterm is zero."""
+    def override(evaluation, factor, sector):
+        if factor.name == "Pole":
+            return 0
+        if factor.name != "Finite":
+            return None
+        inner = factor.arguments[0]
+        rule = rules.get(inner.name)
+        return rule(evaluation, sector, *inner.arguments) if rule else 0
+    return override

@@ -1,0 +1,74 @@
+/* Shows the tests the two-loop terms by part, with the running masses that went into them.
+ *
+ * Usage: probe [LANES] < points
+ * A line of input has msq3 mstr msbr msql At Ab mHp mg M2 mu tanb mu0 mususy mumfv, and 1 or 0 for
+ * on-shell squarks and on-shell MFV. With LANES, that width of vector is used on fixed nodes. */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "model/epsilons.h"
+#include "wilson/full_nlo.h"
+#include "wilson/gluino/accuracy.h"
+
+enum { FIELDS = 16, ALL_PARTS = (1 << PART_COUNT) - 1, FIXED_DEPTH = 25 };
+
+static gluino_quadrature *quadrature_of_width(long width)
+{
+#ifdef HAVE_X86_LANES
+    if (width == 8 && __builtin_cpu_supports("avx512dq"))
+        return gluino_quadrature_8;
+    if (width >= 4 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
+        return gluino_quadrature_4;
+#endif
+    return width ? gluino_quadrature_2 : NULL;
+}
+
+static susybsg_status evaluate(const double *x, gluino_quadrature *quadrature)
+{
+    susybsg_sminputs sm;
+    susybsg_default_sminputs(&sm);
+    const susybsg_susy susy = {x[0], x[1], x[2], x[3],  x[4], x[5], x[6],
+                               x[7], x[8], x[9], x[10], 0,    {0}};
+    const gluino_scheme scheme = {(int)x[14], (int)x[15], x[12], x[13]};
+    const running_sm at = running_five(&sm, x[11]);
+    mssm_spectrum s;
+    full_nlo_terms nlo;
+    susybsg_status status = build_spectrum(&sm, &susy, scheme.squarks, scheme.mususy, &s);
+    if (!status)
+        status = solve_bottom_sector(&at, &s);
+    if (!status)
+        status = full_nlo_matching(&at, &at, &s, &scheme, &nlo);
+    if (status)
+        return status;
+
+    const gluino_inputs in = make_gluino_inputs(&at, &at, &s, &scheme);
+    const gluino_grids grids = gluino_grids_for(&in, FIXED_DEPTH);
+    gluino_sums sums;
+    status = quadrature ? quadrature(&in, ALL_PARTS, &grids, &sums)
+                        : gluino_terms(&in, ALL_PARTS, sums.part);
+    if (status)
+        return status;
+    printf("0 %a %a %a %a %a %a %a", at.mw, at.mz, at.mt, s.mt_stop, at.mb, s.mb_sbottom,
+           in.resummed);
+    for (int i = 0; i < PART_COUNT; i++)
+        printf(" %a %a", sums.part[i].c[0], sums.part[i].c[1]);
+    printf(" %a %a %a %a\n", nlo.chargino.c7[1].re, nlo.chargino.c8[1].re, nlo.chargino.ci[3],
+           at.alphas);
+    return SUSYBSG_OK;
+}
+
+int main(int argc, char **argv)
+{
+    gluino_quadrature *quadrature = quadrature_of_width(argc > 1 ? strtol(argv[1], NULL, 10) : 0);
+    char line[1024];
+    while (fgets(line, sizeof line, stdin)) {
+        double x[FIELDS];
+        char *next = line;
+        for (int i = 0; i < FIELDS; i++)
+            x[i] = strtod(next, &next);
+        const susybsg_status status = evaluate(x, quadrature);
+        if (status)
+            printf("%d\n", status);
+    }
+    return 0;
+}

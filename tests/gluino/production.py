@@ -1,0 +1,54 @@
+"""The two-loop terms of one point, from the C code (through probe.c) and from the yardstick."""
+
+import os
+import subprocess
+from pathlib import Path
+from typing import NamedTuple
+
+from sectors import LIGHT
+from yardstick import derived
+from yardstick.evaluate import Evaluation
+from yardstick.model import Point
+
+BUILD = Path(os.environ.get("SUSYBSG_BUILD", Path(__file__).resolve().parents[2] / "build"))
+GIVEN = ("msq3", "mstr", "msbr", "msql", "At", "Ab", "mHp", "mg", "M2", "mu", "tanb", "mu0",
+         "mususy", "mumfv", "onshell_squarks", "onshell_mfv")
+COMPUTED = ("mw", "mz", "mt", "mt_squark", "mb", "mb_yukawa", "resummed")
+SOURCES = (("W",), ("G",), ("H",), ("ch", "go"))
+MASS_HIERARCHY = 30
+
+
+class Probed(NamedTuple):
+    status: int
+    point: Point = None          # with the running masses that the C code used
+    parts: list = None           # C7(1) and C8(1) for each of SOURCES, then C1(1) and C2(1)
+    chargino_gluon: list = None  # C7(1), C8(1)
+    c4: float = None
+    alphas: float = None
+
+
+def probe(point, *arguments):
+    line = " ".join(repr(float(getattr(point, name))) for name in GIVEN)
+    status, *fields = subprocess.run([BUILD / "tests/gluino/probe", *arguments], input=line,
+                                     stdout=subprocess.PIPE, text=True, check=True).stdout.split()
+    if status != "0":
+        return Probed(int(status))
+    x = [float.fromhex(field) for field in fields]
+    return Probed(0, point.but(**dict(zip(COMPUTED, x))), x[7:17], x[17:19], x[19], x[20])
+
+
+def exact_parts(point, digits=50):
+    """In the order of Probed.parts."""
+    evaluation = Evaluation(point, digits)
+    dipole = evaluation.dipole("gluino")
+    four_quark = evaluation.sector(derived.amplitude("fourquark"), LIGHT)
+    return [*(c for sources in SOURCES for c in dipole.c78(*sources)),
+            four_quark.part("from(1)"), four_quark.part("from(2)")]
+
+
+def errors(probed):
+    """The C code's errors in the totals of C7(1), C8(1), C1(1) and C2(1), and those totals."""
+    exact = exact_parts(probed.point)
+    groups = (slice(0, 8, 2), slice(1, 8, 2), slice(8, 9), slice(9, 10))
+    return ([float(abs(sum(probed.parts[g]) - sum(exact[g]))) for g in groups],
+            [float(sum(exact[g])) for g in groups])

@@ -1,0 +1,140 @@
+"""Check 5: heavy superpartners leave the published corrections to the couplings.
+
+The epsilons are those of hep-ph/0009337. The heavy-gluino functions are those of hep-ph/9806308 as
+quoted in micrOMEGAs, for a light stop that is nearly right-handed.
+"""
+
+import pytest
+from gmpy2 import log, mpq
+
+import published
+from points import dipole, replacing
+from published import CF, H2, Pair, pair
+from yardstick import derived
+from yardstick.evaluate import Evaluation
+from yardstick.model import Point
+
+pytestmark = pytest.mark.no_c
+M = mpq(10) ** 12
+SIGNS = [(1, 1), (1, -1), (-1, 1)]
+
+
+def heavy(gluino_sign, mu_sign):
+    return Point(msq3=M, msql=M, mstr=M * 0.7, msbr=M * 1.4, mg=gluino_sign * M * 1.2, At=-M,
+                 Ab=M / 2, mu=mu_sign * M * 0.8, M2=M / 3, mususy=M, mumfv=M, mt_squark=162)
+
+
+def epsilon(point, first, second):
+    """-(2 alpha_s / 3 pi) (mu / mg) H2, in units of alpha_s / 4 pi."""
+    return -2 * CF * point.mu / point.mg * H2((first / point.mg) ** 2, (second / point.mg) ** 2)
+
+
+@pytest.mark.parametrize("signs", SIGNS)
+def test_epsilon_terms(signs):
+    """The H+ loop gets -eps_t' tan(beta) F2, once the one-loop term holds eps_b. In the G+ loop the
+    vertex gives -eps_b' tan(beta) F2, and the Yukawa coupling's counterterm cancels it."""
+    point = heavy(*signs).but(tanb=10 ** 6, mb=1e-9, mb_yukawa=1e-9)
+    p = Evaluation(point, 40).point
+    eps_b, eps_t = epsilon(p, p.msq3, p.msbr), epsilon(p, p.mstr, p.msql)
+    point = point.but(resummed=eps_b * p.tanb)
+    higgs = -eps_t * p.tanb * pair("F{}_2", (p.mt / p.mHp) ** 2)
+    vertex = -eps_b * p.tanb * pair("F{}_2", (p.mt / p.mw) ** 2)
+
+    assert (dipole(point, "gluino", "H") - higgs).size() < 1e-5 * higgs.size()
+    assert (dipole(point, "gluino", "W", "G")).size() < 1e-15 * vertex.size()
+    kite = derived.amplitude("amplitude", "gluino", "dipole", ("kite,go,uq,sb,-su,-H",))
+    result = Pair(Evaluation(point, 40, replacing()).total(kite).c78("G"))
+    assert (result - vertex).size() < 1e-5 * vertex.size()
+
+
+def h1(x):
+    return 1 / (1 - x) + (2 * x - x * x) * log(x) / (1 - x) ** 2
+
+
+def h4(x):
+    return 2 * log(x) / (1 - x)
+
+
+def light_stop(**changes):
+    """The published functions are for the light stop's pole mass."""
+    return Point(msq3=M, msql=M, mstr=300, msbr=M * 1.4, mg=M * 1.2, At=0, Ab=M / 2, mu=400, M2=250,
+                 mt_squark=162, mb_yukawa=2.75, onshell_squarks=1, onshell_mfv=1).but(**changes)
+
+
+@pytest.mark.parametrize("signs", SIGNS)
+def test_couplings_of_the_charged_higgs(signs):
+    mu = signs[1] * M * 0.8
+    point = light_stop(mg=signs[0] * M * 1.2, mu=mu, tanb=3, At=mu / 3)
+    result = dipole(point, "gluino", "H")
+    p = Evaluation(point, 40).point
+    left, right = (p.msq3 / p.mg) ** 2, (p.msbr / p.mg) ** 2
+    factor = p.mu * (p.tanb + 1 / p.tanb) / p.mg
+    top, bottom, y = factor * h4(left), 2 * factor * H2(left, right), (p.mt / p.mHp) ** 2
+    expected = CF * (2 * top / (3 * p.tanb ** 2) * pair("F{}_1", y)
+                     + (top + bottom) * pair("F{}_2", y))
+    assert (result - expected).size() < 1e-8 * expected.size()
+
+
+def w_loop(t):
+    """The loop of the W and one quark, for t = (m / mW)^2."""
+    logarithm = t * log(t) if t else 0
+    return Pair((-(23 - 67 * t + 50 * t * t) / (36 * (t - 1) ** 3)
+                 + (2 - 7 * t + 6 * t * t) * logarithm / (6 * (t - 1) ** 4),
+                 -(4 - 5 * t - 5 * t * t) / (12 * (t - 1) ** 3)
+                 + (1 - 2 * t) * logarithm / (2 * (t - 1) ** 4)))
+
+
+def test_coupling_of_the_w():
+    """A vertex between doublets of different masses has the factor 1 - CF I3 / 2 of appendix A.
+    There is one in the top quark's loop, and one in the charm quark's."""
+    point = light_stop(msql=M * 0.6, At=40)
+    result = dipole(point, "gluino", "W")
+    p = Evaluation(point, 40).point
+    vertex = -CF / 2 * published.I3((p.msql / p.mg) ** 2, (p.msq3 / p.mg) ** 2)
+    expected = vertex * (w_loop((p.mt / p.mw) ** 2) - w_loop(mpq(0)))
+    assert (result - expected).size() < 1e-8 * expected.size()
+
+
+def change_between(first, second):
+    """The gluon's terms are the same for both, and drop out."""
+    return dipole(second, "gluino", "ch", "go") - dipole(first, "gluino", "ch", "go")
+
+
+def test_left_coupling_of_the_chargino():
+    """Delta_1 and Delta_t2. At a moderate tan(beta) the light stop has the coupling L only."""
+    def correction(p):
+        left = (p.msq3 / p.mg) ** 2
+        delta_1 = -h1(left) / 2
+        delta_t2 = left * h4(left) + h1(left) / 2 - (p.At - p.mu / p.tanb) * h4(left) / p.mg
+        return 2 * CF * (delta_1 + delta_t2 - 3 * log(abs(p.mg)))
+
+    first = light_stop(mstr=390)
+    # The mixing lowers the light stop's mass squared by (mt At / msq3)^2, which mstr restores.
+    second = light_stop(mg=-M * 30, msq3=M * 7, msql=M * 7, At=M * 7 * 432 / 162, mstr=582)
+    change = change_between(first, second)
+    expected = published.chargino(Evaluation(first, 40).inputs) * (
+        correction(second.exact()) - correction(first.exact()))
+    assert (change - expected).size() < 1e-6 * expected.size()
+
+
+def test_right_coupling_of_the_chargino():
+    """Delta_2, and Delta_1 of b_R. A huge tan(beta) makes up for the stop's small mixing angle.
+
+    The term with cot(theta) has the opposite sign to the quoted one. docs/two-loop-validation.md
+    derives it by hand.
+    """
+    def correction(p):
+        left, right = (p.msq3 / p.mg) ** 2, (p.msbr / p.mg) ** 2
+        cotangent = p.msq3 ** 2 / (p.mt * p.At)
+        delta_1 = -h1(right) / 2
+        delta_2 = (right * h4(right) * (1 + cotangent * p.mt * p.mg / p.msbr ** 2) + h1(right) / 2
+                   - 2 * (p.Ab - p.mu * p.tanb) * H2(left, right) / p.mg)
+        return CF * (delta_1 + delta_2)
+
+    first = light_stop(At=M / 2, tanb=M / 1000, mb=1e-20, mb_yukawa=1e-20)
+    second = first.but(msbr=M * 0.4, Ab=-M * 2)
+    change = change_between(first, second)
+    without = published.chargino(Evaluation(first.but(mb_yukawa=0), 40).inputs)
+    expected = (published.chargino(Evaluation(first, 40).inputs) - without) * (
+        correction(second.exact()) - correction(first.exact()))
+    assert (change - expected).size() < 1e-6 * expected.size()
