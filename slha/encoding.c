@@ -11,7 +11,8 @@ slha_encoding slha_detect_encoding(const char *bytes, size_t size)
         return SLHA_UTF16BE;
     if (size >= 4 && bytes[0] != 0 && bytes[1] == 0 && bytes[2] != 0 && bytes[3] == 0)
         return SLHA_UTF16LE;
-    if (size >= 4 && bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0 && bytes[3] != 0)
+    /* Three bytes decide, so that appending text cannot change the answer. */
+    if (size >= 3 && bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0)
         return SLHA_UTF16BE;
     return SLHA_BYTES;
 }

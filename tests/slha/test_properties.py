@@ -91,6 +91,12 @@ def test_half_a_utf16_character_is_kept():
     assert len(once) % 2 == 1 and run(stdin=once).stdout == once
 
 
+@pytest.mark.parametrize("text", [b"\0", b"\0F", b"\0F\0", b"F\0F", b"\xff", b"\xff\xfe"])
+def test_the_added_lines_do_not_change_the_encoding(text):
+    once = run(stdin=text, status=1).stdout
+    assert run(stdin=once, status=1).stdout == once
+
+
 def test_the_locale_changes_nothing(tmp_path):
     subprocess.run(["localedef", "-i", "tr_TR", "-f", "ISO-8859-9", tmp_path / "tr_TR"], check=True)
     turkish = os.environ | {"LOCPATH": str(tmp_path), "LC_ALL": "tr_TR"}
