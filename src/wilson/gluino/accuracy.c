@@ -25,11 +25,11 @@ gluino_grids gluino_grids_for(const gluino_inputs *in, double depth)
     const double farthest = log((depth - 4) * (depth - 4) / (4 * lightest_from(in, STATE_GO)));
     const double pi2 = M_PI * M_PI;
     return (gluino_grids){
-        .t = {2 * pi2 / (depth + 12),
+        .t = {2 * pi2 / (depth + 14),
               {bottom - 1.5, 1.125, depth - 3},
               {top + 1.5, 1.125, depth + 4}},
-        .s = {pi2 / (depth + 12),
-              {-top - 6, 0.4 * depth, depth - 3},
-              {fmax(2.5 - bottom, farthest), 1, depth - 4}},
-        .u = {2 * pi2 / (depth + 4), {-top - 1, 1.625, depth - 1}, {farthest, 0, 0}}};
+        .s = {pi2 / (depth + 14),
+              {-top - 6, 0.55 * depth, depth - 3},
+              {fmax(2.5 - bottom, farthest), 0.5, depth - 6}},
+        .u = {2 * pi2 / (depth + 5), {-top - 1, 1.625, depth - 1}, {farthest, 0, 0}}};
 }

@@ -5,8 +5,9 @@
 
 #include "wilson/gluino/accuracy.h"
 
-/* The error of C(1) stays below ERROR_PER_SIZE exp(-depth) times the sum of the diagrams' sizes. */
-#define ERROR_PER_SIZE 0.25
+/* The error of C(1) is estimated as ERROR_PER_SIZE exp(-depth) times the sum of the diagrams'
+ * sizes. Where that exceeds TOLERANCE, the quadrature is repeated at a greater depth. */
+#define ERROR_PER_SIZE 0.1
 #define TOLERANCE 1e-6
 #define FIRST_DEPTH 18.5
 /* Rounding errors take over at this depth. */

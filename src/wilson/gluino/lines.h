@@ -15,7 +15,8 @@ static inline int line_rows(const grid *u)
 }
 
 /* Sets line[block][1 + i] for each gluino_lines[i] that the parts need. */
-void FOR_LANES(gluino_position_lines)(unsigned parts, const grid *s, const lanes *rho,
-                                      const grid *u, lanes *scratch, gluino_line_values *line);
+void FOR_LANES(gluino_position_lines)(const gluino_inputs *in, unsigned parts, const grid *s,
+                                      const lanes *rho, const grid *u, lanes *scratch,
+                                      gluino_line_values *line);
 
 #endif

@@ -54,7 +54,7 @@ susybsg_status FOR_LANES(gluino_quadrature)(const gluino_inputs *in, unsigned pa
     FOR_LANES(gluino_one_loop_integrals)(in, parts, &t, scratch, value + GLUINO_PARAMETERS);
     FOR_LANES(gluino_schwinger_densities)(in, parts, &s, scratch);
     FOR_LANES(gluino_position_lines)
-    (parts, &s, scratch, &u, scratch + for_densities, integrals.line);
+    (in, parts, &s, scratch, &u, scratch + for_densities, integrals.line);
     for (int block = 0; block < u.blocks; block++)
         u.weight[block] *= u.x[block] * u.x[block];
     add_diagrams(&integrals, parts, sums);

@@ -25,7 +25,7 @@ typedef struct {
 typedef struct {
     uint8_t parts;
     int8_t j;
-    uint8_t subtractions;
+    uint8_t subtractions, family;
     uint16_t density;
 } gluino_line;
 

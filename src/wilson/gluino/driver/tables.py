@@ -78,7 +78,9 @@ class Tables:
                 self.need_family(smaller, longest - 1, part)
 
     def line_order(self) -> list[Line]:
+        """Lines with light particles reach the largest s, and are kept together."""
         return sorted(self.lines, key=lambda line: (line.subtractions, "0" in line.masses,
+                                                    "W" in line.masses, "t" in line.masses,
                                                     sorted(set(line.masses)), line))
 
     def one_loop_order(self) -> list[OneLoop]:
@@ -108,7 +110,8 @@ class Tables:
             *array("const gluino_density gluino_densities[GLUINO_DENSITIES]",
                    itertools.starmap(density, densities)),
             *array("const gluino_line gluino_lines[GLUINO_LINES]",
-                   (braces([mask(self.lines[x]), x.j, x.subtractions, place[x.masses]])
+                   (braces([mask(self.lines[x]), x.j, x.subtractions,
+                            families.index(tuple(sorted(set(x.masses)))), place[x.masses]])
                     for x in self.line_order())),
             *array("const gluino_one_loop gluino_one_loops[GLUINO_ONE_LOOPS]",
                    (one_loop_row(x, self.one_loops[x]) for x in self.one_loop_order()))]
