@@ -13,6 +13,7 @@ from published import CF, H2, Pair, pair
 from yardstick import derived
 from yardstick.evaluate import Evaluation
 from yardstick.model import Point
+from yardstick.special import li2
 
 pytestmark = pytest.mark.no_c
 M = mpq(10) ** 12
@@ -95,33 +96,46 @@ def test_coupling_of_the_w():
     assert (result - expected).size() < 1e-8 * expected.size()
 
 
-def change_between(first, second):
-    """The gluon's terms are the same for both, and drop out."""
-    return dipole(second, "gluino", "ch", "go") - dipole(first, "gluino", "ch", "go")
+def on_shell_gluon(x):
+    """What the gluon adds to the loop with the coupling L, at mu0 = m_chargino."""
+    lx, dilog, d = log(x), li2(1 - 1 / x), x - 1
+    return x / d ** 4 * Pair((
+        (-85 + 347 * x - 526 * x * x) * d / 243 + 4 * x * (-8 + 13 * x + 6 * x * x) * dilog / 9
+        + 4 * (-20 + 126 * x - 144 * x * x - 39 * x ** 3) * lx / 81
+        + 2 * x * (21 * x - 10) * lx ** 2 / 9,
+        (-1210 + 437 * x + 1427 * x * x) * d / 648 - x * (49 + 46 * x + 9 * x * x) * dilog / 12
+        + (-85 + 603 * x + 387 * x * x - 78 * x ** 3) * lx / 108 - 13 * x * lx ** 2 / 3))
 
 
-def test_left_coupling_of_the_chargino():
-    """Delta_1 and Delta_t2. At a moderate tan(beta) the light stop has the coupling L only."""
-    def correction(p):
-        left = (p.msq3 / p.mg) ** 2
-        delta_1 = -h1(left) / 2
-        delta_t2 = left * h4(left) + h1(left) / 2 - (p.At - p.mu / p.tanb) * h4(left) / p.mg
-        return 2 * CF * (delta_1 + delta_t2 - 3 * log(abs(p.mg)))
+@pytest.mark.parametrize("point", [light_stop(), light_stop(mg=-M * 30, At=M, mu=-200)])
+def test_left_coupling_of_the_chargino(point):
+    """The whole correction, with Delta_1, Delta_t2 and the gluon. It includes the constant that
+    restores supersymmetry. At a moderate tan(beta) the light stop has the coupling L only."""
+    result = dipole(point, "gluino", "ch", "go")
+    evaluation = Evaluation(point, 40)
+    v, p = evaluation.inputs, evaluation.point
+    result += published.chargino_gluon(v)[0]
 
-    first = light_stop(mstr=390)
-    # The mixing lowers the light stop's mass squared by (mt At / msq3)^2, which mstr restores.
-    second = light_stop(mg=-M * 30, msq3=M * 7, msql=M * 7, At=M * 7 * 432 / 162, mstr=582)
-    change = change_between(first, second)
-    expected = published.chargino(Evaluation(first, 40).inputs) * (
-        correction(second.exact()) - correction(first.exact()))
-    assert (change - expected).size() < 1e-6 * expected.size()
+    left, mg, stop2 = (p.msq3 / p.mg) ** 2, abs(v["m(go)"]), v["m(st1)"] ** 2
+    delta_1 = -mpq(3, 4) - h1(left) / 2
+    delta_t2 = 3 + left * h4(left) + h1(left) / 2 - (p.At - p.mu / p.tanb) * h4(left) / p.mg
+    expected = 0
+    for _, ch, squark, L, _ in published.chargino_couplings(v):
+        if squark == "st1":
+            mass = v[f"m({ch})"]
+            leading = mpq(-2, 3) * pair("F{}_1", stop2 / mass ** 2)
+            coupling = CF * (2 * delta_1 + 2 * delta_t2 - 3 - 6 * log(mg * mass))
+            expected += L * L * v["mW"] ** 2 / (2 * stop2) * (
+                coupling * leading + on_shell_gluon(stop2 / mass ** 2)
+                - log(mass) * published.anomalous_dimension(leading))
+    assert (result - expected).size() < 1e-6 * expected.size()
 
 
 def test_right_coupling_of_the_chargino():
     """Delta_2, and Delta_1 of b_R. A huge tan(beta) makes up for the stop's small mixing angle.
 
     The term with cot(theta) has the opposite sign to the quoted one. docs/two-loop-validation.md
-    derives it by hand.
+    derives it by hand. The gluon's terms drop out of the change between two heavy spectra.
     """
     def correction(p):
         left, right = (p.msq3 / p.mg) ** 2, (p.msbr / p.mg) ** 2
@@ -133,7 +147,7 @@ def test_right_coupling_of_the_chargino():
 
     first = light_stop(At=M / 2, tanb=M / 1000, mb=1e-20, mb_yukawa=1e-20)
     second = first.but(msbr=M * 0.4, Ab=-M * 2)
-    change = change_between(first, second)
+    change = dipole(second, "gluino", "ch", "go") - dipole(first, "gluino", "ch", "go")
     without = published.chargino(Evaluation(first.but(mb_yukawa=0), 40).inputs)
     expected = (published.chargino(Evaluation(first, 40).inputs) - without) * (
         correction(second.exact()) - correction(first.exact()))
