@@ -136,14 +136,16 @@ static slha_status index_text(slha_document *d)
             start = slha_skip_entries(start, end, &d->line_count);
         stop = slha_line_end(start, end);
         d->line_count++;
-        const bool binary = has_zeros && is_binary_line(start, stop);
-        if ((binary || (size_t)(stop - start) > longest) && status == SLHA_OK) {
-            status = binary ? SLHA_BINARY : SLHA_LONG_LINE;
-            d->error_line = d->line_count;
-        }
         if (x.place != AFTER_ELEMENT && !index_line(&x, start, stop)) {
             d->block_count = 0;
             return SLHA_NO_MEMORY;
+        }
+        /* What follows the slha element is not read, and may hold anything. */
+        const char *last = stop < d->text + d->tail ? stop : d->text + d->tail;
+        const bool binary = has_zeros && start < last && is_binary_line(start, last);
+        if ((binary || (size_t)(stop - start) > longest) && status == SLHA_OK) {
+            status = binary ? SLHA_BINARY : SLHA_LONG_LINE;
+            d->error_line = d->line_count;
         }
     }
     d->unclosed = x.place == IN_ELEMENT;

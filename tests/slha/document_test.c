@@ -86,6 +86,7 @@ TEST(what_is_no_spectrum_is_named)
     assert_int_equal(slha_parse(&document, "Block a\n 1 \0\n", 13), SLHA_BINARY);
     assert_int_equal(document.error_line, 2);
     assert_int_equal(slha_parse(&document, "Block a\n 1 #\0\n", 14), SLHA_OK);
+    assert_int_equal(slha_parse(&document, "<slha>\nBlock a\n</slha>\0\n\0", 25), SLHA_OK);
 }
 
 TEST(the_limit_of_a_line_is_exact)
