@@ -93,7 +93,8 @@ enum {
     SUSYBSG_WARN_MUSUSY = 1 << 7,         /* mususy is far from the squark masses */
     SUSYBSG_WARN_LIGHT_SPECTRUM = 1 << 8, /* a new particle is too light to integrate out */
     SUSYBSG_WARN_ENDPOINT = 1 << 9,       /* E0 is too high for the local expansion */
-    SUSYBSG_WARN_HEAVY_HIGGS = 1 << 10    /* mHp is too far above the squark masses */
+    SUSYBSG_WARN_HEAVY_HIGGS = 1 << 10,   /* mHp is too far above the squark masses */
+    SUSYBSG_WARN_LARGE_TWO_LOOP = 1 << 11 /* the gluino's terms are no small correction */
 };
 
 /* One line of static text each, without a full stop; never NULL. `warning` is a single bit. */

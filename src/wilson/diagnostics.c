@@ -13,6 +13,9 @@
  * value of mHp cos(beta) / m_Q, that is about Vts / 4. */
 #define HEAVY_HIGGS_RATIO 3.0
 
+/* This much in C7 changes the rate by 5%. */
+#define NOTABLE_TERM 0.02
+
 static bool far_apart(double a, double b)
 {
     return a > LARGE_SCALE_RATIO * b || b > LARGE_SCALE_RATIO * a;
@@ -42,6 +45,11 @@ void describe_superpartners(const susybsg_model *model, const mssm_spectrum *s,
     if (model->imod >= SUSYBSG_IMOD_FULL &&
         s->susy.mHp * s->cosb > HEAVY_HIGGS_RATIO * masses[SUSYBSG_MASS_SSTRANGE_LEFT])
         wilson->warnings |= SUSYBSG_WARN_HEAVY_HIGGS;
+}
+
+unsigned two_loop_warnings(double one_loop, double two_loop)
+{
+    return two_loop > fmax(NOTABLE_TERM, one_loop / 2) ? SUSYBSG_WARN_LARGE_TWO_LOOP : 0;
 }
 
 /* The manual does not flag u~L and s~L, which are always close. */

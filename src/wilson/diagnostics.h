@@ -14,4 +14,7 @@ void describe_superpartners(const susybsg_model *model, const mssm_spectrum *spe
  * couplings. Call it last. */
 void describe_point(const susybsg_model *model, const running_sm *weak, susybsg_wilson *wilson);
 
+/* Takes the sizes, as in term_size.h, of the one-loop and two-loop terms with squarks. */
+unsigned two_loop_warnings(double one_loop, double two_loop);
+
 #endif

@@ -77,7 +77,7 @@ static void add_effective_lagrangian(const mssm_point *p, susybsg_wilson *wilson
 }
 
 /* imod 3 and 4. */
-static susybsg_status add_full_nlo(const mssm_point *p, const susybsg_wilson *wilson)
+static susybsg_status add_full_nlo(const mssm_point *p, susybsg_wilson *wilson)
 {
     matched_terms *heavy = p->heavy;
     const gluino_scheme scheme = {p->model->scheme_squarks, p->model->scheme_mfv, wilson->mususy,
@@ -91,7 +91,9 @@ static susybsg_status add_full_nlo(const mssm_point *p, const susybsg_wilson *wi
     coefficients_add(&p->top->source[SUSYBSG_SOURCE_GLUINO], 1, &nlo.top_loops);
     coefficients_add(&heavy->source[SUSYBSG_SOURCE_GLUINO], 1, &nlo.squark_loops);
     coefficients_add(&heavy->source[SUSYBSG_SOURCE_CHARGINO], 1, &nlo.chargino);
-    heavy->size2 += coefficients_size2(&nlo.squark_loops, heavy->at.alphas);
+    const double two_loop_size2 = coefficients_size2(&nlo.squark_loops, heavy->at.alphas);
+    wilson->warnings |= two_loop_warnings(sqrt(heavy->size2), sqrt(two_loop_size2));
+    heavy->size2 += two_loop_size2;
     return SUSYBSG_OK;
 }
 

@@ -28,3 +28,8 @@ def test_a_far_mumfv_is_warned_of_where_it_matters():
     assert "mumfv" in run("-s", "scales.mumfv=1e16")[1]
     on_shell = ("-s", "scheme.mfv=onshell")
     assert run(*on_shell, "-s", "scales.mumfv=1e16") == run(*on_shell)
+
+
+def test_a_heavy_gluino_is_warned_of_in_drbar_alone():
+    assert "two-loop terms are too large" in run("-s", "susy.mg=5000")[1]
+    assert "two-loop" not in run("-s", "susy.mg=5000", "-s", "scheme.squarks=onshell")[1]

@@ -116,7 +116,7 @@ TEST(doubtful_points_get_a_warning)
                                  SUSYBSG_WARN_MUMFV,  SUSYBSG_WARN_HEAVY_HIGGS};
     for (size_t i = 0; i < COUNT(p); i++)
         assert_int_equal(wilson_at(p[i]).warnings, expected[i]);
-    for (unsigned bit = 1; bit <= SUSYBSG_WARN_HEAVY_HIGGS; bit <<= 1)
+    for (unsigned bit = 1; bit <= SUSYBSG_WARN_LARGE_TWO_LOOP; bit <<= 1)
         assert_string_not_equal(susybsg_warning_message(bit), susybsg_warning_message(0));
 }
 
