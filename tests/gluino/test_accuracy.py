@@ -1,5 +1,7 @@
 """The C code against the 50-digit evaluator, above all where closed forms are unstable."""
 
+import math
+
 import pytest
 
 import published
@@ -64,6 +66,13 @@ def test_chargino_with_a_gluon(point):
     gluon, c4 = published.chargino_gluon(Evaluation(probed.point).inputs)
     assert [*probed.chargino_gluon, probed.c4] == pytest.approx([*map(float, gluon), float(c4)],
                                                                 rel=1e-10)
+
+
+@pytest.mark.parametrize("scheme", [0, 1])
+def test_the_widest_hierarchy(scheme):
+    """Diagrams of 1e9 cancel here, so rounding shows in C(1). It does not in C7 and C8."""
+    probed = probe(degenerate(100, mg=1e5, msbr=1e5, tanb=60, onshell_squarks=scheme))
+    assert max(errors(probed)[0]) * probed.alphas / (4 * math.pi) < 1e-6
 
 
 def test_a_hierarchy_beyond_double_precision_is_refused():

@@ -13,7 +13,7 @@
 /* Rounding errors take over at this depth. */
 #define LAST_DEPTH 34.0
 /* Above this sum they could reach 1e-6 in C7 or C8, which are C(1) times alpha_s / (4 pi). */
-#define LARGEST_SIZE 1e9
+#define LARGEST_SIZE 1e10
 
 static gluino_quadrature *widest_quadrature(void)
 {

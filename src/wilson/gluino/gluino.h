@@ -17,7 +17,7 @@ typedef struct {
 gluino_inputs make_gluino_inputs(const running_sm *at, const running_sm *bottom,
                                  const mssm_spectrum *spectrum, const gluino_scheme *scheme);
 
-/* The wanted parts of C(1), to 1e-6, or to 1e-13 of the diagrams where those exceed 1e7. */
+/* The wanted parts of C(1), to 1e-6, or to rounding where the diagrams exceed about 1e7. */
 susybsg_status gluino_terms(const gluino_inputs *in, unsigned parts, gluino_pair part[PART_COUNT]);
 
 #endif
