@@ -1,33 +1,47 @@
-/* Restores the unitarity of a CKM matrix. */
+/* Builds a unitary CKM matrix, from the Wolfenstein parameters or from a rounded one. */
 #include "model/ckm.h"
+
+#include <math.h>
 
 #include "numerics/elementary.h"
 
 #define LARGEST_DEFECT 0.01
 #define SMALLEST_TOP_FACTOR 1e-3
 
-/* V += (1 - V V^+) V / 2, which squares the defect. Gives the norm squared of 1 - V V^+. */
-static double newton_step(ckm_matrix *ckm)
+matrix3 wolfenstein_matrix(double lambda, double A, double rhobar, double etabar)
 {
-    const ckm_matrix old = *ckm;
+    const double s12 = lambda, s23 = A * lambda * lambda;
+    const double c12 = sqrt(1 - s12 * s12), c23 = sqrt(1 - s23 * s23);
+    const double complex apex = rhobar + etabar * I;
+    const double complex s13 = s23 * s12 * apex * c23 / (c12 * (1 - s23 * s23 * apex));
+    const double c13 = sqrt(1 - abs_squared(s13));
+    return (matrix3){{{c12 * c13, s12 * c13, conj(s13)},
+                      {-s12 * c23 - c12 * s23 * s13, c12 * c23 - s12 * s23 * s13, s23 * c13},
+                      {s12 * s23 - c12 * c23 * s13, -c12 * s23 - s12 * c23 * s13, c23 * c13}}};
+}
+
+/* V += (1 - V V^+) V / 2, which squares the defect. Gives the norm squared of 1 - V V^+. */
+static double newton_step(matrix3 *ckm)
+{
+    const matrix3 old = *ckm;
     double norm2 = 0;
     for (int i = 0; i < 3; i++)
         for (int j = 0; j < 3; j++) {
             double complex defect = i == j;
             for (int k = 0; k < 3; k++)
-                defect -= old.v[i][k] * conj(old.v[j][k]);
+                defect -= old.at[i][k] * conj(old.at[j][k]);
             for (int k = 0; k < 3; k++)
-                ckm->v[i][k] += defect / 2 * old.v[j][k];
+                ckm->at[i][k] += defect / 2 * old.at[j][k];
             norm2 += abs_squared(defect);
         }
     return norm2;
 }
 
-susybsg_status nearest_ckm(const susybsg_flavour *flavour, ckm_matrix *ckm)
+susybsg_status nearest_ckm(const susybsg_flavour *flavour, matrix3 *ckm)
 {
     for (int i = 0; i < 3; i++)
         for (int j = 0; j < 3; j++)
-            ckm->v[i][j] = from_public(flavour->vckm[i][j]);
+            ckm->at[i][j] = from_public(flavour->vckm[i][j]);
     double norm2 = newton_step(ckm);
     if (!(norm2 <= 9 * square(LARGEST_DEFECT)))
         return SUSYBSG_BAD_CKM;

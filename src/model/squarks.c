@@ -8,16 +8,12 @@
 
 #define LARGEST_ENTRY 1e14 /* GeV^2 or GeV */
 
-typedef struct {
-    double complex m[3][3];
-} matrix3;
-
 static matrix3 read_matrix(const susybsg_complex in[3][3])
 {
     matrix3 out;
     for (int i = 0; i < 3; i++)
         for (int j = 0; j < 3; j++)
-            out.m[i][j] = from_public(in[i][j]);
+            out.at[i][j] = from_public(in[i][j]);
     return out;
 }
 
@@ -49,17 +45,17 @@ static bool is_sound(const susybsg_flavour *f)
 }
 
 /* V m V^+ */
-static matrix3 rotate(const ckm_matrix *ckm, const matrix3 *m)
+static matrix3 rotate(const matrix3 *ckm, const matrix3 *m)
 {
     matrix3 half = {0}, out = {0};
     for (int i = 0; i < 3; i++)
         for (int j = 0; j < 3; j++)
             for (int k = 0; k < 3; k++)
-                half.m[i][j] += ckm->v[i][k] * m->m[k][j];
+                half.at[i][j] += ckm->at[i][k] * m->at[k][j];
     for (int i = 0; i < 3; i++)
         for (int j = 0; j < 3; j++)
             for (int k = 0; k < 3; k++)
-                out.m[i][j] += half.m[i][k] * conj(ckm->v[j][k]);
+                out.at[i][j] += half.at[i][k] * conj(ckm->at[j][k]);
     return out;
 }
 
@@ -79,9 +75,9 @@ static hermitian6 mass_matrix(const sector *s)
     hermitian6 h = {0};
     for (int i = 0; i < 3; i++)
         for (int j = 0; j < 3; j++) {
-            h.m[i][j] = s->left.m[i][j];
-            h.m[RIGHT + i][RIGHT + j] = s->right.m[i][j];
-            h.m[RIGHT + i][j] = s->vev * s->trilinear.m[i][j];
+            h.m[i][j] = s->left.at[i][j];
+            h.m[RIGHT + i][RIGHT + j] = s->right.at[i][j];
+            h.m[RIGHT + i][j] = s->vev * s->trilinear.at[i][j];
         }
     h.m[RIGHT + 2][RIGHT + 2] = signed_square(s->right3);
     h.m[RIGHT + 2][2] = s->quark_mass * s->mixing;
@@ -122,8 +118,8 @@ susybsg_status build_mixed_squarks(const susybsg_flavour *flavour, const mssm_sp
     const susybsg_susy *p = &s->susy;
     const double vev = (flavour->vev != 0 ? flavour->vev : HIGGS_VEV) / M_SQRT2;
     matrix3 doublet = read_matrix(flavour->msq2);
-    doublet.m[1][1] = signed_square(p->msql);
-    doublet.m[2][2] = signed_square(p->msq3);
+    doublet.at[1][1] = signed_square(p->msql);
+    doublet.at[2][2] = signed_square(p->msq3);
     const sector up = {.left = rotate(&squarks->ckm, &doublet),
                        .right = read_matrix(flavour->msu2),
                        .trilinear = read_matrix(flavour->tu),

@@ -11,7 +11,7 @@ enum { RIGHT = 3 };
 
 /* up.x is the manual's (Gamma_UL, Gamma_UR), and down.x likewise. */
 typedef struct {
-    ckm_matrix ckm;
+    matrix3 ckm;
     eigensystem6 up, down;
     double largest_insertion; /* of |M2_ij| / sqrt(M2_ii M2_jj) between generations */
 } mixed_squarks;

@@ -3,21 +3,15 @@
 
 #include <math.h>
 
+#include "model/ckm.h"
 #include "model/ranges.h"
 #include "numerics/elementary.h"
 
-/* The Wolfenstein parameters in their definition to all orders, in which
- * rhobar + i etabar = -Vud Vub* / (Vcd Vcb*). */
 normalisation compute_normalisation(const susybsg_brinputs *b)
 {
-    const double s12 = b->lambda, s23 = b->A * s12 * s12;
-    const double c12 = sqrt(1 - s12 * s12), c23 = sqrt(1 - s23 * s23);
-    const double complex apex = b->rhobar + b->etabar * I, below = 1 - s23 * s23 * apex;
-    const double complex s13 = s12 * s23 * c23 / c12 * apex * conj(below) / abs_squared(below);
-    const double c13 = sqrt(1 - abs_squared(s13));
-    const double complex up = s12 * c13 * conj(s13);
-    const double complex top = conj(-c12 * s23 - s12 * c23 * s13) * c23 * c13;
-    const double ckm = abs_squared(top) / square(s23 * c13);
+    const matrix3 v = wolfenstein_matrix(b->lambda, b->A, b->rhobar, b->etabar);
+    const double complex up = conj(v.at[UP][STRANGE]) * v.at[UP][BOTTOM], top = ckm_top_factor(&v);
+    const double ckm = abs_squared(top) / abs_squared(v.at[CHARM][BOTTOM]);
     return (normalisation){.ckm = ckm,
                            .epsilon = up * conj(top) / abs_squared(top),
                            .factor = b->bsl * ckm * 6 / (b->a0inv * M_PI * b->ccsl),

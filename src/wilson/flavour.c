@@ -20,7 +20,7 @@ static void add_term(susybsg_complex *c7, susybsg_complex *c8, double complex co
     complex_add(c8, loop.c8, to_public(coupling));
 }
 
-static double complex over_top_factor(const ckm_matrix *ckm)
+static double complex over_top_factor(const matrix3 *ckm)
 {
     const double complex factor = ckm_top_factor(ckm);
     return conj(factor) / abs_squared(factor);
@@ -55,12 +55,12 @@ typedef struct {
     double complex right; /* sum over I of V_Iq Gamma_UR(I) m_I / mt */
 } squark_overlap;
 
-static squark_overlap overlap(const double complex gamma[6], const ckm_matrix *ckm, int quark)
+static squark_overlap overlap(const double complex gamma[6], const matrix3 *ckm, int quark)
 {
-    squark_overlap o = {.right = ckm->v[TOP][quark] * gamma[RIGHT + TOP] +
-                                 CHARM_OVER_TOP * ckm->v[CHARM][quark] * gamma[RIGHT + CHARM]};
+    squark_overlap o = {.right = ckm->at[TOP][quark] * gamma[RIGHT + TOP] +
+                                 CHARM_OVER_TOP * ckm->at[CHARM][quark] * gamma[RIGHT + CHARM]};
     for (int up = 0; up < 3; up++)
-        o.left += ckm->v[up][quark] * gamma[up];
+        o.left += ckm->at[up][quark] * gamma[up];
     return o;
 }
 

@@ -1,15 +1,12 @@
 /* Reads the SLHA2 squark matrices and the CKM matrix, and measures their flavour mixing. */
 #include "io/spectrum/flavour.h"
 
+#include "numerics/elementary.h"
+
 #define ROUND_OFF 1e-10   /* mixing below this is none */
 #define LARGE_MIXING 0.03 /* several times what the running induces */
 #define OTHER_BASIS 1e-3  /* an off-diagonal Yukawa coupling, relative to the third generation's */
 #define SMALLEST_VTS 1e-3 /* a CKM matrix with less is a placeholder */
-
-static double norm2(double complex z)
-{
-    return creal(z) * creal(z) + cimag(z) * cimag(z);
-}
 
 static void read_general(reader *r, const table *t, matrix3 *out)
 {
@@ -66,7 +63,8 @@ static double largest_off_diagonal(const matrix3 *m)
     double largest = 0;
     for (int i = 0; i < 3; i++)
         for (int j = 0; j < 3; j++)
-            largest = i != j && norm2(m->at[i][j]) > largest ? norm2(m->at[i][j]) : largest;
+            largest =
+                i != j && abs_squared(m->at[i][j]) > largest ? abs_squared(m->at[i][j]) : largest;
     return sqrt(largest);
 }
 
@@ -86,7 +84,7 @@ static double mixing_of(const squark_matrices *m, double tanb)
 
 static bool is_diagonal(const matrix3 *yukawa)
 {
-    return largest_off_diagonal(yukawa) <= OTHER_BASIS * sqrt(norm2(yukawa->at[2][2]));
+    return largest_off_diagonal(yukawa) <= OTHER_BASIS * sqrt(abs_squared(yukawa->at[2][2]));
 }
 
 static void read_ckm(reader *r, matrix3 *vckm)
@@ -121,7 +119,7 @@ static void export_matrix(const matrix3 *m, susybsg_complex out[3][3])
 {
     for (int i = 0; i < 3; i++)
         for (int j = 0; j < 3; j++)
-            out[i][j] = (susybsg_complex){creal(m->at[i][j]), cimag(m->at[i][j])};
+            out[i][j] = to_public(m->at[i][j]);
 }
 
 static void export_all(reader *r, const squark_matrices *m)

@@ -3,10 +3,7 @@
 #define IO_SPECTRUM_FLAVOUR_H
 
 #include "io/spectrum/reader.h"
-
-typedef struct {
-    double complex at[3][3];
-} matrix3;
+#include "model/ckm.h"
 
 /* The rows of Y and T count right-handed fields, and their columns doublets. */
 typedef struct {
@@ -19,9 +16,6 @@ void rotate_to_super_ckm(squark_matrices *m);
 
 /* For diagonal yu and yd: moves their signs or phases into the right-handed fields. */
 void make_yukawas_positive(squark_matrices *m);
-
-/* The PDG's parametrisation, to all orders in lambda. */
-matrix3 wolfenstein_matrix(double lambda, double A, double rhobar, double etabar);
 
 /* flavour.c. For a file with MSQ2: settles imod auto, and fills in result->flavour for imod 4.
  * True if the file was in another basis; *m then holds its matrices in the super-CKM basis. */

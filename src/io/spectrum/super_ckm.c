@@ -127,15 +127,3 @@ void make_yukawas_positive(squark_matrices *m)
     rephase_sector(&m->yu, &m->tu, &m->msu2);
     rephase_sector(&m->yd, &m->td, &m->msd2);
 }
-
-matrix3 wolfenstein_matrix(double lambda, double A, double rhobar, double etabar)
-{
-    const double s12 = lambda, s23 = A * lambda * lambda;
-    const double c12 = sqrt(1 - s12 * s12), c23 = sqrt(1 - s23 * s23);
-    const double complex apex = rhobar + etabar * I;
-    const double complex s13 = s23 * s12 * apex * c23 / (c12 * (1 - s23 * s23 * apex));
-    const double c13 = sqrt(1 - creal(s13 * conj(s13)));
-    return (matrix3){{{c12 * c13, s12 * c13, conj(s13)},
-                      {-s12 * c23 - c12 * s23 * s13, c12 * c23 - s12 * s23 * s13, s23 * c13},
-                      {s12 * s23 - c12 * c23 * s13, -c12 * s23 - s12 * c23 * s13, c23 * c13}}};
-}
