@@ -8,7 +8,7 @@
 
 #define LIGHTEST_CHARGINO 1e-3 /* GeV */
 
-static d_terms tree_level_d_terms(const susybsg_sminputs *sm, double cos2b)
+d_terms tree_level_d_terms(const susybsg_sminputs *sm, double cos2b)
 {
     const double neutral = square(sm->mz) * cos2b, sw2 = 1 - square(sm->mw / sm->mz);
     return (d_terms){.up_left = (0.5 - 2.0 / 3 * sw2) * neutral,

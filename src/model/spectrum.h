@@ -13,6 +13,8 @@ typedef struct {
     double up_left, up_right, down_left, down_right;
 } d_terms;
 
+d_terms tree_level_d_terms(const susybsg_sminputs *sm, double cos2b);
+
 /* The corrections to the bottom mass, mb(SM) = mb(MSSM) (1 + eps_b tan(beta)), of appendix C. */
 typedef struct {
     double strong, top; /* eps_b^(s) and eps_b^(t) */
@@ -41,9 +43,9 @@ static inline double signed_square(double m)
 }
 
 /* The geometric mean of the stop masses. */
-static inline double stop_scale(const mssm_spectrum *spectrum)
+static inline double stop_scale(const mssm_spectrum *s)
 {
-    return sqrt(sqrt(spectrum->stop.m2[0] * spectrum->stop.m2[1]));
+    return sqrt(sqrt(s->stop.m2[0] * s->stop.m2[1]));
 }
 
 /* Everything but sbottom, mb_sbottom and eps, which solve_bottom_sector adds. */

@@ -210,8 +210,6 @@ bool read_flavour(reader *r, squark_matrices *m)
     screen_light_squarks(r, m);
 
     const double mixing = mixing_of(m, model->susy.tanb);
-    if (mixing > ROUND_OFF)
-        r->result->kind = SPECTRUM_MSSM_FLAVOUR;
     if (model->imod == SPECTRUM_AUTO)
         model->imod = mixing > ROUND_OFF ? SUSYBSG_IMOD_FLAVOUR : SUSYBSG_IMOD_FULL;
     if (model->imod == SUSYBSG_IMOD_FLAVOUR) {

@@ -25,11 +25,6 @@ static bool in_chosen_set(const reader *r, block_id id)
     return running_block(r, &r->blocks[REAL_PART][id], &scale) != NULL;
 }
 
-static double signed_root(double x)
-{
-    return copysign(sqrt(fabs(x)), x);
-}
-
 static double read_soft_mass(reader *r, const table *msoft, soft_mass which)
 {
     table t;
@@ -118,11 +113,6 @@ static double running_top_mass_of_file(reader *r, const squark_matrices *rotated
                 : !(vev > 0)  ? "HMIX 3 is missing or far from 246"
                               : "YU 3 3 gives no top mass");
     return 0;
-}
-
-static void take(double *setting, double value)
-{
-    *setting = is_open(*setting) ? value : *setting;
 }
 
 static void take_rotated(susybsg_susy *p, const squark_matrices *m)

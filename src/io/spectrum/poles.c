@@ -1,6 +1,7 @@
 /* The squark and chargino parameters from pole masses and mixing matrices: the tree-level mass
  * matrices, read backwards. They define the on-shell scheme. */
 #include "io/spectrum/mass_matrices.h"
+#include "model/spectrum.h"
 #include "numerics/elementary.h"
 
 static void read_charginos(reader *r, const table *msoft)
@@ -25,8 +26,8 @@ static void read_charginos(reader *r, const table *msoft)
                 !is_open(p->mu)   ? "MSOFT 2 is missing; M2 is"
                 : !is_open(p->M2) ? "HMIX 1 is missing; mu is"
                                   : "MSOFT 2 and HMIX 1 are missing; M2 and mu are");
-    p->M2 = is_open(p->M2) ? creal(x[0][0]) : p->M2;
-    p->mu = is_open(p->mu) ? creal(x[1][1]) : p->mu;
+    take(&p->M2, creal(x[0][0]));
+    take(&p->mu, creal(x[1][1]));
 }
 
 /* At or Ab as the file states it, or NaN. */
@@ -78,25 +79,19 @@ static double on_shell_Ab(reader *r)
     return isnan(stated) ? 0 : stated;
 }
 
-static void take_root(double *setting, double m2)
-{
-    *setting = is_open(*setting) ? copysign(sqrt(fabs(m2)), m2) : *setting;
-}
-
 static void read_squarks(reader *r)
 {
     const susybsg_sminputs *sm = &r->result->sm;
     susybsg_susy *p = &r->result->model.susy;
     const squark_entries up = up_squark_matrix(r), down = down_squark_matrix(r);
-    const double tanb2 = square(p->tanb), sw2 = 1 - square(sm->mw / sm->mz);
-    const double d = square(sm->mz) * (1 - tanb2) / (1 + tanb2), mt2 = square(sm->mtpole);
-    const double up_left = (0.5 - 2.0 / 3 * sw2) * d;
+    const double tanb2 = square(p->tanb), mt2 = square(sm->mtpole);
+    const d_terms d = tree_level_d_terms(sm, (1 - tanb2) / (1 + tanb2));
     if (is_open(p->msql) && !has_block(r, BLOCK_USQMIX))
         table_need(r, &r->mass, 1000004, "susy.msql");
-    take_root(&p->msq3, up.left - mt2 - up_left);
-    take_root(&p->mstr, up.right - mt2 - 2.0 / 3 * sw2 * d);
-    take_root(&p->msbr, down.right + sw2 / 3 * d);
-    take_root(&p->msql, up.second - up_left);
+    take(&p->msq3, signed_root(up.left - mt2 - d.up_left));
+    take(&p->mstr, signed_root(up.right - mt2 - d.up_right));
+    take(&p->msbr, signed_root(down.right - d.down_right));
+    take(&p->msql, signed_root(up.second - d.up_left));
     if (is_open(p->At))
         p->At = on_shell_At(r, creal(up.mixed), p->mu / p->tanb);
     if (is_open(p->Ab))

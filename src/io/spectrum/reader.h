@@ -31,6 +31,17 @@ static inline bool is_open(double setting)
     return isnan(setting);
 }
 
+static inline void take(double *setting, double value)
+{
+    *setting = is_open(*setting) ? value : *setting;
+}
+
+/* A soft mass from its square, which may be negative. */
+static inline double signed_root(double x)
+{
+    return copysign(sqrt(fabs(x)), x);
+}
+
 static inline bool has_block(const reader *r, block_id id)
 {
     return r->blocks[REAL_PART][id].first != NULL;

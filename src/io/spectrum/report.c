@@ -8,7 +8,6 @@
 __attribute__((format(printf, 3, 0))) static void compose(spectrum_message *message, uint32_t line,
                                                           const char *format, va_list arguments)
 {
-    message->id = format;
     message->line = line;
     (void)vsnprintf(message->text, sizeof message->text, format, arguments);
 }
@@ -35,7 +34,7 @@ void reader_warn(reader *r, uint32_t line, const char *format, ...)
     compose(message, line, format, arguments);
     va_end(arguments);
     for (size_t i = 0; i < s->warning_count; i++) {
-        if (s->warnings[i].id == format && strcmp(s->warnings[i].text, message->text) == 0)
+        if (strcmp(s->warnings[i].text, message->text) == 0)
             return;
     }
     s->warning_count++;

@@ -1,28 +1,6 @@
 /* The order of a reading: screen the file, choose the scale and the imod, take the parameters. */
 #include "io/spectrum/reader.h"
 
-enum { SUSY_PARAMETERS = 12 };
-
-static double *susy_parameter(susybsg_susy *p, int i)
-{
-    double *const all[SUSY_PARAMETERS] = {&p->msq3, &p->mstr, &p->msbr, &p->msql,
-                                          &p->At,   &p->Ab,   &p->mg,   &p->M2,
-                                          &p->mu,   &p->mHp,  &p->tanb, &p->mtdrbar};
-    return all[i];
-}
-
-void spectrum_request_init(spectrum_request *request)
-{
-    request->sm = (susybsg_sminputs){
-        .mz = NAN, .mw = NAN, .mtpole = NAN, .mbmb = NAN, .hsm = NAN, .asmz = NAN, .azinv = NAN};
-    susybsg_default_brinputs(&request->brinputs);
-    susybsg_default_model(&request->model);
-    request->model.imod = SPECTRUM_AUTO;
-    request->model.mususy = NAN;
-    for (int i = 0; i < SUSY_PARAMETERS; i++)
-        *susy_parameter(&request->model.susy, i) = NAN;
-}
-
 static spectrum_kind kind_of(const reader *r)
 {
     static const long partners[] = {1000021, 1000024, 1000006, 1000005, 1000002, 1000001};
@@ -124,11 +102,12 @@ static void read_superpartners(reader *r)
 
 static void clear_unused(susybsg_model *model)
 {
-    for (int i = 0; i < SUSY_PARAMETERS; i++) {
-        double *value = susy_parameter(&model->susy, i);
-        *value = is_open(*value) ? 0 : *value;
-    }
-    model->mususy = is_open(model->mususy) ? 0 : model->mususy;
+    susybsg_susy *p = &model->susy;
+    double *const all[] = {&p->msq3, &p->mstr,    &p->msbr,      &p->msql, &p->At,
+                           &p->Ab,   &p->mg,      &p->M2,        &p->mu,   &p->mHp,
+                           &p->tanb, &p->mtdrbar, &model->mususy};
+    for (size_t i = 0; i < sizeof all / sizeof *all; i++)
+        take(all[i], 0);
 }
 
 bool spectrum_read(const slha_document *document, const spectrum_request *request, spectrum *result)

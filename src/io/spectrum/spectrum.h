@@ -16,20 +16,15 @@ typedef struct {
     susybsg_brinputs brinputs; /* for the CKM matrix, where the file has none */
 } spectrum_request;
 
-/* Asks for all that a spectrum can supply; the rest is the library's default. */
-void spectrum_request_init(spectrum_request *request);
-
 typedef enum {
     SPECTRUM_UNKNOWN,
     SPECTRUM_SM, /* SM inputs only */
     SPECTRUM_THDM,
-    SPECTRUM_MSSM,
-    SPECTRUM_MSSM_FLAVOUR /* with squark flavour mixing */
+    SPECTRUM_MSSM
 } spectrum_kind;
 
 typedef struct {
-    const char *id; /* static; the same pointer for the same kind of message, to count repeats */
-    uint32_t line;  /* 0 for the file as a whole */
+    uint32_t line;                    /* 0 for the file as a whole */
     char text[SPECTRUM_MESSAGE_SIZE]; /* printable ASCII without '#', '<', '>' or '&' */
 } spectrum_message;
 
