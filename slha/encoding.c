@@ -1,4 +1,4 @@
-/* Tells UTF-16 and compressed data from plain text. */
+/* Tells UTF-16 and compressed data from plain text, and decodes characters. */
 #include "slha/encoding.h"
 
 #include <string.h>
@@ -38,4 +38,24 @@ void slha_narrow(char *text, const char *bytes, size_t count, slha_encoding enco
         const unsigned unit = (unsigned)in[high] << 8 | in[1 - high];
         text[i] = (char)(unit < 0x80 ? unit : unit == 0xfeff || unit == 0xa0 ? ' ' : '?');
     }
+}
+
+size_t slha_decode_utf8(const char *bytes, size_t size, unsigned *code)
+{
+    static const unsigned least[] = {0, 0, 0x80, 0x800, 0x10000};
+    const unsigned char *s = (const unsigned char *)bytes;
+    *code = s[0] < 0x80 ? s[0] : SLHA_REPLACEMENT;
+    const size_t length = s[0] < 0xE0 ? 2 : s[0] < 0xF0 ? 3 : 4;
+    if (s[0] < 0xC0 || s[0] > 0xF4 || length > size)
+        return 1;
+    unsigned value = s[0] & (0x7FU >> length);
+    for (size_t i = 1; i < length; i++) {
+        if ((s[i] & 0xC0) != 0x80)
+            return 1;
+        value = value << 6 | (s[i] & 0x3FU);
+    }
+    if (value < least[length] || value > 0x10FFFF || (value >= 0xD800 && value <= 0xDFFF))
+        return 1;
+    *code = value;
+    return length;
 }

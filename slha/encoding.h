@@ -23,4 +23,10 @@ static inline size_t slha_unit_size(slha_encoding encoding)
  * or a no-break space, and '?' for all else. */
 void slha_narrow(char *text, const char *bytes, size_t count, slha_encoding encoding);
 
+enum { SLHA_REPLACEMENT = 0xFFFD };
+
+/* Reads one character of at most `size` bytes, and returns its length. A stray byte reads as
+ * SLHA_REPLACEMENT. */
+size_t slha_decode_utf8(const char *bytes, size_t size, unsigned *code);
+
 #endif

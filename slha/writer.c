@@ -29,31 +29,15 @@ static void put_unit(slha_writer *w, unsigned long unit)
     w->sink(w->context, (const char *)bytes, 2);
 }
 
-/* U+FFFD for what is not UTF-8. */
-static unsigned long take_code_point(const unsigned char **p, const unsigned char *end)
-{
-    static const unsigned long smallest[] = {0x80, 0x80, 0x800, 0x10000};
-    const unsigned lead = *(*p)++;
-    if (lead < 0x80)
-        return lead;
-    const int more = (lead >= 0xc0) + (lead >= 0xe0) + (lead >= 0xf0);
-    unsigned long code = lead & (0x3fU >> more);
-    for (int i = 0; i < more; i++) {
-        if (*p == end || (**p & 0xc0) != 0x80)
-            return 0xfffd;
-        code = code << 6 | (*(*p)++ & 0x3fU);
-    }
-    return code < smallest[more] || code > 0x10ffff || code >> 11 == 0x1b ? 0xfffd : code;
-}
-
 static void put(slha_writer *w, const char *text, size_t size)
 {
     if (w->document->encoding == SLHA_BYTES) {
         w->sink(w->context, text, size);
         return;
     }
-    for (const unsigned char *p = (const unsigned char *)text, *end = p + size; p < end;) {
-        const unsigned long code = take_code_point(&p, end);
+    for (size_t at = 0; at < size;) {
+        unsigned code = 0;
+        at += slha_decode_utf8(text + at, size - at, &code);
         if (code > 0xffff)
             put_unit(w, 0xd800 + ((code - 0x10000) >> 10));
         put_unit(w, code > 0xffff ? 0xdc00 + (code & 0x3ff) : code);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "io/unicode.h"
+#include "slha/encoding.h"
 
 static void escape(text *t, const char *string, const char *special,
                    void (*replace)(text *, unsigned))
@@ -18,7 +19,7 @@ static void escape(text *t, const char *string, const char *special,
         if (plain == end)
             return;
         unsigned code = 0;
-        string = plain + unicode_decode(plain, (size_t)(end - plain), &code);
+        string = plain + slha_decode_utf8(plain, (size_t)(end - plain), &code);
         if (code >= 0x80 && unicode_is_printable(code))
             text_append(t, plain, (size_t)(string - plain));
         else

@@ -5,33 +5,13 @@
 
 enum { TAB_WIDTH = 8, END_OF_FILE = 0x1A, BYTE_ORDER_MARK = 0xFEFF, MINUS_SIGN = 0x2212 };
 
-size_t unicode_decode(const char *bytes, size_t size, unsigned *code)
-{
-    static const unsigned least[] = {0, 0, 0x80, 0x800, 0x10000};
-    const unsigned char *s = (const unsigned char *)bytes;
-    *code = s[0] < 0x80 ? s[0] : UNICODE_REPLACEMENT;
-    const size_t length = s[0] < 0xE0 ? 2 : s[0] < 0xF0 ? 3 : 4;
-    if (s[0] < 0xC0 || s[0] > 0xF4 || length > size)
-        return 1;
-    unsigned value = s[0] & (0x7FU >> length);
-    for (size_t i = 1; i < length; i++) {
-        if ((s[i] & 0xC0) != 0x80)
-            return 1;
-        value = value << 6 | (s[i] & 0x3FU);
-    }
-    if (value < least[length] || value > 0x10FFFF || (value >= 0xD800 && value <= 0xDFFF))
-        return 1;
-    *code = value;
-    return length;
-}
-
 bool unicode_is_printable(unsigned code)
 {
     const bool control = code < 0x20 || (code >= 0x7F && code < 0xA0);
     const bool separator_or_override = code >= 0x2028 && code <= 0x202E;
     const bool surrogate = code >= 0xD800 && code <= 0xDFFF;
     return !control && !separator_or_override && !surrogate &&
-           (code < UNICODE_REPLACEMENT || code > 0xFFFF);
+           (code < SLHA_REPLACEMENT || code > 0xFFFF);
 }
 
 static void encode(text *out, unsigned code)
@@ -47,10 +27,10 @@ static size_t next_character(const char *bytes, size_t size, slha_encoding encod
     const unsigned char *s = (const unsigned char *)bytes;
     if (encoding != SLHA_BYTES) {
         const int high = encoding == SLHA_UTF16LE;
-        *code = size < 2 ? UNICODE_REPLACEMENT : (unsigned)s[high] << 8 | s[!high];
+        *code = size < 2 ? SLHA_REPLACEMENT : (unsigned)s[high] << 8 | s[!high];
         return 2;
     }
-    const size_t length = unicode_decode(bytes, size, code);
+    const size_t length = slha_decode_utf8(bytes, size, code);
     if (length == 1)
         *code = s[0];
     return length;

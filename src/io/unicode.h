@@ -6,13 +6,7 @@
 
 #include "io/text.h"
 
-enum { UNICODE_REPLACEMENT = 0xFFFD };
-
-/* Reads one character of at most `size` bytes, and returns its length. A stray byte reads as
- * UNICODE_REPLACEMENT. */
-size_t unicode_decode(const char *bytes, size_t size, unsigned *code);
-
-/* False for controls, line separators, direction overrides and UNICODE_REPLACEMENT. */
+/* False for controls, line separators, direction overrides and SLHA_REPLACEMENT. */
 bool unicode_is_printable(unsigned code);
 
 /* UTF-8, UTF-16 or Latin-1 to the UTF-8 that libyaml accepts: "\n" ends a line, tabs and no-break
