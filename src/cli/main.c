@@ -23,7 +23,7 @@ static void occupy_closed_streams(void)
     }
 }
 
-/* The two-loop terms allocate some 300 KiB several times a point. By default glibc maps that afresh
+/* The two-loop terms allocate some 300 KiB for each point. By default glibc maps that afresh
  * at first, and the page faults take longer than the calculation. */
 static void keep_freed_memory(void)
 {

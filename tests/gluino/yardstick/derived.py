@@ -10,6 +10,7 @@ from pathlib import Path
 import formulas
 import sectors
 from formulas import Factor
+from parameters import head
 
 INTEGRALS = ("One", "Two")
 # What is left standing in a result: the background field, the source and the Dirac structure.
@@ -31,27 +32,19 @@ def output(program, **options):
     return formulas.parse(path.read_text())
 
 
-def _head(name):
-    """A definition's name without its indices, and the indices."""
-    if name.name in ("Pole", "Finite"):
-        inner = name.arguments[0]
-        return (name.name, inner.name), [a.name for a in inner.arguments]
-    return name.name, [a.name for a in name.arguments]
-
-
 @functools.lru_cache(maxsize=None)
 def _definitions():
-    return {_head(name)[0]: (_head(name)[1], polynomial)
+    return {head(name)[0]: (head(name)[1], polynomial)
             for name, polynomial in output("exact.frm", WHAT="parameters").items()}
 
 
 @functools.lru_cache(maxsize=None)
 def definition(factor, sector):
     """The terms of a coupling or counterterm with its sums written out; None for an input."""
-    head, states = _head(factor)
-    if head not in _definitions():
+    name, states = head(factor)
+    if name not in _definitions():
         return None
-    free, polynomial = _definitions()[head]
+    free, polynomial = _definitions()[name]
     terms = []
     for indices, group in sectors.by_summed_indices(polynomial, free).items():
         for assignment in sector.assignments(indices):

@@ -81,9 +81,7 @@ class Parameters:
         guard = f"in->{switch[0]} == 0 ? 0 : " if switch else ""
         if factor.name == "A0":
             return self.code.define(f"{guard}tadpole({squares})")
-        if switch:
-            return self.code.define(f"{guard}self_energy({squares}).{factor.name}")
-        return self.code.define(f"self_energy({squares}).{factor.name}")
+        return self.code.define(f"{guard}self_energy({squares}).{factor.name}")
 
     def export(self, factor: Factor, power: int, sector: Sector) -> int:
         """The place of a factor, or of its inverse, in the array that the function fills."""
