@@ -12,28 +12,40 @@ split_dipole chargino_loop(double mw, double chargino_mass, double squark_mass2)
         .yukawa = dipole_scale(mw / (2 * chargino_mass), (dipole){F7_3(&x), F8_3(&x)})};
 }
 
-/* Adds chargino i with a squark of the given left and right components. */
-static void add_squark(chargino_terms *sum, const running_sm *at, const mssm_spectrum *s, int i,
-                       double mass2, double left, double right, double ckm)
+static chargino_pair pair_with(const running_sm *at, const mssm_spectrum *s, int i, double mass2,
+                               double left, double right, double ckm)
 {
     const singular_system2 *chi = &s->chargino;
     const double higgsino = at->mt / (at->mw * s->sinb) * chi->v[i][1] * right;
-    const double L = higgsino - M_SQRT2 * chi->v[i][0] * left;
-    const double R = chi->u[i][1] * left / s->cosb;
-    const split_dipole loop = chargino_loop(at->mw, chi->m[i], mass2);
-    dipole_add(&sum->total.rest, ckm * L * L, loop.rest);
-    dipole_add(&sum->total.yukawa, ckm * L * R, loop.yukawa);
-    dipole_add(&sum->higgsino, ckm * higgsino * R, loop.yukawa);
+    return (chargino_pair){.chargino_mass = chi->m[i],
+                           .squark_mass2 = mass2,
+                           .ckm = ckm,
+                           .L = higgsino - M_SQRT2 * chi->v[i][0] * left,
+                           .R = chi->u[i][1] * left / s->cosb,
+                           .higgsino = higgsino};
 }
 
 /* By CKM unitarity the first two generations enter with minus the stops' factor. */
-chargino_terms chargino_matching(const running_sm *at, const mssm_spectrum *s)
+void chargino_pairs(const running_sm *at, const mssm_spectrum *s,
+                    chargino_pair pairs[CHARGINO_PAIRS])
 {
-    chargino_terms sum = {0};
     for (int i = 0; i < 2; i++) {
         for (int j = 0; j < 2; j++)
-            add_squark(&sum, at, s, i, s->stop.m2[j], s->stop.x[j][0], s->stop.x[j][1], 1);
-        add_squark(&sum, at, s, i, s->sup_left2, 1, 0, -1);
+            *pairs++ = pair_with(at, s, i, s->stop.m2[j], s->stop.x[j][0], s->stop.x[j][1], 1);
+        *pairs++ = pair_with(at, s, i, s->sup_left2, 1, 0, -1);
+    }
+}
+
+chargino_terms chargino_matching(const running_sm *at, const mssm_spectrum *s)
+{
+    chargino_pair pairs[CHARGINO_PAIRS];
+    chargino_pairs(at, s, pairs);
+    chargino_terms sum = {0};
+    for (const chargino_pair *p = pairs; p < pairs + CHARGINO_PAIRS; p++) {
+        const split_dipole loop = chargino_loop(at->mw, p->chargino_mass, p->squark_mass2);
+        dipole_add(&sum.total.rest, p->ckm * p->L * p->L, loop.rest);
+        dipole_add(&sum.total.yukawa, p->ckm * p->L * p->R, loop.yukawa);
+        dipole_add(&sum.higgsino, p->ckm * p->higgsino * p->R, loop.yukawa);
     }
     return sum;
 }

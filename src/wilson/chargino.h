@@ -9,6 +9,19 @@
 /* What one chargino and one squark add to eq. (C78ch): `rest` multiplies L* L, `yukawa` L* R. */
 split_dipole chargino_loop(double mw, double chargino_mass, double squark_mass2);
 
+/* One chargino and one squark under minimal flavour violation, with the couplings of eq. (C78ch).
+ */
+typedef struct {
+    double chargino_mass, squark_mass2;
+    double ckm; /* in units of Vts* Vtb */
+    double L, R;
+    double higgsino; /* the share of L that goes with the top Yukawa coupling */
+} chargino_pair;
+
+enum { CHARGINO_PAIRS = 6 };
+void chargino_pairs(const running_sm *at, const mssm_spectrum *spectrum,
+                    chargino_pair pairs[CHARGINO_PAIRS]);
+
 typedef struct {
     split_dipole total;
     dipole higgsino; /* the share of total.yukawa that goes with the top Yukawa coupling */

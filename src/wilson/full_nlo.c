@@ -4,6 +4,7 @@
 #include <stdbool.h>
 
 #include "numerics/elementary.h"
+#include "wilson/chargino.h"
 #include "wilson/generated/loop_functions.h"
 
 enum {
@@ -11,19 +12,16 @@ enum {
     SQUARK_LOOPS = 1 << PART_HEAVY
 };
 
-/* One chargino and one squark, with the couplings of the manual's eq. (C78ch) and MSbar parameters
- * at the matching scale. The gluino's counterterms convert the inputs to these. */
-static void add_chargino_gluon(const gluino_inputs *in, int chargino, int squark, double left,
-                               double right, double ckm, susybsg_coefficients *sum)
+/* With MSbar parameters at the matching scale. The gluino's counterterms convert the inputs to
+ * these. */
+static void add_chargino_gluon(const running_sm *at, const chargino_pair *p, double kappa,
+                               susybsg_coefficients *sum)
 {
-    const double yukawa = in->m[STATE_T] / (in->mW * in->sinb);
-    const double L = yukawa * in->V2[chargino] * right - M_SQRT2 * in->V1[chargino] * left;
-    const double R = in->mbY / in->mb * in->U2[chargino] * left / in->cosb;
-    const double ratio = in->mW / in->m[chargino];
-    const double LL = ckm * L * L * ratio * ratio, LR = ckm * L * R * ratio;
+    const double ratio = at->mw / p->chargino_mass;
+    const double LL = p->ckm * square(p->L * ratio), LR = p->ckm * p->L * kappa * p->R * ratio;
 
-    const loop_argument x = two_loop_argument(in->m2[squark] / in->m2[chargino]);
-    const double scale = -log(in->m2[squark]);
+    const loop_argument x = two_loop_argument(p->squark_mass2 / square(p->chargino_mass));
+    const double scale = log(square(at->mu) / p->squark_mass2);
     add_to_order(sum, 1, -LL / 4,
                  (dipole){chargino_h11(&x) + scale * chargino_h11_log(&x),
                           chargino_h51(&x) + scale * chargino_h51_log(&x)});
@@ -33,14 +31,13 @@ static void add_chargino_gluon(const gluino_inputs *in, int chargino, int squark
     sum->ci[3] += LL / 2 * chargino_h40(&x);
 }
 
-static susybsg_coefficients chargino_gluon(const gluino_inputs *in)
+static susybsg_coefficients chargino_gluon(const running_sm *at, const mssm_spectrum *s)
 {
+    chargino_pair pairs[CHARGINO_PAIRS];
+    chargino_pairs(at, s, pairs);
     susybsg_coefficients sum = {0};
-    for (int chargino = STATE_CH1; chargino <= STATE_CH2; chargino++) {
-        for (int stop = STATE_ST1; stop <= STATE_ST2; stop++)
-            add_chargino_gluon(in, chargino, stop, in->UL[stop], in->UR[stop], 1, &sum);
-        add_chargino_gluon(in, chargino, STATE_UL, 1, 0, -1, &sum);
-    }
+    for (int i = 0; i < CHARGINO_PAIRS; i++)
+        add_chargino_gluon(at, &pairs[i], s->eps.kappa, &sum);
     return sum;
 }
 
@@ -71,7 +68,7 @@ susybsg_status full_nlo_matching(const running_sm *weak, const running_sm *heavy
     susybsg_status status = gluino_terms(&in, SQUARK_LOOPS | (one_scale ? TOP_LOOPS : 0), part);
     if (status)
         return status;
-    *terms = (full_nlo_terms){.chargino = chargino_gluon(&in)};
+    *terms = (full_nlo_terms){.chargino = chargino_gluon(heavy, spectrum)};
     add_to_order(&terms->squark_loops, 1, 1, as_dipole(part[PART_HEAVY]));
 
     if (!one_scale) {
