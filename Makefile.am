@@ -14,13 +14,13 @@ check_LTLIBRARIES =
 EXTRA_PROGRAMS =
 BUILT_SOURCES =
 CLEANFILES =
-EXTRA_DIST = docs quickstart scripts examples/spectra
+EXTRA_DIST = docs quickstart build-aux/check build-aux/install-packages examples/spectra
 EXTRA_DIST += tests/gluino/yardstick
 EXTRA_DIST += CITATION.cff examples/plot/plot.sh examples/plot/scan.gp
 EXTRA_DIST += examples/cluster/Snakefile examples/cluster/config.yaml examples/cluster/parallel.sh
 
 completiondir = $(datadir)/bash-completion/completions
-dist_completion_DATA = completion/susybsg-slha.bash
+dist_completion_DATA = src/cli/susybsg-slha.bash
 
 noinst_LTLIBRARIES = libphysics.la libslha.la libio.la
 libphysics_la_SOURCES =
@@ -55,11 +55,18 @@ uninstall-local:
 	(cd $(srcdir) && find $(doc_folders) -type f) | \
 	    while read -r file; do rm -f '$(DESTDIR)$(docdir)'/"$$file"; done
 
-include src/local.am
-include src/wilson/gluino/local.am
 include slha/local.am
-include src/io/spectrum/local.am
-include src/io/local.am
+include src/numerics/local.am
+include src/model/local.am
+include src/wilson/local.am
+include src/wilson/gluino/local.am
+include src/rate/local.am
+include src/text/local.am
+include src/settings/local.am
+include src/spectrum/local.am
+include src/point/local.am
+include src/formats/local.am
+include src/api/local.am
 include src/cli/local.am
 include tests/physics/local.am
 include tests/library/local.am

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "slha/scan.h"
+#include "slha/lexer.h"
 
 /* A longer run of zeros is a hole that a crash left, even where it starts in a comment. */
 enum { LONGEST_PADDING = 256 };

@@ -7,8 +7,9 @@
 #include <stdint.h>
 
 #include "slha/encoding.h"
+#include "slha/span.h"
 
-enum { SLHA_MAX_BYTES = 64 << 20, SLHA_MAX_LINE = 1 << 20, SLHA_NAME_SIZE = 16 };
+enum { SLHA_MAX_BYTES = 64 << 20, SLHA_MAX_LINE = 1 << 20 };
 
 typedef enum {
     SLHA_OK,

@@ -4,7 +4,6 @@
 #include <math.h>
 
 #include "slha/number.h"
-#include "slha/scan.h"
 
 /* Returns the end of the field at p, or NULL if that is no integer. */
 static const char *scan_index(const char *p, const char *stop, long *index)

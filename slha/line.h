@@ -1,20 +1,27 @@
-/* The lines of a block, and their fields. */
+/* The lines of a block. */
 #ifndef SLHA_LINE_H
 #define SLHA_LINE_H
 
+#include "slha/characters.h"
 #include "slha/document.h"
-
-/* A piece of a document's text; not terminated. */
-typedef struct {
-    const char *start;
-    size_t size;
-} slha_span;
+#include "slha/span.h"
 
 typedef struct {
     size_t start, end; /* `end` is where its line end starts */
     size_t next;       /* of the following line */
     uint32_t number;
 } slha_line;
+
+/* The line of a block that starts at this offset. */
+static inline slha_line slha_line_at(const slha_document *document, const slha_block *block,
+                                     size_t start, uint32_t number)
+{
+    const char *all = document->text, *end = all + block->end;
+    const char *stop = slha_line_end(all + start, all + document->size);
+    stop = stop < end ? stop : end;
+    return (slha_line){start, (size_t)(stop - all), (size_t)(slha_past_line_end(stop, end) - all),
+                       number};
+}
 
 /* To visit a block:  for (slha_line l = slha_header(d, b); slha_next_data(d, b, &l);) ... */
 slha_line slha_header(const slha_document *document, const slha_block *block);
@@ -30,23 +37,7 @@ static inline slha_span slha_line_text(const slha_document *document, const slha
     return (slha_span){document->text + line->start, line->end - line->start};
 }
 
-/* Takes the next field off the front of *rest. False where only blanks or a comment are left. */
-bool slha_next_field(slha_span *rest, slha_span *field);
-
-/* What stands before the first '#' of `text`, and what follows it, without the blanks around. */
-slha_span slha_data(slha_span text);
-slha_span slha_comment(slha_span text);
-
-/* Whether `text` is, or starts with, the upper-case `word` in any letter case. */
-bool slha_equals(slha_span text, const char *word);
-bool slha_starts_with(slha_span text, const char *word);
-
 /* The header's Q: 0 where it has none, and NaN where that is not a number. */
 double slha_scale(const slha_document *document, const slha_block *block);
-
-/* Copies `text` as a C string that is safe in a comment, in XML and on a terminal: all but
- * printable ASCII, and also '<', '>', '&' and '#', become '?'. What does not fit becomes "...".
- * `capacity` is at least 4. Returns `out`. */
-char *slha_printable(char *out, size_t capacity, slha_span text);
 
 #endif

@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "slha/scan.h"
+#include "slha/characters.h"
 
 /* No point halfway between two doubles has more significant digits than this. */
 enum { DECISIVE_DIGITS = 768, HUGE_EXPONENT = 100000000 };

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "slha/scan.h"
+#include "slha/lexer.h"
 
 /* Of a UTF-16 line, this many characters after its leading blanks decide what it is. */
 enum { HEAD_SIZE = 256 };

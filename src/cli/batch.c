@@ -6,8 +6,8 @@
 #include "cli/log.h"
 #include "cli/output.h"
 #include "cli/pipeline.h"
-#include "io/formats.h"
-#include "io/status.h"
+#include "formats/formats.h"
+#include "text/status.h"
 
 enum { CHUNK_BYTES = 1 << 18 };
 

@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "cli/log.h"
-#include "io/formats.h"
-#include "io/merge.h"
+#include "formats/formats.h"
+#include "formats/merge.h"
 
 void chunk_clear(chunk *c)
 {

@@ -3,7 +3,7 @@
 #define CLI_CHUNK_H
 
 #include "cli/input.h"
-#include "io/evaluate.h"
+#include "point/evaluate.h"
 
 enum { CHUNK_POINTS = 32 };
 

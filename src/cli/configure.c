@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "cli/log.h"
-#include "io/status.h"
+#include "text/status.h"
 
 /* Reads one byte more than is allowed, so that the YAML reader sees a file that is too large. */
 static bool read_settings_file(const char *path, text *yaml)

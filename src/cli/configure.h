@@ -2,7 +2,7 @@
 #ifndef CLI_CONFIGURE_H
 #define CLI_CONFIGURE_H
 
-#include "io/settings.h"
+#include "settings/settings.h"
 
 typedef struct {
     char option; /* 'c', 's' or 'm' */

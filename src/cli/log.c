@@ -8,7 +8,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "io/status.h"
+#include "text/status.h"
 
 enum { KINDS_MAX = 256, ERRORS_SHOWN = 20 };
 

@@ -3,7 +3,7 @@
 #ifndef CLI_LOG_H
 #define CLI_LOG_H
 
-#include "io/point.h"
+#include "point/point.h"
 
 /* "susybsg-slha: FILE:LINE: error: ...". `file` may be NULL and `line` 0. */
 void log_error(const char *file, long line, const char *format, ...)

@@ -10,8 +10,8 @@
 #include "cli/batch.h"
 #include "cli/log.h"
 #include "cli/output.h"
-#include "io/evaluate.h"
-#include "io/status.h"
+#include "point/evaluate.h"
+#include "text/status.h"
 
 /* Lest a file that we open take the place of a closed standard stream. The modes are the wrong
  * way round, so that using such a stream still fails. */

@@ -10,7 +10,7 @@
 
 #include "cli/configure.h"
 #include "cli/log.h"
-#include "io/status.h"
+#include "text/status.h"
 
 enum { JOBS_MAX = 1024 };
 enum { STREAM = 256, SCAN, SHARD, PRINT_CONFIG, STRICT };

@@ -10,7 +10,7 @@
 #include <unistd.h>
 
 #include "cli/log.h"
-#include "io/status.h"
+#include "text/status.h"
 
 static int descriptor = STDOUT_FILENO;
 static const char *name = "standard output";

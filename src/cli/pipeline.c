@@ -3,7 +3,7 @@
 
 #include <pthread.h>
 
-#include "io/status.h"
+#include "text/status.h"
 
 typedef struct {
     const pipeline_stages *stages;

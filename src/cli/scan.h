@@ -2,7 +2,7 @@
 #ifndef CLI_SCAN_H
 #define CLI_SCAN_H
 
-#include "io/point.h"
+#include "point/point.h"
 
 typedef struct {
     const setting *which;

@@ -9,7 +9,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "io/text.h"
+#include "text/text.h"
 
 static void check(double x)
 {

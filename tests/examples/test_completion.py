@@ -13,7 +13,7 @@ _susybsg_slha "$1"; printf '%s\\n' "${COMPREPLY[@]}"'''
 
 def complete(*words):
     """The words are split as bash splits them, and the last is being typed."""
-    script = SOURCE / "completion" / "susybsg-slha.bash"
+    script = SOURCE / "src" / "cli" / "susybsg-slha.bash"
     return subprocess.check_output(["bash", "-c", SCRIPT, "bash", script, PROGRAM, *words],
                                    cwd=SOURCE / "examples" / "spectra", text=True).split()
 

@@ -7,8 +7,8 @@
 #include <math.h>
 #include <stdint.h>
 
-#include "io/evaluate.h"
-#include "io/formats.h"
+#include "formats/formats.h"
+#include "point/evaluate.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

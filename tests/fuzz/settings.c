@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "io/merge.h"
+#include "formats/merge.h"
 
 static const char spectrum[] =
     "Block MASS\n 37 430\n 1000021 612\n"

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "io/merge.h"
+#include "formats/merge.h"
 #include "slha/splitter.h"
 
 /* The stream is cut at the same places whether it arrives at once or in steps. */

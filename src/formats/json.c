@@ -1,0 +1,184 @@
+/* -f json and -f wcxf: an object a line. */
+#include "formats/formats.h"
+
+/* Starts a member, with a comma unless it is the first. */
+static void key(text *out, const char *name)
+{
+    text_string(out, out->bytes[out->size - 1] == '{' ? "\"" : ",\"");
+    text_string(out, name);
+    text_string(out, "\":");
+}
+
+static void open_object(text *out, const char *name)
+{
+    key(out, name);
+    text_char(out, '{');
+}
+
+static void real(text *out, const char *name, double x)
+{
+    key(out, name);
+    text_real(out, x);
+}
+
+static void count(text *out, const char *name, unsigned long long n)
+{
+    key(out, name);
+    text_count(out, n);
+}
+
+static void string(text *out, const char *name, const char *s)
+{
+    key(out, name);
+    text_json(out, s);
+}
+
+static void reals(text *out, const char *name, const double *x, size_t size)
+{
+    key(out, name);
+    for (size_t i = 0; i < size; i++) {
+        text_char(out, i == 0 ? '[' : ',');
+        text_real(out, x[i]);
+    }
+    text_char(out, ']');
+}
+
+static void notes(text *out, const char *name, const point *p, bool errors)
+{
+    key(out, name);
+    text_char(out, '[');
+    for (const note *n = p->notes; n < p->notes + p->note_count; n++) {
+        if (n->error != errors)
+            continue;
+        text_string(out, out->bytes[out->size - 1] == '[' ? "" : ",");
+        text_json(out, n->text);
+    }
+    text_char(out, ']');
+}
+
+static void write_identity(text *out, const point *p)
+{
+    count(out, "point", p->label.number);
+    string(out, "source", p->label.source);
+    count(out, "spectrum", p->label.spectrum);
+    open_object(out, "scan");
+    for (size_t i = 0; i < p->label.axes; i++) {
+        key(out, p->label.scanned[i]->key);
+        text_exact(out, p->label.scan_value[i]);
+    }
+    text_char(out, '}');
+    string(out, "status", p->ok ? "ok" : "error");
+    notes(out, "errors", p, true);
+    notes(out, "warnings", p, false);
+    string(out, "version", PACKAGE_VERSION);
+    if (p->ok)
+        count(out, "imod", (unsigned)p->used.model.imod);
+}
+
+static void write_rate(text *out, const point *p)
+{
+    const susybsg_prediction *r = &p->prediction;
+    real(out, "E0", p->used.rate.scales.E0);
+    real(out, "br", r->br);
+    real(out, "br_error", r->br_error);
+    real(out, "br_error_intrinsic", r->error_intrinsic);
+    real(out, "br_error_parametric", r->error_parametric);
+    real(out, "br_error_new_physics", r->error_new_physics);
+    real(out, "br_sm", r->br_sm);
+    real(out, "br_sm_error", r->br_sm_error);
+    real(out, "ratio", r->br / r->br_sm);
+    if (!r->has_anchored)
+        return;
+    const susybsg_reference *reference = &p->used.rate.reference;
+    real(out, "br_anchored", r->anchored);
+    real(out, "br_anchored_error", r->anchored_error);
+    real(out, "pull", r->pull);
+    real(out, "br_reference_sm", reference->sm);
+    real(out, "br_reference_sm_error", reference->sm_error);
+    real(out, "br_measured", reference->measured);
+    real(out, "br_measured_error", reference->measured_error);
+}
+
+static void dipole(text *out, const char *name, const char *imaginary, const susybsg_complex c[2])
+{
+    reals(out, name, (double[]){c[0].re, c[1].re}, 2);
+    reals(out, imaginary, (double[]){c[0].im, c[1].im}, 2);
+}
+
+static void coefficients(text *out, const char *name, const susybsg_coefficients *c)
+{
+    open_object(out, name);
+    reals(out, "c1_to_c6", c->ci, 6);
+    dipole(out, "c7", "c7_im", c->c7);
+    dipole(out, "c8", "c8_im", c->c8);
+    dipole(out, "c7p", "c7p_im", c->c7p);
+    dipole(out, "c8p", "c8p_im", c->c8p);
+    text_char(out, '}');
+}
+
+static void write_matching(text *out, const susybsg_wilson *w)
+{
+    static const char *const sources[SUSYBSG_SOURCE_COUNT] = {"charged_higgs", "chargino", "gluino",
+                                                              "tanbeta", "flavour_mixing"};
+    real(out, "mu0", w->mu0);
+    real(out, "alphas", w->alphas);
+    open_object(out, "coefficients");
+    coefficients(out, "sm", &w->sm);
+    coefficients(out, "np", &w->np);
+    for (int i = 0; i < SUSYBSG_SOURCE_COUNT; i++)
+        coefficients(out, sources[i], &w->source[i]);
+    text_char(out, '}');
+    reals(out, "masses", w->masses, SUSYBSG_MASS_COUNT);
+    count(out, "prob", w->prob != 0);
+    key(out, "eqmass");
+    for (int i = 0; i < SUSYBSG_MASS_COUNT; i++) {
+        text_char(out, i == 0 ? '[' : ',');
+        text_char(out, w->eqmass[i] ? '1' : '0');
+    }
+    text_char(out, ']');
+}
+
+void json_write(text *out, const point *p)
+{
+    text_char(out, '{');
+    write_identity(out, p);
+    if (p->ok) {
+        write_rate(out, p);
+        write_matching(out, &p->wilson);
+        key(out, "settings");
+        settings_write_json(out, &p->used);
+    }
+    text_string(out, "}\n");
+}
+
+static void wcxf_value(text *out, const char *name, const point *p, const susybsg_complex c[2])
+{
+    const susybsg_complex sum = point_sum_orders(p, c);
+    open_object(out, name);
+    real(out, "Re", sum.re);
+    real(out, "Im", sum.im);
+    text_char(out, '}');
+}
+
+/* The flavio basis has L = 4 GF/sqrt2 Vtb Vts* (C7_bs Q7 + ...) with the manual's Q7 and Q8, which
+ * is the manual's eq. (1), and holds new physics alone. A bad point gets no `values`, so that no
+ * reader takes it for the SM. */
+void wcxf_write(text *out, const point *p)
+{
+    text_char(out, '{');
+    if (p->ok) {
+        string(out, "eft", "WET");
+        string(out, "basis", "flavio");
+        real(out, "scale", p->wilson.mu0);
+        open_object(out, "values");
+        wcxf_value(out, "C7_bs", p, p->wilson.np.c7);
+        wcxf_value(out, "C8_bs", p, p->wilson.np.c8);
+        wcxf_value(out, "C7p_bs", p, p->wilson.np.c7p);
+        wcxf_value(out, "C8p_bs", p, p->wilson.np.c8p);
+        text_char(out, '}');
+    }
+    open_object(out, "metadata");
+    string(out, "generator", "susybsg-slha");
+    write_identity(out, p);
+    text_string(out, "}}\n");
+}

@@ -1,0 +1,28 @@
+/* Evaluates points: document and settings -> model -> coefficients -> rate. */
+#ifndef POINT_EVALUATE_H
+#define POINT_EVALUATE_H
+
+#include "point/point.h"
+#include "slha/document.h"
+
+/* What one thread needs. Starts as {0}, and keeps its memory from point to point. */
+typedef struct {
+    slha_document document;
+    slha_status status;
+    text without_results;
+    susybsg_workspace *workspace;
+} evaluator;
+
+void evaluator_free(evaluator *e);
+
+/* Parses a spectrum, less any results of an earlier run. `bytes` must outlive the points. */
+void evaluator_load(evaluator *e, const char *bytes, size_t size);
+
+/* Both fill all of *p but its label. With `strict`, a warning is an error. */
+void evaluate_spectrum(evaluator *e, const settings *s, bool strict, point *p);
+void evaluate_settings(evaluator *e, const settings *s, bool strict, point *p);
+
+/* Whether the settings make a model without a spectrum. If not, appends what they lack. */
+bool settings_suffice(const settings *s, text *why);
+
+#endif

@@ -1,0 +1,49 @@
+/* One point: a spectrum and settings in, a result or a reason out. */
+#ifndef POINT_POINT_H
+#define POINT_POINT_H
+
+#include "settings/settings.h"
+
+enum { NOTE_SIZE = 400, NOTES_MAX = 48, SCAN_MAX_AXES = 16 };
+
+typedef struct {
+    long line; /* within the spectrum, or 0 */
+    bool error;
+    char text[NOTE_SIZE]; /* may repeat input, so escape it */
+} note;
+
+/* Where a point stands in its run. */
+typedef struct {
+    unsigned long long number;   /* among all shards, from 1 */
+    const char *source;          /* the file's name */
+    unsigned long long spectrum; /* within the file, from 1 */
+    size_t axes;
+    const setting *scanned[SCAN_MAX_AXES];
+    double scan_value[SCAN_MAX_AXES];
+} point_label;
+
+typedef struct {
+    point_label label;
+    bool ok; /* the next three hold only if so */
+    parameters used;
+    susybsg_wilson wilson;
+    susybsg_prediction prediction;
+    size_t note_count;
+    note notes[NOTES_MAX];
+} point;
+
+/* An error also clears p->ok. */
+void point_note(point *p, bool error, long line, const char *format, ...)
+    __attribute__((format(printf, 4, 5)));
+
+/* The quantity that the setting `fobs` selects. */
+typedef struct {
+    double br, error, sm;
+    bool anchored;
+} observable;
+observable point_observable(const point *p);
+
+/* C(0) + alpha_s(mu0) / (4 pi) C(1). */
+susybsg_complex point_sum_orders(const point *p, const susybsg_complex c[2]);
+
+#endif

@@ -1,0 +1,126 @@
+/* Gives settings their values, by way of the table. */
+#include "settings/settings.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+
+#include "slha/number.h"
+
+static void default_parameters(parameters *p)
+{
+    *p = (parameters){.sm_source = "Misiak, Rehman, Steinhauser, JHEP 06 (2020) 175",
+                      .measured_source =
+                          "world average in arXiv:2608.29863, as quoted by a third party"};
+    susybsg_default_sminputs(&p->sm);
+    susybsg_default_model(&p->model);
+    susybsg_default_rate_settings(&p->rate);
+    p->model.imod = IMOD_AUTO;
+}
+
+void settings_init(settings *s)
+{
+    *s = (settings){0};
+    default_parameters(&s->values);
+}
+
+static void *give(settings *s, const setting *which)
+{
+    s->given[which - setting_table] = true;
+    return (char *)&s->values + which->offset;
+}
+
+static bool set_automatic(settings *s, const setting *which)
+{
+    parameters defaults;
+    default_parameters(&defaults);
+    memcpy(give(s, which), (const char *)&defaults + which->offset,
+           which->type == SETTING_REAL ? sizeof(double) : sizeof(int));
+    s->given[which - setting_table] = false;
+    return true;
+}
+
+const char *setting_word(const setting *which, int value)
+{
+    const choice *c = which->choices;
+    while (c->value != value && c[1].name != NULL)
+        c++;
+    return c->name;
+}
+
+static bool set_choice(settings *s, const setting *which, const char *word, text *why)
+{
+    for (const choice *c = which->choices; c->name != NULL; c++) {
+        if (strcasecmp(c->name, word) == 0) {
+            *(int *)give(s, which) = c->value;
+            return true;
+        }
+    }
+    text_printf(why, "%s cannot be '%.60s'; give one of ", which->key, word);
+    for (const choice *c = which->choices; c->name != NULL; c++) {
+        if (setting_word(which, c->value) == c->name)
+            text_printf(why, "%s%s", c == which->choices ? "" : ", ", c->name);
+    }
+    return false;
+}
+
+static bool set_text(settings *s, const setting *which, const char *value, text *why)
+{
+    text line = {0};
+    text_one_line(&line, value, "");
+    const bool fits = line.size < SETTING_TEXT_SIZE;
+    if (fits)
+        memcpy(give(s, which), text_terminated(&line), line.size + 1);
+    else
+        text_printf(why, "%s is too long; give at most %d bytes", which->key,
+                    SETTING_TEXT_SIZE - 1);
+    text_free(&line);
+    return fits;
+}
+
+bool settings_set_number(settings *s, const setting *which, double value, text *why)
+{
+    if (which->type == SETTING_CHOICE) {
+        char word[32];
+        snprintf(word, sizeof word, "%.15g", value);
+        return set_choice(s, which, word, why);
+    }
+    if (which->type == SETTING_TEXT) {
+        text_printf(why, "%s is not a number", which->key);
+        return false;
+    }
+    if (!(value >= which->low && value <= which->high)) {
+        text_printf(why, "%s = %.15g is out of range; give a value from %g to %g", which->key,
+                    value, which->low, which->high);
+        return false;
+    }
+    *(double *)give(s, which) = value;
+    return true;
+}
+
+bool settings_parse(settings *s, const setting *which, const char *value, text *why)
+{
+    if (which->automatic && strcasecmp(value, "auto") == 0)
+        return set_automatic(s, which);
+    if (which->type == SETTING_CHOICE)
+        return set_choice(s, which, value, why);
+    if (which->type == SETTING_TEXT)
+        return set_text(s, which, value, why);
+    double number = 0;
+    if (slha_real((slha_span){value, strlen(value)}, &number))
+        return settings_set_number(s, which, number, why);
+    text_printf(why, "%s cannot be '%.60s'; give a number from %g to %g%s", which->key, value,
+                which->low, which->high, which->automatic ? ", or auto" : "");
+    return false;
+}
+
+void settings_drop_stale_sources(settings *s, const parameters *before)
+{
+    parameters *p = &s->values;
+    if (p->rate.reference.sm != before->rate.reference.sm &&
+        strcmp(p->sm_source, before->sm_source) == 0)
+        p->sm_source[0] = '\0';
+    if (p->rate.reference.measured != before->rate.reference.measured &&
+        strcmp(p->measured_source, before->measured_source) == 0)
+        p->measured_source[0] = '\0';
+}

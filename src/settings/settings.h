@@ -1,0 +1,81 @@
+/* The settings: one table, which parsing, validation, printing and the tests of the docs share. */
+#ifndef SETTINGS_SETTINGS_H
+#define SETTINGS_SETTINGS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "susybsg.h"
+#include "text/text.h"
+
+enum { IMOD_AUTO = -1 };
+enum { FOBS_COMPUTED, FOBS_ANCHORED };
+enum { SETTING_TEXT_SIZE = 256, SETTINGS_MAX = 128 };
+
+/* All that a result depends on. */
+typedef struct {
+    susybsg_sminputs sm;
+    susybsg_model model;
+    susybsg_rate_settings rate;
+    int fobs;
+    char sm_source[SETTING_TEXT_SIZE], measured_source[SETTING_TEXT_SIZE];
+} parameters;
+
+typedef struct {
+    const char *name; /* NULL ends a list */
+    int value;        /* a later name for the same value is a synonym, read but never written */
+} choice;
+
+typedef enum { SETTING_REAL, SETTING_CHOICE, SETTING_TEXT } setting_type;
+
+typedef struct {
+    const char *key;
+    size_t offset; /* in `parameters`, of a double, an int or a string */
+    setting_type type;
+    bool automatic;   /* may be `auto`: from the spectrum, or from other settings */
+    double low, high; /* inclusive */
+    const choice *choices;
+} setting;
+
+extern const setting setting_table[];
+extern const size_t setting_count;
+
+/* Whether a setting lies in this member of `parameters`. */
+#define SETTING_IN(which, member)                                                                  \
+    ((which)->offset - offsetof(parameters, member) < sizeof((parameters *)0)->member)
+
+/* The defaults, with what the user gave on top. `given` is indexed like the table. */
+typedef struct {
+    parameters values;
+    bool given[SETTINGS_MAX];
+} settings;
+
+void settings_init(settings *s);
+
+/* The name of a choice's value. */
+const char *setting_word(const setting *which, int value);
+
+/* Those that can fail append the reason to `why`. Keys and words match in any letter case. */
+const setting *setting_find(const char *key, text *why);
+bool setting_is_section(const char *name);
+bool settings_parse(settings *s, const setting *which, const char *value, text *why);
+bool settings_set_number(settings *s, const setting *which, double value, text *why);
+
+/* Ends a layer of settings: a reference value that changed without its source loses the source. */
+void settings_drop_stale_sources(settings *s, const parameters *before);
+
+/* YAML that reads back. What a spectrum may supply is `auto` unless the user gave it. */
+void settings_write(text *out, const settings *s, bool no_spectrum);
+
+/* The values that made a result: as YAML with a prefix on every line, and as a JSON object. */
+void settings_write_used(text *out, const parameters *p, const char *line_prefix);
+void settings_write_json(text *out, const parameters *p);
+
+/* Reads a YAML file's bytes. On failure *line is the place, or 0. */
+enum { SETTINGS_MAX_BYTES = 1 << 20, SETTINGS_MAX_DEPTH = 16 };
+bool settings_read_yaml(settings *s, const char *bytes, size_t size, long *line, text *why);
+
+/* The YAML of config/NAME.yaml, which is compiled in, or NULL. */
+const char *settings_preset(const char *name);
+
+#endif

@@ -1,0 +1,101 @@
+/* Every setting, in the order of config/paper.yaml. The defaults are the library's. */
+#include "settings/settings.h"
+
+static const choice imods[] = {
+    {"auto", IMOD_AUTO}, {"0", 0}, {"1", 1}, {"2", 2}, {"3", 3}, {"4", 4}, {NULL, 0}};
+static const choice schemes[] = {{"drbar", SUSYBSG_DRBAR},
+                                 {"onshell", SUSYBSG_ONSHELL},
+                                 {"on-shell", SUSYBSG_ONSHELL},
+                                 {NULL, 0}};
+static const choice switches[] = {{"false", 0}, {"true", 1}, {"no", 0}, {"yes", 1}, {"off", 0},
+                                  {"on", 1},    {"0", 0},    {"1", 1},  {NULL, 0}};
+static const choice observables[] = {
+    {"computed", FOBS_COMPUTED}, {"anchored", FOBS_ANCHORED}, {NULL, 0}};
+static const choice yukawa_types[] = {
+    {"auto", 0},           {"I", SUSYBSG_TYPE_I}, {"II", SUSYBSG_TYPE_II},
+    {"X", SUSYBSG_TYPE_X}, {"Y", SUSYBSG_TYPE_Y}, {NULL, 0}};
+
+/* clang-format off */
+#define AT(member) offsetof(parameters, member)
+#define REAL(key, member, low, high) {key, AT(member), SETTING_REAL, false, low, high, NULL}
+#define AUTO(key, member, low, high) {key, AT(member), SETTING_REAL, true, low, high, NULL}
+#define WORD(key, member, words)     {key, AT(member), SETTING_CHOICE, false, 0, 0, words}
+#define AUTO_WORD(key, member, words) {key, AT(member), SETTING_CHOICE, true, 0, 0, words}
+#define TEXT(key, member)            {key, AT(member), SETTING_TEXT, false, 0, 0, NULL}
+
+const setting setting_table[] = {
+    AUTO_WORD("imod",      model.imod,           imods),
+    REAL("E0",             rate.scales.E0,       0.001, 2.5),
+    WORD("resum",          model.resum,          switches),
+    WORD("fobs",           fobs,                 observables),
+    AUTO_WORD("thdm_type", model.thdm_type,      yukawa_types),
+
+    WORD("scheme.squarks", model.scheme_squarks, schemes),
+    WORD("scheme.mfv",     model.scheme_mfv,     schemes),
+
+    AUTO("scales.mut",     rate.scales.mut, 10, 1e5),
+    AUTO("scales.muw",     rate.scales.muw, 10, 1e5),
+    REAL("scales.mub",     rate.scales.mub, 1, 20),
+    REAL("scales.muc",     rate.scales.muc, 0.7, 200),
+    AUTO("scales.mususy",  model.mususy,    10, 1e7),
+    AUTO("scales.mumfv",   model.mumfv,     10, 1e19),
+    AUTO("scales.muheavy", model.muheavy,   10, 1e7),
+
+    AUTO("sminputs.mz",     sm.mz,     70, 120),
+    AUTO("sminputs.mw",     sm.mw,     60, 100),
+    AUTO("sminputs.mtpole", sm.mtpole, 120, 250),
+    AUTO("sminputs.mbmb",   sm.mbmb,   3.5, 5.5),
+    AUTO("sminputs.hsm",    sm.hsm,    1, 2000),
+    AUTO("sminputs.asmz",   sm.asmz,   0.09, 0.135),
+    AUTO("sminputs.azinv",  sm.azinv,  110, 150),
+
+    REAL("brinputs.a0inv",  rate.brinputs.a0inv,  110, 150),
+    REAL("brinputs.mcmc",   rate.brinputs.mcmc,   0.9, 1.8),
+    REAL("brinputs.rbs",    rate.brinputs.rbs,    1, 1e4),
+    REAL("brinputs.hlam",   rate.brinputs.hlam,   0, 1),
+    REAL("brinputs.ccsl",   rate.brinputs.ccsl,   0.1, 1),
+    REAL("brinputs.bsl",    rate.brinputs.bsl,    0.01, 1),
+    REAL("brinputs.lambda", rate.brinputs.lambda, 0.01, 0.4),
+    REAL("brinputs.A",      rate.brinputs.A,      0.1, 1.5),
+    REAL("brinputs.rhobar", rate.brinputs.rhobar, -1, 1),
+    REAL("brinputs.etabar", rate.brinputs.etabar, -1, 1),
+
+    AUTO("susy.msq3",    model.susy.msq3,    -1e7, 1e7),
+    AUTO("susy.mstr",    model.susy.mstr,    -1e7, 1e7),
+    AUTO("susy.msbr",    model.susy.msbr,    -1e7, 1e7),
+    AUTO("susy.msql",    model.susy.msql,    -1e7, 1e7),
+    AUTO("susy.At",      model.susy.At,      -1e7, 1e7),
+    AUTO("susy.Ab",      model.susy.Ab,      -1e7, 1e7),
+    AUTO("susy.mHp",     model.susy.mHp,     1, 1e7),
+    AUTO("susy.mg",      model.susy.mg,      -1e7, 1e7),
+    AUTO("susy.M2",      model.susy.M2,      -1e7, 1e7),
+    AUTO("susy.mu",      model.susy.mu,      -1e7, 1e7),
+    AUTO("susy.tanb",    model.susy.tanb,    0.01, 1e4),
+    AUTO("susy.mtdrbar", model.susy.mtdrbar, 50, 240),
+
+    REAL("errors.intrinsic",   rate.errors.intrinsic,   0, 1),
+    REAL("errors.new_physics", rate.errors.new_physics, 0, 1),
+    REAL("errors.mtpole",      rate.errors.mtpole,      0, 10),
+    REAL("errors.mbmb",        rate.errors.mbmb,        0, 0.3),
+    REAL("errors.asmz",        rate.errors.asmz,        0, 0.01),
+    REAL("errors.mcmc",        rate.errors.mcmc,        0, 0.2),
+    REAL("errors.hlam",        rate.errors.hlam,        0, 0.2),
+    REAL("errors.ccsl",        rate.errors.ccsl,        0, 0.1),
+    REAL("errors.bsl",         rate.errors.bsl,         0, 0.02),
+    REAL("errors.lambda",      rate.errors.lambda,      0, 0.05),
+    REAL("errors.A",           rate.errors.A,           0, 0.2),
+    REAL("errors.rhobar",      rate.errors.rhobar,      0, 0.3),
+    REAL("errors.etabar",      rate.errors.etabar,      0, 0.3),
+
+    REAL("reference.E0",              rate.reference.E0,             0.001, 2.5),
+    REAL("reference.sm",              rate.reference.sm,             1e-5, 1e-2),
+    REAL("reference.sm_error",        rate.reference.sm_error,       0, 1e-3),
+    TEXT("reference.sm_source",       sm_source),
+    REAL("reference.measured",        rate.reference.measured,       1e-5, 1e-2),
+    REAL("reference.measured_error",  rate.reference.measured_error, 1e-8, 1e-3),
+    TEXT("reference.measured_source", measured_source),
+};
+/* clang-format on */
+
+const size_t setting_count = sizeof setting_table / sizeof *setting_table;
+_Static_assert(sizeof setting_table / sizeof *setting_table <= SETTINGS_MAX, "raise SETTINGS_MAX");

@@ -1,0 +1,41 @@
+/* Records the error and the warnings of a reading. */
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "spectrum/reader.h"
+
+__attribute__((format(printf, 3, 0))) static void compose(spectrum_message *message, uint32_t line,
+                                                          const char *format, va_list arguments)
+{
+    message->line = line;
+    (void)vsnprintf(message->text, sizeof message->text, format, arguments);
+}
+
+void reader_fail(reader *r, uint32_t line, const char *format, ...)
+{
+    if (r->failed)
+        return;
+    r->failed = true;
+    va_list arguments;
+    va_start(arguments, format);
+    compose(&r->result->error, line, format, arguments);
+    va_end(arguments);
+}
+
+void reader_warn(reader *r, uint32_t line, const char *format, ...)
+{
+    spectrum *s = r->result;
+    if (s->warning_count == SPECTRUM_MAX_WARNINGS)
+        return;
+    spectrum_message *message = &s->warnings[s->warning_count];
+    va_list arguments;
+    va_start(arguments, format);
+    compose(message, line, format, arguments);
+    va_end(arguments);
+    for (size_t i = 0; i < s->warning_count; i++) {
+        if (strcmp(s->warnings[i].text, message->text) == 0)
+            return;
+    }
+    s->warning_count++;
+}
