@@ -1,4 +1,5 @@
-/* libsusybsg: BR(B -> Xs gamma) at NLO in the SM, the two-Higgs-doublet model and the MSSM.
+/* libsusybsg: BR(B -> Xs gamma) at NLO and NNLO in the SM, the two-Higgs-doublet model and the
+ * MSSM.
  *
  * Names follow the SusyBSG manual (arXiv:0712.3265); masses and scales are in GeV. Every function
  * is re-entrant, and none prints or exits.
@@ -31,13 +32,18 @@ typedef enum {
     SUSYBSG_NEGATIVE_RATE = 7,
     SUSYBSG_SCALE_MISMATCH = 8,
     SUSYBSG_NO_MEMORY = 9,
+    SUSYBSG_RATE_TOO_LARGE = 10,
+    SUSYBSG_NEEDS_ESTIMATE = 11,
 
     SUSYBSG_TACHYONIC_STOP = 20,
     SUSYBSG_TACHYONIC_SBOTTOM = 21,
     SUSYBSG_TACHYONIC_SQUARK = 22,
     SUSYBSG_MASSLESS_CHARGINO = 23,
     SUSYBSG_NO_BOTTOM_YUKAWA = 24,
+    SUSYBSG_LARGE_BOTTOM_YUKAWA = 25,
+    SUSYBSG_NO_THRESHOLDS = 26,
     SUSYBSG_MASS_HIERARCHY = 30,
+    SUSYBSG_NOT_PERTURBATIVE = 31,
 
     /* An input that is not finite or out of range. The message gives its name and the range. */
     SUSYBSG_BAD_MZ = 100,
@@ -55,6 +61,7 @@ typedef enum {
     SUSYBSG_BAD_CCSL,
     SUSYBSG_BAD_BSL,
     SUSYBSG_BAD_WOLFENSTEIN,
+    SUSYBSG_BAD_FIT,
 
     SUSYBSG_BAD_MUW = 140,
     SUSYBSG_BAD_MUT,
@@ -64,6 +71,7 @@ typedef enum {
     SUSYBSG_BAD_MUSUSY,
     SUSYBSG_BAD_MUMFV,
     SUSYBSG_BAD_MUHEAVY,
+    SUSYBSG_BAD_MUOUT,
 
     SUSYBSG_BAD_SQUARK_MASS = 160,
     SUSYBSG_BAD_TRILINEAR,
@@ -75,6 +83,9 @@ typedef enum {
     SUSYBSG_BAD_MTDRBAR,
     SUSYBSG_BAD_FLAVOUR,
     SUSYBSG_BAD_CKM,
+    SUSYBSG_BAD_M1,
+    SUSYBSG_BAD_PHASE,
+    SUSYBSG_BAD_ALIGNED,
 
     SUSYBSG_BAD_ERRORS = 180,
     SUSYBSG_BAD_REFERENCE,
@@ -83,18 +94,21 @@ typedef enum {
 
 /* Bits of a `warnings` member. The result stands, but deserves less trust. */
 enum {
-    SUSYBSG_WARN_MUMFV = 1 << 0,          /* mumfv is far from mususy */
-    SUSYBSG_WARN_LARGE_LOG = 1 << 1,      /* superpartners too heavy for fixed order */
-    SUSYBSG_WARN_LARGE_MIXING = 1 << 2,   /* too much flavour mixing for the MFV two-loop terms */
-    SUSYBSG_WARN_YUKAWA = 1 << 3,         /* a Yukawa coupling is not perturbative */
-    SUSYBSG_WARN_REFERENCE_E0 = 1 << 4,   /* no anchored prediction at this E0 */
-    SUSYBSG_WARN_ANCHORED_ZERO = 1 << 5,  /* the anchored prediction was raised to zero */
-    SUSYBSG_WARN_SMALL_RATE = 1 << 6,     /* new physics cancels most of the SM amplitude */
-    SUSYBSG_WARN_MUSUSY = 1 << 7,         /* mususy is far from the squark masses */
-    SUSYBSG_WARN_LIGHT_SPECTRUM = 1 << 8, /* a new particle is too light to integrate out */
-    SUSYBSG_WARN_ENDPOINT = 1 << 9,       /* E0 is too high for the local expansion */
-    SUSYBSG_WARN_HEAVY_HIGGS = 1 << 10,   /* mHp is too far above the squark masses */
-    SUSYBSG_WARN_LARGE_TWO_LOOP = 1 << 11 /* the gluino's terms are no small correction */
+    SUSYBSG_WARN_MUMFV = 1 << 0,           /* mumfv is far from mususy */
+    SUSYBSG_WARN_LARGE_LOG = 1 << 1,       /* superpartners too heavy for fixed order */
+    SUSYBSG_WARN_LARGE_MIXING = 1 << 2,    /* too much flavour mixing for the MFV two-loop terms */
+    SUSYBSG_WARN_YUKAWA = 1 << 3,          /* a Yukawa coupling is not perturbative */
+    SUSYBSG_WARN_REFERENCE_E0 = 1 << 4,    /* no anchored prediction at this E0 */
+    SUSYBSG_WARN_ANCHORED_ZERO = 1 << 5,   /* the anchored prediction was raised to zero */
+    SUSYBSG_WARN_SMALL_RATE = 1 << 6,      /* new physics cancels most of the SM amplitude */
+    SUSYBSG_WARN_MUSUSY = 1 << 7,          /* mususy is far from the squark masses */
+    SUSYBSG_WARN_LIGHT_SPECTRUM = 1 << 8,  /* a new particle is too light to integrate out */
+    SUSYBSG_WARN_ENDPOINT = 1 << 9,        /* E0 is too high for the local expansion */
+    SUSYBSG_WARN_HEAVY_HIGGS = 1 << 10,    /* mHp is too far above the squark masses */
+    SUSYBSG_WARN_LARGE_TWO_LOOP = 1 << 11, /* the gluino's terms are no small correction */
+    SUSYBSG_WARN_THRESHOLDS = 1 << 12,     /* appendix B alone misleads: use the full thresholds */
+    SUSYBSG_WARN_NNLO_SCALES = 1 << 13,    /* mub or muc lies outside 1.25 to 5 GeV */
+    SUSYBSG_WARN_NNLO_CUT = 1 << 14        /* E0 lies outside 0.9 to 1.8 GeV */
 };
 
 /* One line of static text each, without a full stop; never NULL. `warning` is a single bit. */
@@ -129,6 +143,18 @@ typedef struct {
     double reserved[6];
 } susybsg_brinputs;
 
+/* The fit to semileptonic moments, in the kinetic scheme at 1 GeV. The NNLO rate takes these in
+ * place of mbmb, mcmc, hlam, ccsl and bsl. They are correlated, so change them together. */
+typedef struct {
+    double bsl;    /* BR(B -> Xc e nu) */
+    double mb;     /* kinetic mass */
+    double mc;     /* MSbar mc(2 GeV) */
+    double mupi2;  /* GeV^2 */
+    double rhoD3;  /* GeV^3 */
+    double muG2;   /* GeV^2 */
+    double rhoLS3; /* GeV^3 */
+} susybsg_fit;
+
 /* The scales and the photon-energy cut of getBR. */
 typedef struct {
     double muw; /* matching scale of the light quarks; 0 for 2 mW */
@@ -147,7 +173,10 @@ typedef struct {
     double mg; /* gluino mass, with the sign of M3 */
     double M2, mu, tanb;
     double mtdrbar; /* DRbar top mass at mususy for the stop matrix; 0 to have it computed */
-    double reserved[8];
+    double M1;      /* for the full thresholds; 0 for 5/3 tan^2(theta_W) M2 */
+    /* In radians. Each parameter is its real member above times exp(i phase). */
+    double phase_mu, phase_At, phase_Ab, phase_M1, phase_M2, phase_mg;
+    double reserved[1];
 } susybsg_susy;
 
 /* SLHA2 matrices at mususy in the super-CKM basis: [i][j] is entry (i + 1, j + 1) of the block,
@@ -158,7 +187,10 @@ typedef struct {
     susybsg_complex tu[3][3], td[3][3];
     susybsg_complex vckm[3][3]; /* in the phase convention of the matrices above */
     double vev;                 /* HMIX 3, about 246; 0 to have it computed */
-    double reserved[7];
+    /* The measured CKM matrix, to which the coefficients are normalised; vckm is then the
+     * generator's. With lambda = 0, vckm is taken for the measured matrix. */
+    double lambda, A, rhobar, etabar;
+    double reserved[3];
 } susybsg_flavour;
 
 enum {
@@ -171,8 +203,20 @@ enum {
 
 enum { SUSYBSG_DRBAR = 0, SUSYBSG_ONSHELL = 1 };
 
-/* Yukawa types, numbered as by 2HDMC. */
-enum { SUSYBSG_TYPE_I = 1, SUSYBSG_TYPE_II = 2, SUSYBSG_TYPE_Y = 3, SUSYBSG_TYPE_X = 4 };
+enum { SUSYBSG_NLO = 0, SUSYBSG_NNLO = 1 };
+
+/* MANUAL: appendices B and C alone. FULL: also the flavour-changing and electroweak thresholds, and
+ * the neutralino loops. AUTO: FULL in imod 4, and MANUAL otherwise. */
+enum { SUSYBSG_THRESHOLDS_AUTO = 0, SUSYBSG_THRESHOLDS_MANUAL = 1, SUSYBSG_THRESHOLDS_FULL = 2 };
+
+/* Yukawa types. The first four are numbered as by 2HDMC. */
+enum {
+    SUSYBSG_TYPE_I = 1,
+    SUSYBSG_TYPE_II = 2,
+    SUSYBSG_TYPE_Y = 3,
+    SUSYBSG_TYPE_X = 4,
+    SUSYBSG_TYPE_ALIGNED = 5
+};
 
 /* What WilsonCoeff takes. Members that the imod does not use are not looked at. */
 typedef struct {
@@ -181,23 +225,31 @@ typedef struct {
     int scheme_squarks; /* SUSYBSG_DRBAR or SUSYBSG_ONSHELL */
     int scheme_mfv;     /* likewise */
     int resum;          /* 1: match heavy particles at their own scales, and run to mu0 at NLL */
-    int reserved_options[3];
+    int thresholds;     /* a SUSYBSG_THRESHOLDS_* */
+    int order;      /* SUSYBSG_NNLO: imod 1 is matched at three loops, at mu0 whatever resum says */
+    int estimate;   /* 1: estimate the missing orders, for errors.new_physics = SUSYBSG_AUTO */
     double mu0;     /* matching scale; 0 for 2 mW */
     double mususy;  /* scale of the DRbar parameters; 0 for that of the stop mass parameters */
     double mumfv;   /* scale of the MFV condition; 0 for mususy */
     double muheavy; /* the superpartners' scale for resum; 0 for the stops' geometric mean */
-    double reserved[4];
+    /* SUSYBSG_TYPE_ALIGNED: H+ couples with zeta exp(i phase). Type II is zeta_u = cot(beta),
+     * zeta_d = -tan(beta). */
+    double zeta_u, zeta_d, phase_u, phase_d;
     susybsg_susy susy;              /* imod 1 needs only mHp and tanb */
     const susybsg_flavour *flavour; /* imod 4 only */
 } susybsg_model;
 
-/* Standard deviations. The first two are relative, the others in the units of their inputs. */
+/* For errors.new_physics: take the estimate that WilsonCoeff made for the point. */
+#define SUSYBSG_AUTO (-1.0)
+
+/* Standard deviations: relative where a comment says so, or else in the units of their inputs. */
 typedef struct {
-    double intrinsic;   /* of the rate */
-    double new_physics; /* of each new-physics term of the amplitude */
+    double intrinsic;   /* relative, of the NLO rate */
+    double new_physics; /* relative, of each new-physics term of the amplitude; or SUSYBSG_AUTO */
     double mtpole, mbmb, asmz;
     double mcmc, hlam, ccsl, bsl, lambda, A, rhobar, etabar;
-    double reserved[7];
+    double nonperturbative, higher_orders, interpolation; /* relative, of the NNLO rate */
+    double reserved[4];
 } susybsg_errors;
 
 /* The published SM prediction and the measured average, both for the cut E0. */
@@ -224,7 +276,9 @@ typedef struct {
     double ci[6]; /* order 1 of C1..C6 */
     susybsg_complex c7[2], c8[2];
     susybsg_complex c7p[2], c8p[2]; /* opposite chirality, also normalised to mb */
-    double reserved[6];
+    /* The factors of (alpha_s(mu0) / (4 pi))^2 in new physics. Only the NNLO rate uses them. */
+    double c3_nnlo, c4_nnlo;
+    susybsg_complex c7_nnlo, c8_nnlo;
 } susybsg_coefficients;
 
 /* The parts of the new-physics coefficients. */
@@ -233,7 +287,7 @@ enum {
     SUSYBSG_SOURCE_CHARGINO = 1,      /* with its gluon corrections */
     SUSYBSG_SOURCE_GLUINO = 2,        /* two-loop gluino and four-squark terms */
     SUSYBSG_SOURCE_TANBETA = 3,       /* all that the epsilons of appendix C change */
-    SUSYBSG_SOURCE_FLAVOUR = 4,       /* all that squark flavour mixing changes */
+    SUSYBSG_SOURCE_FLAVOUR = 4,       /* squark flavour mixing, and the full thresholds */
     SUSYBSG_SOURCE_COUNT = 5,
     SUSYBSG_SOURCE_SLOTS = 8 /* those not in use are zero */
 };
@@ -263,16 +317,54 @@ typedef struct {
     double eps_b, delta_b;                             /* appendix C; delta_b is 0 but in imod 2 */
     double term_size; /* root sum of squares of the new-physics terms of C7 + C8/4 */
     double masses[SUSYBSG_MASS_COUNT]; /* in the loops; 0 for a particle that the imod lacks */
-    double reserved[12];
+    /* What b -> d has beyond np, in units of Vtd* Vtb: C7, C8, C7', C8' at order 0. */
+    susybsg_complex b_to_d[4];
+    /* With model.estimate, the missing orders of C7 + C8/4, and of C7' + C8'/4. */
+    double missing, missing_primed;
+    double eps_b_im; /* with CP phases; eps_b and delta_b are real parts */
+    double reserved[1];
     int eqmass[SUSYBSG_MASS_COUNT]; /* 1 for a mass within 1% of another */
     int prob;                       /* 1 if any eqmass is; the result is accurate all the same */
     unsigned warnings;
-    int reserved_flags[6];
+    int has_b_to_d;  /* 0 where the new physics of b -> d is not computed */
+    int has_missing; /* 1 with model.estimate */
+    int reserved_flags[4];
 } susybsg_wilson;
 
 /* The matching conditions at mu0. On failure *wilson is all zero. */
 SUSYBSG_API susybsg_status susybsg_wilson_coeff(const susybsg_sminputs *sm,
                                                 const susybsg_model *model, susybsg_wilson *wilson);
+
+/* ---- The coefficients at another scale ------------------------------------------------------- */
+
+enum { SUSYBSG_C7 = 6, SUSYBSG_C8, SUSYBSG_C7P, SUSYBSG_C8P, SUSYBSG_OPERATORS };
+
+/* C = sum over n of (alpha_s / (4 pi))^n c[n], for C1..C8, C7', C8'; not the effective ones. */
+typedef struct {
+    susybsg_complex c[3][SUSYBSG_OPERATORS];
+} susybsg_series;
+
+typedef struct {
+    susybsg_series sm, np, source[SUSYBSG_SOURCE_SLOTS];
+    double mu, alphas; /* alpha_s(mu), five flavours */
+    double reserved[6];
+    int orders; /* 2 at NLO, 3 at NNLO; c[2] is zero at NLO */
+    int reserved_flags[3];
+} susybsg_evolved;
+
+/* Keeps what depends only on the settings and the SM inputs from one call to the next. It changes
+ * the time taken, never a bit of a result. Use one for each thread. _new gives NULL without
+ * memory, and _free accepts NULL. */
+typedef struct susybsg_workspace susybsg_workspace;
+SUSYBSG_API susybsg_workspace *susybsg_workspace_new(void);
+SUSYBSG_API void susybsg_workspace_free(susybsg_workspace *workspace);
+
+/* Runs the coefficients from wilson->mu0 to mu, 2 to 1000 GeV or 0 for mu0, with five flavours.
+ * `order` is SUSYBSG_NLO or SUSYBSG_NNLO. `workspace` may be NULL. On failure *evolved is all zero.
+ */
+SUSYBSG_API susybsg_status susybsg_evolve(const susybsg_sminputs *sm, const susybsg_wilson *wilson,
+                                          int order, double mu, susybsg_workspace *workspace,
+                                          susybsg_evolved *evolved);
 
 /* ---- getBR ---------------------------------------------------------------------------------- */
 
@@ -289,31 +381,39 @@ typedef struct {
     susybsg_scales scales;
     susybsg_errors errors;
     susybsg_reference reference;
-    double reserved[16];
+    susybsg_fit fit, fit_errors; /* for the NNLO rate, which has the correlations of the 2015 fit */
+    int order;                   /* SUSYBSG_NLO or SUSYBSG_NNLO */
+    int reserved_options[1];
+    double reserved[1];
 } susybsg_rate_settings;
 
 SUSYBSG_API void susybsg_default_rate_settings(susybsg_rate_settings *settings);
+
+/* The inputs, scales and errors of arXiv:1503.01789, for the NNLO rate. It matches all at mut. */
+SUSYBSG_API void susybsg_nnlo2015(susybsg_sminputs *sm, susybsg_rate_settings *settings);
+
+/* As susybsg_get_br, at NNLO whatever settings->order says. */
+SUSYBSG_API susybsg_status susybsg_get_br_nnlo(const susybsg_sminputs *sm,
+                                               const susybsg_rate_settings *settings,
+                                               const susybsg_coefficients *np, double *br);
 
 /* All errors are absolute. */
 typedef struct {
     double br, br_error;
     double br_sm, br_sm_error;
     double error_intrinsic, error_parametric, error_new_physics; /* br_error, in quadrature */
-    double anchored, anchored_error; /* reference.sm + br - br_sm, not below zero */
-    double pull;                     /* (anchored - measured) / their combined error */
-    double muw, mut;                 /* as used */
-    double reserved[12];
+    double anchored, anchored_error;  /* reference.sm + br - br_sm, not below zero */
+    double pull;                      /* (anchored - measured) / their combined error */
+    double muw, mut;                  /* as used */
+    double br_d, br_d_error, br_d_sm; /* BR(B -> Xd gamma) */
+    double acp, acp_error, acp_sm;    /* the short-distance CP asymmetry of B -> Xs gamma */
+    double r_gamma, r_gamma_error, r_gamma_sm; /* (br + br_d) / BR(B -> Xc l nu) */
+    double reserved[3];
     int has_anchored;  /* 0 at an E0 other than the reference's; then those three are zero */
     unsigned warnings; /* of the rate alone; see also susybsg_wilson.warnings */
-    int reserved_flags[2];
+    int has_acp;       /* 1 at NNLO */
+    int has_br_d;      /* 1 at NNLO with wilson.has_b_to_d; then r_gamma holds too */
 } susybsg_prediction;
-
-/* Keeps what depends only on the settings and the SM inputs from one call to the next. It changes
- * the time taken, never a bit of a result. Use one for each thread. _new gives NULL without
- * memory, and _free accepts NULL. */
-typedef struct susybsg_workspace susybsg_workspace;
-SUSYBSG_API susybsg_workspace *susybsg_workspace_new(void);
-SUSYBSG_API void susybsg_workspace_free(susybsg_workspace *workspace);
 
 /* `wilson` must be matched at mu0 = mut. `workspace` may be NULL. On failure *prediction is all
  * zero. */

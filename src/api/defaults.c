@@ -51,7 +51,10 @@ void susybsg_default_errors(susybsg_errors *errors)
                                .lambda = 0.001,
                                .A = 0.017,
                                .rhobar = 0.046,
-                               .etabar = 0.031};
+                               .etabar = 0.031,
+                               .nonperturbative = 0.05,
+                               .higher_orders = 0.03,
+                               .interpolation = 0.03};
 }
 
 void susybsg_default_reference(susybsg_reference *reference)
@@ -65,7 +68,20 @@ void susybsg_default_reference(susybsg_reference *reference)
 
 void susybsg_default_rate_settings(susybsg_rate_settings *settings)
 {
-    *settings = (susybsg_rate_settings){0};
+    *settings = (susybsg_rate_settings){.fit = {.bsl = 0.1067,
+                                                .mb = 4.564,
+                                                .mc = 1.087,
+                                                .mupi2 = 0.470,
+                                                .rhoD3 = 0.171,
+                                                .muG2 = 0.309,
+                                                .rhoLS3 = -0.135},
+                                        .fit_errors = {.bsl = 0.0016,
+                                                       .mb = 0.017,
+                                                       .mc = 0.013,
+                                                       .mupi2 = 0.067,
+                                                       .rhoD3 = 0.039,
+                                                       .muG2 = 0.058,
+                                                       .rhoLS3 = 0.095}};
     susybsg_default_brinputs(&settings->brinputs);
     susybsg_default_scales(&settings->scales);
     susybsg_default_errors(&settings->errors);

@@ -9,21 +9,30 @@ static const struct {
 } status_messages[] = {
     {SUSYBSG_OK, "no error"},
     {SUSYBSG_BAD_IMOD, "imod must be 0, 1, 2, 3 or 4"},
-    {SUSYBSG_BAD_OPTION,
-     "a scheme, the Yukawa type or the resummation switch has an unknown value"},
+    {SUSYBSG_BAD_OPTION, "a scheme, an order, the Yukawa type or a switch has an unknown value"},
     {SUSYBSG_NEEDS_FLAVOUR, "imod 4 needs the squark flavour matrices of SLHA2; use imod 3"},
     {SUSYBSG_NEEDS_DRBAR, "imod 4 needs squark parameters in the DRbar scheme; use imod 3"},
     {SUSYBSG_NOT_FINITE, "the result is not finite at this point"},
     {SUSYBSG_NEGATIVE_RATE,
-     "the NLO rate is negative: E0 is too near the endpoint, or the corrections too large"},
+     "the rate is negative: E0 is too near the endpoint, or the corrections too large"},
     {SUSYBSG_SCALE_MISMATCH, "the coefficients must be matched at mu0 = mut"},
     {SUSYBSG_NO_MEMORY, "out of memory"},
+    {SUSYBSG_RATE_TOO_LARGE,
+     "the rate is over 30 times the SM's, beyond what this calculation can support"},
+    {SUSYBSG_NEEDS_ESTIMATE,
+     "the automatic new-physics error needs coefficients matched with estimate = 1"},
     {SUSYBSG_TACHYONIC_STOP, "a stop is tachyonic; check msq3, mstr and At - mu/tanb"},
     {SUSYBSG_TACHYONIC_SBOTTOM, "a sbottom is tachyonic; check msq3, msbr and Ab - mu*tanb"},
     {SUSYBSG_TACHYONIC_SQUARK, "a squark is tachyonic; check msql and the squark mass matrices"},
     {SUSYBSG_MASSLESS_CHARGINO, "a chargino is massless; check M2 and mu"},
     {SUSYBSG_NO_BOTTOM_YUKAWA,
      "no bottom Yukawa coupling gives mb: eps_b tan(beta) is too near -1, or a sbottom tachyonic"},
+    {SUSYBSG_LARGE_BOTTOM_YUKAWA, "1 + eps_b tan(beta) is so small here that the bottom Yukawa "
+                                  "coupling makes a sbottom tachyonic"},
+    {SUSYBSG_NO_THRESHOLDS, "no Yukawa couplings and bare CKM matrix give the measured ones: the "
+                            "thresholds are too large"},
+    {SUSYBSG_NOT_PERTURBATIVE,
+     "the two-loop terms exceed the one-loop terms, so perturbation theory fails"},
     {SUSYBSG_MASS_HIERARCHY,
      "the masses lie too far apart for the two-loop terms to be accurate; use imod 2"},
     {SUSYBSG_BAD_MZ, "mz must lie between 70 and 120 GeV"},
@@ -41,6 +50,8 @@ static const struct {
     {SUSYBSG_BAD_BSL, "bsl must lie between 0.01 and 1"},
     {SUSYBSG_BAD_WOLFENSTEIN,
      "lambda must lie between 0.01 and 0.4, A between 0.1 and 1.5, rhobar and etabar within +-1"},
+    {SUSYBSG_BAD_FIT, "the semileptonic fit must have bsl in 0.01 to 1, mb in 4 to 5 GeV, mc in "
+                      "0.8 to 1.5 GeV, and the other four within +-1"},
     {SUSYBSG_BAD_MUW, "muw must lie between 10 and 1e5 GeV"},
     {SUSYBSG_BAD_MUT, "the matching scale mut (mu0) must lie between 10 and 1e5 GeV"},
     {SUSYBSG_BAD_MUB, "mub must lie between 1 and 20 GeV"},
@@ -50,6 +61,7 @@ static const struct {
     {SUSYBSG_BAD_MUSUSY, "mususy must lie between 10 and 1e7 GeV"},
     {SUSYBSG_BAD_MUMFV, "mumfv must lie between 10 and 1e19 GeV"},
     {SUSYBSG_BAD_MUHEAVY, "muheavy must lie between 10 and 1e7 GeV"},
+    {SUSYBSG_BAD_MUOUT, "muout must lie between 2 and 1000 GeV"},
     {SUSYBSG_BAD_SQUARK_MASS, "msq3, mstr, msbr and msql must lie within +-1e7 GeV"},
     {SUSYBSG_BAD_TRILINEAR, "At and Ab must lie within +-1e7 GeV"},
     {SUSYBSG_BAD_MHP, "mHp must lie between 1 and 1e7 GeV"},
@@ -61,6 +73,9 @@ static const struct {
     {SUSYBSG_BAD_FLAVOUR,
      "the squark flavour matrices must be finite, the masses Hermitian, the vev 150 to 350 GeV"},
     {SUSYBSG_BAD_CKM, "the CKM matrix must be unitary within 1%, with |Vts Vtb| above 0.001"},
+    {SUSYBSG_BAD_M1, "M1 must lie within +-1e7 GeV"},
+    {SUSYBSG_BAD_PHASE, "each phase must lie within +-10 radians"},
+    {SUSYBSG_BAD_ALIGNED, "zeta_u and zeta_d must lie within +-1e4"},
     {SUSYBSG_BAD_ERRORS, "each input error must lie between 0 and 100"},
     {SUSYBSG_BAD_REFERENCE, "the reference rates must lie between 1e-5 and 1e-2, with a positive "
                             "E0 and errors that are not negative and not both zero"},
@@ -111,6 +126,15 @@ const char *susybsg_warning_message(unsigned warning)
     case SUSYBSG_WARN_HEAVY_HIGGS:
         return "mHp is so far above the squark masses that its loops mix their flavours strongly, "
                "so the two-loop terms are unreliable";
+    case SUSYBSG_WARN_THRESHOLDS:
+        return "the flavour-changing thresholds that appendix B leaves out matter here, and can "
+               "reverse the sign of the mixing's effect; use the full thresholds";
+    case SUSYBSG_WARN_NNLO_SCALES:
+        return "mub or muc lies outside 1.25 to 5 GeV, the range for which the NNLO error holds; "
+               "use 2 GeV";
+    case SUSYBSG_WARN_NNLO_CUT:
+        return "E0 lies outside 0.9 to 1.8 GeV, where the NNLO terms are known and the shape "
+               "function can be left out";
     default:
         return "unknown warning";
     }

@@ -49,6 +49,13 @@ static double next_bottom_mass(const running_sm *at, mssm_spectrum *s, double mb
     return at->mb * s->eps.kappa;
 }
 
+/* The resummation is to blame where the sbottoms are sound with the SM's bottom mass. */
+static susybsg_status why_tachyonic(const running_sm *at, const mssm_spectrum *s)
+{
+    return diagonalise_sbottoms(s, at->mb).m2[0] > 0 ? SUSYBSG_LARGE_BOTTOM_YUKAWA
+                                                     : SUSYBSG_TACHYONIC_SBOTTOM;
+}
+
 /* The secant method, started from unmixed sbottoms. */
 susybsg_status solve_bottom_sector(const running_sm *at, mssm_spectrum *s)
 {
@@ -57,7 +64,7 @@ susybsg_status solve_bottom_sector(const running_sm *at, mssm_spectrum *s)
     for (int i = 0; i < MAX_ITERATIONS && isfinite(mb); i++) {
         const double residual = next_bottom_mass(at, s, mb) - mb;
         if (fabs(residual) <= 1e-13 * fabs(mb))
-            return s->sbottom.m2[0] > 0 ? SUSYBSG_OK : SUSYBSG_TACHYONIC_SBOTTOM;
+            return s->sbottom.m2[0] > 0 ? SUSYBSG_OK : why_tachyonic(at, s);
         const double step = residual * (mb - previous) / (previous_residual - residual);
         previous = mb;
         previous_residual = residual;

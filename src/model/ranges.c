@@ -38,6 +38,16 @@ static bool is_mass_parameter(double m)
     return fabs(m) <= HEAVIEST;
 }
 
+static bool is_error(double error)
+{
+    return within(error, 0, 100);
+}
+
+static bool is_phase(double phase)
+{
+    return fabs(phase) <= 10;
+}
+
 susybsg_status check_sminputs(const susybsg_sminputs *sm)
 {
     const condition list[] = {
@@ -67,6 +77,20 @@ susybsg_status check_brinputs(const susybsg_brinputs *b)
     return FIRST_FAILURE(list);
 }
 
+susybsg_status check_fit(const susybsg_fit *f, const susybsg_fit *e)
+{
+    const condition list[] = {
+        {within(f->bsl, 0.01, 1) && within(f->mb, 4, 5) && within(f->mc, 0.8, 1.5),
+         SUSYBSG_BAD_FIT},
+        {within(f->mupi2, -1, 1) && within(f->rhoD3, -1, 1), SUSYBSG_BAD_FIT},
+        {within(f->muG2, -1, 1) && within(f->rhoLS3, -1, 1), SUSYBSG_BAD_FIT},
+        {is_error(e->bsl) && is_error(e->mb) && is_error(e->mc), SUSYBSG_BAD_ERRORS},
+        {is_error(e->mupi2) && is_error(e->rhoD3), SUSYBSG_BAD_ERRORS},
+        {is_error(e->muG2) && is_error(e->rhoLS3), SUSYBSG_BAD_ERRORS},
+    };
+    return FIRST_FAILURE(list);
+}
+
 /* The upper limit of E0 and the range of mc(muc) depend on other inputs: see rate/low_energy.c. */
 susybsg_status check_scales(const susybsg_scales *scales)
 {
@@ -82,11 +106,16 @@ susybsg_status check_scales(const susybsg_scales *scales)
 
 static susybsg_status check_higgs_sector(const susybsg_model *m)
 {
+    const bool aligned = m->imod == SUSYBSG_IMOD_THDM && m->thdm_type == SUSYBSG_TYPE_ALIGNED;
     const condition list[] = {
-        {m->imod != SUSYBSG_IMOD_THDM || within(m->thdm_type, 0, 4), SUSYBSG_BAD_OPTION},
-        {within(m->resum, 0, 1), SUSYBSG_BAD_OPTION},
+        {m->imod != SUSYBSG_IMOD_THDM || within(m->thdm_type, 0, SUSYBSG_TYPE_ALIGNED),
+         SUSYBSG_BAD_OPTION},
+        {within(m->resum, 0, 1) && within(m->order, 0, 1) && within(m->estimate, 0, 1),
+         SUSYBSG_BAD_OPTION},
         {within(m->susy.mHp, 1, HEAVIEST), SUSYBSG_BAD_MHP},
-        {within(m->susy.tanb, 0.01, 1e4), SUSYBSG_BAD_TANB},
+        {aligned || within(m->susy.tanb, 0.01, 1e4), SUSYBSG_BAD_TANB},
+        {!aligned || (fabs(m->zeta_u) <= 1e4 && fabs(m->zeta_d) <= 1e4), SUSYBSG_BAD_ALIGNED},
+        {!aligned || (is_phase(m->phase_u) && is_phase(m->phase_d)), SUSYBSG_BAD_PHASE},
     };
     return FIRST_FAILURE(list);
 }
@@ -97,7 +126,7 @@ static susybsg_status check_superpartners(const susybsg_model *m)
     const bool mixing = m->imod == SUSYBSG_IMOD_FLAVOUR;
     const condition list[] = {
         {within(m->scheme_squarks, 0, 1) && within(m->scheme_mfv, 0, 1), SUSYBSG_BAD_OPTION},
-
+        {within(m->thresholds, 0, SUSYBSG_THRESHOLDS_FULL), SUSYBSG_BAD_OPTION},
         {zero_or_within(m->mususy, 10, HEAVIEST), SUSYBSG_BAD_MUSUSY},
         {zero_or_within(m->mumfv, 10, 1e19), SUSYBSG_BAD_MUMFV},
         {zero_or_within(m->muheavy, 10, HEAVIEST), SUSYBSG_BAD_MUHEAVY},
@@ -107,6 +136,11 @@ static susybsg_status check_superpartners(const susybsg_model *m)
         {within(fabs(p->mg), 1, HEAVIEST), SUSYBSG_BAD_MG},
         {is_mass_parameter(p->M2), SUSYBSG_BAD_M2},
         {is_mass_parameter(p->mu), SUSYBSG_BAD_MU},
+        {is_mass_parameter(p->M1), SUSYBSG_BAD_M1},
+        {is_phase(p->phase_mu) && is_phase(p->phase_At) && is_phase(p->phase_Ab),
+         SUSYBSG_BAD_PHASE},
+        {is_phase(p->phase_M1) && is_phase(p->phase_M2) && is_phase(p->phase_mg),
+         SUSYBSG_BAD_PHASE},
         {m->scheme_squarks == SUSYBSG_ONSHELL || zero_or_within(p->mtdrbar, 50, 240),
          SUSYBSG_BAD_MTDRBAR},
         {!mixing || m->flavour, SUSYBSG_NEEDS_FLAVOUR},
@@ -129,11 +163,24 @@ susybsg_status check_model(const susybsg_model *model)
 
 susybsg_status check_errors(const susybsg_errors *e)
 {
-    const double errors[] = {e->intrinsic, e->new_physics, e->mtpole, e->mbmb, e->asmz,
-                             e->mcmc,      e->hlam,        e->ccsl,   e->bsl,  e->lambda,
-                             e->A,         e->rhobar,      e->etabar};
+    const double errors[] = {e->intrinsic,
+                             e->new_physics == SUSYBSG_AUTO ? 0 : e->new_physics,
+                             e->mtpole,
+                             e->mbmb,
+                             e->asmz,
+                             e->mcmc,
+                             e->hlam,
+                             e->ccsl,
+                             e->bsl,
+                             e->lambda,
+                             e->A,
+                             e->rhobar,
+                             e->etabar,
+                             e->nonperturbative,
+                             e->higher_orders,
+                             e->interpolation};
     for (size_t i = 0; i < sizeof errors / sizeof *errors; i++)
-        if (!within(errors[i], 0, 100))
+        if (!is_error(errors[i]))
             return SUSYBSG_BAD_ERRORS;
     return SUSYBSG_OK;
 }

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "formats/merge.h"
+#include "point/compute.h"
 #include "spectrum/read_spectrum.h"
 #include "text/status.h"
 
@@ -25,50 +26,20 @@ void evaluator_load(evaluator *e, const char *bytes, size_t size)
             slha_parse(&e->document, text_terminated(&e->without_results), e->without_results.size);
 }
 
-/* The library's zeros for "automatic" become the values that it chose. */
-static void record_scales(point *p)
-{
-    p->used.rate.scales.mut = p->prediction.mut;
-    p->used.rate.scales.muw = p->prediction.muw;
-    p->used.model.mususy = p->wilson.mususy;
-    p->used.model.mumfv = p->wilson.mumfv;
-    p->used.model.muheavy = p->wilson.muheavy;
-    if (p->used.model.thdm_type == 0)
-        p->used.model.thdm_type = SUSYBSG_TYPE_II;
-}
-
 static void compute(evaluator *e, point *p)
 {
-    parameters *used = &p->used;
     if (e->workspace == NULL)
         e->workspace = allocated(susybsg_workspace_new());
-    used->model.mu0 = used->rate.scales.mut;
-    susybsg_status status = susybsg_wilson_coeff(&used->sm, &used->model, &p->wilson);
-    used->model.flavour = NULL;
-    if (status == SUSYBSG_OK)
-        status = susybsg_predict(&used->sm, &used->rate, &p->wilson, e->workspace, &p->prediction);
-    if (status != SUSYBSG_OK) {
+    const susybsg_status status = point_compute(e->workspace, p);
+    if (status != SUSYBSG_OK)
         point_note(p, true, 0, "%s", susybsg_status_message(status));
-        return;
-    }
-    for (unsigned left = p->wilson.warnings | p->prediction.warnings; left != 0; left &= left - 1) {
-        const unsigned bit = left & -left;
-        point_note(p, false, 0, "%s%s", susybsg_warning_message(bit),
-                   bit == SUSYBSG_WARN_LARGE_LOG ? " (-s resum=true)" : "");
-    }
-    if (used->model.imod > SUSYBSG_IMOD_THDM && used->model.thdm_type != 0 &&
-        used->model.thdm_type != SUSYBSG_TYPE_II)
-        point_note(p, false, 0, "thdm_type is for imod 1; the MSSM is of type II");
-    if (used->fobs == FOBS_ANCHORED && !p->prediction.has_anchored)
-        point_note(p, false, 0, "fobs is anchored, but the computed value has to stand in for it");
-    record_scales(p);
 }
 
 static void start(point *p, const settings *s)
 {
     p->ok = true;
     p->note_count = 0;
-    p->used = s->values;
+    settings_resolve(s, &p->used);
 }
 
 static void finish(point *p, bool strict)
@@ -147,7 +118,7 @@ bool settings_suffice(const settings *s, text *why)
     for (size_t i = 0; i < setting_count; i++) {
         const setting *which = &setting_table[i];
         if (s->given[i] || !SETTING_IN(which, model.susy) ||
-            SETTING_IN(which, model.susy.mtdrbar) || imod < imod_needing(which))
+            which->offset >= offsetof(parameters, model.susy.mtdrbar) || imod < imod_needing(which))
             continue;
         if (missing++ == 0)
             text_printf(why, "without a spectrum, imod %d needs %s", imod, which->key);

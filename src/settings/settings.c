@@ -7,6 +7,9 @@
 
 #include "slha/number.h"
 
+/* The manual's lower value imitates the terms that the NNLO rate has. */
+#define NNLO_MUC 2.0
+
 static void default_parameters(parameters *p)
 {
     *p = (parameters){.sm_source = "Misiak, Rehman, Steinhauser, JHEP 06 (2020) 175",
@@ -106,12 +109,33 @@ bool settings_parse(settings *s, const setting *which, const char *value, text *
         return set_choice(s, which, value, why);
     if (which->type == SETTING_TEXT)
         return set_text(s, which, value, why);
+    if (which->choices != NULL && strcasecmp(value, which->choices->name) == 0) {
+        *(double *)give(s, which) = which->choices->value;
+        return true;
+    }
     double number = 0;
     if (slha_real((slha_span){value, strlen(value)}, &number))
         return settings_set_number(s, which, number, why);
     text_printf(why, "%s cannot be '%.60s'; give a number from %g to %g%s", which->key, value,
-                which->low, which->high, which->automatic ? ", or auto" : "");
+                which->low, which->high, which->automatic || which->choices ? ", or auto" : "");
     return false;
+}
+
+bool settings_given(const settings *s, size_t offset)
+{
+    size_t i = 0;
+    while (setting_table[i].offset != offset)
+        i++;
+    return s->given[i];
+}
+
+void settings_resolve(const settings *s, parameters *p)
+{
+    *p = s->values;
+    if (p->rate.order == SUSYBSG_NNLO && !SETTING_GIVEN(s, rate.scales.muc))
+        p->rate.scales.muc = NNLO_MUC;
+    p->model.order = p->rate.order;
+    p->model.estimate = p->rate.errors.new_physics == SUSYBSG_AUTO;
 }
 
 void settings_drop_stale_sources(settings *s, const parameters *before)

@@ -9,6 +9,7 @@
 #include "text/text.h"
 
 enum { IMOD_AUTO = -1 };
+enum { PARAMETERS_AUTO, PARAMETERS_RUNNING, PARAMETERS_POLES };
 enum { FOBS_COMPUTED, FOBS_ANCHORED };
 enum { SETTING_TEXT_SIZE = 256, SETTINGS_MAX = 128 };
 
@@ -17,6 +18,8 @@ typedef struct {
     susybsg_sminputs sm;
     susybsg_model model;
     susybsg_rate_settings rate;
+    double muout; /* 0 for the matching scale */
+    int source;   /* the setting `parameters` */
     int fobs;
     char sm_source[SETTING_TEXT_SIZE], measured_source[SETTING_TEXT_SIZE];
 } parameters;
@@ -32,9 +35,9 @@ typedef struct {
     const char *key;
     size_t offset; /* in `parameters`, of a double, an int or a string */
     setting_type type;
-    bool automatic;   /* may be `auto`: from the spectrum, or from other settings */
-    double low, high; /* inclusive */
-    const choice *choices;
+    bool automatic;        /* may be `auto`: from the spectrum, or from other settings */
+    double low, high;      /* inclusive */
+    const choice *choices; /* of a real: one word that stands for a value outside the range */
 } setting;
 
 extern const setting setting_table[];
@@ -44,6 +47,12 @@ extern const size_t setting_count;
 #define SETTING_IN(which, member)                                                                  \
     ((which)->offset - offsetof(parameters, member) < sizeof((parameters *)0)->member)
 
+static inline bool setting_is_aligned_coupling(const setting *which)
+{
+    return SETTING_IN(which, model.zeta_u) || SETTING_IN(which, model.zeta_d) ||
+           SETTING_IN(which, model.phase_u) || SETTING_IN(which, model.phase_d);
+}
+
 /* The defaults, with what the user gave on top. `given` is indexed like the table. */
 typedef struct {
     parameters values;
@@ -51,6 +60,12 @@ typedef struct {
 } settings;
 
 void settings_init(settings *s);
+
+bool settings_given(const settings *s, size_t offset);
+#define SETTING_GIVEN(s, member) settings_given(s, offsetof(parameters, member))
+
+/* The values, with those filled in that follow from other settings. */
+void settings_resolve(const settings *s, parameters *p);
 
 /* The name of a choice's value. */
 const char *setting_word(const setting *which, int value);

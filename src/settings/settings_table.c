@@ -11,9 +11,23 @@ static const choice switches[] = {{"false", 0}, {"true", 1}, {"no", 0}, {"yes", 
                                   {"on", 1},    {"0", 0},    {"1", 1},  {NULL, 0}};
 static const choice observables[] = {
     {"computed", FOBS_COMPUTED}, {"anchored", FOBS_ANCHORED}, {NULL, 0}};
-static const choice yukawa_types[] = {
-    {"auto", 0},           {"I", SUSYBSG_TYPE_I}, {"II", SUSYBSG_TYPE_II},
-    {"X", SUSYBSG_TYPE_X}, {"Y", SUSYBSG_TYPE_Y}, {NULL, 0}};
+static const choice yukawa_types[] = {{"auto", 0},
+                                      {"I", SUSYBSG_TYPE_I},
+                                      {"II", SUSYBSG_TYPE_II},
+                                      {"X", SUSYBSG_TYPE_X},
+                                      {"Y", SUSYBSG_TYPE_Y},
+                                      {"aligned", SUSYBSG_TYPE_ALIGNED},
+                                      {NULL, 0}};
+static const choice orders[] = {{"nlo", SUSYBSG_NLO}, {"nnlo", SUSYBSG_NNLO}, {NULL, 0}};
+static const choice sources[] = {{"auto", PARAMETERS_AUTO},
+                                 {"running", PARAMETERS_RUNNING},
+                                 {"poles", PARAMETERS_POLES},
+                                 {NULL, 0}};
+static const choice thresholds[] = {{"auto", SUSYBSG_THRESHOLDS_AUTO},
+                                    {"manual", SUSYBSG_THRESHOLDS_MANUAL},
+                                    {"full", SUSYBSG_THRESHOLDS_FULL},
+                                    {NULL, 0}};
+static const choice estimated[] = {{"auto", (int)SUSYBSG_AUTO}, {NULL, 0}};
 
 /* clang-format off */
 #define AT(member) offsetof(parameters, member)
@@ -21,6 +35,7 @@ static const choice yukawa_types[] = {
 #define AUTO(key, member, low, high) {key, AT(member), SETTING_REAL, true, low, high, NULL}
 #define WORD(key, member, words)     {key, AT(member), SETTING_CHOICE, false, 0, 0, words}
 #define AUTO_WORD(key, member, words) {key, AT(member), SETTING_CHOICE, true, 0, 0, words}
+#define ESTIMABLE(key, member, low, high) {key, AT(member), SETTING_REAL, false, low, high, estimated}
 #define TEXT(key, member)            {key, AT(member), SETTING_TEXT, false, 0, 0, NULL}
 
 const setting setting_table[] = {
@@ -29,6 +44,9 @@ const setting setting_table[] = {
     WORD("resum",          model.resum,          switches),
     WORD("fobs",           fobs,                 observables),
     AUTO_WORD("thdm_type", model.thdm_type,      yukawa_types),
+    WORD("rate",           rate.order,           orders),
+    WORD("parameters",     source,               sources),
+    WORD("thresholds",     model.thresholds,     thresholds),
 
     WORD("scheme.squarks", model.scheme_squarks, schemes),
     WORD("scheme.mfv",     model.scheme_mfv,     schemes),
@@ -36,10 +54,11 @@ const setting setting_table[] = {
     AUTO("scales.mut",     rate.scales.mut, 10, 1e5),
     AUTO("scales.muw",     rate.scales.muw, 10, 1e5),
     REAL("scales.mub",     rate.scales.mub, 1, 20),
-    REAL("scales.muc",     rate.scales.muc, 0.7, 200),
+    AUTO("scales.muc",     rate.scales.muc, 0.7, 200),
     AUTO("scales.mususy",  model.mususy,    10, 1e7),
     AUTO("scales.mumfv",   model.mumfv,     10, 1e19),
     AUTO("scales.muheavy", model.muheavy,   10, 1e7),
+    AUTO("scales.muout",   muout,           2, 1000),
 
     AUTO("sminputs.mz",     sm.mz,     70, 120),
     AUTO("sminputs.mw",     sm.mw,     60, 100),
@@ -60,6 +79,19 @@ const setting setting_table[] = {
     REAL("brinputs.rhobar", rate.brinputs.rhobar, -1, 1),
     REAL("brinputs.etabar", rate.brinputs.etabar, -1, 1),
 
+    REAL("fit.bsl",    rate.fit.bsl,    0.01, 1),
+    REAL("fit.mb",     rate.fit.mb,     4, 5),
+    REAL("fit.mc",     rate.fit.mc,     0.8, 1.5),
+    REAL("fit.mupi2",  rate.fit.mupi2,  -1, 1),
+    REAL("fit.rhoD3",  rate.fit.rhoD3,  -1, 1),
+    REAL("fit.muG2",   rate.fit.muG2,   -1, 1),
+    REAL("fit.rhoLS3", rate.fit.rhoLS3, -1, 1),
+
+    AUTO("thdm.zeta_u",  model.zeta_u,  -1e4, 1e4),
+    AUTO("thdm.zeta_d",  model.zeta_d,  -1e4, 1e4),
+    AUTO("thdm.phase_u", model.phase_u, -10, 10),
+    AUTO("thdm.phase_d", model.phase_d, -10, 10),
+
     AUTO("susy.msq3",    model.susy.msq3,    -1e7, 1e7),
     AUTO("susy.mstr",    model.susy.mstr,    -1e7, 1e7),
     AUTO("susy.msbr",    model.susy.msbr,    -1e7, 1e7),
@@ -72,9 +104,16 @@ const setting setting_table[] = {
     AUTO("susy.mu",      model.susy.mu,      -1e7, 1e7),
     AUTO("susy.tanb",    model.susy.tanb,    0.01, 1e4),
     AUTO("susy.mtdrbar", model.susy.mtdrbar, 50, 240),
+    AUTO("susy.M1",      model.susy.M1,      -1e7, 1e7),
+    AUTO("susy.phase_mu", model.susy.phase_mu, -10, 10),
+    AUTO("susy.phase_At", model.susy.phase_At, -10, 10),
+    AUTO("susy.phase_Ab", model.susy.phase_Ab, -10, 10),
+    AUTO("susy.phase_M1", model.susy.phase_M1, -10, 10),
+    AUTO("susy.phase_M2", model.susy.phase_M2, -10, 10),
+    AUTO("susy.phase_mg", model.susy.phase_mg, -10, 10),
 
     REAL("errors.intrinsic",   rate.errors.intrinsic,   0, 1),
-    REAL("errors.new_physics", rate.errors.new_physics, 0, 1),
+    ESTIMABLE("errors.new_physics", rate.errors.new_physics, 0, 1),
     REAL("errors.mtpole",      rate.errors.mtpole,      0, 10),
     REAL("errors.mbmb",        rate.errors.mbmb,        0, 0.3),
     REAL("errors.asmz",        rate.errors.asmz,        0, 0.01),
@@ -86,6 +125,17 @@ const setting setting_table[] = {
     REAL("errors.A",           rate.errors.A,           0, 0.2),
     REAL("errors.rhobar",      rate.errors.rhobar,      0, 0.3),
     REAL("errors.etabar",      rate.errors.etabar,      0, 0.3),
+    REAL("errors.nonperturbative", rate.errors.nonperturbative, 0, 1),
+    REAL("errors.higher_orders",   rate.errors.higher_orders,   0, 1),
+    REAL("errors.interpolation",   rate.errors.interpolation,   0, 1),
+
+    REAL("fit_errors.bsl",    rate.fit_errors.bsl,    0, 0.02),
+    REAL("fit_errors.mb",     rate.fit_errors.mb,     0, 0.3),
+    REAL("fit_errors.mc",     rate.fit_errors.mc,     0, 0.2),
+    REAL("fit_errors.mupi2",  rate.fit_errors.mupi2,  0, 1),
+    REAL("fit_errors.rhoD3",  rate.fit_errors.rhoD3,  0, 1),
+    REAL("fit_errors.muG2",   rate.fit_errors.muG2,   0, 1),
+    REAL("fit_errors.rhoLS3", rate.fit_errors.rhoLS3, 0, 1),
 
     REAL("reference.E0",              rate.reference.E0,             0.001, 2.5),
     REAL("reference.sm",              rate.reference.sm,             1e-5, 1e-2),

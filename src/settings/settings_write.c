@@ -39,7 +39,10 @@ static void write_choice(text *out, const setting *which, int value, bool json)
 
 static void write_value(text *out, const setting *which, const parameters *p, bool json)
 {
-    if (which->type == SETTING_REAL)
+    if (which->type == SETTING_REAL && which->choices != NULL &&
+        *(const double *)value_of(which, p) == which->choices->value)
+        write_choice(out, which, which->choices->value, json);
+    else if (which->type == SETTING_REAL)
         text_exact(out, *(const double *)value_of(which, p));
     else if (which->type == SETTING_CHOICE)
         write_choice(out, which, *(const int *)value_of(which, p), json);
@@ -47,9 +50,25 @@ static void write_value(text *out, const setting *which, const parameters *p, bo
         text_json(out, value_of(which, p));
 }
 
+static bool is_for_nnlo(const setting *which)
+{
+    return SETTING_IN(which, rate.fit) || SETTING_IN(which, rate.fit_errors) ||
+           SETTING_IN(which, rate.errors.nonperturbative) ||
+           SETTING_IN(which, rate.errors.higher_orders) ||
+           SETTING_IN(which, rate.errors.interpolation);
+}
+
 /* The library's zero for "automatic" is left only where the imod has no use for the value. */
 static bool is_unused(const setting *which, const parameters *p)
 {
+    const bool aligned =
+        p->model.imod == SUSYBSG_IMOD_THDM && p->model.thdm_type == SUSYBSG_TYPE_ALIGNED;
+    if (setting_is_aligned_coupling(which))
+        return !aligned;
+    if (SETTING_IN(which, model.susy.tanb) && aligned)
+        return true;
+    if (is_for_nnlo(which))
+        return p->rate.order != SUSYBSG_NNLO;
     if (SETTING_IN(which, model.susy.mHp) || SETTING_IN(which, model.susy.tanb))
         return p->model.imod == SUSYBSG_IMOD_SM;
     if (SETTING_IN(which, model.susy) && p->model.imod < SUSYBSG_IMOD_EFFECTIVE)
@@ -61,18 +80,21 @@ static bool is_unused(const setting *which, const parameters *p)
 
 void settings_write(text *out, const settings *s, bool no_spectrum)
 {
+    parameters resolved;
+    settings_resolve(s, &resolved);
     for (size_t i = 0; i < setting_count; i++) {
         const setting *which = &setting_table[i];
         const int section = (int)section_length(which->key);
         if (i > 0 && !same_section(which->key, which[-1].key))
             text_printf(out, "%.*s:\n", section, which->key);
         text_printf(out, "%s%s: ", section > 0 ? "  " : "", name_in_section(which->key));
-        const bool automatic =
-            which->automatic && !s->given[i] && !(no_spectrum && SETTING_IN(which, sm));
+        const bool automatic = which->automatic && !s->given[i] &&
+                               !SETTING_IN(which, rate.scales.muc) &&
+                               !(no_spectrum && SETTING_IN(which, sm));
         if (automatic)
             text_string(out, SETTING_IN(which, sm) ? "auto  # the spectrum's, or " : "auto");
         if (!automatic || SETTING_IN(which, sm))
-            write_value(out, which, &s->values, false);
+            write_value(out, which, &resolved, false);
         text_char(out, '\n');
     }
 }

@@ -103,9 +103,10 @@ static void read_superpartners(reader *r)
 static void clear_unused(susybsg_model *model)
 {
     susybsg_susy *p = &model->susy;
-    double *const all[] = {&p->msq3, &p->mstr,    &p->msbr,      &p->msql, &p->At,
-                           &p->Ab,   &p->mg,      &p->M2,        &p->mu,   &p->mHp,
-                           &p->tanb, &p->mtdrbar, &model->mususy};
+    double *const all[] = {&p->msq3,     &p->mstr,     &p->msbr,       &p->msql,     &p->At,
+                           &p->Ab,       &p->mg,       &p->M2,         &p->mu,       &p->mHp,
+                           &p->tanb,     &p->mtdrbar,  &model->mususy, &p->M1,       &p->phase_mu,
+                           &p->phase_At, &p->phase_Ab, &p->phase_M1,   &p->phase_M2, &p->phase_mg};
     for (size_t i = 0; i < sizeof all / sizeof *all; i++)
         take(all[i], 0);
 }

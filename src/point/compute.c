@@ -1,0 +1,38 @@
+/* Calls the library, and turns its warnings into notes. */
+#include "point/compute.h"
+
+/* The library's zeros for "automatic" become the values that it chose. */
+static void record_scales(point *p)
+{
+    p->used.rate.scales.mut = p->prediction.mut;
+    p->used.rate.scales.muw = p->prediction.muw;
+    p->used.model.mususy = p->wilson.mususy;
+    p->used.model.mumfv = p->wilson.mumfv;
+    p->used.model.muheavy = p->wilson.muheavy;
+    if (p->used.model.thdm_type == 0)
+        p->used.model.thdm_type = SUSYBSG_TYPE_II;
+}
+
+susybsg_status point_compute(susybsg_workspace *workspace, point *p)
+{
+    parameters *used = &p->used;
+    used->model.mu0 = used->rate.scales.mut;
+    susybsg_status status = susybsg_wilson_coeff(&used->sm, &used->model, &p->wilson);
+    used->model.flavour = NULL;
+    if (status == SUSYBSG_OK)
+        status = susybsg_predict(&used->sm, &used->rate, &p->wilson, workspace, &p->prediction);
+    if (status != SUSYBSG_OK)
+        return status;
+    for (unsigned left = p->wilson.warnings | p->prediction.warnings; left != 0; left &= left - 1) {
+        const unsigned bit = left & -left;
+        point_note(p, false, 0, "%s%s", susybsg_warning_message(bit),
+                   bit == SUSYBSG_WARN_LARGE_LOG ? " (-s resum=true)" : "");
+    }
+    if (used->model.imod > SUSYBSG_IMOD_THDM && used->model.thdm_type != 0 &&
+        used->model.thdm_type != SUSYBSG_TYPE_II)
+        point_note(p, false, 0, "thdm_type is for imod 1; the MSSM is of type II");
+    if (used->fobs == FOBS_ANCHORED && !p->prediction.has_anchored)
+        point_note(p, false, 0, "fobs is anchored, but the computed value has to stand in for it");
+    record_scales(p);
+    return SUSYBSG_OK;
+}

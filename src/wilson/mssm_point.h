@@ -1,0 +1,18 @@
+/* The state of one matching in the MSSM. */
+#ifndef WILSON_MSSM_POINT_H
+#define WILSON_MSSM_POINT_H
+
+#include "model/spectrum.h"
+#include "wilson/charged_higgs.h"
+#include "wilson/matched_terms.h"
+
+/* A point with its spectrum solved, and the terms so far. */
+typedef struct {
+    const susybsg_sminputs *sm;
+    const susybsg_model *model;
+    const charged_higgs_terms *higgs;
+    matched_terms *top, *heavy;
+    mssm_spectrum spectrum;
+} mssm_point;
+
+#endif
