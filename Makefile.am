@@ -76,3 +76,10 @@ include tests/fuzz/local.am
 include tests/examples/local.am
 include tests/cli/local.am
 include tests/bench/local.am
+include tests/nnlo/local.am
+include tests/thresholds/local.am
+include tests/streams/local.am
+include tests/compat/local.am
+include tests/reader/local.am
+include src/wilson/thresholds/local.am
+include src/wilson/three_loop/local.am

@@ -18,7 +18,7 @@ static const struct {
     {SUSYBSG_SCALE_MISMATCH, "the coefficients must be matched at mu0 = mut"},
     {SUSYBSG_NO_MEMORY, "out of memory"},
     {SUSYBSG_RATE_TOO_LARGE,
-     "the rate is over 30 times the SM's, beyond what this calculation can support"},
+     "the branching ratio would exceed 1: the new-physics terms are far too large"},
     {SUSYBSG_NEEDS_ESTIMATE,
      "the automatic new-physics error needs coefficients matched with estimate = 1"},
     {SUSYBSG_TACHYONIC_STOP, "a stop is tachyonic; check msq3, mstr and At - mu/tanb"},

@@ -71,6 +71,8 @@ susybsg_status check_rate(double br)
 {
     if (!isfinite(br))
         return SUSYBSG_NOT_FINITE;
+    if (br > 1)
+        return SUSYBSG_RATE_TOO_LARGE;
     return br > 0 ? SUSYBSG_OK : SUSYBSG_NEGATIVE_RATE;
 }
 
