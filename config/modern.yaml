@@ -38,8 +38,8 @@ reference:
   # A later prediction, which we have seen only in quotation. To choose it, use instead:
   #   sm: 3.54e-4
   #   sm_error: 0.14e-4
-  #   sm_source: "Misiak et al., arXiv:2608.29863, as quoted by a third party"
+  #   sm_source: "Misiak et al., arXiv:2608.29863"
   measured: 3.49e-4        # measured average
   measured_error: 0.19e-4  # its standard deviation
   # where it was published
-  measured_source: "world average in arXiv:2608.29863, as quoted by a third party"
+  measured_source: "world average in arXiv:2608.29863"

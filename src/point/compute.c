@@ -36,3 +36,22 @@ susybsg_status point_compute(susybsg_workspace *workspace, point *p)
     record_scales(p);
     return SUSYBSG_OK;
 }
+
+const char *point_advice(susybsg_status status, const parameters *used)
+{
+    const bool running = used->model.scheme_squarks == SUSYBSG_DRBAR;
+    switch (status) {
+    case SUSYBSG_LARGE_BOTTOM_YUKAWA:
+    case SUSYBSG_NO_BOTTOM_YUKAWA:
+        if (!used->model.resum)
+            return "; use -c modern, which takes the couplings at the superpartners' scale";
+        return running ? "; try -s parameters=poles" : "";
+    case SUSYBSG_NOT_PERTURBATIVE:
+        return running ? "; use -s parameters=poles, or -m 2 for an estimate"
+                       : "; use -m 2 for an estimate";
+    case SUSYBSG_NO_THRESHOLDS:
+        return "; use -s thresholds=manual for an estimate";
+    default:
+        return "";
+    }
+}

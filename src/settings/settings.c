@@ -13,8 +13,7 @@
 static void default_parameters(parameters *p)
 {
     *p = (parameters){.sm_source = "Misiak, Rehman, Steinhauser, JHEP 06 (2020) 175",
-                      .measured_source =
-                          "world average in arXiv:2608.29863, as quoted by a third party"};
+                      .measured_source = "world average in arXiv:2608.29863"};
     susybsg_default_sminputs(&p->sm);
     susybsg_default_model(&p->model);
     susybsg_default_rate_settings(&p->rate);

@@ -16,6 +16,7 @@ static susybsg_status match(const susybsg_sminputs *sm, const susybsg_model *mod
     const susybsg_status status = model->imod == SUSYBSG_IMOD_SM
                                       ? SUSYBSG_OK
                                       : new_physics_matching(sm, model, &weak, wilson);
+    wilson->has_b_to_d |= model->imod != SUSYBSG_IMOD_FLAVOUR;
     describe_point(model, &weak, wilson);
     return status;
 }
