@@ -58,6 +58,10 @@ static susybsg_status add_full_nlo(const mssm_point *p, susybsg_wilson *wilson)
 
 susybsg_status add_mfv_terms(const mssm_point *p, susybsg_wilson *wilson)
 {
+    const susybsg_susy *susy = &p->model->susy;
+    if (susy->phase_mu != 0 || susy->phase_At != 0 || susy->phase_Ab != 0 || susy->phase_M1 != 0 ||
+        susy->phase_M2 != 0 || susy->phase_mg != 0)
+        return SUSYBSG_BAD_PHASE;
     wilson->eps_b = p->spectrum.eps.total;
     add_bottom_yukawa_terms(&p->top->at, &p->heavy->at, &p->spectrum, p->higgs,
                             &p->top->source[SUSYBSG_SOURCE_TANBETA]);
