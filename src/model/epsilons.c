@@ -9,43 +9,43 @@
 
 enum { MAX_ITERATIONS = 60 };
 
-/* alpha_s / (3 pi) times -2 H2(a / mg^2, b / mg^2) / mg: the gluino loop with two squarks. */
-static double gluino_loop(const running_sm *at, double mg, double a, double b)
+/* alpha_s / (3 pi) times -2 H2(a / mg^2, b / mg^2) / M3: the gluino loop with two squarks. */
+static double complex gluino_loop(const running_sm *at, const mssm_spectrum *s, double a, double b)
 {
-    return at->alphas / (3 * M_PI) * 2 * mg * triangle(a, b, mg * mg);
+    return at->alphas / (3 * M_PI) * 2 * triangle(a, b, square(s->susy.mg)) * conj(s->M3);
 }
 
-/* h^2 / (16 pi^2) times -H2(mq^2 / mu^2, mr^2 / mu^2) / mu: the higgsino loop with two unmixed
- * squarks. A soft mass squared may be negative for a sound spectrum; it then counts as light. */
-static double higgsino_loop(double yukawa, double mu, double mq, double mr)
+/* h^2 / (16 pi^2) times -H2(mq^2 / |mu|^2, mr^2 / |mu|^2) / mu, for h = sqrt(2) mass / v: the
+ * higgsino loop with two unmixed squarks. A soft mass squared may be negative for a sound spectrum;
+ * it then counts as light. */
+static double complex higgsino_loop(const mssm_spectrum *s, double complex mass, double mr)
 {
-    return square(yukawa / (4 * M_PI)) * mu *
-           triangle(fmax(signed_square(mq), 1), fmax(signed_square(mr), 1), mu * mu);
+    const double left = fmax(signed_square(s->susy.msq3), 1), right = fmax(signed_square(mr), 1);
+    return 2 * abs_squared(mass) / square(4 * M_PI * HIGGS_VEV) *
+           triangle(left, right, square(s->susy.mu)) * conj(s->mu);
 }
 
 /* Eq. (epsbt). */
-static double epsilon_b_top(const running_sm *at, const mssm_spectrum *s)
+static double complex epsilon_b_top(const running_sm *at, const mssm_spectrum *s)
 {
-    const double ht = M_SQRT2 * at->mt / (HIGGS_VEV * s->sinb);
-    return s->susy.At * higgsino_loop(ht, s->susy.mu, s->susy.msq3, s->susy.mstr);
+    return conj(s->At) * higgsino_loop(s, at->mt / s->sinb, s->susy.mstr);
 }
 
-double epsilon_t_bottom(const running_sm *at, const mssm_spectrum *s)
+double complex epsilon_t_bottom(const running_sm *at, const mssm_spectrum *s)
 {
-    const double hb = M_SQRT2 * at->mb * s->eps.kappa / (HIGGS_VEV * s->cosb);
-    return -s->susy.Ab * higgsino_loop(hb, s->susy.mu, s->susy.msq3, s->susy.msbr);
+    return -conj(s->Ab) * higgsino_loop(s, at->mb / s->cosb * s->eps.kappa, s->susy.msbr);
 }
 
 /* Builds the sbottoms with the mass mb, evaluates eq. (epsbs), and gives the mass that follows.
  * A trial mass may leave a sbottom tachyonic where the solution does not. */
-static double next_bottom_mass(const running_sm *at, mssm_spectrum *s, double mb)
+static double complex next_bottom_mass(const running_sm *at, mssm_spectrum *s, double complex mb)
 {
     s->mb_sbottom = mb;
     s->sbottom = diagonalise_sbottoms(s, mb);
-    s->eps.strong = s->susy.mu * gluino_loop(at, s->susy.mg, fmax(s->sbottom.m2[0], 0),
-                                             fmax(s->sbottom.m2[1], 1));
+    s->eps.strong =
+        conj(s->mu) * gluino_loop(at, s, fmax(s->sbottom.m2[0], 0), fmax(s->sbottom.m2[1], 1));
     s->eps.total = s->eps.strong + s->eps.top;
-    s->eps.kappa = 1 / (1 + s->eps.total * s->susy.tanb);
+    s->eps.kappa = reciprocal(1 + s->eps.total * s->susy.tanb);
     return at->mb * s->eps.kappa;
 }
 
@@ -56,15 +56,25 @@ static susybsg_status why_tachyonic(const running_sm *at, const mssm_spectrum *s
                                                      : SUSYBSG_TACHYONIC_SBOTTOM;
 }
 
-/* The secant method, started from unmixed sbottoms. */
+static double signed_modulus(double complex z)
+{
+    return copysign(sqrt(abs_squared(z)), creal(z));
+}
+
+/* The secant method, started from unmixed sbottoms. Their masses do not depend on the phase of mb,
+ * so one real number is solved for, and the phase follows at the end. */
 susybsg_status solve_bottom_sector(const running_sm *at, mssm_spectrum *s)
 {
     s->eps.top = epsilon_b_top(at, s);
-    double previous = 0, mb = next_bottom_mass(at, s, 0), previous_residual = mb;
+    double previous = 0, mb = signed_modulus(next_bottom_mass(at, s, 0)), previous_residual = mb;
     for (int i = 0; i < MAX_ITERATIONS && isfinite(mb); i++) {
-        const double residual = next_bottom_mass(at, s, mb) - mb;
-        if (fabs(residual) <= 1e-13 * fabs(mb))
+        const double complex next = next_bottom_mass(at, s, mb);
+        const double residual = signed_modulus(next) - mb;
+        if (fabs(residual) <= 1e-13 * fabs(mb)) {
+            if (s->is_complex)
+                next_bottom_mass(at, s, next);
             return s->sbottom.m2[0] > 0 ? SUSYBSG_OK : why_tachyonic(at, s);
+        }
         const double step = residual * (mb - previous) / (previous_residual - residual);
         previous = mb;
         previous_residual = residual;
@@ -73,30 +83,28 @@ susybsg_status solve_bottom_sector(const running_sm *at, mssm_spectrum *s)
     return SUSYBSG_NO_BOTTOM_YUKAWA;
 }
 
-double delta_b(const running_sm *at, const mssm_spectrum *s)
+double complex delta_b(const running_sm *at, const mssm_spectrum *s)
 {
     const double mg = s->susy.mg, *m2 = s->sbottom.m2;
     const double wave_function = two_point_functions(0, mg * mg, m2[0], square(at->mu)).B1 +
                                  two_point_functions(0, mg * mg, m2[1], square(at->mu)).B1;
-    return -s->susy.Ab * gluino_loop(at, mg, m2[0], m2[1]) -
-           at->alphas / (3 * M_PI) * wave_function;
+    return -s->Ab * gluino_loop(at, s, m2[0], m2[1]) - at->alphas / (3 * M_PI) * wave_function;
 }
 
-double epsilon_b_prime(const running_sm *at, const mssm_spectrum *s)
+double complex epsilon_b_prime(const running_sm *at, const mssm_spectrum *s)
 {
-    double sum = 0;
+    double complex sum = 0;
     for (int i = 0; i < 2; i++)
         for (int j = 0; j < 2; j++)
-            sum += square(s->stop.x[i][0] * s->sbottom.x[j][1]) *
-                   gluino_loop(at, s->susy.mg, s->stop.m2[i], s->sbottom.m2[j]);
-    return s->susy.mu * sum;
+            sum += abs_squared(s->stop.x[i][0]) * abs_squared(s->sbottom.x[j][1]) *
+                   gluino_loop(at, s, s->stop.m2[i], s->sbottom.m2[j]);
+    return conj(s->mu) * sum;
 }
 
-double epsilon_t_prime(const running_sm *at, const mssm_spectrum *s)
+double complex epsilon_t_prime(const running_sm *at, const mssm_spectrum *s)
 {
-    double sum = 0;
+    double complex sum = 0;
     for (int i = 0; i < 2; i++)
-        sum +=
-            square(s->stop.x[i][1]) * gluino_loop(at, s->susy.mg, s->stop.m2[i], s->sstrange_left2);
-    return s->susy.mu * sum;
+        sum += abs_squared(s->stop.x[i][1]) * gluino_loop(at, s, s->stop.m2[i], s->sstrange_left2);
+    return conj(s->mu) * sum;
 }

@@ -1,5 +1,6 @@
 /* The threshold corrections to the Higgs-quark couplings: the manual's appendix C, and
- * hep-ph/0009337. `at` gives the scale and the couplings with which they are evaluated. */
+ * hep-ph/0009337. `at` gives the scale and the couplings with which they are evaluated. Each
+ * belongs to the vertex with bar(q_R) q_L, as those of bottom_threshold do. */
 #ifndef MODEL_EPSILONS_H
 #define MODEL_EPSILONS_H
 
@@ -10,15 +11,15 @@
 susybsg_status solve_bottom_sector(const running_sm *at, mssm_spectrum *spectrum);
 
 /* The part of the gluino's correction to the bottom mass that does not grow with tan(beta). */
-double delta_b(const running_sm *at, const mssm_spectrum *spectrum);
+double complex delta_b(const running_sm *at, const mssm_spectrum *spectrum);
 
 /* eps'_b: the gluino's correction to the vertex of G+, t_L and b_R. */
-double epsilon_b_prime(const running_sm *at, const mssm_spectrum *spectrum);
+double complex epsilon_b_prime(const running_sm *at, const mssm_spectrum *spectrum);
 
 /* eps'_t: the gluino's correction to the vertex of H+, t_R and s_L. */
-double epsilon_t_prime(const running_sm *at, const mssm_spectrum *spectrum);
+double complex epsilon_t_prime(const running_sm *at, const mssm_spectrum *spectrum);
 
 /* eps_t^(b), eq. (epstb). */
-double epsilon_t_bottom(const running_sm *at, const mssm_spectrum *spectrum);
+double complex epsilon_t_bottom(const running_sm *at, const mssm_spectrum *spectrum);
 
 #endif

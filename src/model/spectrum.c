@@ -1,4 +1,4 @@
-/* Tree-level squark and chargino masses, in the sign conventions of the SLHA. */
+/* Tree-level squark and chargino masses, in the conventions of the SLHA2. */
 #include "model/spectrum.h"
 
 #include <math.h>
@@ -20,22 +20,24 @@ d_terms tree_level_d_terms(const susybsg_sminputs *sm, double cos2b)
 eigensystem2 diagonalise_stops(const mssm_spectrum *spectrum, double mt)
 {
     const susybsg_susy *p = &spectrum->susy;
-    return diagonalise_symmetric2(signed_square(p->msq3) + mt * mt + spectrum->d.up_left,
-                                  mt * (p->At - p->mu / p->tanb),
+    return diagonalise_hermitian2(signed_square(p->msq3) + mt * mt + spectrum->d.up_left,
+                                  mt * (spectrum->At - conj(spectrum->mu) / p->tanb),
                                   signed_square(p->mstr) + mt * mt + spectrum->d.up_right);
 }
 
-eigensystem2 diagonalise_sbottoms(const mssm_spectrum *spectrum, double mb)
+eigensystem2 diagonalise_sbottoms(const mssm_spectrum *spectrum, double complex mb)
 {
     const susybsg_susy *p = &spectrum->susy;
-    return diagonalise_symmetric2(signed_square(p->msq3) + mb * mb + spectrum->d.down_left,
-                                  mb * (p->Ab - p->mu * p->tanb),
-                                  signed_square(p->msbr) + mb * mb + spectrum->d.down_right);
+    const double mb2 = abs_squared(mb);
+    return diagonalise_hermitian2(signed_square(p->msq3) + mb2 + spectrum->d.down_left,
+                                  mb * (spectrum->Ab - conj(spectrum->mu) * p->tanb),
+                                  signed_square(p->msbr) + mb2 + spectrum->d.down_right);
 }
 
 /* The SM's MSbar top mass turned into the MSSM's DRbar one at the same scale, to order alpha_s:
  * the change of scheme, and the gluino-stop self-energy of hep-ph/9606211 at p = mt. The stops in
- * that loop are built with the top mass `guess`, which may leave one just tachyonic. */
+ * that loop are built with the top mass `guess`, which may leave one just tachyonic. The
+ * imaginary part of the self-energy only turns the mass's phase at this order. */
 static double drbar_top_mass(const mssm_spectrum *spectrum, const running_sm *at, double guess)
 {
     const eigensystem2 stop = diagonalise_stops(spectrum, guess);
@@ -44,7 +46,8 @@ static double drbar_top_mass(const mssm_spectrum *spectrum, const running_sm *at
     for (int i = 0; i < 2; i++) {
         const two_point b =
             two_point_functions(square(at->mt), mg * mg, fmax(stop.m2[i], 0), square(at->mu));
-        loop += b.B1 - 2 * stop.x[i][0] * stop.x[i][1] * mg / guess * b.B0;
+        const double flip = creal(spectrum->M3 * conj(stop.x[i][0]) * stop.x[i][1]);
+        loop += b.B1 - 2 * flip / guess * b.B0;
     }
     return at->mt / (1 + at->alphas / (3 * M_PI) * (1 - loop));
 }
@@ -60,11 +63,24 @@ static double top_mass_for_stops(const susybsg_sminputs *sm, const mssm_spectrum
     return drbar_top_mass(spectrum, &at, at.mt);
 }
 
+static void set_phases(mssm_spectrum *s)
+{
+    const susybsg_susy *p = &s->susy;
+    s->mu = with_phase(p->mu, p->phase_mu);
+    s->At = with_phase(p->At, p->phase_At);
+    s->Ab = with_phase(p->Ab, p->phase_Ab);
+    s->M2 = with_phase(p->M2, p->phase_M2);
+    s->M3 = with_phase(p->mg, p->phase_mg);
+    s->is_complex = p->phase_mu != 0 || p->phase_At != 0 || p->phase_Ab != 0 || p->phase_M2 != 0 ||
+                    p->phase_mg != 0;
+}
+
 susybsg_status build_spectrum(const susybsg_sminputs *sm, const susybsg_susy *susy, int scheme,
                               double mususy, mssm_spectrum *spectrum)
 {
     mssm_spectrum *s = spectrum;
     *s = (mssm_spectrum){.susy = *susy, .cosb = 1 / sqrt(1 + square(susy->tanb))};
+    set_phases(s);
     s->sinb = susy->tanb * s->cosb;
     s->d = tree_level_d_terms(sm, square(s->cosb) - square(s->sinb));
 
@@ -81,6 +97,6 @@ susybsg_status build_spectrum(const susybsg_sminputs *sm, const susybsg_susy *su
         return SUSYBSG_TACHYONIC_SQUARK;
 
     const double mixing = M_SQRT2 * sm->mw;
-    s->chargino = diagonalise_general2(susy->M2, mixing * s->sinb, mixing * s->cosb, susy->mu);
+    s->chargino = diagonalise_general2(s->M2, mixing * s->sinb, mixing * s->cosb, s->mu);
     return s->chargino.m[0] >= LIGHTEST_CHARGINO ? SUSYBSG_OK : SUSYBSG_MASSLESS_CHARGINO;
 }

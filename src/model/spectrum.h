@@ -2,7 +2,9 @@
 #ifndef MODEL_SPECTRUM_H
 #define MODEL_SPECTRUM_H
 
+#include <complex.h>
 #include <math.h>
+#include <stdbool.h>
 
 #include "model/running.h"
 #include "numerics/eigen2.h"
@@ -15,24 +17,29 @@ typedef struct {
 
 d_terms tree_level_d_terms(const susybsg_sminputs *sm, double cos2b);
 
-/* The corrections to the bottom mass, mb(SM) = mb(MSSM) (1 + eps_b tan(beta)), of appendix C. */
+/* The corrections to the bottom mass, mb(SM) = mb(MSSM) (1 + eps_b tan(beta)), of appendix C. They
+ * belong to the superpotential's coupling, bar(b_R) b_L, and so go with conj(mu M3) and
+ * conj(mu At). C7 and C8 have their conjugates. */
 typedef struct {
-    double strong, top; /* eps_b^(s) and eps_b^(t) */
-    double total;       /* eps_b */
-    double kappa;       /* 1 / (1 + eps_b tan(beta)), without delta_b */
+    double complex strong, top; /* eps_b^(s) and eps_b^(t) */
+    double complex total;       /* eps_b */
+    double complex kappa;       /* 1 / (1 + eps_b tan(beta)), without delta_b */
 } bottom_threshold;
 
 /* Squark i is x[i][0] left + x[i][1] right, with the mass squared m2[i] > 0. The charginos have
- * u M v^T = diag(m) with m > 0; column 0 is the wino, column 1 the higgsino. */
+ * conj(u) M v^+ = diag(m) with m > 0; column 0 is the wino, column 1 the higgsino. The top Yukawa
+ * coupling is real. The bottom's has the phase that leaves the SM's bottom mass real. */
 typedef struct {
-    susybsg_susy susy; /* the inputs, with mHp, the signed gluino mass mg, mu and tanb */
+    susybsg_susy susy;                 /* the inputs, whose real members lack their phases */
+    double complex mu, At, Ab, M2, M3; /* with their phases */
+    bool is_complex;                   /* one of those five phases is not zero */
     double sinb, cosb;
     d_terms d;
     eigensystem2 stop, sbottom;
     double sup_left2, sstrange_left2; /* masses squared of u~L = c~L and of s~L */
     singular_system2 chargino;
-    double mt_stop;    /* the top mass in the stop matrix: DRbar at mususy, or the pole mass */
-    double mb_sbottom; /* the bottom mass in the sbottom matrix: eps.kappa times the SM's */
+    double mt_stop; /* the top mass in the stop matrix: DRbar at mususy, or the pole mass */
+    double complex mb_sbottom; /* the bottom mass in the sbottom matrix: eps.kappa times the SM's */
     bottom_threshold eps;
 } mssm_spectrum;
 
@@ -54,6 +61,6 @@ susybsg_status build_spectrum(const susybsg_sminputs *sm, const susybsg_susy *su
 
 /* The mass matrices of the third generation for a given quark mass. */
 eigensystem2 diagonalise_stops(const mssm_spectrum *spectrum, double mt);
-eigensystem2 diagonalise_sbottoms(const mssm_spectrum *spectrum, double mb);
+eigensystem2 diagonalise_sbottoms(const mssm_spectrum *spectrum, double complex mb);
 
 #endif

@@ -1,33 +1,52 @@
-/* Real 2x2 eigenproblems in closed form. Small angles keep their relative accuracy. */
+/* Complex 2x2 eigenproblems in closed form. Small angles keep their relative accuracy. */
 #include "numerics/eigen2.h"
 
 #include <math.h>
 
-/* One Jacobi rotation. */
-eigensystem2 diagonalise_symmetric2(double m11, double m12, double m22)
+#include "numerics/elementary.h"
+
+typedef struct {
+    double modulus;
+    double complex phase; /* of modulus 1 */
+} polar;
+
+static polar polar_form(double complex z)
 {
-    const double half_gap = (m22 - m11) / 2;
-    const double radius = sqrt(half_gap * half_gap + m12 * m12);
-    const double t = radius == 0 ? 0 : m12 / (half_gap + copysign(radius, half_gap));
-    const double c = 1 / sqrt(1 + t * t), s = t * c;
-    const double first = m11 - t * m12, second = m22 + t * m12;
-    if (first <= second)
-        return (eigensystem2){{first, second}, {{c, -s}, {s, c}}};
-    return (eigensystem2){{second, first}, {{s, c}, {-c, s}}};
+    if (cimag(z) == 0)
+        return (polar){fabs(creal(z)), copysign(1, creal(z))};
+    const double modulus = cabs(z);
+    return (polar){modulus, z / modulus};
 }
 
-/* v diagonalises M^T M. Only the larger singular value is taken from there: the smaller one comes
- * from the determinant, and its left vector from orthogonality. */
-singular_system2 diagonalise_general2(double m11, double m12, double m21, double m22)
+/* The phase of m21 goes into the second column, which leaves one Jacobi rotation. */
+eigensystem2 diagonalise_hermitian2(double m11, double complex m21, double m22)
 {
-    const eigensystem2 right =
-        diagonalise_symmetric2(m11 * m11 + m21 * m21, m11 * m12 + m21 * m22, m12 * m12 + m22 * m22);
-    const double larger = sqrt(right.m2[1]), determinant = m11 * m22 - m12 * m21;
-    const double u1 = (m11 * right.x[1][0] + m12 * right.x[1][1]) / larger;
-    const double u2 = (m21 * right.x[1][0] + m22 * right.x[1][1]) / larger;
-    const double sign = copysign(1, determinant);
-    return (singular_system2){
-        .m = {fabs(determinant) / larger, larger},
-        .u = {{sign * u2, -sign * u1}, {u1, u2}},
-        .v = {{right.x[0][0], right.x[0][1]}, {right.x[1][0], right.x[1][1]}}};
+    const polar mixing = polar_form(conj(m21));
+    const double half_gap = (m22 - m11) / 2, r = mixing.modulus;
+    const double radius = sqrt(half_gap * half_gap + r * r);
+    const double t = radius == 0 ? 0 : r / (half_gap + copysign(radius, half_gap));
+    const double c = 1 / sqrt(1 + t * t), s = t * c;
+    const double first = m11 - t * r, second = m22 + t * r;
+    if (first <= second)
+        return (eigensystem2){{first, second}, {{c, -s * mixing.phase}, {s, c * mixing.phase}}};
+    return (eigensystem2){{second, first}, {{s, c * mixing.phase}, {-c, s * mixing.phase}}};
+}
+
+/* v diagonalises M^+ M. Only the larger singular value is taken from there: the smaller one comes
+ * from the determinant, and its left vector from orthogonality. */
+singular_system2 diagonalise_general2(double complex m11, double complex m12, double complex m21,
+                                      double complex m22)
+{
+    const eigensystem2 right = diagonalise_hermitian2(abs_squared(m11) + abs_squared(m21),
+                                                      conj(m12) * m11 + conj(m22) * m21,
+                                                      abs_squared(m12) + abs_squared(m22));
+    const double complex(*v)[2] = right.x;
+    const double larger = sqrt(right.m2[1]);
+    const double complex u1 = (m11 * conj(v[1][0]) + m12 * conj(v[1][1])) / larger;
+    const double complex u2 = (m21 * conj(v[1][0]) + m22 * conj(v[1][1])) / larger;
+    const polar determinant = polar_form(m11 * m22 - m12 * m21);
+    const double complex phase = determinant.phase * conj(v[0][0] * v[1][1] - v[0][1] * v[1][0]);
+    return (singular_system2){.m = {determinant.modulus / larger, larger},
+                              .u = {{phase * conj(u2), -phase * conj(u1)}, {u1, u2}},
+                              .v = {{v[0][0], v[0][1]}, {v[1][0], v[1][1]}}};
 }

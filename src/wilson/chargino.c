@@ -13,14 +13,14 @@ split_dipole chargino_loop(double mw, double chargino_mass, double squark_mass2)
 }
 
 static chargino_pair pair_with(const running_sm *at, const mssm_spectrum *s, int i, double mass2,
-                               double left, double right, double ckm)
+                               double complex left, double complex right, double ckm)
 {
     const singular_system2 *chi = &s->chargino;
-    const double higgsino = at->mt / (at->mw * s->sinb) * chi->v[i][1] * right;
+    const double complex higgsino = at->mt / (at->mw * s->sinb) * conj(chi->v[i][1]) * right;
     return (chargino_pair){.chargino_mass = chi->m[i],
                            .squark_mass2 = mass2,
                            .ckm = ckm,
-                           .L = higgsino - M_SQRT2 * chi->v[i][0] * left,
+                           .L = higgsino - M_SQRT2 * conj(chi->v[i][0]) * left,
                            .R = chi->u[i][1] * left / s->cosb,
                            .higgsino = higgsino};
 }
@@ -43,9 +43,10 @@ chargino_terms chargino_matching(const running_sm *at, const mssm_spectrum *s)
     chargino_terms sum = {0};
     for (const chargino_pair *p = pairs; p < pairs + CHARGINO_PAIRS; p++) {
         const split_dipole loop = chargino_loop(at->mw, p->chargino_mass, p->squark_mass2);
-        dipole_add(&sum.total.rest, p->ckm * p->L * p->L, loop.rest);
-        dipole_add(&sum.total.yukawa, p->ckm * p->L * p->R, loop.yukawa);
-        dipole_add(&sum.higgsino, p->ckm * p->higgsino * p->R, loop.yukawa);
+        dipole_add(&sum.rest, p->ckm * abs_squared(p->L), loop.rest);
+        complex_dipole_add(&sum.yukawa, p->ckm * conj(p->L) * p->R, loop.yukawa);
+        complex_dipole_add(&sum.higgsino, p->ckm * conj(p->higgsino) * p->R, loop.yukawa);
     }
+    sum.total = (split_dipole){sum.rest, {creal(sum.yukawa.c7), creal(sum.yukawa.c8)}};
     return sum;
 }

@@ -4,7 +4,7 @@
 
 #include "model/running.h"
 #include "model/spectrum.h"
-#include "wilson/dipole.h"
+#include "wilson/complex_dipole.h"
 
 /* What one chargino and one squark add to eq. (C78ch): `rest` multiplies L* L, `yukawa` L* R. */
 split_dipole chargino_loop(double mw, double chargino_mass, double squark_mass2);
@@ -14,8 +14,8 @@ split_dipole chargino_loop(double mw, double chargino_mass, double squark_mass2)
 typedef struct {
     double chargino_mass, squark_mass2;
     double ckm; /* in units of Vts* Vtb */
-    double L, R;
-    double higgsino; /* the share of L that goes with the top Yukawa coupling */
+    double complex L, R;
+    double complex higgsino; /* the share of L that goes with the top Yukawa coupling */
 } chargino_pair;
 
 enum { CHARGINO_PAIRS = 6 };
@@ -23,8 +23,10 @@ void chargino_pairs(const running_sm *at, const mssm_spectrum *spectrum,
                     chargino_pair pairs[CHARGINO_PAIRS]);
 
 typedef struct {
-    split_dipole total;
-    dipole higgsino; /* the share of total.yukawa that goes with the top Yukawa coupling */
+    split_dipole total; /* real parts only */
+    dipole rest;
+    complex_dipole yukawa;   /* with the SM's bottom mass in the Yukawa coupling */
+    complex_dipole higgsino; /* the share of yukawa that goes with the top Yukawa coupling */
 } chargino_terms;
 
 /* C7(0) and C8(0) under minimal flavour violation. The higgsino coupling has the mass at->mt. */

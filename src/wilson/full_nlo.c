@@ -14,20 +14,21 @@ enum {
 
 /* With MSbar parameters at the matching scale. The gluino's counterterms convert the inputs to
  * these. */
-static void add_chargino_gluon(const running_sm *at, const chargino_pair *p, double kappa,
+static void add_chargino_gluon(const running_sm *at, const chargino_pair *p, double complex kappa,
                                susybsg_coefficients *sum)
 {
     const double ratio = at->mw / p->chargino_mass;
-    const double LL = p->ckm * square(p->L * ratio), LR = p->ckm * p->L * kappa * p->R * ratio;
+    const double LL = p->ckm * abs_squared(p->L * ratio);
+    const double complex LR = p->ckm * ratio * conj(p->L * kappa) * p->R;
 
     const loop_argument x = two_loop_argument(p->squark_mass2 / square(p->chargino_mass));
     const double scale = log(square(at->mu) / p->squark_mass2);
     add_to_order(sum, 1, -LL / 4,
                  (dipole){chargino_h11(&x) + scale * chargino_h11_log(&x),
                           chargino_h51(&x) + scale * chargino_h51_log(&x)});
-    add_to_order(sum, 1, -LR / 4,
-                 (dipole){chargino_h21(&x) + scale * chargino_h21_log(&x),
-                          chargino_h61(&x) + scale * chargino_h61_log(&x)});
+    add_phased(sum, 1, -LR / 4,
+               (dipole){chargino_h21(&x) + scale * chargino_h21_log(&x),
+                        chargino_h61(&x) + scale * chargino_h61_log(&x)});
     sum->ci[3] += LL / 2 * chargino_h40(&x);
 }
 

@@ -9,17 +9,18 @@
 #include "wilson/term_size.h"
 
 /* The one-loop chargino term, with the factor kappa on the bottom Yukawa coupling. */
-static void add_chargino(const mssm_point *p, double kappa)
+static void add_chargino(const mssm_point *p, double complex kappa)
 {
     matched_terms *heavy = p->heavy;
     const chargino_terms chargino = chargino_matching(&heavy->at, &p->spectrum);
-    const split_dipole *total = &chargino.total;
-    const dipole wino = dipole_sum(total->yukawa, dipole_scale(-1, chargino.higgsino));
-    add_to_order(&heavy->source[SUSYBSG_SOURCE_CHARGINO], 0, 1,
-                 dipole_sum(total->rest, total->yukawa));
-    add_to_order(&heavy->source[SUSYBSG_SOURCE_TANBETA], 0, kappa - 1, total->yukawa);
-    heavy->size2 += dipole_size2(total->rest) +
-                    square(kappa) * (dipole_size2(wino) + dipole_size2(chargino.higgsino));
+    const complex_dipole wino = {chargino.yukawa.c7 - chargino.higgsino.c7,
+                                 chargino.yukawa.c8 - chargino.higgsino.c8};
+    add_to_order(&heavy->source[SUSYBSG_SOURCE_CHARGINO], 0, 1, chargino.rest);
+    add_complex(&heavy->source[SUSYBSG_SOURCE_CHARGINO], 0, 1, chargino.yukawa);
+    add_complex(&heavy->source[SUSYBSG_SOURCE_TANBETA], 0, conj(kappa) - 1, chargino.yukawa);
+    heavy->size2 +=
+        dipole_size2(chargino.rest) +
+        abs_squared(kappa) * (complex_dipole_size2(wino) + complex_dipole_size2(chargino.higgsino));
 }
 
 /* imod 2. delta_b goes into the chargino term alone: in the H+ and G+ loops it cancels against
@@ -32,8 +33,9 @@ static void add_effective_lagrangian(const mssm_point *p, susybsg_wilson *wilson
     running_sm threshold = p->heavy->at;
     if (!p->model->resum)
         threshold.mu = stop_scale(&p->spectrum);
-    wilson->delta_b = delta_b(&threshold, &p->spectrum);
-    add_chargino(p, (1 - wilson->delta_b) * p->spectrum.eps.kappa);
+    const double complex delta = delta_b(&threshold, &p->spectrum);
+    wilson->delta_b = creal(delta);
+    add_chargino(p, (1 - delta) * p->spectrum.eps.kappa);
     p->heavy->one_loop_only[SUSYBSG_SOURCE_CHARGINO] = true;
     p->heavy->one_loop_only[SUSYBSG_SOURCE_TANBETA] = true;
 }
@@ -58,11 +60,10 @@ static susybsg_status add_full_nlo(const mssm_point *p, susybsg_wilson *wilson)
 
 susybsg_status add_mfv_terms(const mssm_point *p, susybsg_wilson *wilson)
 {
-    const susybsg_susy *susy = &p->model->susy;
-    if (susy->phase_mu != 0 || susy->phase_At != 0 || susy->phase_Ab != 0 || susy->phase_M1 != 0 ||
-        susy->phase_M2 != 0 || susy->phase_mg != 0)
+    if (p->spectrum.is_complex && p->model->imod != SUSYBSG_IMOD_EFFECTIVE)
         return SUSYBSG_BAD_PHASE;
-    wilson->eps_b = p->spectrum.eps.total;
+    wilson->eps_b = creal(p->spectrum.eps.total);
+    wilson->eps_b_im = cimag(p->spectrum.eps.total);
     add_bottom_yukawa_terms(&p->top->at, &p->heavy->at, &p->spectrum, p->higgs,
                             &p->top->source[SUSYBSG_SOURCE_TANBETA]);
     if (p->model->imod != SUSYBSG_IMOD_EFFECTIVE)

@@ -5,7 +5,7 @@
 #include <math.h>
 
 #include "numerics/elementary.h"
-#include "wilson/dipole.h"
+#include "wilson/complex_dipole.h"
 
 /* C8 moves the amplitude about a quarter as much as C7 does. */
 #define C8_WEIGHT 0.25
@@ -13,6 +13,11 @@
 static inline double dipole_size2(dipole d)
 {
     return square(d.c7 + C8_WEIGHT * d.c8);
+}
+
+static inline double complex_dipole_size2(complex_dipole d)
+{
+    return abs_squared(d.c7 + C8_WEIGHT * d.c8);
 }
 
 /* The size squared of C(0) + alpha_s / (4 pi) C(1), without the opposite chirality. */

@@ -35,7 +35,7 @@ TEST(the_mixing_matrices_diagonalise)
         double m[2][2];
         for (int i = 0; i < 4; i++)
             m[i / 2][i % 2] = n % 5 == i ? 0 : uniform(&seed, -1, 1);
-        const eigensystem2 e = diagonalise_symmetric2(m[0][0], m[0][1], m[1][1]);
+        const eigensystem2 e = diagonalise_hermitian2(m[0][0], m[0][1], m[1][1]);
         const singular_system2 s = diagonalise_general2(m[0][0], m[0][1], m[1][0], m[1][1]);
         assert_true(e.m2[0] <= e.m2[1] && 0 <= s.m[0] && s.m[0] <= s.m[1]);
         for (int i = 0; i < 2; i++)
