@@ -44,6 +44,7 @@ typedef enum {
     SUSYBSG_NO_THRESHOLDS = 26,
     SUSYBSG_MASS_HIERARCHY = 30,
     SUSYBSG_NOT_PERTURBATIVE = 31,
+    SUSYBSG_YUKAWA_TOO_LARGE = 32,
 
     /* An input that is not finite or out of range. The message gives its name and the range. */
     SUSYBSG_BAD_MZ = 100,
@@ -321,8 +322,8 @@ typedef struct {
     susybsg_complex b_to_d[4];
     /* With model.estimate, the missing orders of C7 + C8/4, and of C7' + C8'/4. */
     double missing, missing_primed;
-    double eps_b_im; /* with CP phases; eps_b and delta_b are real parts */
-    double reserved[1];
+    double eps_b_im;                /* with CP phases; eps_b and delta_b are real parts */
+    double c1_im;                   /* of order 1 of the new-physics C1; the other five stay real */
     int eqmass[SUSYBSG_MASS_COUNT]; /* 1 for a mass within 1% of another */
     int prob;                       /* 1 if any eqmass is; the result is accurate all the same */
     unsigned warnings;

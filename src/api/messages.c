@@ -32,7 +32,9 @@ static const struct {
     {SUSYBSG_NO_THRESHOLDS, "no Yukawa couplings and bare CKM matrix give the measured ones: the "
                             "thresholds are too large"},
     {SUSYBSG_NOT_PERTURBATIVE,
-     "the two-loop terms exceed the one-loop terms, so perturbation theory fails"},
+     "the two-loop terms exceed all one-loop terms together, so perturbation theory fails"},
+    {SUSYBSG_YUKAWA_TOO_LARGE, "the top or bottom Yukawa coupling exceeds 7.26, so perturbation "
+                               "theory fails; check tan(beta)"},
     {SUSYBSG_MASS_HIERARCHY,
      "the masses lie too far apart for the two-loop terms to be accurate; use imod 2"},
     {SUSYBSG_BAD_MZ, "mz must lie between 70 and 120 GeV"},

@@ -13,6 +13,18 @@ static void record_scales(point *p)
         p->used.model.thdm_type = SUSYBSG_TYPE_II;
 }
 
+static const char *warning_advice(unsigned warning)
+{
+    switch (warning) {
+    case SUSYBSG_WARN_LARGE_LOG:
+        return ", with -c modern or -s resum=true";
+    case SUSYBSG_WARN_THRESHOLDS:
+        return " (-s thresholds=full)";
+    default:
+        return "";
+    }
+}
+
 susybsg_status point_compute(susybsg_workspace *workspace, point *p)
 {
     parameters *used = &p->used;
@@ -25,8 +37,7 @@ susybsg_status point_compute(susybsg_workspace *workspace, point *p)
         return status;
     for (unsigned left = p->wilson.warnings | p->prediction.warnings; left != 0; left &= left - 1) {
         const unsigned bit = left & -left;
-        point_note(p, false, 0, "%s%s", susybsg_warning_message(bit),
-                   bit == SUSYBSG_WARN_LARGE_LOG ? " (-s resum=true)" : "");
+        point_note(p, false, 0, "%s%s", susybsg_warning_message(bit), warning_advice(bit));
     }
     if (used->model.imod > SUSYBSG_IMOD_THDM && used->model.thdm_type != 0 &&
         used->model.thdm_type != SUSYBSG_TYPE_II)

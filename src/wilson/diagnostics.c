@@ -1,12 +1,17 @@
-/* Masses, eqmass and warnings. api/messages.c states the same limits in words. */
+/* Masses, eqmass, warnings, and the limits of perturbation theory. api/messages.c states the same
+ * limits in words. */
 #include "wilson/diagnostics.h"
 
 #include <math.h>
 #include <stdbool.h>
 
+#include "numerics/elementary.h"
+
 #define CLOSE_MASSES 0.01
 #define LARGE_SCALE_RATIO 10.0
 #define LARGE_YUKAWA 2.5
+/* Here a Yukawa coupling's own one-loop correction, 3 y^2 / (16 pi^2), reaches 1. */
+#define LARGEST_YUKAWA 7.26
 #define LIGHT_MASS 45.0 /* GeV */
 
 /* H+ loops mix the left squarks by Vts (ht mHp cos(beta) / (4 pi m_Q))^2 times a logarithm. At this
@@ -15,6 +20,9 @@
 
 /* This much in C7 changes the rate by 5%. */
 #define NOTABLE_TERM 0.02
+
+/* The size of the SM's C7 + C8/4 at the weak scale. */
+#define SM_TERM 0.21
 
 static bool far_apart(double a, double b)
 {
@@ -47,9 +55,11 @@ void describe_superpartners(const susybsg_model *model, const mssm_spectrum *s,
         wilson->warnings |= SUSYBSG_WARN_HEAVY_HIGGS;
 }
 
-unsigned two_loop_warnings(double one_loop, double two_loop)
+susybsg_status judge_two_loop_terms(double one_loop, double two_loop, susybsg_wilson *wilson)
 {
-    return two_loop > fmax(NOTABLE_TERM, one_loop / 2) ? SUSYBSG_WARN_LARGE_TWO_LOOP : 0;
+    if (two_loop > fmax(NOTABLE_TERM, one_loop / 2))
+        wilson->warnings |= SUSYBSG_WARN_LARGE_TWO_LOOP;
+    return two_loop > one_loop + SM_TERM ? SUSYBSG_NOT_PERTURBATIVE : SUSYBSG_OK;
 }
 
 /* The manual does not flag u~L and s~L, which are always close. */
@@ -63,28 +73,39 @@ static void flag_close_masses(susybsg_wilson *wilson)
                 wilson->prob = wilson->eqmass[i] = wilson->eqmass[j] = 1;
 }
 
-static double largest_yukawa(const susybsg_model *model, const running_sm *weak, double eps_b)
+/* H+ couples to the top with sqrt(1 + zeta_u^2) times the SM's Yukawa coupling, and likewise to the
+ * bottom. In imod 1 the loop does not grow with the latter, so it draws only the warning. */
+static susybsg_status judge_yukawas(const susybsg_model *model, const running_sm *weak,
+                                    susybsg_wilson *wilson)
 {
-    const double tanb = model->susy.tanb, secant = sqrt(1 + tanb * tanb);
-    const bool one_doublet =
-        model->imod == SUSYBSG_IMOD_THDM &&
-        (model->thdm_type == SUSYBSG_TYPE_I || model->thdm_type == SUSYBSG_TYPE_X);
-    const double top = weak->mt * secant / tanb;
-    const double bottom = one_doublet ? 0 : weak->mb * secant / fabs(1 + eps_b * tanb);
-    return M_SQRT2 / HIGGS_VEV * fmax(top, bottom);
+    const int type = model->imod == SUSYBSG_IMOD_THDM ? model->thdm_type : SUSYBSG_TYPE_II;
+    const double tanb = model->susy.tanb, unit = M_SQRT2 / HIGGS_VEV;
+    const double zeta_u = type == SUSYBSG_TYPE_ALIGNED ? model->zeta_u : 1 / tanb;
+    const double zeta_d = type == SUSYBSG_TYPE_ALIGNED                       ? model->zeta_d
+                          : type == SUSYBSG_TYPE_I || type == SUSYBSG_TYPE_X ? zeta_u
+                                                                             : tanb;
+    const double resummation =
+        sqrt(square(1 + wilson->eps_b * tanb) + square(wilson->eps_b_im * tanb));
+    const double top = unit * weak->mt * sqrt(1 + square(zeta_u));
+    const double bottom = unit * weak->mb * sqrt(1 + square(zeta_d)) /
+                          (model->imod == SUSYBSG_IMOD_THDM ? 1 : resummation);
+    if (fmax(top, bottom) > LARGE_YUKAWA)
+        wilson->warnings |= SUSYBSG_WARN_YUKAWA;
+    const bool too_large =
+        top > LARGEST_YUKAWA || (model->imod != SUSYBSG_IMOD_THDM && bottom > LARGEST_YUKAWA);
+    return too_large ? SUSYBSG_YUKAWA_TOO_LARGE : SUSYBSG_OK;
 }
 
-void describe_point(const susybsg_model *model, const running_sm *weak, susybsg_wilson *wilson)
+susybsg_status describe_point(const susybsg_model *model, const running_sm *weak,
+                              susybsg_wilson *wilson)
 {
     wilson->masses[SUSYBSG_MASS_TOP] = weak->mt;
     wilson->masses[SUSYBSG_MASS_W] = weak->mw;
-    if (model->imod != SUSYBSG_IMOD_SM) {
+    if (model->imod != SUSYBSG_IMOD_SM)
         wilson->masses[SUSYBSG_MASS_CHARGED_HIGGS] = model->susy.mHp;
-        if (largest_yukawa(model, weak, wilson->eps_b) > LARGE_YUKAWA)
-            wilson->warnings |= SUSYBSG_WARN_YUKAWA;
-    }
     for (int i = 0; i < SUSYBSG_MASS_COUNT; i++)
         if (wilson->masses[i] > 0 && wilson->masses[i] < LIGHT_MASS)
             wilson->warnings |= SUSYBSG_WARN_LIGHT_SPECTRUM;
     flag_close_masses(wilson);
+    return model->imod == SUSYBSG_IMOD_SM ? SUSYBSG_OK : judge_yukawas(model, weak, wilson);
 }

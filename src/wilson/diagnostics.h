@@ -12,9 +12,10 @@ void describe_superpartners(const susybsg_model *model, const mssm_spectrum *spe
 
 /* Records the other masses, sets prob and eqmass, and warns of light particles and large Yukawa
  * couplings. Call it last. */
-void describe_point(const susybsg_model *model, const running_sm *weak, susybsg_wilson *wilson);
+susybsg_status describe_point(const susybsg_model *model, const running_sm *weak,
+                              susybsg_wilson *wilson);
 
 /* Takes the sizes, as in term_size.h, of the one-loop and two-loop terms with squarks. */
-unsigned two_loop_warnings(double one_loop, double two_loop);
+susybsg_status judge_two_loop_terms(double one_loop, double two_loop, susybsg_wilson *wilson);
 
 #endif

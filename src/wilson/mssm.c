@@ -36,6 +36,16 @@ static susybsg_status solve_point(const susybsg_sminputs *sm, mssm_point *p, sus
     return solve_bottom_sector(&p->heavy->at, &p->spectrum);
 }
 
+static susybsg_status weigh_two_loop_terms(const mssm_point *p, susybsg_wilson *wilson)
+{
+    matched_terms *heavy = p->heavy;
+    const double one_loop2 = heavy->size2;
+    const double two_loop2 =
+        coefficients_size2(&heavy->source[SUSYBSG_SOURCE_GLUINO], heavy->at.alphas);
+    heavy->size2 += two_loop2;
+    return judge_two_loop_terms(sqrt(one_loop2), sqrt(two_loop2), wilson);
+}
+
 susybsg_status mssm_matching(const susybsg_sminputs *sm, const susybsg_model *model,
                              const charged_higgs_terms *higgs, matched_terms *top,
                              matched_terms *heavy, susybsg_wilson *wilson)
@@ -47,11 +57,7 @@ susybsg_status mssm_matching(const susybsg_sminputs *sm, const susybsg_model *mo
     describe_superpartners(model, &p.spectrum, wilson);
 
     status = add_mfv_terms(&p, wilson);
-    if (status)
-        return status;
-    const double two_loop_size2 =
-        coefficients_size2(&heavy->source[SUSYBSG_SOURCE_GLUINO], heavy->at.alphas);
-    wilson->warnings |= two_loop_warnings(sqrt(heavy->size2), sqrt(two_loop_size2));
-    heavy->size2 += two_loop_size2;
-    return add_beyond_mfv(&p, wilson);
+    if (!status)
+        status = weigh_two_loop_terms(&p, wilson);
+    return status ? status : add_beyond_mfv(&p, wilson);
 }

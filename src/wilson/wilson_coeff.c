@@ -17,8 +17,7 @@ static susybsg_status match(const susybsg_sminputs *sm, const susybsg_model *mod
                                       ? SUSYBSG_OK
                                       : new_physics_matching(sm, model, &weak, wilson);
     wilson->has_b_to_d |= model->imod != SUSYBSG_IMOD_FLAVOUR;
-    describe_point(model, &weak, wilson);
-    return status;
+    return status ? status : describe_point(model, &weak, wilson);
 }
 
 susybsg_status susybsg_wilson_coeff(const susybsg_sminputs *sm, const susybsg_model *model,
