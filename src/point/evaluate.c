@@ -70,8 +70,10 @@ void evaluate_spectrum(evaluator *e, const settings *s, bool strict, point *p)
         return;
     }
     leave_open(&p->used, s);
-    const spectrum_request request = {
-        .sm = p->used.sm, .model = p->used.model, .brinputs = p->used.rate.brinputs};
+    const spectrum_request request = {.sm = p->used.sm,
+                                      .model = p->used.model,
+                                      .brinputs = p->used.rate.brinputs,
+                                      .source = (spectrum_source)p->used.source};
     spectrum found;
     if (!spectrum_read(&e->document, &request, &found)) {
         point_note(p, true, found.error.line, "%s", found.error.text);

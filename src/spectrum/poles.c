@@ -4,12 +4,31 @@
 #include "numerics/elementary.h"
 #include "spectrum/mass_matrices.h"
 
+/* Loops also correct the off-diagonal entries of x, which the library has at tree level. This moves
+ * M2 and mu so that the masses come out all the same, from |M2|^2 + |mu|^2 and |M2 mu|. Where the
+ * two are closer than mW / 2 the masses cannot tell them apart, and the difference tends to that in
+ * x. */
+static void fit_chargino_masses(double complex x[2][2], double mw, double tanb)
+{
+    const double wino = cabs(x[0][0]), higgsino = cabs(x[1][1]), gap = wino - higgsino;
+    const double squares = square(wino) + square(higgsino) + abs_squared(x[0][1]) +
+                           abs_squared(x[1][0]) - 2 * square(mw);
+    const double product =
+        cabs(x[0][0] * x[1][1] - x[0][1] * x[1][0] + 2 * square(mw) * tanb / (1 + square(tanb)));
+    const double shift = (squares - 2 * product - square(gap)) / (square(gap) + square(mw / 2));
+    const double difference = gap * sqrt(fmax(1 + shift, 0));
+    const double sum = sqrt(fmax(squares + 2 * product, square(difference)));
+    x[0][0] *= wino > 0 ? (sum + difference) / (2 * wino) : 0;
+    x[1][1] *= higgsino > 0 ? (sum - difference) / (2 * higgsino) : 0;
+}
+
 static void read_charginos(reader *r, const table *msoft)
 {
     susybsg_susy *p = &r->result->model.susy;
-    if (is_open(p->mu) && r->hmix.block != NULL)
+    const bool asked = r->request->source == SOURCE_POLES;
+    if (!asked && is_open(p->mu) && r->hmix.block != NULL)
         p->mu = table_need(r, &r->hmix, 1, "susy.mu");
-    if (is_open(p->M2) && msoft->block != NULL)
+    if (!asked && is_open(p->M2) && msoft->block != NULL)
         p->M2 = table_need(r, msoft, 2, "susy.M2");
     if (!is_open(p->mu) && !is_open(p->M2))
         return;
@@ -22,10 +41,13 @@ static void read_charginos(reader *r, const table *msoft)
     if (creal(p->tanb > 1 ? x[0][1] : x[1][0]) < -0.1 * r->result->sm.mw)
         reader_fail(r, r->blocks[REAL_PART][BLOCK_UMIX].first->line,
                     "UMIX and VMIX do not have the signs of the SLHA; set susy.M2 and susy.mu");
-    reader_warn(r, 0, "%s taken from the chargino masses, UMIX and VMIX",
-                !is_open(p->mu)   ? "MSOFT 2 is missing; M2 is"
-                : !is_open(p->M2) ? "HMIX 1 is missing; mu is"
-                                  : "MSOFT 2 and HMIX 1 are missing; M2 and mu are");
+    if (asked)
+        fit_chargino_masses(x, r->result->sm.mw, p->tanb);
+    else
+        reader_warn(r, 0, "%s taken from the chargino masses, UMIX and VMIX",
+                    !is_open(p->mu)   ? "MSOFT 2 is missing; M2 is"
+                    : !is_open(p->M2) ? "HMIX 1 is missing; mu is"
+                                      : "MSOFT 2 and HMIX 1 are missing; M2 and mu are");
     take(&p->M2, creal(x[0][0]));
     take(&p->mu, creal(x[1][1]));
 }
@@ -58,7 +80,9 @@ static double on_shell_At(reader *r, double mixed, double mu_cotb)
 {
     const double xt = mixed / r->result->sm.mtpole;
     const double stated = stated_trilinear(r, BLOCK_AU, BLOCK_TU, BLOCK_YU, 11) - mu_cotb;
-    const bool reversed = stated * xt < 0 && fabs(stated) > fabs(xt) / 2;
+    const bool reversed =
+        stated * xt < 0 && fabs(stated) > fabs(xt) / 2 &&
+        (is_from_isajet(r) || fabs(stated) > 0.2 * fabs(table_peek(&r->mass, 1000021)));
     if (reversed)
         reader_warn(r, 0,
                     "the stop mixing has the opposite sign to the file's At, and is reversed");
@@ -100,7 +124,7 @@ static void read_squarks(reader *r)
         reader_warn(r, 0, "the squarks' flavour mixing is left out: imod 4 needs MSOFT and HMIX");
 }
 
-void read_poles(reader *r, const table *msoft)
+static void announce_fallback(reader *r, const table *msoft)
 {
     const char *absent = msoft->block == NULL ? "MSOFT" : "HMIX";
     const bool elsewhere = has_block(r, msoft->block == NULL ? BLOCK_MSOFT : BLOCK_HMIX);
@@ -113,6 +137,14 @@ void read_poles(reader *r, const table *msoft)
                 "%s is missing%s; the squarks come from their pole masses and mixing matrices, in "
                 "the on-shell scheme",
                 absent, elsewhere ? " near the stop scale" : "");
+}
+
+void read_poles(reader *r, const table *msoft)
+{
+    if (r->request->source == SOURCE_POLES)
+        take(&r->result->model.mususy, r->scale);
+    else
+        announce_fallback(r, msoft);
     r->result->model.scheme_squarks = SUSYBSG_ONSHELL;
     read_charginos(r, msoft);
     read_squarks(r);

@@ -87,8 +87,10 @@ static void read_superpartners(reader *r)
     screen_squark_masses(r);
     const bool needs_msoft = is_open(p->M2) || is_open(p->msq3) || is_open(p->mstr) ||
                              is_open(p->msbr) || is_open(p->msql);
-    const bool on_shell =
+    const bool lacks_running =
         (msoft.block == NULL && needs_msoft) || (r->hmix.block == NULL && is_open(p->mu));
+    const spectrum_source source = r->request->source;
+    const bool on_shell = source == SOURCE_POLES || (source == SOURCE_AUTO && lacks_running);
     (on_shell ? read_poles : read_lagrangian)(r, &msoft);
     if (is_open(p->mg))
         model->susy.mg = gluino_mass(r, &msoft);

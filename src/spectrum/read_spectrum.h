@@ -7,6 +7,9 @@
 
 enum { SPECTRUM_AUTO = -1, SPECTRUM_MAX_WARNINGS = 24, SPECTRUM_MESSAGE_SIZE = 256 };
 
+/* Where the squark and chargino parameters come from. AUTO prefers the running blocks. */
+typedef enum { SOURCE_AUTO, SOURCE_RUNNING, SOURCE_POLES } spectrum_source;
+
 /* The settings. These members are taken from the spectrum where they are NaN, and are otherwise
  * kept and need not be in the file: the seven of `sm`, the twelve of `model.susy`, `model.mususy`.
  * Likewise `model.imod` where it is SPECTRUM_AUTO, and `model.thdm_type` where it is 0. */
@@ -14,6 +17,7 @@ typedef struct {
     susybsg_sminputs sm;
     susybsg_model model;
     susybsg_brinputs brinputs; /* for the CKM matrix, where the file has none */
+    spectrum_source source;
 } spectrum_request;
 
 typedef enum {

@@ -87,7 +87,21 @@ static bool is_diagonal(const matrix3 *yukawa)
     return largest_off_diagonal(yukawa) <= OTHER_BASIS * sqrt(abs_squared(yukawa->at[2][2]));
 }
 
-static void read_ckm(reader *r, matrix3 *vckm)
+/* The measured matrix: VCKMIN, unless that is absent or a placeholder. */
+static bool read_measured_ckm(reader *r, susybsg_flavour *f)
+{
+    table t;
+    table_read(r, BLOCK_VCKMIN, REAL_PART, &t);
+    const susybsg_brinputs *b = &r->request->brinputs;
+    const bool stated = t.block != NULL && table_peek(&t, 1) * table_peek(&t, 2) != 0;
+    f->lambda = stated ? table_need(r, &t, 1, NULL) : b->lambda;
+    f->A = stated ? table_need(r, &t, 2, NULL) : b->A;
+    f->rhobar = stated ? table_need(r, &t, 3, NULL) : b->rhobar;
+    f->etabar = stated ? table_need(r, &t, 4, NULL) : b->etabar;
+    return stated;
+}
+
+static void read_ckm(reader *r, bool has_vckmin, matrix3 *vckm)
 {
     table t;
     table_read(r, BLOCK_VCKM, REAL_PART, &t);
@@ -100,19 +114,12 @@ static void read_ckm(reader *r, matrix3 *vckm)
         }
         reader_warn(r, t.block->line, "VCKM has no Vts, and is not used");
     }
-    table_read(r, BLOCK_VCKMIN, REAL_PART, &t);
-    double p[4];
-    for (int i = 0; i < 4 && t.block != NULL; i++)
-        p[i] = table_need(r, &t, i + 1, NULL);
-    if (t.block != NULL && p[0] * p[1] != 0) {
-        *vckm = wolfenstein_matrix(p[0], p[1], p[2], p[3]);
-        return;
-    }
-    const susybsg_brinputs *b = &r->request->brinputs;
-    *vckm = wolfenstein_matrix(b->lambda, b->A, b->rhobar, b->etabar);
-    reader_warn(r, 0,
-                "VCKM and VCKMIN are missing; the CKM matrix comes from brinputs, in the PDG's "
-                "phase convention");
+    const susybsg_flavour *f = &r->result->flavour;
+    *vckm = wolfenstein_matrix(f->lambda, f->A, f->rhobar, f->etabar);
+    if (!has_vckmin)
+        reader_warn(r, 0,
+                    "VCKM and VCKMIN are missing; the CKM matrix comes from brinputs, in the PDG's "
+                    "phase convention");
 }
 
 static void export_matrix(const matrix3 *m, susybsg_complex out[3][3])
@@ -125,7 +132,6 @@ static void export_matrix(const matrix3 *m, susybsg_complex out[3][3])
 static void export_all(reader *r, const squark_matrices *m)
 {
     susybsg_flavour *f = &r->result->flavour;
-    *f = (susybsg_flavour){0};
     export_matrix(&m->msq2, f->msq2);
     export_matrix(&m->msu2, f->msu2);
     export_matrix(&m->msd2, f->msd2);
@@ -214,8 +220,10 @@ bool read_flavour(reader *r, squark_matrices *m)
         model->imod = mixing > ROUND_OFF ? SUSYBSG_IMOD_FLAVOUR : SUSYBSG_IMOD_FULL;
     if (model->imod == SUSYBSG_IMOD_FLAVOUR) {
         need_light_squarks(r, m);
+        r->result->flavour = (susybsg_flavour){0};
+        const bool has_vckmin = read_measured_ckm(r, &r->result->flavour);
         if (!rotate)
-            read_ckm(r, &m->vckm);
+            read_ckm(r, has_vckmin, &m->vckm);
         export_all(r, m);
     } else if (mixing > LARGE_MIXING) {
         reader_warn(r, 0, "the squarks have large flavour mixing, which only imod 4 includes");
