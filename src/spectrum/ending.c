@@ -1,7 +1,7 @@
 /* Tells a file that lacks its last newline from one that was cut off. */
-#include <string.h>
+#include "spectrum/ending.h"
 
-#include "spectrum/reader.h"
+#include <string.h>
 
 enum { BLOCKS_COMPARED = 4 };
 

@@ -1,7 +1,10 @@
 /* The charged Higgs mass, tan(beta) and the Yukawa type. */
+#include "spectrum/higgs.h"
+
 #include <string.h>
 
-#include "spectrum/reader.h"
+#include "spectrum/ending.h"
+#include "spectrum/value.h"
 
 bool extpar_is_low_scale(const table *extpar)
 {

@@ -1,6 +1,11 @@
 /* The squark and chargino parameters from the running blocks of SLHA1 or SLHA2. */
+#include "spectrum/lagrangian.h"
+
 #include "model/running.h"
+#include "spectrum/ending.h"
+#include "spectrum/higgs.h"
 #include "spectrum/soft_matrices.h"
+#include "spectrum/value.h"
 
 /* The same squark parameter as SLHA1 and SLHA2 write it. */
 typedef struct {
@@ -22,7 +27,7 @@ static const sector bottoms = {"susy.Ab", BLOCK_AD, BLOCK_TD, BLOCK_YD};
 static bool in_chosen_set(const reader *r, block_id id)
 {
     double scale;
-    return running_block(r, &r->blocks[REAL_PART][id], &scale) != NULL;
+    return running_block(&r->blocks, &r->set, &r->blocks.of[REAL_PART][id], &scale) != NULL;
 }
 
 static double read_soft_mass(reader *r, const table *msoft, soft_mass which)
@@ -61,7 +66,7 @@ static double yukawa_tanb(reader *r)
 
 static double estimated_yukawa(reader *r, const sector *s)
 {
-    const running_sm at = running_six(&r->result->sm, r->target);
+    const running_sm at = running_six(&r->result->sm, r->set.target);
     const double tanb = yukawa_tanb(r), vd = HIGGS_VEV / sqrt(2 + 2 * tanb * tanb);
     reader_warn(r, 0, "%s 3 3 is missing; %s is %s 3 3 over the Yukawa coupling of the SM's mass",
                 block_name(s->y), s->setting, block_name(s->t));
@@ -98,7 +103,7 @@ static double running_top_mass_of_file(reader *r, const squark_matrices *rotated
     table_read(r, BLOCK_YU, REAL_PART, &yu);
     if (has_lost_entry(r, &yu, 33))
         return table_need(r, &yu, 33, "susy.mtdrbar");
-    const bool usable = yu.block != NULL && is_at_chosen_scale(r, yu.scale);
+    const bool usable = yu.block != NULL && is_in_set(&r->set, yu.scale);
     const double yukawa = rotated != NULL ? creal(rotated->yu.at[2][2])
                           : usable        ? fabs(table_get(r, &yu, 33, NAN))
                                           : NAN;
@@ -200,8 +205,8 @@ static void settle_scheme(reader *r, const squark_matrices *rotated)
 {
     susybsg_model *model = &r->result->model;
     if (is_open(model->mususy)) {
-        model->mususy = r->scale;
-        if (r->scale == 0)
+        model->mususy = r->set.scale;
+        if (r->set.scale == 0)
             reader_warn(r, 0, "the running blocks have no Q; scales.mususy is set by the stops");
     }
     if (model->scheme_squarks == SUSYBSG_ONSHELL)

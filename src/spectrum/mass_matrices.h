@@ -2,7 +2,7 @@
 #ifndef SPECTRUM_MASS_MATRICES_H
 #define SPECTRUM_MASS_MATRICES_H
 
-#include "spectrum/reader.h"
+#include "spectrum/value.h"
 
 /* Entries of a squark mass matrix: third generation, and left-handed second generation. */
 typedef struct {

@@ -1,5 +1,7 @@
 /* Refuses CP phases in mu, the trilinear couplings and the gaugino masses. The CKM phase, and the
  * phases of flavour-changing entries, are supported. */
+#include "spectrum/phases.h"
+
 #include "spectrum/mass_matrices.h"
 
 /* Round-off, and what the CKM phase induces through the running, lie far below these. */
@@ -48,12 +50,12 @@ static bool has_complex_yukawa(const reader *r, block_id trilinear)
 static void refuse_mixing(reader *r, double complex z, double size, block_id id, const char *what)
 {
     if (fabs(cimag(z)) > VISIBLE_PHASE * (cabs(z) + 0.01 * size))
-        refuse(r, r->blocks[REAL_PART][id].first->line, what, block_name(id));
+        refuse(r, r->blocks.of[REAL_PART][id].first->line, what, block_name(id));
 }
 
 static bool is_complex(const reader *r, block_id id)
 {
-    return r->blocks[IMAGINARY_PART][id].first != NULL && has_block(r, id);
+    return r->blocks.of[IMAGINARY_PART][id].first != NULL && has_block(r, id);
 }
 
 /* For files that show their phases only in the mixing matrices. Those blocks may not be needed, so
@@ -84,7 +86,7 @@ void screen_phases(reader *r)
     for (size_t i = 0; i < sizeof real_parameters / sizeof *real_parameters; i++) {
         const block_id id = real_parameters[i].id;
         const long key = real_parameters[i].key;
-        if (r->blocks[IMAGINARY_PART][id].first == NULL)
+        if (r->blocks.of[IMAGINARY_PART][id].first == NULL)
             continue;
         table re, im;
         table_read(r, id, IMAGINARY_PART, &im);

@@ -1,7 +1,11 @@
 /* The squark and chargino parameters from pole masses and mixing matrices: the tree-level mass
  * matrices, read backwards. They define the on-shell scheme. */
+#include "spectrum/poles.h"
+
 #include "model/spectrum.h"
 #include "numerics/elementary.h"
+#include "spectrum/ending.h"
+#include "spectrum/higgs.h"
 #include "spectrum/mass_matrices.h"
 
 /* Loops also correct the off-diagonal entries of x, which the library has at tree level. This moves
@@ -39,7 +43,7 @@ static void read_charginos(reader *r, const table *msoft)
     /* The larger off-diagonal entry is positive in the SLHA's convention. Where it is not, the
      * signs of M2 and mu could be either. */
     if (creal(p->tanb > 1 ? x[0][1] : x[1][0]) < -0.1 * r->result->sm.mw)
-        reader_fail(r, r->blocks[REAL_PART][BLOCK_UMIX].first->line,
+        reader_fail(r, r->blocks.of[REAL_PART][BLOCK_UMIX].first->line,
                     "UMIX and VMIX do not have the signs of the SLHA; set susy.M2 and susy.mu");
     if (asked)
         fit_chargino_masses(x, r->result->sm.mw, p->tanb);
@@ -142,7 +146,7 @@ static void announce_fallback(reader *r, const table *msoft)
 void read_poles(reader *r, const table *msoft)
 {
     if (r->request->source == SOURCE_POLES)
-        take(&r->result->model.mususy, r->scale);
+        take(&r->result->model.mususy, r->set.scale);
     else
         announce_fallback(r, msoft);
     r->result->model.scheme_squarks = SUSYBSG_ONSHELL;

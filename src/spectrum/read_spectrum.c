@@ -1,5 +1,14 @@
 /* The order of a reading: screen the file, choose the scale and the imod, take the parameters. */
-#include "spectrum/reader.h"
+#include "spectrum/read_spectrum.h"
+
+#include "spectrum/ending.h"
+#include "spectrum/higgs.h"
+#include "spectrum/lagrangian.h"
+#include "spectrum/phases.h"
+#include "spectrum/poles.h"
+#include "spectrum/screening.h"
+#include "spectrum/standard_model.h"
+#include "spectrum/value.h"
 
 static spectrum_kind kind_of(const reader *r)
 {
@@ -125,10 +134,10 @@ bool spectrum_read(const slha_document *document, const spectrum_request *reques
     result->model.flavour = NULL;
     result->warning_count = 0;
 
-    find_blocks(&r);
+    find_blocks(document, &r.blocks);
     examine_ending(&r);
     table_read(&r, BLOCK_MASS, REAL_PART, &r.mass);
-    choose_scale(&r);
+    choose_scale(&r.blocks, &r.mass, &r.set);
     table_read(&r, BLOCK_HMIX, REAL_PART, &r.hmix);
     result->kind = kind_of(&r);
 

@@ -1,9 +1,10 @@
 /* Refuses files that hold no valid point of a model that the library covers. MODSEL is not asked:
  * it is often absent, and its codes differ between generators. */
+#include "spectrum/screening.h"
+
 #include <string.h>
 
 #include "slha/entry.h"
-#include "spectrum/reader.h"
 
 /* What the generator says, which some put in the comment. */
 static const char *remark(char *out, size_t capacity, slha_span rest)
@@ -86,7 +87,8 @@ static void screen_r_parity(reader *r)
     } couplings[] = {{"RVLAM", 3}, {"RVT", 3},     {"RVKAPPA", 1},
                      {"RVD", 1},   {"RVSNVEV", 1}, {"RVM2LH1", 1}};
     const slha_document *d = r->document;
-    for (const slha_block *b = r->first_rpv; b != NULL && b < d->blocks + d->block_count; b++) {
+    for (const slha_block *b = r->blocks.first_rpv; b != NULL && b < d->blocks + d->block_count;
+         b++) {
         const char *name = b->name + (memcmp(b->name, "IM", 2) == 0 ? 2 : 0);
         for (size_t i = 0; i < sizeof couplings / sizeof *couplings; i++) {
             if (strncmp(name, couplings[i].prefix, strlen(couplings[i].prefix)) != 0 ||
@@ -119,7 +121,7 @@ static void screen_extra_blocks(reader *r)
                  {BLOCK_NMAMIX, "the NMSSM or a like extended model"},
                  {BLOCK_NMNMIX, "the NMSSM or a like extended model"}};
     for (size_t i = 0; i < sizeof marks / sizeof *marks; i++) {
-        const block_range *range = &r->blocks[REAL_PART][marks[i].id];
+        const block_range *range = &r->blocks.of[REAL_PART][marks[i].id];
         for (const slha_block *b = range->first; b != NULL; b = next_of_name(range, b)) {
             if (first_nonzero(r->document, b, block_indices(marks[i].id)) != 0)
                 reader_fail(r, b->line, "%s (block %s) " EXTENDED, marks[i].model, b->name);
@@ -160,7 +162,7 @@ static void screen_extra_states(reader *r)
                    {BLOCK_USQMIX, 6},
                    {BLOCK_DSQMIX, 6}};
     for (size_t i = 0; i < sizeof mixings / sizeof *mixings; i++) {
-        const block_range *range = &r->blocks[REAL_PART][mixings[i].id];
+        const block_range *range = &r->blocks.of[REAL_PART][mixings[i].id];
         for (const slha_block *b = range->first; b != NULL; b = next_of_name(range, b)) {
             if (has_extra_row(r->document, b, mixings[i].size))
                 reader_fail(r, b->line, "an extended model (%s has over %ld rows) " EXTENDED,

@@ -2,6 +2,8 @@
 #include "spectrum/soft_matrices.h"
 
 #include "numerics/elementary.h"
+#include "spectrum/phases.h"
+#include "spectrum/value.h"
 
 #define ROUND_OFF 1e-10   /* mixing below this is none */
 #define LARGE_MIXING 0.03 /* several times what the running induces */
@@ -163,7 +165,7 @@ static void screen_light_squarks(reader *r, const squark_matrices *m)
     for (int i = 0; i < 2; i++) {
         if (fmin(creal(m->msq2.at[i][i]), fmin(creal(m->msu2.at[i][i]), creal(m->msd2.at[i][i]))) <
             -largest_d_term)
-            reader_fail(r, r->blocks[REAL_PART][BLOCK_MSQ2].first->line,
+            reader_fail(r, r->blocks.of[REAL_PART][BLOCK_MSQ2].first->line,
                         "a squark is tachyonic (entry %d %d of MSQ2, MSU2 or MSD2 is negative); "
                         "choose other inputs",
                         i + 1, i + 1);
@@ -173,8 +175,8 @@ static void screen_light_squarks(reader *r, const squark_matrices *m)
 /* False for the super-CKM basis, but for the signs of the Yukawa couplings. */
 static bool read_yukawas(reader *r, squark_matrices *m)
 {
-    const bool is_complex = r->blocks[IMAGINARY_PART][BLOCK_YU].first != NULL ||
-                            r->blocks[IMAGINARY_PART][BLOCK_YD].first != NULL;
+    const bool is_complex = r->blocks.of[IMAGINARY_PART][BLOCK_YU].first != NULL ||
+                            r->blocks.of[IMAGINARY_PART][BLOCK_YD].first != NULL;
     read_matrix(r, BLOCK_YU, is_complex, &m->yu);
     read_matrix(r, BLOCK_YD, is_complex, &m->yd);
     return !is_diagonal(&m->yu) || !is_diagonal(&m->yd) || cimag(m->yu.at[2][2]) != 0 ||

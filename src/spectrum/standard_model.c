@@ -1,5 +1,8 @@
 /* The SM inputs, from SMINPUTS and MASS. */
-#include "spectrum/reader.h"
+#include "spectrum/standard_model.h"
+
+#include "spectrum/ending.h"
+#include "spectrum/value.h"
 
 typedef struct {
     block_id id;

@@ -1,6 +1,9 @@
 /* The super-CKM basis of SLHA2 (arXiv:0801.0045), for generators that write their matrices in the
  * basis of the gauge eigenstates. */
-#include "spectrum/soft_matrices.h"
+#include "spectrum/super_ckm.h"
+
+#include <math.h>
+#include <stdbool.h>
 
 enum { MOST_SWEEPS = 20 };
 

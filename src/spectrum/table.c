@@ -1,65 +1,12 @@
-/* Finds the known blocks, and reads their entries. */
+/* Reads the entries of the known blocks. */
 #include "spectrum/table.h"
 
-#include <string.h>
+#include <math.h>
 
 #include "slha/entry.h"
-#include "spectrum/reader.h"
 
 /* Programs that copy a number round it, so repeats may differ by this fraction. */
 #define SAME_VALUE 1e-6
-
-static const struct {
-    char name[SLHA_NAME_SIZE];
-    int indices;
-    bool runs;
-} known[BLOCK_COUNT] = {
-#define BLOCK_ROW(name, indices, runs) {#name, indices, runs},
-    KNOWN_BLOCKS(BLOCK_ROW)
-#undef BLOCK_ROW
-};
-
-const char *block_name(block_id id)
-{
-    return known[id].name;
-}
-
-/* A header at the very end counts too: the file was cut off there. */
-static bool counts(const slha_document *d, const slha_block *block)
-{
-    slha_line line = slha_header(d, block);
-    return block->end == d->size || slha_next_data(d, block, &line);
-}
-
-void find_blocks(reader *r)
-{
-    const slha_document *d = r->document;
-    memset(r->blocks, 0, sizeof r->blocks);
-    r->first_rpv = NULL;
-    for (const slha_block *block = d->blocks; block < d->blocks + d->block_count; block++) {
-        const block_part part = memcmp(block->name, "IM", 2) == 0 ? IMAGINARY_PART : REAL_PART;
-        const char *name = block->name + (part == IMAGINARY_PART ? 2 : 0);
-        if (r->first_rpv == NULL && memcmp(name, "RV", 2) == 0)
-            r->first_rpv = block;
-        block_id id = 0;
-        while (id < BLOCK_COUNT && memcmp(name, known[id].name, 12) != 0)
-            id++;
-        if (id == BLOCK_COUNT || !counts(d, block))
-            continue;
-        block_range *range = &r->blocks[part][id];
-        range->first = range->first == NULL ? block : range->first;
-        range->last = block;
-    }
-}
-
-const slha_block *next_of_name(const block_range *range, const slha_block *after)
-{
-    for (const slha_block *block = after + 1; block <= range->last; block++) {
-        if (memcmp(block->name, after->name, SLHA_NAME_SIZE) == 0)
-            return block;
-    }
-    return NULL;
-}
 
 static int mass_slot(long code)
 {
@@ -86,7 +33,7 @@ static int slot_of(block_id id, long key)
 {
     if (id == BLOCK_MASS)
         return mass_slot(key);
-    if (known[id].indices == 2)
+    if (block_indices(id) == 2)
         return key >= 11 && key <= 66 ? (int)key - 11 : -1;
     if (key >= 100 && key < 108)
         return (int)(56 + key - 100);
@@ -106,7 +53,7 @@ static void store(table *t, int slot, const entry *e)
 
 static void read_block(const slha_document *d, const slha_block *block, table *t)
 {
-    const int indices = known[t->id].indices;
+    const int indices = block_indices(t->id);
     slha_entry e;
     for (slha_line line = slha_header(d, block); slha_next_entry(d, block, &line, indices, &e);) {
         if (!e.indexed || (indices == 2 && (e.index[0] < 1 || e.index[1] < 1))) {
@@ -127,19 +74,19 @@ static bool same_scale(double a, double b)
     return fabs(a - b) <= SAME_VALUE * fabs(a) || (isnan(a) && isnan(b));
 }
 
-void table_read(const reader *r, block_id id, block_part part, table *t)
+void table_fill(const block_index *index, block_id id, block_part part, const slha_block *first,
+                double scale, table *t)
 {
-    const slha_document *d = r->document;
-    const block_range *range = &r->blocks[part][id];
-    t->scale = 0;
-    const slha_block *chosen = known[id].runs ? running_block(r, range, &t->scale) : range->first;
-    t->block = chosen;
+    const slha_document *d = index->document;
+    const block_range *range = &index->of[part][id];
+    t->scale = scale;
+    t->block = first;
     t->id = id;
     t->part = part;
     t->stray = 0;
     t->filled = 0;
-    for (const slha_block *b = chosen ? range->first : NULL; b; b = next_of_name(range, b)) {
-        if (b == chosen || !known[id].runs || same_scale(t->scale, slha_scale(d, b)))
+    for (const slha_block *b = first ? range->first : NULL; b; b = next_of_name(range, b)) {
+        if (b == first || !block_runs(id) || same_scale(t->scale, slha_scale(d, b)))
             read_block(d, b, t);
     }
 }
@@ -154,14 +101,4 @@ double table_peek(const table *t, long key)
 {
     const entry *e = table_entry(t, key);
     return e != NULL && e->conflict == 0 ? e->value : NAN;
-}
-
-int block_indices(block_id id)
-{
-    return known[id].indices;
-}
-
-bool block_runs(block_id id)
-{
-    return known[id].runs;
 }

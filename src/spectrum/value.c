@@ -1,7 +1,7 @@
 /* Hands out the entries that a result depends on, or says why it cannot. */
-#include <stdio.h>
+#include "spectrum/value.h"
 
-#include "spectrum/reader.h"
+#include <stdio.h>
 
 typedef struct {
     char text[48];
@@ -21,7 +21,7 @@ static label label_of(const table *t, long key)
 
 static void check_scale(reader *r, const table *t)
 {
-    if (!block_runs(t->id) || is_at_chosen_scale(r, t->scale))
+    if (!block_runs(t->id) || is_in_set(&r->set, t->scale))
         return;
     const char *name = t->block->name;
     if (!(t->scale >= 0))
@@ -39,7 +39,7 @@ static double checked_value(reader *r, const table *t, long key, const entry *e)
 {
     const bool is_last = r->unfinished && e->line == r->document->line_count;
     char found[40];
-    if (t->scale != r->scale)
+    if (t->scale != r->set.scale)
         check_scale(r, t);
     if (is_last && (r->ending == ENDING_CUT || isnan(e->value))) {
         reader_fail(r, e->line, "the file is cut off inside %s; run the generator again",
@@ -71,7 +71,7 @@ double table_need(reader *r, const table *t, long key, const char *setting)
     const slha_document *d = r->document;
     const bool at_end = t->block != NULL && t->block->end == d->size;
     const char *why = r->unfinished || at_end ? ", and the file may be cut off" : "";
-    if (t->block == NULL && r->blocks[t->part][t->id].first != NULL)
+    if (t->block == NULL && r->blocks.of[t->part][t->id].first != NULL)
         why = " at the scale of the other running blocks";
     reader_fail(r, t->block != NULL ? t->block->line : 0, "%s is missing%s; supply it%s%s",
                 label_of(t, key).text, why, setting != NULL ? ", or set " : "",

@@ -1,9 +1,9 @@
 /* Records the error and the warnings of a reading. */
+#include "spectrum/reader.h"
+
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
-
-#include "spectrum/reader.h"
 
 __attribute__((format(printf, 3, 0))) static void compose(spectrum_message *message, uint32_t line,
                                                           const char *format, va_list arguments)
@@ -38,4 +38,13 @@ void reader_warn(reader *r, uint32_t line, const char *format, ...)
             return;
     }
     s->warning_count++;
+}
+
+void table_read(const reader *r, block_id id, block_part part, table *t)
+{
+    const block_range *range = &r->blocks.of[part][id];
+    double scale = 0;
+    const slha_block *first =
+        block_runs(id) ? running_block(&r->blocks, &r->set, range, &scale) : range->first;
+    table_fill(&r->blocks, id, part, first, scale, t);
 }
