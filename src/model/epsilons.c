@@ -56,9 +56,10 @@ static susybsg_status why_tachyonic(const running_sm *at, const mssm_spectrum *s
                                                      : SUSYBSG_TACHYONIC_SBOTTOM;
 }
 
-static double signed_modulus(double complex z)
+/* Negative where z points away from `reference`. */
+static double signed_modulus(double complex z, double complex reference)
 {
-    return copysign(sqrt(abs_squared(z)), creal(z));
+    return copysign(sqrt(abs_squared(z)), creal(z * conj(reference)));
 }
 
 /* The secant method, started from unmixed sbottoms. Their masses do not depend on the phase of mb,
@@ -66,12 +67,13 @@ static double signed_modulus(double complex z)
 susybsg_status solve_bottom_sector(const running_sm *at, mssm_spectrum *s)
 {
     s->eps.top = epsilon_b_top(at, s);
-    double previous = 0, mb = signed_modulus(next_bottom_mass(at, s, 0)), previous_residual = mb;
+    const double complex unmixed = next_bottom_mass(at, s, 0);
+    double previous = 0, mb = sqrt(abs_squared(unmixed)), previous_residual = mb;
     for (int i = 0; i < MAX_ITERATIONS && isfinite(mb); i++) {
         const double complex next = next_bottom_mass(at, s, mb);
-        const double residual = signed_modulus(next) - mb;
+        const double residual = signed_modulus(next, unmixed) - mb;
         if (fabs(residual) <= 1e-13 * fabs(mb)) {
-            if (s->is_complex)
+            if (s->is_complex || creal(unmixed) < 0)
                 next_bottom_mass(at, s, next);
             return s->sbottom.m2[0] > 0 ? SUSYBSG_OK : why_tachyonic(at, s);
         }

@@ -45,6 +45,8 @@ chargino_terms chargino_matching(const running_sm *at, const mssm_spectrum *s)
         const split_dipole loop = chargino_loop(at->mw, p->chargino_mass, p->squark_mass2);
         dipole_add(&sum.rest, p->ckm * abs_squared(p->L), loop.rest);
         complex_dipole_add(&sum.yukawa, p->ckm * conj(p->L) * p->R, loop.yukawa);
+        if (p->ckm < 0)
+            complex_dipole_add(&sum.light, p->ckm * conj(p->L) * p->R, loop.yukawa);
         complex_dipole_add(&sum.higgsino, p->ckm * conj(p->higgsino) * p->R, loop.yukawa);
     }
     sum.total = (split_dipole){sum.rest, {creal(sum.yukawa.c7), creal(sum.yukawa.c8)}};

@@ -27,6 +27,7 @@ typedef struct {
     dipole rest;
     complex_dipole yukawa;   /* with the SM's bottom mass in the Yukawa coupling */
     complex_dipole higgsino; /* the share of yukawa that goes with the top Yukawa coupling */
+    complex_dipole light;    /* the share of yukawa from the first two generations' squarks */
 } chargino_terms;
 
 /* C7(0) and C8(0) under minimal flavour violation. The higgsino coupling has the mass at->mt. */

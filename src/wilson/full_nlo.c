@@ -42,21 +42,21 @@ static susybsg_coefficients chargino_gluon(const running_sm *at, const mssm_spec
     return sum;
 }
 
-static dipole as_dipole(gluino_pair pair)
+static complex_dipole as_dipole(gluino_pair pair)
 {
-    return (dipole){pair.c[0], pair.c[1]};
+    return (complex_dipole){pair.c[0], pair.c[1]};
 }
 
 /* The gluino's loops in the terms of the top quark do not depend on the matching scale. Like the
  * epsilons, they take the strong coupling at the superpartners' scale. */
-static susybsg_coefficients top_loops(const gluino_pair part[PART_COUNT], double coupling_ratio)
+static void add_top_loops(const gluino_pair part[PART_COUNT], double coupling_ratio,
+                          full_nlo_terms *terms)
 {
-    susybsg_coefficients sum = {0};
     for (int i = PART_W; i <= PART_HIGGS; i++)
-        add_to_order(&sum, 1, coupling_ratio, as_dipole(part[i]));
+        add_complex(&terms->top_loops, 1, coupling_ratio, as_dipole(part[i]));
     for (int i = 0; i < 2; i++)
-        sum.ci[i] = coupling_ratio * part[PART_FOUR_QUARK].c[i];
-    return sum;
+        terms->top_loops.ci[i] = coupling_ratio * creal(part[PART_FOUR_QUARK].c[i]);
+    terms->c1_im = coupling_ratio * cimag(part[PART_FOUR_QUARK].c[0]);
 }
 
 susybsg_status full_nlo_matching(const running_sm *weak, const running_sm *heavy,
@@ -70,12 +70,12 @@ susybsg_status full_nlo_matching(const running_sm *weak, const running_sm *heavy
     if (status)
         return status;
     *terms = (full_nlo_terms){.chargino = chargino_gluon(heavy, spectrum)};
-    add_to_order(&terms->squark_loops, 1, 1, as_dipole(part[PART_HEAVY]));
+    add_complex(&terms->squark_loops, 1, 1, as_dipole(part[PART_HEAVY]));
 
     if (!one_scale) {
         in = make_gluino_inputs(weak, heavy, spectrum, scheme);
         status = gluino_terms(&in, TOP_LOOPS, part);
     }
-    terms->top_loops = top_loops(part, heavy->alphas / weak->alphas);
+    add_top_loops(part, heavy->alphas / weak->alphas, terms);
     return status;
 }

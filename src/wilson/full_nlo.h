@@ -10,6 +10,7 @@
 typedef struct {
     /* With alpha_s at weak->mu: the gluino in the loops of the top quark, and in C1 and C2. */
     susybsg_coefficients top_loops;
+    double c1_im; /* of top_loops. C2 and C4 hold only moduli of couplings, and are real. */
     /* With alpha_s at heavy->mu: the gluino and four-squark terms of the loops of superpartners. */
     susybsg_coefficients squark_loops;
     /* Likewise: the gluon in the chargino's loop, and the chargino's C4. */

@@ -12,7 +12,7 @@
 static void add_chargino(const mssm_point *p, double complex kappa)
 {
     matched_terms *heavy = p->heavy;
-    const chargino_terms chargino = chargino_matching(&heavy->at, &p->spectrum);
+    const chargino_terms chargino = p->chargino;
     const complex_dipole wino = {chargino.yukawa.c7 - chargino.higgsino.c7,
                                  chargino.yukawa.c8 - chargino.higgsino.c8};
     add_to_order(&heavy->source[SUSYBSG_SOURCE_CHARGINO], 0, 1, chargino.rest);
@@ -55,15 +55,17 @@ static susybsg_status add_full_nlo(const mssm_point *p, susybsg_wilson *wilson)
     coefficients_add(&p->top->source[SUSYBSG_SOURCE_GLUINO], 1, &nlo.top_loops);
     coefficients_add(&heavy->source[SUSYBSG_SOURCE_GLUINO], 1, &nlo.squark_loops);
     coefficients_add(&heavy->source[SUSYBSG_SOURCE_CHARGINO], 1, &nlo.chargino);
+    wilson->c1_im = nlo.c1_im;
     return SUSYBSG_OK;
 }
 
-susybsg_status add_mfv_terms(const mssm_point *p, susybsg_wilson *wilson)
+susybsg_status add_mfv_terms(mssm_point *p, susybsg_wilson *wilson)
 {
-    if (p->spectrum.is_complex && p->model->imod != SUSYBSG_IMOD_EFFECTIVE)
+    if (p->spectrum.is_complex && p->model->imod == SUSYBSG_IMOD_FLAVOUR)
         return SUSYBSG_BAD_PHASE;
     wilson->eps_b = creal(p->spectrum.eps.total);
     wilson->eps_b_im = cimag(p->spectrum.eps.total);
+    p->chargino = chargino_matching(&p->heavy->at, &p->spectrum);
     add_bottom_yukawa_terms(&p->top->at, &p->heavy->at, &p->spectrum, p->higgs,
                             &p->top->source[SUSYBSG_SOURCE_TANBETA]);
     if (p->model->imod != SUSYBSG_IMOD_EFFECTIVE)

@@ -4,8 +4,8 @@
 
 #include "wilson/mssm_point.h"
 
-/* Adds them to p->top and p->heavy, and the size of the one-loop terms to the latter. Fills in the
- * epsilons of *wilson. */
-susybsg_status add_mfv_terms(const mssm_point *p, susybsg_wilson *wilson);
+/* Adds them to p->top and p->heavy, and the size of the one-loop terms to the latter. Fills in
+ * p->chargino, and the epsilons and c1_im of *wilson. */
+susybsg_status add_mfv_terms(mssm_point *p, susybsg_wilson *wilson);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include "model/spectrum.h"
 #include "wilson/charged_higgs.h"
+#include "wilson/chargino.h"
 #include "wilson/matched_terms.h"
 
 /* A point with its spectrum solved, and the terms so far. */
@@ -13,6 +14,7 @@ typedef struct {
     const charged_higgs_terms *higgs;
     matched_terms *top, *heavy;
     mssm_spectrum spectrum;
+    chargino_terms chargino; /* at heavy->at; add_mfv_terms sets it */
 } mssm_point;
 
 #endif

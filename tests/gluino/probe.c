@@ -2,15 +2,18 @@
  *
  * Usage: probe [LANES] < points
  * A line of input has msq3 mstr msbr msql At Ab mHp mg M2 mu tanb mu0 mususy mumfv, and 1 or 0 for
- * on-shell squarks and on-shell MFV. With LANES, that width of vector is used on fixed nodes. */
+ * on-shell squarks and on-shell MFV, and the phases of At, Ab, mg, M2 and mu. Each number of the
+ * output is a real and an imaginary part. With LANES, that width of vector is used on fixed nodes.
+ */
 #include <stdio.h>
 #include <stdlib.h>
 
 #include "model/epsilons.h"
+#include "numerics/elementary.h"
 #include "wilson/full_nlo.h"
 #include "wilson/gluino/accuracy.h"
 
-enum { FIELDS = 16, ALL_PARTS = (1 << PART_COUNT) - 1, FIXED_DEPTH = 25 };
+enum { FIELDS = 21, ALL_PARTS = (1 << PART_COUNT) - 1, FIXED_DEPTH = 25 };
 
 static gluino_quadrature *quadrature_of_width(long width)
 {
@@ -23,12 +26,32 @@ static gluino_quadrature *quadrature_of_width(long width)
     return width ? gluino_quadrature_2 : NULL;
 }
 
+static void print(const double complex *z, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        printf(" %a %a", creal(z[i]), cimag(z[i]));
+}
+
 static susybsg_status evaluate(const double *x, gluino_quadrature *quadrature)
 {
     susybsg_sminputs sm;
     susybsg_default_sminputs(&sm);
-    const susybsg_susy susy = {x[0], x[1], x[2], x[3],  x[4], x[5], x[6],
-                               x[7], x[8], x[9], x[10], 0,    {0}};
+    const susybsg_susy susy = {.msq3 = x[0],
+                               .mstr = x[1],
+                               .msbr = x[2],
+                               .msql = x[3],
+                               .At = x[4],
+                               .Ab = x[5],
+                               .mHp = x[6],
+                               .mg = x[7],
+                               .M2 = x[8],
+                               .mu = x[9],
+                               .tanb = x[10],
+                               .phase_At = x[16],
+                               .phase_Ab = x[17],
+                               .phase_mg = x[18],
+                               .phase_M2 = x[19],
+                               .phase_mu = x[20]};
     const gluino_scheme scheme = {(int)x[14], (int)x[15], x[12], x[13]};
     const running_sm at = running_five(&sm, x[11]);
     mssm_spectrum s;
@@ -48,12 +71,14 @@ static susybsg_status evaluate(const double *x, gluino_quadrature *quadrature)
                         : gluino_terms(&in, ALL_PARTS, sums.part);
     if (status)
         return status;
-    printf("0 %a %a %a %a %a %a %a", at.mw, at.mz, at.mt, s.mt_stop, at.mb, s.mb_sbottom,
-           in.resummed);
+    printf("0");
+    print((double complex[]){at.mw, at.mz, at.mt, s.mt_stop, at.mb, s.mb_sbottom, in.resummed}, 7);
     for (int i = 0; i < PART_COUNT; i++)
-        printf(" %a %a", sums.part[i].c[0], sums.part[i].c[1]);
-    printf(" %a %a %a %a\n", nlo.chargino.c7[1].re, nlo.chargino.c8[1].re, nlo.chargino.ci[3],
-           at.alphas);
+        print(sums.part[i].c, 2);
+    print((double complex[]){from_public(nlo.chargino.c7[1]), from_public(nlo.chargino.c8[1]),
+                             nlo.chargino.ci[3], at.alphas},
+          4);
+    printf("\n");
     return SUSYBSG_OK;
 }
 

@@ -1,10 +1,12 @@
 """The two-loop terms of one point, from the C code (through probe.c) and from the yardstick."""
 
+import cmath
 import os
 import subprocess
 from pathlib import Path
 from typing import NamedTuple
 
+from points import WITH_PHASES
 from sectors import LIGHT
 from yardstick import derived
 from yardstick.evaluate import Evaluation
@@ -27,13 +29,20 @@ class Probed(NamedTuple):
     alphas: float = None
 
 
+def polar(z):
+    """A real number keeps its sign, and so takes the C code's real path."""
+    return cmath.polar(z) if z.imag else (float(z.real), 0.0)
+
+
 def probe(point, *arguments):
-    line = " ".join(repr(float(getattr(point, name))) for name in GIVEN)
+    line = " ".join(repr(polar(getattr(point, name))[i])
+                    for i, names in enumerate((GIVEN, WITH_PHASES)) for name in names)
     status, *fields = subprocess.run([BUILD / "tests/gluino/probe", *arguments], input=line,
                                      stdout=subprocess.PIPE, text=True, check=True).stdout.split()
     if status != "0":
         return Probed(int(status))
-    x = [float.fromhex(field) for field in fields]
+    parts = [float.fromhex(field) for field in fields]
+    x = [complex(re, im) if im else re for re, im in zip(parts[::2], parts[1::2])]
     return Probed(0, point.but(**dict(zip(COMPUTED, x))), x[7:17], x[17:19], x[19], x[20])
 
 
@@ -51,4 +60,4 @@ def errors(probed):
     exact = exact_parts(probed.point)
     groups = (slice(0, 8, 2), slice(1, 8, 2), slice(8, 9), slice(9, 10))
     return ([float(abs(sum(probed.parts[g]) - sum(exact[g]))) for g in groups],
-            [float(sum(exact[g])) for g in groups])
+            [complex(sum(exact[g])) for g in groups])

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from gmpy2 import log, mpfr, mpq
 
+from yardstick.model import conj, norm
 from yardstick.special import li2
 
 TABLE = Path(__file__).resolve().parents[2] / "src/wilson/loop_functions.txt"
@@ -76,9 +77,9 @@ def chargino_couplings(v):
     for chargino in ("ch1", "ch2"):
         for squark, sign in (("st1", 1), ("st2", 1), ("uL", -1)):
             left, right = v[f"UL({squark})"], v[f"UR({squark})"]
-            L = (v["m(t)"] / (v["mW"] * v["sinb"]) * v[f"V2({chargino})"] * right
-                 - v["sqrt2"] * v[f"V1({chargino})"] * left)
-            R = v["mbY"] / v["mb"] * v[f"U2({chargino})"] * left / v["cosb"]
+            L = (v["m(t)"] / (v["mW"] * v["sinb"]) * conj(v[f"V2({chargino})"]) * right
+                 - v["sqrt2"] * conj(v[f"V1({chargino})"]) * left)
+            R = conj(v["mbY"]) / v["mb"] * v[f"U2({chargino})"] * left / v["cosb"]
             yield sign, chargino, squark, L, R
 
 
@@ -87,8 +88,8 @@ def chargino(v):
     total = 0
     for sign, ch, squark, L, R in chargino_couplings(v):
         m2, mass = v[f"m({squark})"] ** 2, v[f"m({ch})"]
-        total += sign * (-L * L * v["mW"] ** 2 / (3 * m2) * pair("F{}_1", m2 / mass ** 2)
-                         + L * R * v["mW"] / (2 * mass) * pair("F{}_3", m2 / mass ** 2))
+        total += sign * (-norm(L) * v["mW"] ** 2 / (3 * m2) * pair("F{}_1", m2 / mass ** 2)
+                         + conj(L) * R * v["mW"] / (2 * mass) * pair("F{}_3", m2 / mass ** 2))
     return total
 
 
@@ -98,20 +99,20 @@ def chargino_gluon(v):
     for sign, ch, squark, L, R in chargino_couplings(v):
         m2, ratio = v[f"m({squark})"] ** 2, v["mW"] / v[f"m({ch})"]
         x = m2 / v[f"m({ch})"] ** 2
-        for coupling, names in ((L * L * ratio ** 2, (11, 51)), (L * R * ratio, (21, 61))):
+        for coupling, names in ((norm(L) * ratio ** 2, (11, 51)), (conj(L) * R * ratio, (21, 61))):
             total += -sign * coupling / 4 * (pair("chargino_h{}", x, names)
                                              - log(m2) * pair("chargino_h{}_log", x, names))
-        c4 += sign * L * L * ratio ** 2 / 2 * function("chargino_h40", x)
+        c4 += sign * norm(L) * ratio ** 2 / 2 * function("chargino_h40", x)
     return total, c4
 
 
 def gluino(v, states):
     """The manual's eq. (C78g), over alpha_s / 4 pi, for a mixing in units of g^2 V*V / 32 pi^2.
 
-    `states` has each squark's mass squared and its s_L, b_L and b_R components.
+    `states` has each squark's mass squared, its conjugated s_L component, and its b_L and b_R ones.
     """
     mg = v["m(go)"]
     return v["mW"] ** 2 / (2 * mg ** 2) * sum(
         s * (left * pair("gluino_f{}", m2 / mg ** 2)
-             - mg / v["mb"] * right * pair("gluino_g{}", m2 / mg ** 2))
+             - v["M3"] / v["mb"] * right * pair("gluino_g{}", m2 / mg ** 2))
         for m2, s, left, right in states)

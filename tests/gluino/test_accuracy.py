@@ -6,7 +6,7 @@ import pytest
 
 import published
 import surfaces
-from points import OTHER, STRICT
+from points import OTHER, PHASED, STRICT
 from production import MASS_HIERARCHY, errors, exact_parts, probe
 from yardstick.evaluate import Evaluation
 from yardstick.model import Point
@@ -19,10 +19,10 @@ def degenerate(mass, **changes):
     return Point(**{**equal, "At": 0, "Ab": 0, **changes})
 
 
-def with_mass(name, target):
-    point = STRICT
+def with_mass(name, target, point=STRICT):
     for _ in range(12):
-        point = point.but(**{name: target(surfaces.masses(probe(point).point))})
+        point = point.but(**{name: surfaces.like(getattr(point, name),
+                                                 target(surfaces.masses(probe(point).point)))})
     return point
 
 
@@ -38,36 +38,46 @@ NAMED = {
     "gluino alone at 100 TeV": lambda: degenerate(200, mg=1e5, onshell_squarks=1),
     "gluino alone at 100 GeV": lambda: degenerate(1e5, mg=100),
     "negative masses": lambda: OTHER,
+    "all 1 TeV, phases": lambda: degenerate(1e3, mg=600 + 800j, mu=-1e3j, M2=800 - 600j, At=1e3j),
+    "equal eigenvalues, phases": lambda: degenerate(1e3, tanb=1, mu=1e3j, At=-1e3j, Ab=-1e3j,
+                                                    M2=1e3j, onshell_squarks=1, onshell_mfv=1),
+    "gluino = mt + stop, phases": lambda: with_mass("mg", lambda m: m["t"] + m["st1"], PHASED),
 }
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("name", NAMED)
 def test_benchmark_points(name):
     assert max(errors(probe(NAMED[name]()))[0]) < TOLERANCE
 
 
-@pytest.mark.parametrize("seeds", [range(n, n + 10) for n in range(20000, 20040, 10)], ids=str)
-def test_points_on_and_near_the_surfaces(seeds):
+@pytest.mark.long
+@pytest.mark.parametrize("phases", [False, True])
+@pytest.mark.parametrize("seeds", [range(n, n + 10) for n in range(20000, 20030, 10)], ids=str)
+def test_points_on_and_near_the_surfaces(seeds, phases):
     for seed in seeds:
-        names, probed = surfaces.sample(seed)
+        names, probed = surfaces.sample(seed, phases)
         assert probed.status == 0, (seed, names)
         assert max(errors(probed)[0]) < TOLERANCE, (seed, names)
 
 
+@pytest.mark.long
+@pytest.mark.parametrize("point", [OTHER, PHASED])
 @pytest.mark.parametrize("lanes", ["2", "4", "8"])
-def test_each_part_with_each_width_of_vector(lanes):
-    probed = probe(OTHER.but(onshell_squarks=1, onshell_mfv=1), lanes)
-    assert probed.parts == pytest.approx(list(map(float, exact_parts(probed.point))), abs=1e-7)
+def test_each_part_with_each_width_of_vector(point, lanes):
+    probed = probe(point.but(onshell_squarks=1, onshell_mfv=1), lanes)
+    assert probed.parts == pytest.approx(list(map(complex, exact_parts(probed.point))), abs=1e-7)
 
 
-@pytest.mark.parametrize("point", [Point(), OTHER])
+@pytest.mark.parametrize("point", [Point(), OTHER, PHASED])
 def test_chargino_with_a_gluon(point):
     probed = probe(point)
     gluon, c4 = published.chargino_gluon(Evaluation(probed.point).inputs)
-    assert [*probed.chargino_gluon, probed.c4] == pytest.approx([*map(float, gluon), float(c4)],
+    assert [*probed.chargino_gluon, probed.c4] == pytest.approx([*map(complex, (*gluon, c4))],
                                                                 rel=1e-10)
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("scheme", [0, 1])
 def test_the_widest_hierarchy(scheme):
     """Diagrams of 1e9 cancel here, so rounding shows in C(1). It does not in C7 and C8."""

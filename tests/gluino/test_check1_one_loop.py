@@ -11,9 +11,9 @@ from published import CF, I3, Pair, pair
 from sectors import LIGHT
 from yardstick import derived
 from yardstick.evaluate import Evaluation
-from yardstick.model import Point
+from yardstick.model import Point, conj, norm
 
-pytestmark = [pytest.mark.no_c,
+pytestmark = [pytest.mark.no_c, pytest.mark.long,
               pytest.mark.parametrize("point", [Point(), OTHER, random_point(1)])]
 TOLERANCE = 1e-35
 
@@ -32,7 +32,7 @@ def test_charged_higgs(point):
     v, result = leading(point, "H")
     y = (v["m(t)"] / v["m(H)"]) ** 2
     expected = ((v["cosb"] / v["sinb"]) ** 2 / 3 * pair("F{}_1", y)
-                + v["mbY"] / v["mb"] * pair("F{}_2", y))
+                + conj(v["mbY"]) / v["mb"] * pair("F{}_2", y))
     assert (result - expected).size() < TOLERANCE
 
 
@@ -46,7 +46,7 @@ def test_gluino(point):
     evaluation = Evaluation(point, 40, replacing(dZbs=lambda *_: 1))
     amplitude = derived.amplitude("amplitude", "gluino", "dipole", ("plain,go,sb",))
     v, result = evaluation.inputs, Pair(evaluation.sector(amplitude, LIGHT).c78())
-    states = [(v[f"m({j})"] ** 2, v[f"DL({j})"], v[f"DL({j})"], v[f"DR({j})"])
+    states = [(v[f"m({j})"] ** 2, conj(v[f"DL({j})"]), v[f"DL({j})"], v[f"DR({j})"])
               for j in ("sb1", "sb2")]
     assert (result - published.gluino(v, states)).size() < TOLERANCE
 
@@ -58,7 +58,8 @@ def box(power, *x):
 
 
 def test_appendix_a(point):
-    """With the opposite sign for I1, which the next test confirms."""
+    """With the opposite sign for I1, which the next test confirms. The manual's U is the conjugate
+    of the SLHA2's, and its gluino mass is real: here M3 makes each term's phase invariant."""
     evaluation = Evaluation(point, 40)
     result = evaluation.sector(derived.amplitude("fourquark"), LIGHT)
     v = evaluation.inputs
@@ -66,16 +67,16 @@ def test_appendix_a(point):
     x = {state: (v[f"m({state})"] / mg) ** 2 for state in ("ch1", "ch2", "sb1", "sb2", "ss", "uL")}
     c1 = 0
     for ch in ("ch1", "ch2"):
-        Ls, Lc = -v["sqrt2"] * v[f"U1({ch})"], -v["sqrt2"] * v[f"V1({ch})"]
-        first = Lc * Ls * box(1, x[ch], x["ss"], x["uL"])
-        second = -Lc * Lc * box(2, x[ch], x["uL"], x["uL"] + 1e-45)
+        Ls, Lc = -v["sqrt2"] * conj(v[f"U1({ch})"]), -v["sqrt2"] * conj(v[f"V1({ch})"])
+        first = v["M3"] * Lc * Ls * box(1, x[ch], x["ss"], x["uL"])
+        second = -norm(Lc) * box(2, x[ch], x["uL"], x["uL"] + 1e-45)
         for j in ("sb1", "sb2"):
-            Lb = yukawa * v[f"U2({ch})"] * v[f"DR({j})"] + Ls * v[f"DL({j})"]
-            first += v[f"DL({j})"] * Lb * Lc * box(1, x[ch], x[j], x["uL"])
-            second -= v[f"DL({j})"] * Lb * Ls * box(2, x[ch], x[j], x["ss"])
-        c1 += v["mW"] ** 2 * (-v[f"m({ch})"] / mg ** 3 * first + second / (2 * mg ** 2))
+            Lb = yukawa * conj(v[f"U2({ch})"]) * v[f"DR({j})"] + Ls * v[f"DL({j})"]
+            first += v[f"DL({j})"] * conj(v["M3"] * Lb * Lc) * box(1, x[ch], x[j], x["uL"])
+            second -= v[f"DL({j})"] * conj(Lb) * Ls * box(2, x[ch], x[j], x["ss"])
+        c1 += v["mW"] ** 2 * (-v[f"m({ch})"] / mg ** 4 * first + second / (2 * mg ** 2))
     c2 = -CF / 2 * (I3(x["ss"], x["uL"])
-                    + sum(v[f"DL({j})"] ** 2 * I3(x[j], x["uL"]) for j in ("sb1", "sb2")))
+                    + sum(norm(v[f"DL({j})"]) * I3(x[j], x["uL"]) for j in ("sb1", "sb2")))
     assert abs(result.part("from(1)") - c1) < TOLERANCE
     assert abs(result.part("from(2)") - c2) < TOLERANCE
 
@@ -102,7 +103,8 @@ def test_boxes_of_muon_decay(point):
     up, down = v["m(uL)"] ** 2, v["m(ss)"] ** 2
     for ch in ("ch1", "ch2"):
         U, V, fermions = v[f"U1({ch})"], v[f"V1({ch})"], (v[f"m({ch})"] ** 2, v["m(go)"] ** 2)
-        expected -= 4 * v["mW"] ** 2 * (U * V * v[f"m({ch})"] * v["m(go)"] * d0(up, down, *fermions)
-                                        + U * U * d27(down, down + 1e-45, *fermions)
-                                        + V * V * d27(up, up + 1e-45, *fermions))
+        flip = (U * V * conj(v["M3"])).real * v[f"m({ch})"]
+        expected -= 4 * v["mW"] ** 2 * (flip * d0(up, down, *fermions)
+                                        + norm(U) * d27(down, down + 1e-45, *fermions)
+                                        + norm(V) * d27(up, up + 1e-45, *fermions))
     assert abs(result - expected) < TOLERANCE

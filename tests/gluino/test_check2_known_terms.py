@@ -11,9 +11,9 @@ from points import OTHER, random_point, replacing
 from published import CF, Pair, anomalous_dimension, pair
 from yardstick import derived
 from yardstick.evaluate import Evaluation
-from yardstick.model import Point
+from yardstick.model import Point, conj
 
-pytestmark = [pytest.mark.no_c,
+pytestmark = [pytest.mark.no_c, pytest.mark.long,
               pytest.mark.parametrize("point", [Point(), OTHER, random_point(2)])]
 TOLERANCE = 1e-35
 
@@ -58,7 +58,7 @@ def test_chargino(point):
 
 
 def chirality(v, a, b):
-    return v[f"UL({a})"] * v[f"UL({b})"] - v[f"UR({a})"] * v[f"UR({b})"]
+    return v[f"UL({a})"] * conj(v[f"UL({b})"]) - v[f"UR({a})"] * conj(v[f"UR({b})"])
 
 
 def q_functions(x, y):
@@ -93,6 +93,6 @@ def test_four_squarks(point):
                       for b in (("st1", "st2") if sign > 0 else ("uL",)))
         q1, q2, q3, q4 = q_functions(x[a], x[c] + 1e-45)
         ratio = v["mW"] / v[f"m({ch})"]
-        expected += -sign * tadpole / 4 * La * ratio * (
+        expected += -sign * tadpole / 4 * conj(La) * ratio * (
             Lc * ratio * Pair((2 * q2 / 3 - q1, q2)) + Rc * Pair((2 * q4 / 3 - q3, q4)))
     assert (result - expected).size() < TOLERANCE

@@ -1,4 +1,4 @@
-"""Check 3: the poles in ep cancel and the Ward identity holds, at 100 random points."""
+"""Check 3: the poles in ep cancel and the Ward identity holds, at 100 random complex points."""
 
 import pytest
 
@@ -8,7 +8,7 @@ from sectors import LIGHT
 from yardstick import derived
 from yardstick.evaluate import Evaluation
 
-pytestmark = pytest.mark.no_c
+pytestmark = [pytest.mark.no_c, pytest.mark.long]
 SEEDS = [range(start, start + 20) for start in range(100, 200, 20)]
 
 

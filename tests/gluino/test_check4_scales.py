@@ -1,14 +1,15 @@
 """Check 4: the dependence on mu0, mususy and mumfv is that of the renormalisation group."""
 
 import pytest
-from gmpy2 import mpq
 
 import published
-from points import OTHER, STRICT, derivative, dipole
+from points import OTHER, PHASED, STRICT, derivative, dipole, precise
 from published import anomalous_dimension
 from yardstick.evaluate import Evaluation
+from yardstick.model import conj, norm
 
-pytestmark = [pytest.mark.no_c, pytest.mark.parametrize("point", [STRICT, OTHER])]
+pytestmark = [pytest.mark.no_c, pytest.mark.long,
+              pytest.mark.parametrize("point", [STRICT, OTHER, PHASED])]
 TOLERANCE = 1e-18
 SCHEMES = [{"onshell_squarks": a, "onshell_mfv": b} for a in (0, 1) for b in (0, 1)]
 
@@ -35,11 +36,10 @@ def test_matching_scale(point, scheme):
 
 def test_scale_of_the_squark_parameters(point):
     """The strong terms of the MSSM's one-loop beta functions."""
-    mg = mpq(point.mg)
-    running = {name: -16 * mg ** 2 / (3 * mpq(getattr(point, name)))
-               for name in ("msq3", "mstr", "msql")}
-    leading = derivative(chargino, point, **running, At=32 * mg / 3,
-                         mt_squark=-16 * mpq(point.mt_squark) / 3)
+    p = precise(point)
+    running = {name: -16 * norm(p.mg) / (3 * getattr(p, name)) for name in ("msq3", "mstr", "msql")}
+    leading = derivative(chargino, point, **running, At=32 * p.mg / 3,
+                         mt_squark=-16 * p.mt_squark / 3)
     assert leading.size() > 0.01
     assert (derivative(gluino, point, mususy=point.mususy) + leading).size() < TOLERANCE
 
@@ -52,15 +52,15 @@ def test_scale_of_minimal_flavour_violation(point):
     evaluation = Evaluation(point, 40)
     v, p = evaluation.inputs, evaluation.point
     cos2b = v["cosb"] ** 2 - v["sinb"] ** 2
-    higgs = (p.mHp ** 2 - p.mw ** 2) * v["cosb"] ** 2 - p.mu ** 2 + p.mz ** 2 * cos2b / 2
+    higgs = (p.mHp ** 2 - p.mw ** 2) * v["cosb"] ** 2 - norm(p.mu) + p.mz ** 2 * cos2b / 2
     yukawa2 = (p.mt / (p.mw * v["sinb"])) ** 2
-    left = 2 * yukawa2 * (p.msq3 ** 2 + p.mstr ** 2 + p.At ** 2 + higgs) / p.mu0 ** 2
-    right = 2 * yukawa2 * p.At * p.mb_yukawa / p.mu0 ** 2
+    left = 2 * yukawa2 * (p.msq3 ** 2 + p.mstr ** 2 + norm(p.At) + higgs) / p.mu0 ** 2
+    right = 2 * yukawa2 * conj(p.At * p.mb_yukawa) / p.mu0 ** 2
 
     states, strange = [], v["m(ss)"] ** 2
     for j in ("sb1", "sb2"):
         m2, b = v[f"m({j})"] ** 2, (v[f"DL({j})"], v[f"DR({j})"])
-        angle = (left * b[0] + right * b[1]) / (m2 - strange)
+        angle = (left * conj(b[0]) + right * conj(b[1])) / (m2 - strange)
         states += [(m2, angle, *b), (strange, -angle, *b)]
     expected = -1 * published.gluino(v, states)
     assert (slope - expected).size() < TOLERANCE

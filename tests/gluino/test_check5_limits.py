@@ -8,44 +8,60 @@ import pytest
 from gmpy2 import log, mpq
 
 import published
+from formulas import Factor
 from points import dipole, replacing
 from published import CF, H2, Pair, pair
+from sectors import SECTORS
 from yardstick import derived
 from yardstick.evaluate import Evaluation
-from yardstick.model import Point
+from yardstick.model import Point, conj, norm
 from yardstick.special import li2
 
-pytestmark = pytest.mark.no_c
+pytestmark = [pytest.mark.no_c, pytest.mark.long]
 M = mpq(10) ** 12
 SIGNS = [(1, 1), (1, -1), (-1, 1)]
+PHASES = (0.6 + 0.8j, -0.28 + 0.96j)
 
 
-def heavy(gluino_sign, mu_sign):
-    return Point(msq3=M, msql=M, mstr=M * 0.7, msbr=M * 1.4, mg=gluino_sign * M * 1.2, At=-M,
-                 Ab=M / 2, mu=mu_sign * M * 0.8, M2=M / 3, mususy=M, mumfv=M, mt_squark=162)
+def heavy(gluino_phase, mu_phase):
+    return Point(msq3=M, msql=M, mstr=M * 0.7, msbr=M * 1.4, mg=gluino_phase * M * 1.2, At=-M,
+                 Ab=M / 2, mu=mu_phase * M * 0.8, M2=M / 3, mususy=M, mumfv=M, mt_squark=162)
 
 
 def epsilon(point, first, second):
-    """-(2 alpha_s / 3 pi) (mu / mg) H2, in units of alpha_s / 4 pi."""
-    return -2 * CF * point.mu / point.mg * H2((first / point.mg) ** 2, (second / point.mg) ** 2)
+    """-(2 alpha_s / 3 pi) (conj(mu) / M3) H2, in units of alpha_s / 4 pi."""
+    return -2 * CF * conj(point.mu) / point.mg * H2(norm(first / point.mg), norm(second / point.mg))
 
 
-@pytest.mark.parametrize("signs", SIGNS)
+@pytest.mark.parametrize("signs", [*SIGNS, PHASES])
 def test_epsilon_terms(signs):
     """The H+ loop gets -eps_t' tan(beta) F2, once the one-loop term holds eps_b. In the G+ loop the
-    vertex gives -eps_b' tan(beta) F2, and the Yukawa coupling's counterterm cancels it."""
+    vertex gives -eps_b' tan(beta) F2, and the Yukawa coupling's counterterm cancels it.
+    b -> s has the conjugate of each epsilon."""
     point = heavy(*signs).but(tanb=10 ** 6, mb=1e-9, mb_yukawa=1e-9)
     p = Evaluation(point, 40).point
     eps_b, eps_t = epsilon(p, p.msq3, p.msbr), epsilon(p, p.mstr, p.msql)
     point = point.but(resummed=eps_b * p.tanb)
-    higgs = -eps_t * p.tanb * pair("F{}_2", (p.mt / p.mHp) ** 2)
-    vertex = -eps_b * p.tanb * pair("F{}_2", (p.mt / p.mw) ** 2)
+    higgs = -conj(eps_t) * p.tanb * pair("F{}_2", (p.mt / p.mHp) ** 2)
+    vertex = -conj(eps_b) * p.tanb * pair("F{}_2", (p.mt / p.mw) ** 2)
 
     assert (dipole(point, "gluino", "H") - higgs).size() < 1e-5 * higgs.size()
     assert (dipole(point, "gluino", "W", "G")).size() < 1e-15 * vertex.size()
     kite = derived.amplitude("amplitude", "gluino", "dipole", ("kite,go,uq,sb,-su,-H",))
     result = Pair(Evaluation(point, 40, replacing()).total(kite).c78("G"))
     assert (result - vertex).size() < 1e-5 * vertex.size()
+
+
+def test_the_higgsinos_epsilon():
+    """The mass term of s_L and b_R is the conjugate of mbY eps_b^(t) tan(beta), with eq. (epsbt).
+    The loop factor 1 / (16 pi^2) is left out."""
+    point = heavy(*PHASES).but(tanb=10 ** 6, At=M * (0.3 - 1j), mb_yukawa=1e-9 * (1 + 2j))
+    evaluation = Evaluation(point, 40)
+    p = evaluation.point
+    eps = -(p.mt / p.mw) ** 2 * conj(p.At) / p.mu * H2(norm(p.msq3 / p.mu), norm(p.mstr / p.mu))
+    mass = -p.mu0 * sum(sector.sign * evaluation.value(Factor("Finite", (Factor("scsb"),)), sector)
+                        for sector in SECTORS)
+    assert abs(mass / conj(p.mb_yukawa * eps * p.tanb) - 1) < 1e-3
 
 
 def h1(x):

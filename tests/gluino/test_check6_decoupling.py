@@ -5,11 +5,12 @@ import math
 import pytest
 
 import published
-from points import OTHER, STRICT, dipole
+from points import OTHER, PHASED, STRICT, dipole
 from production import exact_parts
 from yardstick.evaluate import Evaluation
 
-pytestmark = [pytest.mark.no_c, pytest.mark.parametrize("point", [STRICT, OTHER])]
+pytestmark = [pytest.mark.no_c, pytest.mark.long,
+              pytest.mark.parametrize("point", [STRICT, OTHER, PHASED])]
 NEW = ("msq3", "mstr", "msbr", "msql", "At", "Ab", "mHp", "mg", "M2", "mu", "mususy", "mumfv")
 
 

@@ -1,4 +1,4 @@
-/* The diagrams as functions of their integrals and couplings (generated/diagrams.c). */
+/* The diagrams as functions of their integrals and weights (generated/diagrams.c). */
 #ifndef WILSON_GLUINO_DIAGRAMS_H
 #define WILSON_GLUINO_DIAGRAMS_H
 
@@ -9,16 +9,23 @@
 typedef lanes gluino_line_values[1 + GLUINO_LINES];
 
 typedef struct {
-    const double *value; /* the parameters, and then the integrals of gluino_one_loops */
+    const double *value; /* zero, and then the integrals of gluino_one_loops */
     int blocks;
     const lanes *u, *weight; /* the nodes and weights of the integral of u du */
     gluino_line_values *line;
 } gluino_integrals;
 
-/* One diagram for one choice of mass eigenstates. `slot` says where each of its operands is. */
+/* The real or the imaginary part of a gluino_pair. */
 typedef struct {
-    gluino_pair (*diagram)(const gluino_integrals *in, const uint16_t *slot);
+    double c[2];
+} real_pair;
+
+/* One diagram for one choice of mass eigenstates. `slot` says where each of its integrals is. It is
+ * linear in its weights w, which start at `first_weight` among those of weights.h. */
+typedef struct {
+    real_pair (*diagram)(const gluino_integrals *in, const uint16_t *slot, const double *w);
     const uint16_t *slot;
+    uint16_t first_weight;
     uint8_t part;
     int8_t sign;
 } gluino_call;

@@ -23,7 +23,7 @@ static void set_eigenstates(gluino_inputs *in, const running_sm *at, const mssm_
     set_mass(in, STATE_W, at->mw * unit);
     set_mass(in, STATE_G, at->mw * unit);
     set_mass(in, STATE_H, s->susy.mHp * unit);
-    set_mass(in, STATE_GO, s->susy.mg * unit);
+    set_mass(in, STATE_GO, fabs(s->susy.mg) * unit);
     set_mass_squared(in, STATE_UL, s->sup_left2 * unit2);
     set_mass_squared(in, STATE_SS, s->sstrange_left2 * unit2);
     in->cu[STATE_G] = in->cd[STATE_H] = s->sinb;
@@ -57,15 +57,17 @@ gluino_inputs make_gluino_inputs(const running_sm *at, const running_sm *bottom,
         .mb = bottom->mb / at->mu,
         .mbY = s->mb_sbottom / at->mu,
         .muQ = s->mt_stop / at->mu,
-        .muH = s->susy.mu / at->mu,
-        .Au = s->susy.At / at->mu,
-        .Ab = s->susy.Ab / at->mu,
+        .M3 = s->M3 / at->mu,
+        .muH = s->mu / at->mu,
+        .Au = s->At / at->mu,
+        .Ab = s->Ab / at->mu,
         .logSusy = onshell_squarks ? 0 : 2 * log(at->mu / scheme->mususy),
         .logMfv = onshell_mfv ? 0 : 2 * log(at->mu / scheme->mumfv),
         .onshellSquarks = onshell_squarks,
         .onshellMfv = onshell_mfv,
         .minimalMfv = !onshell_mfv,
         .resummed = s->eps.strong * s->susy.tanb * 4 * M_PI / bottom->alphas,
+        .is_complex = s->is_complex,
     };
     set_eigenstates(&in, at, s);
     return in;

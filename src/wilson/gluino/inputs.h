@@ -2,6 +2,9 @@
 #ifndef WILSON_GLUINO_INPUTS_H
 #define WILSON_GLUINO_INPUTS_H
 
+#include <complex.h>
+#include <stdbool.h>
+
 typedef enum {
     STATE_MASSLESS,
     STATE_T,
@@ -23,12 +26,14 @@ typedef enum {
 /* Masses are in units of the matching scale. couplings.frm and counterterms.frm explain the names.
  */
 typedef struct {
-    double m[STATE_COUNT], m2[STATE_COUNT]; /* the gluino's m has a sign */
-    double UL[STATE_COUNT], UR[STATE_COUNT], DL[STATE_COUNT], DR[STATE_COUNT];
-    double U1[STATE_COUNT], U2[STATE_COUNT], V1[STATE_COUNT], V2[STATE_COUNT];
+    double m[STATE_COUNT], m2[STATE_COUNT];
+    double complex UL[STATE_COUNT], UR[STATE_COUNT], DL[STATE_COUNT], DR[STATE_COUNT];
+    double complex U1[STATE_COUNT], U2[STATE_COUNT], V1[STATE_COUNT], V2[STATE_COUNT];
     double cu[STATE_COUNT], cd[STATE_COUNT];
-    double sqrt2, sinb, cosb, mW, mb, mbY, muQ, muH, Au, Ab;
-    double logSusy, logMfv, onshellSquarks, onshellMfv, minimalMfv, resummed;
+    double sqrt2, sinb, cosb, mW, mb, muQ;
+    double complex M3, mbY, muH, Au, Ab, resummed;
+    double logSusy, logMfv, onshellSquarks, onshellMfv, minimalMfv;
+    bool is_complex; /* otherwise no imaginary part is read */
 } gluino_inputs;
 
 /* The parts of the result, each finite by itself. A set of parts is a sum of 1 << part. */
@@ -43,7 +48,7 @@ typedef enum {
 
 /* C7 and C8, or C1 and C2. */
 typedef struct {
-    double c[2];
+    double complex c[2];
 } gluino_pair;
 
 #endif

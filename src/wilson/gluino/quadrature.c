@@ -8,21 +8,38 @@
 #include "wilson/gluino/diagrams.h"
 #include "wilson/gluino/lines.h"
 #include "wilson/gluino/one_loop.h"
-#include "wilson/gluino/parameters.h"
+#include "wilson/gluino/weights.h"
 
-static void add_diagrams(const gluino_integrals *integrals, unsigned parts, gluino_sums *sums)
+/* Adds the diagrams to sum[part], and their absolute values to *size. */
+static void add_diagrams(const gluino_integrals *integrals, unsigned parts, const double *weight,
+                         real_pair sum[PART_COUNT], double *size)
 {
-    *sums = (gluino_sums){0};
     for (int i = 0; i < GLUINO_CALLS; i++) {
         const gluino_call *call = &FOR_LANES(gluino_calls)[i];
         if (!(parts >> call->part & 1))
             continue;
-        const gluino_pair value = call->diagram(integrals, call->slot);
+        const real_pair value = call->diagram(integrals, call->slot, weight + call->first_weight);
         for (int k = 0; k < 2; k++) {
-            sums->part[call->part].c[k] += call->sign * value.c[k];
-            sums->size += fabs(value.c[k]);
+            sum[call->part].c[k] += call->sign * value.c[k];
+            *size += fabs(value.c[k]);
         }
     }
+}
+
+static gluino_sums sum_diagrams(const gluino_inputs *in, unsigned parts,
+                                const gluino_integrals *integrals)
+{
+    double weight[2 * GLUINO_WEIGHTS];
+    real_pair re[PART_COUNT] = {0}, im[PART_COUNT] = {0};
+    gluino_sums sums = {0};
+    (in->is_complex ? gluino_complex_weights : gluino_real_weights)(in, parts, weight);
+    add_diagrams(integrals, parts, weight, re, &sums.size);
+    if (in->is_complex)
+        add_diagrams(integrals, parts, weight + GLUINO_WEIGHTS, im, &sums.size);
+    for (int part = 0; part < PART_COUNT; part++)
+        for (int k = 0; k < 2; k++)
+            sums.part[part].c[k] = re[part].c[k] + im[part].c[k] * I;
+    return sums;
 }
 
 susybsg_status FOR_LANES(gluino_quadrature)(const gluino_inputs *in, unsigned parts,
@@ -47,17 +64,17 @@ susybsg_status FOR_LANES(gluino_quadrature)(const gluino_inputs *in, unsigned pa
     lanes *lines = (lanes *)(memory + sizeof(lanes) - (uintptr_t)memory % sizeof(lanes));
     lanes *scratch = lines + for_lines;
 
-    double value[GLUINO_PARAMETERS + GLUINO_ONE_LOOPS];
+    double value[1 + GLUINO_ONE_LOOPS];
+    value[0] = 0;
     const gluino_integrals integrals = {value, u.blocks, u.x, u.weight,
                                         (gluino_line_values *)lines};
-    gluino_parameters(in, value);
-    FOR_LANES(gluino_one_loop_integrals)(in, parts, &t, scratch, value + GLUINO_PARAMETERS);
+    FOR_LANES(gluino_one_loop_integrals)(in, parts, &t, scratch, value + 1);
     FOR_LANES(gluino_schwinger_densities)(in, parts, &s, scratch);
     FOR_LANES(gluino_position_lines)
     (in, parts, &s, scratch, &u, scratch + for_densities, integrals.line);
     for (int block = 0; block < u.blocks; block++)
         u.weight[block] *= u.x[block] * u.x[block];
-    add_diagrams(&integrals, parts, sums);
+    *sums = sum_diagrams(in, parts, &integrals);
     free(memory);
     return SUSYBSG_OK;
 }

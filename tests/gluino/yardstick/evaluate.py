@@ -14,7 +14,7 @@ from . import derived, model
 from .special import a0, two_point
 from .vacuum import Vacuum, kallen
 
-DIMENSIONFUL = ("m(", "mW", "mb", "mu", "Ab", "Au")
+DIMENSIONFUL = ("m(", "mW", "mb", "mu", "Ab", "Au", "M3")
 
 
 def use_digits(digits):
@@ -66,6 +66,8 @@ class Evaluation:
         self.product = functools.lru_cache(maxsize=None)(self.product)
 
     def value(self, factor, sector):
+        if factor.name == "conj":
+            return model.conj(self.value(factor.arguments[0], sector))
         replaced = self.overrides(self, factor, sector)
         if replaced is not None:
             return replaced

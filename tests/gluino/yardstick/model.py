@@ -2,7 +2,7 @@
 
 import dataclasses
 
-from gmpy2 import atan2, cos, log, mpfr, sin, sqrt
+from gmpy2 import atan2, cos, log, mpc, mpfr, sin, sqrt
 
 
 @dataclasses.dataclass(frozen=True)
@@ -13,20 +13,20 @@ class Point:
     mstr: float = 406.0
     msbr: float = 522.0
     msql: float = 546.0
-    At: float = -594.0
-    Ab: float = -981.0
+    At: complex = -594.0
+    Ab: complex = -981.0
     mHp: float = 430.0
-    mg: float = 612.0
-    M2: float = 192.0
-    mu: float = 391.0
+    mg: complex = 612.0
+    M2: complex = 192.0
+    mu: complex = 391.0
     tanb: float = 10.0
     mw: float = 80.4
     mz: float = 91.19
     mt: float = 162.0          # MSbar at mu0
     mt_squark: float = 150.0   # in the stop mass matrix
     mb: float = 2.75           # MSbar at mu0
-    mb_yukawa: float = 2.6     # in the Yukawa coupling and the sbottom mass matrix
-    resummed: float = 0.0      # eps_b^(s) tan(beta) / (alpha_s / 4 pi)
+    mb_yukawa: complex = 2.6   # in the Yukawa coupling and the sbottom mass matrix
+    resummed: complex = 0.0    # eps_b^(s) tan(beta) / (alpha_s / 4 pi)
     mu0: float = 160.8
     mususy: float = 445.0
     mumfv: float = 445.0
@@ -38,27 +38,38 @@ class Point:
 
     def exact(self):
         """The same point with every number at gmpy2's precision."""
-        return Point(**{name: +mpfr(value) for name, value in vars(self).items()})
+        return Point(**{name: +(mpc(value) if value.imag else mpfr(value.real))
+                        for name, value in vars(self).items()})
 
 
-def diagonalise(ll, lr, rr):
-    """The eigenvalues of a symmetric matrix, each with its eigenvector."""
-    angle = atan2(-2 * lr, rr - ll) / 2
+def conj(z):
+    return z.conjugate()
+
+
+def norm(z):
+    return abs(z) ** 2 if isinstance(z, (mpc, complex)) else z * z
+
+
+def diagonalise(ll, rl, rr):
+    """The eigenvalues of a Hermitian matrix, each with its row of the x that makes x M x^+ diagonal.
+    The phase goes into the first column, where the C code has it in the second."""
+    size, phase = (abs(rl), rl / abs(rl)) if rl.imag else (rl.real, 1)
+    angle = atan2(-2 * size, rr - ll) / 2
     c, s = cos(angle), sin(angle)
-    return [(c * c * ll + 2 * s * c * lr + s * s * rr, c, s),
-            (s * s * ll - 2 * s * c * lr + c * c * rr, -s, c)]
+    return [(c * c * ll + 2 * s * c * size + s * s * rr, c * phase, s),
+            (s * s * ll - 2 * s * c * size + c * c * rr, -s * phase, c)]
 
 
 def squark_matrices(p):
-    """The stop and sbottom matrices as (LL, LR, RR), and the squares of the u_L and s_L masses."""
+    """The stop and sbottom matrices as (LL, RL, RR), and the squares of the u_L and s_L masses."""
     d_term = (1 - p.tanb ** 2) / (1 + p.tanb ** 2)
     hyper = (p.mz ** 2 - p.mw ** 2) * d_term
     up, down = p.mw ** 2 * d_term / 2 - hyper / 6, -p.mw ** 2 * d_term / 2 - hyper / 6
     mt, mb = p.mt_squark, p.mb_yukawa
-    stop = (p.msq3 ** 2 + mt ** 2 + up, mt * (p.At - p.mu / p.tanb),
+    stop = (p.msq3 ** 2 + mt ** 2 + up, mt * (p.At - conj(p.mu) / p.tanb),
             p.mstr ** 2 + mt ** 2 + 2 * hyper / 3)
-    sbottom = (p.msq3 ** 2 + mb ** 2 + down, mb * (p.Ab - p.mu * p.tanb),
-               p.msbr ** 2 + mb ** 2 - hyper / 3)
+    sbottom = (p.msq3 ** 2 + norm(mb) + down, mb * (p.Ab - conj(p.mu) * p.tanb),
+               p.msbr ** 2 + norm(mb) - hyper / 3)
     return stop, sbottom, p.msql ** 2 + up, p.msql ** 2 + down
 
 
@@ -69,8 +80,8 @@ def inputs(point):
     sinb = p.tanb * cosb
     stop, sbottom, up, strange = squark_matrices(p)
     values = {
-        "m(0)": 0, "m(t)": p.mt, "m(W)": p.mw, "m(G)": p.mw, "m(H)": p.mHp, "m(go)": p.mg,
-        "m(uL)": sqrt(up), "UL(uL)": 1, "UR(uL)": 0, "m(ss)": sqrt(strange),
+        "m(0)": 0, "m(t)": p.mt, "m(W)": p.mw, "m(G)": p.mw, "m(H)": p.mHp, "M3": p.mg,
+        "m(go)": abs(p.mg), "m(uL)": sqrt(up), "UL(uL)": 1, "UR(uL)": 0, "m(ss)": sqrt(strange),
         "cu(G)": sinb, "cu(H)": cosb, "cd(G)": -cosb, "cd(H)": sinb,
         "physical(G)": 0, "physical(H)": 1, "sqrt2": sqrt(mpfr(2)), "sinb": sinb, "cosb": cosb,
         "mW": p.mw, "mb": p.mb, "mbY": p.mb_yukawa, "muH": p.mu, "Ab": p.Ab, "Au": p.At,
@@ -85,10 +96,10 @@ def inputs(point):
             values.update({f"m({name}{i})": sqrt(square), f"{kind}L({name}{i})": left,
                            f"{kind}R({name}{i})": right})
     a, b, c, d = p.M2, values["sqrt2"] * p.mw * sinb, values["sqrt2"] * p.mw * cosb, p.mu
-    for i, (square, u1, u2) in enumerate(diagonalise(a * a + b * b, a * c + b * d,
-                                                     c * c + d * d), 1):
+    for i, (square, u1, u2) in enumerate(diagonalise(norm(a) + b * b, c * conj(a) + d * b,
+                                                     c * c + norm(d)), 1):
         mass = sqrt(square)
-        values.update({f"m(ch{i})": mass, f"U1(ch{i})": u1, f"U2(ch{i})": u2,
+        values.update({f"m(ch{i})": mass, f"U1(ch{i})": conj(u1), f"U2(ch{i})": conj(u2),
                        f"V1(ch{i})": (u1 * a + u2 * c) / mass,
                        f"V2(ch{i})": (u1 * b + u2 * d) / mass})
     return values

@@ -15,4 +15,5 @@
 #include couplings.frm
 #include self_energy.frm
 #include counterterms.frm
+#include conjugation.frm
 #include four_quark.frm

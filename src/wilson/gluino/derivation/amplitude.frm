@@ -61,7 +61,7 @@
 * from(x) names the one-loop diagram that a term corrects.
 #procedure source()
     if ( ( match(carries(?a, ss)) && match(carries(?a, i?js)) )
-         || count(dZbs, 1, dZsb, 1) );
+         || occurs(dZbs, dZsb) );
         multiply from(go);
     elseif ( match(carries(e?, f?, x?, r?, y?, i?cs)) );
         multiply from(ch);

@@ -56,10 +56,11 @@ Set divergentfunctions: dXLb, dXLs, dXR, dHLb, dHLs, dHR, dMU, dMD;
 #endprocedure
 
 * The squark mass matrices: minimal at mususy or mumfv, or on shell, where an off-diagonal entry is
-* the mean of the self-energy at the two masses.
+* the mean of the self-energy at the two masses. Only the dispersive parts of the loops count,
+* so dMU is Hermitian.
 #procedure squarkmasses()
-    Local [dMU(k8,k9)] = pair(k8, k9) / gs^2 * at(x1, su, -su, k8) * rep(x1, 3)
-        * at(x2, -su, su, k9) * rep(x2, -3) * (
+    Local [dMU(k8,k9)] = pair(k8, k9) / gs^2 * at(x1, su, -su, k9) * rep(x1, 3)
+        * at(x2, -su, su, k8) * rep(x2, -3) * (
         #call scalarloop()
     );
     Local [dMD(j8)] = pair(j8, ss) / ew^2 * at(x1, sb, -sb, j8) * rep(x1, 3)
@@ -79,26 +80,28 @@ Set divergentfunctions: dXLb, dXLs, dXR, dHLb, dHLs, dHR, dMU, dMD;
 #endprocedure
 
 #procedure vertices()
-*   The up-type quark's mass is on shell as far as gluinos go: that is the SM's MSbar mass.
-    Local [dMu] = m(uq) * (vLu + vRu) / 2 + scu;
-    Local [dyb] = (mbY * (vLb + vRb) / 2 + scb) / mW / cosb;
+*   The up-type quark's mass is on shell as far as gluinos go: that is the SM's MSbar mass. Its
+*   counterterm is real, so that its Yukawa coupling keeps the phase that it has in the squark mass
+*   matrix. The bottom is external, and the counterterm makes its mass real.
+    Local [dMu] = m(uq) * (vLu + vRu) / 2 + (scu + conj(scu)) / 2;
+    Local [dyb] = (mbY * (vLb + vRb) / 2 + conj(scb)) / mW / cosb;
 
     Local [dWb] = -vLb / 2;
     Local [dWs] = -vLs / 2;
 
     Local [dHLb(h8)] = cu(h8) * dMu / mW / sinb - HL(h8) * vLb / 2;
     Local [dHLs(h8)] = cu(h8) * dMu / mW / sinb - HL(h8) * vLs / 2;
-    Local [dHR(h8)] = cd(h8) * (dyb + yb * resummed * physical(h8)) - HR(h8) * vRb / 2;
+    Local [dHR(h8)] = cd(h8) * (conj(dyb) + conj(yb) * conj(resummed) * physical(h8)) - HR(h8) * vRb / 2;
 
 *   Supersymmetry ties the chargino's couplings to g and to the Yukawa couplings. The poles undo the
 *   gluon's share of their running, and the constants undo the breaking of supersymmetry by
 *   dimensional regularisation (Martin and Vaughn, hep-ph/9308222).
     #define GAUGINO "(`CF' * (3 / 2 / ep - 1 / 2))"
     #define HIGGSINO "(-3 / 2 * `CF' * (1 / ep + 1))"
-    #define DXL "-sqrt2 * V1(c8) * UL(k8) * `GAUGINO' + V2(c8) * UR(k8) * (dMu / mW / sinb + yu * `HIGGSINO')"
+    #define DXL "-sqrt2 * conj(V1(c8)) * UL(k8) * `GAUGINO' + conj(V2(c8)) * UR(k8) * (dMu / mW / sinb + yu * `HIGGSINO')"
     Local [dXLb(c8,k8)] = `DXL' - XL(c8, k8) * vLb / 2;
     Local [dXLs(c8,k8)] = `DXL' - XL(c8, k8) * vLs / 2;
-    Local [dXR(c8,k8)] = U2(c8) * UL(k8) * dyb + XR(c8, k8) * (resummed + `HIGGSINO' - vRb / 2);
+    Local [dXR(c8,k8)] = U2(c8) * UL(k8) * conj(dyb) + XR(c8, k8) * (conj(resummed) + `HIGGSINO' - vRb / 2);
 
 *   The fields b_L and s_L are redefined to remove their mixed kinetic and mass terms. The rotation
 *   between them is subtracted minimally at mumfv, or whole.

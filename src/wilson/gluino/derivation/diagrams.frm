@@ -20,7 +20,7 @@
             * carries(`E', f, x, r, y, i) * at(z`E', f, f1, i) * at(a`E', f1, f, i)
             * rep(z`E', r) * rep(a`E', -r);
         repeat id Vertex(v?, n?, ?a, x?, ?b) * at(x?, ?c) = Vertex(v, n, ?a, ?b) * meets(v, x, ?c);
-        #call rules()
+        #call lagrangian()
         id Vertex(v?, n?) = 0;
         id joins(x?, y?) * at(x?, ?a) * at(y?, ?b) = 0;
         id joins(x?, y?, z?) * at(x?, ?a) * at(y?, ?b) * at(z?, ?c) = 0;
@@ -98,6 +98,7 @@
         id on(`E', vector, i?, Pa?, Pb?) = (A.Pa + A.Pb) * d_(mu{`E'+5}, mu`E')
             + 2 * (q(mu{`E'+5}) * A(mu`E') - q(mu`E') * A(mu{`E'+5}));
     #enddo
+    #call gluinophase()
     id m(0) = 0;
     id m(bq) = mb;
     id den(l?, bq, P?) = den(l, 0, P);

@@ -32,4 +32,7 @@ CFunctions Pole, Finite, counterterm;
 #procedure split()
     id x?divergentsymbols = Pole(x) / ep + Finite(x);
     id counterterm?divergentfunctions(?a) = Pole(counterterm(?a)) / ep + Finite(counterterm(?a));
+    id conj(x?divergentsymbols) = conj(Pole(x)) / ep + conj(Finite(x));
+    id conj(counterterm?divergentfunctions(?a))
+        = conj(Pole(counterterm(?a))) / ep + conj(Finite(counterterm(?a)));
 #endprocedure

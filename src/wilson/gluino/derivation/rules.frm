@@ -2,17 +2,18 @@
 * without its CKM element. "Up-type" is one flavour at a time. vertices.frm adds the Hermitian
 * conjugates, the reversed fermion flow and the colour of three-point vertices.
 *
-* i1, i2, ... are the indices of the entry's first, second, ... field.
+* i1, i2, ... are the indices of the entry's first, second, ... field. The gluino's mass m(go) is
+* |M3|, and phase is exp(i arg(M3) / 2).
 
 * couplings.frm defines these.
-Symbols sqrt2;
+Symbols sqrt2, phase;
 CFunctions UL, UR, DL, DR, HL, HR, XL, XR, YLb, YRb, YLs, YRs, HUB, HUS, HHBS, UUBS, PU;
 
 * counterterms.frm defines these.
 Symbols dWb, dWs, dMu, dZbs, dZsb;
 CFunctions dXLb, dXLs, dXR, dHLb, dHLs, dHR, dMU, dMD;
 
-#procedure rules()
+#procedure rules(SIDE)
 *   Gluons
     #do QUARK = {bq, sq, uq}
         #call current(`QUARK', `QUARK', g)
@@ -24,13 +25,13 @@ CFunctions dXLb, dXLs, dXR, dHLb, dHLs, dHR, dMU, dMD;
 
 *   Gluinos
     #call yukawa(go, uq, -su)
-        `LEFT' = -gs * sqrt2 * UL(i3);
-        `RIGHT' = gs * sqrt2 * UR(i3);
+        `LEFT' = -gs * sqrt2 * conj(phase) * UL(i3);
+        `RIGHT' = gs * sqrt2 * phase * UR(i3);
     #call yukawa(go, bq, -sb)
-        `LEFT' = -gs * sqrt2 * DL(i3);
-        `RIGHT' = gs * sqrt2 * DR(i3);
+        `LEFT' = -gs * sqrt2 * conj(phase) * DL(i3);
+        `RIGHT' = gs * sqrt2 * phase * DR(i3);
     #call yukawa(go, sq, -ss)
-        `LEFT' = -gs * sqrt2;
+        `LEFT' = -gs * sqrt2 * conj(phase);
         `RIGHT' = 0;
 
 *   W
@@ -41,7 +42,7 @@ CFunctions dXLb, dXLs, dXR, dHLb, dHLs, dHR, dMU, dMD;
         `LEFT' = -ew * (1 + gs^2 * dWs);
         `RIGHT' = 0;
     #call cubic(su, sb, W)
-        `VALUE' = -ew * UL(i1) * DL(i2);
+        `VALUE' = -ew * UL(i1) * conj(DL(i2));
     #call cubic(su, ss, W)
         `VALUE' = -ew * UL(i1);
 
@@ -88,11 +89,11 @@ CFunctions dXLb, dXLs, dXR, dHLb, dHLs, dHR, dMU, dMD;
         `VALUE' = -ew^2 * dMD(i2);
     id joins(x?, y?) * at(x?, -uq, uq, uq) * at(y?, uq, -uq, uq) = -gs^2 * dMu * tie(x, y) * spinor(y, 1);
 
-*   Counterterms for the mixing of b_L and s_L
+*   Counterterms for the mixing of b_L and s_L. Each is named for its factor in b -> s.
     #call yukawa(go, sq, -sb)
-        `LEFT' = -gs * sqrt2 * DL(i3) * ew^2 * dZbs;
+        `LEFT' = -gs * sqrt2 * conj(phase) * DL(i3) * ew^2 * conj(dZbs);
         `RIGHT' = 0;
     #call yukawa(go, bq, -ss)
-        `LEFT' = -gs * sqrt2 * ew^2 * dZsb;
+        `LEFT' = -gs * sqrt2 * conj(phase) * ew^2 * dZsb;
         `RIGHT' = 0;
 #endprocedure

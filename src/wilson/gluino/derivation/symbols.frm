@@ -50,5 +50,8 @@ CFunctions Edge, Vertex, Ordered, Diagram;
 CFunctions pick, carries, at, meets, tie, octet, dl, T, rep, derivative, on, gull, inject, charged;
 CFunctions m, den, inv, from, same, proportional, line, pair, degree;
 
+* Complex conjugation: see conjugation.frm.
+CFunctions conj, plainly;
+
 * Integrals: see vacuum.frm, position.frm and self_energy.frm.
 CFunctions One, Two, T0, T1, F, A0, B0, B1;

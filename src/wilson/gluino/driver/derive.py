@@ -11,6 +11,7 @@ from pathlib import Path
 
 import diagrams
 import formulas
+import functions
 from formulas import Factor, Polynomial
 from parameters import Parameters
 from sectors import LIGHT, SECTORS, by_summed_indices
@@ -43,13 +44,17 @@ def generate(definitions: dict[Factor, Polynomial]) -> dict[str, list[str]]:
         diagram.instantiate(LIGHT, 1, parameters, tables)
     called = [diagram for diagram in dipoles + four_quark if diagram.calls]
     sizes = {**tables.sizes(), "PARAMETERS": len(parameters.exported),
-             "CALLS": sum(len(diagram.calls) for diagram in called)}
+             "CALLS": sum(len(diagram.calls) for diagram in called),
+             "WEIGHTS": sum(len(diagram.calls) * len(diagram.weights) for diagram in called)}
     return {
-        "sizes.h": ["enum {", *(f"    GLUINO_{name} = {n}," for name, n in sizes.items()), "};"],
+        "sizes.h": ["#ifndef WILSON_GLUINO_SIZES_H", "#define WILSON_GLUINO_SIZES_H", "", "enum {",
+                    *(f"    GLUINO_{name} = {n}," for name, n in sizes.items()), "};", "",
+                    "#endif"],
         "tables.c": ['#include "wilson/gluino/tables.h"', "", *tables.source()],
-        "parameters.c": ['#include "wilson/gluino/parameters.h"', "", *parameters.function()],
+        "couplings.h": ["#include <stdint.h>", "", '#include "wilson/gluino/self_energy.h"', "",
+                        *functions.couplings_source(called, parameters)],
         "diagrams.c": ['#include "wilson/gluino/diagrams.h"', "",
-                       *diagrams.source(called, parameters, tables)],
+                       *functions.diagrams_source(called, tables)],
     }
 
 

@@ -1,4 +1,4 @@
-"""One C function for each diagram, and one call of it for each choice of mass eigenstates."""
+"""Each diagram as weights times sums of integrals, and a call for each choice of eigenstates."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from horner import Statements, Terms, add_term
 from lines import Line, read_line
 from parameters import Parameters
 from sectors import Sector, substitute
-from tables import OneLoop, Tables, array, braces, eigenstates
+from tables import OneLoop, Tables, eigenstates
 
 # A factor of a term that is neither an integral nor a label, with the sign of its power.
 Coupling = tuple[Factor, int]
@@ -25,11 +25,19 @@ NO_COUPLING = ("Diagram", "from", "photon", "gluon", "F", "T0", "T1", "u")
 
 
 class Weight(NamedTuple):
-    """What multiplies a sum of integrals: couplings, in the first or the second of the results."""
+    """What multiplies some integrals: couplings, in the first or the second of the results."""
 
     result: int
     couplings: tuple[Coupling, ...]
     two_loop: bool
+
+
+class Sum(NamedTuple):
+    """A sum of integrals in one of the results, by its C name. The empty name is 1."""
+
+    two_loop: bool
+    result: int
+    name: str
 
 
 class Call(NamedTuple):
@@ -48,7 +56,7 @@ def one_loop(factor: Factor) -> OneLoop:
 
 
 class Diagram:
-    """Terms with the same summed indices. The C function calls operand i v<i>."""
+    """Terms with the same summed indices. The C code calls operand i v<i>."""
 
     def __init__(self, name: str, indices: tuple[str, ...], polynomial: Polynomial) -> None:
         self.name, self.indices = name, indices
@@ -66,6 +74,9 @@ class Diagram:
         self.sums = {weight: terms for weight, terms in self.sums.items() if terms}
         used.update(self.operands[c] for weight in self.sums for c in weight.couplings)
         self.operands = {x: name for x, name in self.operands.items() if name in used}
+        self.scalars, self.vectors = Statements("double", "s"), Statements("lanes", "t")
+        self.weights: dict[Sum, Terms] = {}
+        self.gather()
 
     def named(self, operand: Operand) -> str:
         return self.operands.setdefault(operand, f"v{len(self.operands)}")
@@ -113,59 +124,10 @@ class Diagram:
                         parameters.export(substitute(factor, assignment), power, sector))
             self.calls.append(call)
 
-    def function(self) -> list[str]:
-        scalars, vectors = Statements("double", "s"), Statements("lanes", "t")
-        # For each result, the couplings that multiply each distinct sum of integrals.
-        gathered: dict[tuple[bool, int], dict[str, Terms]] = {
-            key: {} for key in itertools.product((False, True), (0, 1))}
+    def gather(self) -> None:
+        """Finds the distinct sums of integrals, and for each result the weight of each."""
         for weight, terms in self.sums.items():
-            coefficient, name = (vectors if weight.two_loop else scalars).polynomial(terms)
-            add_term(gathered[weight.two_loop, weight.result].setdefault(name, {}),
+            code = self.vectors if weight.two_loop else self.scalars
+            coefficient, name = code.polynomial(terms)
+            add_term(self.weights.setdefault(Sum(weight.two_loop, weight.result, name), {}),
                      tuple(self.operands[c] for c in weight.couplings), coefficient)
-        sums = {key: " + ".join(f"{scalars.define(scalars.expression(terms))} * {name or 1}"
-                                for name, terms in by_integral.items()) or "0"
-                for key, by_integral in gathered.items()}
-
-        slots = list(enumerate(self.operands.items()))
-        body = [f"const double {name} = in->value[slot[{i}]]; /* {describe(x)} */"
-                for i, (x, name) in slots if not isinstance(x, Line)]
-        body += [*scalars.lines(), f"gluino_pair sum = {{{{{sums[False, 0]}, {sums[False, 1]}}}}};"]
-        if vectors.names:
-            loop = ["const lanes *line = in->line[block], u = in->u[block];",
-                    *(f"const lanes {name} = line[slot[{i}]]; /* {describe(x)} */"
-                      for i, (x, name) in slots if isinstance(x, Line)),
-                    *vectors.lines(),
-                    f"first += in->weight[block] * ({sums[True, 0]});",
-                    f"second += in->weight[block] * ({sums[True, 1]});"]
-            body += ["lanes first = {0}, second = {0};",
-                     "for (int block = 0; block < in->blocks; block++) {",
-                     *("    " + line for line in loop), "}",
-                     "sum.c[0] += lanes_sum(first);", "sum.c[1] += lanes_sum(second);"]
-        return [f"static gluino_pair {self.name}(const gluino_integrals *in, const uint16_t *slot)",
-                "{", *("    " + line for line in body), "    return sum;", "}", ""]
-
-
-def describe(operand: Operand) -> str:
-    if isinstance(operand, Line):
-        return f"F({operand.j},{operand.subtractions},{','.join(operand.masses)})"
-    if isinstance(operand, OneLoop):
-        return f"T{operand.order}({operand.rank},{','.join(operand.masses)})"
-    return ("" if operand[1] > 0 else "1 / ") + str(operand[0])
-
-
-def source(diagrams: list[Diagram], parameters: Parameters, tables: Tables) -> list[str]:
-    """The one-loop integrals follow the parameters in one array. Place 0 of each array holds 0."""
-    place: dict[object, int] = {None: 0, **{i: i for i in parameters.exported.values()}}
-    # A line and a one-loop integral may be equal as tuples.
-    place.update({repr(x): i for i, x in enumerate(tables.one_loop_order(),
-                                                   len(parameters.exported))})
-    place.update({repr(x): i for i, x in enumerate(tables.line_order(), 1)})
-    text, rows = [], []
-    for diagram in diagrams:
-        text += diagram.function()
-        text += array(f"static const uint16_t {diagram.name}_slots[][{len(diagram.operands)}]",
-                      (braces(place[repr(x) if isinstance(x, tuple) else x] for x in call.operands)
-                       for call in diagram.calls))
-        rows += [braces([diagram.name, f"{diagram.name}_slots[{i}]", call.part, call.sign])
-                 for i, call in enumerate(diagram.calls)]
-    return text + array("const gluino_call FOR_LANES(gluino_calls)[GLUINO_CALLS]", rows)

@@ -32,6 +32,10 @@ def linear_combination(parts: list[Multiple]) -> str:
     return text[3:] if text.startswith(" + ") else text.strip() or "0"
 
 
+def c_function(declaration: str, body: list[str]) -> list[str]:
+    return [declaration, "{", *("    " + line for line in body), "}", ""]
+
+
 class Statements:
     """A sequence of constant definitions of one C type."""
 

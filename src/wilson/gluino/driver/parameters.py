@@ -1,9 +1,12 @@
-"""The couplings and counterterms, written out for each mass eigenstate as one C function."""
+"""The couplings and counterterms, written out for each mass eigenstate as one C function.
+
+It serves for real and for complex couplings, so the compiler is left to find each value's type.
+"""
 
 from __future__ import annotations
 
 from formulas import Factor, Polynomial, Product
-from horner import Statements, Terms, add_term
+from horner import Statements, Terms, add_term, c_function
 from sectors import LIGHT, Sector, by_summed_indices, c_state, substitute
 
 EXACT = {"m(0)": 0, "UL(uL)": 1, "UR(uL)": 0, "physical(G)": 0, "physical(H)": 1}
@@ -25,7 +28,7 @@ class Parameters:
     def __init__(self, definitions: dict[Factor, Polynomial]) -> None:
         self.definitions = {head(name)[0]: (head(name)[1], polynomial)
                             for name, polynomial in definitions.items()}
-        self.code = Statements("double", "p")
+        self.code = Statements("__auto_type", "p")
         self.known: dict[tuple[Factor, Sector], int | str] = {}
         self.exported = {"0": 0}
 
@@ -36,6 +39,9 @@ class Parameters:
         return self.known[factor, sector]
 
     def define(self, factor: Factor, sector: Sector) -> int | str:
+        if factor.name == "conj":
+            plain = self.operand(factor.arguments[0], sector)
+            return self.code.define(f"CONJUGATE({plain})") if isinstance(plain, str) else plain
         name, states = head(factor)
         if name in self.definitions:
             terms = self.expand(*self.definitions[name], states, sector)
@@ -46,7 +52,8 @@ class Parameters:
             return 0
         if str(factor) in EXACT:
             return EXACT[str(factor)]
-        return f"in->{factor.name}" + "".join(f"[{c_state(state)}]" for state in states)
+        indices = "".join(f"[{c_state(state)}]" for state in states)
+        return self.code.define(f"GIVEN(in->{factor.name}{indices})")
 
     def expand(self, free: list[str], polynomial: Polynomial, states: list[str],
                sector: Sector) -> Terms:
@@ -91,5 +98,4 @@ class Parameters:
 
     def function(self) -> list[str]:
         body = self.code.lines() + [f"value[{i}] = {text};" for text, i in self.exported.items()]
-        return ["void gluino_parameters(const gluino_inputs *in, double *value)", "{",
-                *("    " + line for line in body), "}"]
+        return c_function("static void parameters(const gluino_inputs *in, coupling *value)", body)

@@ -1,15 +1,10 @@
-/* The couplings and counterterms (generated/parameters.c), and the self-energy integrals in them.
- */
-#ifndef WILSON_GLUINO_PARAMETERS_H
-#define WILSON_GLUINO_PARAMETERS_H
+/* The self-energy integrals in the counterterms of generated/couplings.h. */
+#ifndef WILSON_GLUINO_SELF_ENERGY_H
+#define WILSON_GLUINO_SELF_ENERGY_H
 
 #include <math.h>
 
 #include "numerics/integrals.h"
-#include "wilson/gluino/inputs.h"
-
-/* Fills value[0] to value[GLUINO_PARAMETERS - 1]. */
-void gluino_parameters(const gluino_inputs *in, double *value);
 
 /* A0 of self_energy.frm. */
 static inline double tadpole(double m2)

@@ -1,0 +1,15 @@
+/* The weights: the products of couplings that multiply each diagram's sums of integrals. The
+ * integrals are real, so phases enter only here. */
+#ifndef WILSON_GLUINO_WEIGHTS_H
+#define WILSON_GLUINO_WEIGHTS_H
+
+#include "wilson/gluino/generated/sizes.h"
+#include "wilson/gluino/inputs.h"
+
+/* Sets those of the GLUINO_WEIGHTS weights that the parts need, from the real parts of *in. */
+void gluino_real_weights(const gluino_inputs *in, unsigned parts, double *weight);
+
+/* Likewise from the whole of *in. As many imaginary parts follow the real ones. */
+void gluino_complex_weights(const gluino_inputs *in, unsigned parts, double *weight);
+
+#endif
