@@ -64,9 +64,8 @@ static double signed_modulus(double complex z, double complex reference)
 
 /* The secant method, started from unmixed sbottoms. Their masses do not depend on the phase of mb,
  * so one real number is solved for, and the phase follows at the end. */
-susybsg_status solve_bottom_sector(const running_sm *at, mssm_spectrum *s)
+susybsg_status solve_bottom_yukawa(const running_sm *at, mssm_spectrum *s)
 {
-    s->eps.top = epsilon_b_top(at, s);
     const double complex unmixed = next_bottom_mass(at, s, 0);
     double previous = 0, mb = sqrt(abs_squared(unmixed)), previous_residual = mb;
     for (int i = 0; i < MAX_ITERATIONS && isfinite(mb); i++) {
@@ -83,6 +82,12 @@ susybsg_status solve_bottom_sector(const running_sm *at, mssm_spectrum *s)
         mb += step;
     }
     return SUSYBSG_NO_BOTTOM_YUKAWA;
+}
+
+susybsg_status solve_bottom_sector(const running_sm *at, mssm_spectrum *s)
+{
+    s->eps.top = epsilon_b_top(at, s);
+    return solve_bottom_yukawa(at, s);
 }
 
 double complex delta_b(const running_sm *at, const mssm_spectrum *s)

@@ -10,6 +10,9 @@
 /* Sets sbottom, mb_sbottom and eps, each consistent with the others. */
 susybsg_status solve_bottom_sector(const running_sm *at, mssm_spectrum *spectrum);
 
+/* The same for the eps.top that the spectrum already has. */
+susybsg_status solve_bottom_yukawa(const running_sm *at, mssm_spectrum *spectrum);
+
 /* The part of the gluino's correction to the bottom mass that does not grow with tan(beta). */
 double complex delta_b(const running_sm *at, const mssm_spectrum *spectrum);
 
