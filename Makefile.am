@@ -2,7 +2,7 @@
 
 ACLOCAL_AMFLAGS = -I build-aux/m4
 AM_CPPFLAGS = -I$(top_srcdir)/src -I$(top_srcdir) -D_XOPEN_SOURCE=700 $(YAML_CFLAGS) $(CMOCKA_CFLAGS)
-AM_CFLAGS = -std=c11 -fno-math-errno -fvisibility=hidden -pthread $(WARNING_CFLAGS)
+AM_CFLAGS = -std=c11 -fno-math-errno $(COMPLEX_CFLAGS) -fvisibility=hidden -pthread $(WARNING_CFLAGS)
 
 bin_PROGRAMS =
 lib_LTLIBRARIES =

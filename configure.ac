@@ -26,6 +26,15 @@ WARNING_CFLAGS="-Wall -Wextra -Wshadow -Wstrict-prototypes"
 AS_IF([test "$enable_werror" = yes], [WARNING_CFLAGS="$WARNING_CFLAGS -Werror"])
 AC_SUBST([WARNING_CFLAGS])
 
+dnl Without this, every complex product has a branch for infinities, which no input can reach.
+AC_MSG_CHECKING([whether the compiler has -fcx-fortran-rules])
+saved_CFLAGS=$CFLAGS
+CFLAGS="$CFLAGS -Werror -fcx-fortran-rules"
+AC_COMPILE_IFELSE([AC_LANG_SOURCE([[int x;]])], [COMPLEX_CFLAGS=-fcx-fortran-rules])
+CFLAGS=$saved_CFLAGS
+AC_MSG_RESULT([${COMPLEX_CFLAGS:-no}])
+AC_SUBST([COMPLEX_CFLAGS])
+
 dnl Loading shared libraries takes longer than evaluating a spectrum. Sanitizers need them, though.
 AC_ARG_ENABLE([static-program],
     [AS_HELP_STRING([--disable-static-program], [link the program against shared libraries])])

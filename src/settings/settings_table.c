@@ -22,6 +22,7 @@ static const choice orders[] = {{"nlo", SUSYBSG_NLO}, {"nnlo", SUSYBSG_NNLO}, {N
 static const choice sources[] = {{"auto", PARAMETERS_AUTO},
                                  {"running", PARAMETERS_RUNNING},
                                  {"poles", PARAMETERS_POLES},
+                                 {"best", PARAMETERS_BEST},
                                  {NULL, 0}};
 static const choice thresholds[] = {{"auto", SUSYBSG_THRESHOLDS_AUTO},
                                     {"manual", SUSYBSG_THRESHOLDS_MANUAL},

@@ -73,6 +73,13 @@ static void flag_close_masses(susybsg_wilson *wilson)
                 wilson->prob = wilson->eqmass[i] = wilson->eqmass[j] = 1;
 }
 
+susybsg_status judge_yukawa(double y, susybsg_wilson *wilson)
+{
+    if (y > LARGE_YUKAWA)
+        wilson->warnings |= SUSYBSG_WARN_YUKAWA;
+    return y > LARGEST_YUKAWA ? SUSYBSG_YUKAWA_TOO_LARGE : SUSYBSG_OK;
+}
+
 /* H+ couples to the top with sqrt(1 + zeta_u^2) times the SM's Yukawa coupling, and likewise to the
  * bottom. In imod 1 the loop does not grow with the latter, so it draws only the warning. */
 static susybsg_status judge_yukawas(const susybsg_model *model, const running_sm *weak,
@@ -89,11 +96,8 @@ static susybsg_status judge_yukawas(const susybsg_model *model, const running_sm
     const double top = unit * weak->mt * sqrt(1 + square(zeta_u));
     const double bottom = unit * weak->mb * sqrt(1 + square(zeta_d)) /
                           (model->imod == SUSYBSG_IMOD_THDM ? 1 : resummation);
-    if (fmax(top, bottom) > LARGE_YUKAWA)
-        wilson->warnings |= SUSYBSG_WARN_YUKAWA;
-    const bool too_large =
-        top > LARGEST_YUKAWA || (model->imod != SUSYBSG_IMOD_THDM && bottom > LARGEST_YUKAWA);
-    return too_large ? SUSYBSG_YUKAWA_TOO_LARGE : SUSYBSG_OK;
+    const bool thdm = model->imod == SUSYBSG_IMOD_THDM;
+    return judge_yukawa(fmax(top, thdm ? fmin(bottom, LARGEST_YUKAWA) : bottom), wilson);
 }
 
 susybsg_status describe_point(const susybsg_model *model, const running_sm *weak,

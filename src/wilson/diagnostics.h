@@ -15,7 +15,11 @@ void describe_superpartners(const susybsg_model *model, const mssm_spectrum *spe
 susybsg_status describe_point(const susybsg_model *model, const running_sm *weak,
                               susybsg_wilson *wilson);
 
-/* Takes the sizes, as in term_size.h, of the one-loop and two-loop terms with squarks. */
+/* Warns of large two-loop terms, and refuses larger ones. Takes the sizes, as in term_size.h, of
+ * the one-loop and two-loop terms with squarks. */
 susybsg_status judge_two_loop_terms(double one_loop, double two_loop, susybsg_wilson *wilson);
+
+/* Warns of a large Yukawa coupling, and refuses a larger one. */
+susybsg_status judge_yukawa(double y, susybsg_wilson *wilson);
 
 #endif

@@ -18,7 +18,9 @@ def module(path):
 def includes():
     graph = {module(path): set() for path in FILES}
     for path in FILES:
-        graph[module(path)] |= set(re.findall(r'^#include "(.*)\.h"', path.read_text(), re.M))
+        for name in re.findall(r'^#include "(.*)\.h"', path.read_text(), re.M):
+            beside = path.parent / f"{name}.h"
+            graph[module(path)].add(module(beside) if beside.exists() else name)
     return {name: used - {name} for name, used in graph.items()}
 
 
