@@ -1,4 +1,5 @@
-/* The strong coupling and the quark masses of the SM in the MSbar scheme, at NLO. */
+/* The strong coupling and the quark masses of the SM in the MSbar scheme. All are at NLO, as in
+ * the manual, but for the four-loop functions at the end. */
 #ifndef MODEL_RUNNING_H
 #define MODEL_RUNNING_H
 
@@ -54,5 +55,17 @@ static inline double weak_scale(const susybsg_sminputs *sm, double given)
 {
     return given == 0 ? 2 * sm->mw : given;
 }
+
+/* alpha_s(mu) with five flavours at four loops, from its value at another scale. This and the
+ * next functions give NaN where alpha_s exceeds 1. */
+double run_alphas_four_loops(double alphas, double from, double mu);
+
+/* The SM at mu for the NNLO matching: alpha_s has five flavours, the top mass runs with six, and
+ * mb is left zero. */
+running_sm running_four_loops(const susybsg_sminputs *sm, double mu);
+
+/* mc(to) / mc(from) with four flavours, given alpha_s with five at CHARM_MATCHING. */
+#define CHARM_MATCHING 4.2 /* GeV, about mb(mb) */
+double charm_mass_ratio(double alphas, double from, double to);
 
 #endif

@@ -13,15 +13,6 @@
 
 #define THRESHOLD 4.0
 
-/* The positive half of the 16-point rule on (-1, 1). */
-static const struct {
-    double node, weight;
-} gauss[8] = {
-    {0.09501250983763744, 0.1894506104550685},   {0.28160355077925891, 0.18260341504492359},
-    {0.45801677765722739, 0.16915651939500254},  {0.61787624440264375, 0.14959598881657673},
-    {0.75540440835500303, 0.12462897125553387},  {0.86563120238783174, 0.095158511682492785},
-    {0.94457502307323258, 0.062253523938647893}, {0.98940093499164993, 0.027152459411754095}};
-
 typedef struct {
     double t, dt_dw;
     double complex G;
@@ -41,36 +32,51 @@ static double angle(double t, bool above)
     return above ? acosh(sqrt(t) / 2) : asin(sqrt(t) / 2);
 }
 
-/* Adds the integrals over low < t < high, a stretch without the threshold or the cut inside. */
-static void add_stretch(bremsstrahlung *sum, double delta, double z, double low, double high)
+/* Adds the nodes for low < t < high, a stretch without the threshold or the cut inside. */
+static void add_stretch(loop_rule *rule, double z, double low, double high)
 {
     if (low >= high)
         return;
     const bool above = low >= THRESHOLD;
-    const double start = angle(low, above), half = (angle(high, above) - start) / 2;
-    for (int i = 0; i < 16; i++) {
-        const double node = i < 8 ? gauss[i].node : -gauss[i - 8].node;
-        const charm_loop loop = charm_loop_at(start + half * (1 + node), above);
-        const double rest = 1 - z * loop.t;
-        const double weight = half * gauss[i % 8].weight * loop.dt_dw * fmin(delta, rest);
-        sum->phi22 += 16 * z / 27 * weight * rest * abs_squared(loop.G / loop.t + 0.5);
-        sum->phi27 -= 8 * z * z / 9 * weight * (creal(loop.G) + loop.t / 2);
+    const double start = angle(low, above), end = angle(high, above);
+    for (int i = 0; i < GAUSS_POINTS; i++) {
+        const gauss_node node = gauss_node_at(i, start, end);
+        const charm_loop loop = charm_loop_at(node.x, above);
+        rule->node[rule->count++] =
+            (loop_node){z * loop.t, z * node.weight * loop.dt_dw, 0.5 + loop.G / loop.t};
     }
+}
+
+void make_loop_rule(double delta, double z, loop_rule *rule)
+{
+    const double cut = (1 - delta) / z, first = fmin(cut, THRESHOLD), second = fmax(cut, THRESHOLD);
+    rule->count = 0;
+    add_stretch(rule, z, 0, first);
+    add_stretch(rule, z, first, second);
+    add_stretch(rule, z, second, 1 / z);
+}
+
+bremsstrahlung bremsstrahlung_with(const loop_rule *rule, double delta, double rbs)
+{
+    const double d = delta, d2 = d * d, d3 = d2 * d, L = log(d), L1 = log1p(-d);
+    const double Li2 = dilog_one_minus(d) - M_PI * M_PI / 6;
+    bremsstrahlung phi = {.phi77 = -2.0 / 3 * L * L - 7.0 / 3 * L - 31.0 / 9 + 10.0 / 3 * d +
+                                   d2 / 3 - 2.0 / 9 * d3 + d * (d - 4) * L / 3,
+                          .phi78 = 8.0 / 9 * (Li2 - d * L + 9.0 / 4 * d - d2 / 4 + d3 / 12),
+                          .phi88 = (-2 * log(rbs) * (d2 + 2 * d + 4 * L1) + 4 * Li2 -
+                                    d * (2 + d) * L + 8 * L1 - 2.0 / 3 * d3 + 3 * d2 + 7 * d) /
+                                   27};
+    for (const loop_node *n = rule->node; n < rule->node + rule->count; n++) {
+        const double weight = n->weight * fmin(delta, 1 - n->x);
+        phi.phi22 += 16.0 / 27 * weight * (1 - n->x) * abs_squared(n->kappa);
+        phi.phi27 -= 8.0 / 9 * weight * n->x * creal(n->kappa);
+    }
+    return phi;
 }
 
 bremsstrahlung bremsstrahlung_functions(double delta, double z, double rbs)
 {
-    const double d = delta, d2 = d * d, d3 = d2 * d, L = log(d), L1 = log1p(-d);
-    const double dilog = dilog_one_minus(d) - M_PI * M_PI / 6;
-    bremsstrahlung phi = {.phi77 = -2.0 / 3 * L * L - 7.0 / 3 * L - 31.0 / 9 + 10.0 / 3 * d +
-                                   d2 / 3 - 2.0 / 9 * d3 + d * (d - 4) * L / 3,
-                          .phi78 = 8.0 / 9 * (dilog - d * L + 9.0 / 4 * d - d2 / 4 + d3 / 12),
-                          .phi88 = (-2 * log(rbs) * (d2 + 2 * d + 4 * L1) + 4 * dilog -
-                                    d * (2 + d) * L + 8 * L1 - 2.0 / 3 * d3 + 3 * d2 + 7 * d) /
-                                   27};
-    const double cut = (1 - d) / z, first = fmin(cut, THRESHOLD), second = fmax(cut, THRESHOLD);
-    add_stretch(&phi, d, z, 0, first);
-    add_stretch(&phi, d, z, first, second);
-    add_stretch(&phi, d, z, second, 1 / z);
-    return phi;
+    loop_rule rule;
+    make_loop_rule(delta, z, &rule);
+    return bremsstrahlung_with(&rule, delta, rbs);
 }

@@ -4,6 +4,7 @@
 #include "model/ranges.h"
 #include "model/running.h"
 #include "numerics/elementary.h"
+#include "rate/nnlo/observables.h"
 #include "rate/workspace.h"
 
 #define SMALL_RATE 0.25     /* of the SM's: half of the amplitude has cancelled */
@@ -11,11 +12,6 @@
 #define SAME 1e-9           /* relative, for two inputs that must agree */
 
 static const susybsg_coefficients no_new_physics;
-
-/* Parametric errors of the rate, of the SM's rate, and of their difference. */
-typedef struct {
-    double total, sm, shift;
-} parametric_errors;
 
 static parametric_errors propagate(const susybsg_workspace *w, const susybsg_errors *errors,
                                    const susybsg_coefficients *np,
@@ -33,14 +29,27 @@ static parametric_errors propagate(const susybsg_workspace *w, const susybsg_err
     return (parametric_errors){sqrt(sum.total), sqrt(sum.sm), sqrt(sum.shift)};
 }
 
-/* The rise of the rate when each amplitude grows by its error. The second-order term keeps this
- * from vanishing where K does. */
-static double new_physics_error(const susybsg_workspace *w, const rate_terms *rate, double relative,
-                                double term_size)
+static susybsg_status predict_nlo(susybsg_workspace *w, const susybsg_sminputs *sm,
+                                  const susybsg_rate_settings *settings,
+                                  const susybsg_wilson *wilson, susybsg_prediction *p,
+                                  error_budget *budget)
 {
-    const double dK = relative * term_size * w->k[CENTRAL].weights.order[0].c7;
-    return w->norm[CENTRAL].factor *
-           hypot(dK * (2 * sqrt(rate->K2) + dK), relative * (2 + relative) * rate->K2_primed);
+    const susybsg_status status = update_workspace(w, sm, &settings->brinputs, &settings->scales);
+    if (status)
+        return status;
+    const susybsg_errors *errors = &settings->errors;
+    const rate_terms rate = variant_rate(w, CENTRAL, &wilson->np);
+    const double factor = w->norm[CENTRAL].factor;
+    const rate_shape shape = {.curvature = factor * square(w->k[CENTRAL].weights.order[0].c7),
+                              .left = factor * rate.K2,
+                              .primed = factor * rate.K2_primed};
+    p->muw = weak_scale(sm, settings->scales.muw);
+    p->br = rate.br;
+    p->br_sm = variant_rate(w, CENTRAL, &no_new_physics).br;
+    p->error_intrinsic = errors->intrinsic * p->br;
+    p->error_new_physics = new_physics_error(shape, missing_orders_of(errors, wilson, shape));
+    *budget = (error_budget){errors->intrinsic, propagate(w, errors, &wilson->np, p)};
+    return SUSYBSG_OK;
 }
 
 static bool same(double a, double b)
@@ -48,7 +57,7 @@ static bool same(double a, double b)
     return fabs(a - b) <= SAME * fabs(b);
 }
 
-static void anchor(const susybsg_rate_settings *settings, double parametric_shift,
+static void anchor(const susybsg_rate_settings *settings, const error_budget *budget,
                    susybsg_prediction *p)
 {
     const susybsg_reference *reference = &settings->reference;
@@ -63,44 +72,39 @@ static void anchor(const susybsg_rate_settings *settings, double parametric_shif
         p->anchored = 0;
         p->warnings |= SUSYBSG_WARN_ANCHORED_ZERO;
     }
-    p->anchored_error =
-        sqrt(square(reference->sm_error) + square(settings->errors.intrinsic * shift) +
-             square(parametric_shift) + square(p->error_new_physics));
+    p->anchored_error = sqrt(square(reference->sm_error) + square(budget->intrinsic * shift) +
+                             square(budget->parametric.shift) + square(p->error_new_physics));
     p->pull =
         (p->anchored - reference->measured) / hypot(p->anchored_error, reference->measured_error);
 }
 
-static susybsg_status predict(const susybsg_workspace *w, const susybsg_rate_settings *settings,
-                              const susybsg_wilson *wilson, susybsg_prediction *p)
+/* What the two orders have in common. */
+static susybsg_status complete(const susybsg_rate_settings *settings, const error_budget *budget,
+                               susybsg_prediction *p)
 {
-    const susybsg_errors *errors = &settings->errors;
-    const rate_terms rate = variant_rate(w, CENTRAL, &wilson->np);
-    p->br = rate.br;
-    p->br_sm = variant_rate(w, CENTRAL, &no_new_physics).br;
     const susybsg_status status = check_rate(p->br) ? check_rate(p->br) : check_rate(p->br_sm);
     if (status)
         return status;
-
-    const parametric_errors parametric = propagate(w, errors, &wilson->np, p);
-    p->error_intrinsic = errors->intrinsic * p->br;
-    p->error_parametric = parametric.total;
-    p->error_new_physics = new_physics_error(w, &rate, errors->new_physics, wilson->term_size);
-    p->br_error =
-        sqrt(square(p->error_intrinsic) + square(parametric.total) + square(p->error_new_physics));
-    p->br_sm_error = sqrt(square(errors->intrinsic * p->br_sm) + square(parametric.sm));
-    anchor(settings, parametric.shift, p);
+    p->error_parametric = budget->parametric.total;
+    p->br_error = sqrt(square(p->error_intrinsic) + square(p->error_parametric) +
+                       square(p->error_new_physics));
+    p->br_sm_error = sqrt(square(budget->intrinsic * p->br_sm) + square(budget->parametric.sm));
+    anchor(settings, budget, p);
 
     if (p->br < SMALL_RATE * p->br_sm)
         p->warnings |= SUSYBSG_WARN_SMALL_RATE;
     if (settings->scales.E0 > ENDPOINT_REGION)
         p->warnings |= SUSYBSG_WARN_ENDPOINT;
-    return isfinite(p->br_error + p->anchored_error) ? SUSYBSG_OK : SUSYBSG_NOT_FINITE;
+    const double errors = p->br_error + p->anchored_error + p->br_d_error + p->acp_error;
+    return isfinite(errors) ? SUSYBSG_OK : SUSYBSG_NOT_FINITE;
 }
 
 static susybsg_status check_prediction_inputs(const susybsg_sminputs *sm,
                                               const susybsg_rate_settings *settings,
                                               const susybsg_wilson *wilson)
 {
+    if (settings->order != SUSYBSG_NLO && settings->order != SUSYBSG_NNLO)
+        return SUSYBSG_BAD_OPTION;
     susybsg_status status =
         check_rate_inputs(sm, &settings->brinputs, &settings->scales, &wilson->np);
     if (!status)
@@ -109,6 +113,8 @@ static susybsg_status check_prediction_inputs(const susybsg_sminputs *sm,
         status = check_reference(&settings->reference);
     if (!status && !same(wilson->mu0, weak_scale(sm, settings->scales.mut)))
         status = SUSYBSG_SCALE_MISMATCH;
+    if (!status && settings->errors.new_physics == SUSYBSG_AUTO && !wilson->has_missing)
+        status = SUSYBSG_NEEDS_ESTIMATE;
     return status;
 }
 
@@ -117,16 +123,18 @@ susybsg_status susybsg_predict(const susybsg_sminputs *sm, const susybsg_rate_se
                                susybsg_prediction *prediction)
 {
     susybsg_workspace own;
-    own.filled = false;
+    own.filled = own.nnlo.filled = false;
     if (!workspace)
         workspace = &own;
-    *prediction = (susybsg_prediction){.muw = weak_scale(sm, settings->scales.muw),
-                                       .mut = weak_scale(sm, settings->scales.mut)};
+    *prediction = (susybsg_prediction){.mut = weak_scale(sm, settings->scales.mut)};
+    error_budget budget;
     susybsg_status status = check_prediction_inputs(sm, settings, wilson);
     if (!status)
-        status = update_workspace(workspace, sm, &settings->brinputs, &settings->scales);
+        status = settings->order == SUSYBSG_NNLO
+                     ? predict_nnlo(&workspace->nnlo, sm, settings, wilson, prediction, &budget)
+                     : predict_nlo(workspace, sm, settings, wilson, prediction, &budget);
     if (!status)
-        status = predict(workspace, settings, wilson, prediction);
+        status = complete(settings, &budget, prediction);
     if (status)
         *prediction = (susybsg_prediction){0};
     return status;

@@ -2,7 +2,6 @@
 #include "rate/workspace.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 susybsg_workspace *susybsg_workspace_new(void)
 {
@@ -73,12 +72,6 @@ static void update_amplitudes(susybsg_workspace *w)
         const moved_inputs in = move(w, v);
         w->k[v] = compute_amplitude(&in.sm, &w->scales, low_energy_of(w, v));
     }
-}
-
-/* For structs of doubles alone. Equal bits are what guarantees equal results. */
-static bool same_bits(const void *a, const void *b, size_t size)
-{
-    return memcmp(a, b, size) == 0;
 }
 
 susybsg_status update_workspace(susybsg_workspace *w, const susybsg_sminputs *sm,

@@ -6,6 +6,8 @@
 #include <stdbool.h>
 
 #include "rate/branching_ratio.h"
+#include "rate/nnlo/stages.h"
+#include "rate/uncertainty.h"
 
 /* The inputs that enter the amplitude come first. */
 typedef enum {
@@ -26,9 +28,6 @@ typedef enum {
     AMPLITUDE_VARIANTS = MOVED_MTPOLE + 1
 } variant;
 
-/* In the input's own units. A step up moves the endpoint of the spectrum away from E0. */
-#define VARIANT_STEP 1e-6
-
 struct susybsg_workspace {
     bool filled; /* the stages below belong to these inputs */
     susybsg_sminputs sm;
@@ -38,6 +37,8 @@ struct susybsg_workspace {
     normalisation norm[VARIANT_COUNT];
     low_energy low[LOW_ENERGY_VARIANTS];
     amplitude k[AMPLITUDE_VARIANTS];
+
+    nnlo_stages nnlo; /* these keep their own inputs */
 };
 
 /* The inputs must have passed check_rate_inputs. */

@@ -13,4 +13,7 @@ typedef struct {
 /* `type` is a SUSYBSG_TYPE_*; anything else means type II. */
 charged_higgs_terms charged_higgs_matching(const running_sm *at, double mHp, double tanb, int type);
 
+/* The whole term in the two-Higgs-doublet model, for any type and for the model's order. */
+susybsg_coefficients thdm_matching(const running_sm *at, const susybsg_model *model);
+
 #endif

@@ -60,6 +60,10 @@ static inline void coefficients_add(susybsg_coefficients *sum, double factor,
         complex_add(&sum->c7p[order], factor, c->c7p[order]);
         complex_add(&sum->c8p[order], factor, c->c8p[order]);
     }
+    sum->c3_nnlo += factor * c->c3_nnlo;
+    sum->c4_nnlo += factor * c->c4_nnlo;
+    complex_add(&sum->c7_nnlo, factor, c->c7_nnlo);
+    complex_add(&sum->c8_nnlo, factor, c->c8_nnlo);
 }
 
 /* Zero times a NaN or an infinity is a NaN. */
@@ -67,7 +71,8 @@ static inline int coefficients_are_finite(const susybsg_coefficients *c)
 {
     susybsg_coefficients zero = {0};
     coefficients_add(&zero, 0, c);
-    double sum = 0;
+    double sum = zero.c3_nnlo + zero.c4_nnlo + zero.c7_nnlo.re + zero.c7_nnlo.im + zero.c8_nnlo.re +
+                 zero.c8_nnlo.im;
     for (int i = 0; i < 6; i++)
         sum += zero.ci[i];
     for (int order = 0; order < 2; order++)

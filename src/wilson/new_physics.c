@@ -18,38 +18,64 @@ static double top_loop_scale(const susybsg_sminputs *sm, double mHp)
     return sqrt(sm->mtpole * fmax(mHp, sm->mtpole));
 }
 
-static charged_higgs_terms add_charged_higgs(const susybsg_model *model, matched_terms *terms)
+static running_sm top_loop_couplings(const susybsg_sminputs *sm, const susybsg_model *model,
+                                     const running_sm *weak)
 {
-    const int type = model->imod == SUSYBSG_IMOD_THDM ? model->thdm_type : SUSYBSG_TYPE_II;
+    return model->resum ? running_six(sm, top_loop_scale(sm, model->susy.mHp)) : *weak;
+}
+
+static void add_top_loops(const susybsg_sminputs *sm, double mu0, bool run, matched_terms *top,
+                          susybsg_wilson *wilson)
+{
+    for (int i = 0; i < SUSYBSG_SOURCE_COUNT; i++)
+        top->size2 += coefficients_size2(&top->source[i], top->at.alphas);
+    if (run)
+        run_terms(sm, mu0, top);
+    add_terms(top, wilson);
+}
+
+/* The three-loop terms go with the couplings of the NNLO rate, and need no resummation. */
+static void match_thdm(const susybsg_sminputs *sm, const susybsg_model *model,
+                       const running_sm *weak, susybsg_wilson *wilson)
+{
+    const bool nnlo = model->order == SUSYBSG_NNLO;
+    matched_terms top = {.at = nnlo ? running_four_loops(sm, weak->mu)
+                                    : top_loop_couplings(sm, model, weak)};
+    top.source[SUSYBSG_SOURCE_CHARGED_HIGGS] = thdm_matching(&top.at, model);
+    add_top_loops(sm, weak->mu, model->resum && !nnlo, &top, wilson);
+}
+
+static susybsg_status match_mssm(const susybsg_sminputs *sm, const susybsg_model *model,
+                                 const running_sm *weak, susybsg_wilson *wilson)
+{
+    matched_terms top = {.at = top_loop_couplings(sm, model, weak)}, heavy = {.at = *weak};
     const charged_higgs_terms higgs =
-        charged_higgs_matching(&terms->at, model->susy.mHp, model->susy.tanb, type);
-    susybsg_coefficients *c = &terms->source[SUSYBSG_SOURCE_CHARGED_HIGGS];
+        charged_higgs_matching(&top.at, model->susy.mHp, model->susy.tanb, SUSYBSG_TYPE_II);
+    susybsg_coefficients *c = &top.source[SUSYBSG_SOURCE_CHARGED_HIGGS];
     c->ci[3] = higgs.c4;
     for (int i = 0; i < 2; i++)
         add_to_order(c, i, 1, dipole_sum(higgs.order[i].rest, higgs.order[i].yukawa));
-    return higgs;
+
+    const susybsg_status status = mssm_matching(sm, model, &higgs, &top, &heavy, wilson);
+    if (status)
+        return status;
+    if (model->resum)
+        run_terms(sm, weak->mu, &heavy);
+    add_terms(&heavy, wilson);
+    add_top_loops(sm, weak->mu, model->resum, &top, wilson);
+    return SUSYBSG_OK;
 }
 
 susybsg_status new_physics_matching(const susybsg_sminputs *sm, const susybsg_model *model,
                                     const running_sm *weak, susybsg_wilson *wilson)
 {
-    matched_terms top = {.at = model->resum ? running_six(sm, top_loop_scale(sm, model->susy.mHp))
-                                            : *weak};
-    const charged_higgs_terms higgs = add_charged_higgs(model, &top);
-    if (model->imod != SUSYBSG_IMOD_THDM) {
-        matched_terms heavy = {.at = *weak};
-        const susybsg_status status = mssm_matching(sm, model, &higgs, &top, &heavy, wilson);
-        if (status)
-            return status;
-        if (model->resum)
-            run_terms(sm, weak->mu, &heavy);
-        add_terms(&heavy, wilson);
-    }
-    for (int i = 0; i < SUSYBSG_SOURCE_COUNT; i++)
-        top.size2 += coefficients_size2(&top.source[i], top.at.alphas);
-    if (model->resum)
-        run_terms(sm, weak->mu, &top);
-    add_terms(&top, wilson);
+    susybsg_status status = SUSYBSG_OK;
+    if (model->imod == SUSYBSG_IMOD_THDM)
+        match_thdm(sm, model, weak, wilson);
+    else
+        status = match_mssm(sm, model, weak, wilson);
+    if (status)
+        return status;
     return coefficients_are_finite(&wilson->np) && isfinite(wilson->term_size) ? SUSYBSG_OK
                                                                                : SUSYBSG_NOT_FINITE;
 }

@@ -29,6 +29,26 @@ double Delta7H_uu(const loop_argument *a);
 double Delta7H_ud(const loop_argument *a);
 double Delta8H_uu(const loop_argument *a);
 double Delta8H_ud(const loop_argument *a);
+double G1t(const loop_argument *a);
+double G1t_log(const loop_argument *a);
+double E1t(const loop_argument *a);
+double E1t_log(const loop_argument *a);
+double C7t2_log(const loop_argument *a);
+double C7t2_log2(const loop_argument *a);
+double C8t2_log(const loop_argument *a);
+double C8t2_log2(const loop_argument *a);
+double C3H2_uu(const loop_argument *a);
+double C3H2_uu_log(const loop_argument *a);
+double C4H2_uu(const loop_argument *a);
+double C4H2_uu_log(const loop_argument *a);
+double C7H2_uu_log(const loop_argument *a);
+double C7H2_uu_log2(const loop_argument *a);
+double C7H2_ud_log(const loop_argument *a);
+double C7H2_ud_log2(const loop_argument *a);
+double C8H2_uu_log(const loop_argument *a);
+double C8H2_uu_log2(const loop_argument *a);
+double C8H2_ud_log(const loop_argument *a);
+double C8H2_ud_log2(const loop_argument *a);
 double gluino_f7(const loop_argument *a);
 double gluino_g7(const loop_argument *a);
 double gluino_f8(const loop_argument *a);
@@ -69,6 +89,26 @@ double chargino_h61_log(const loop_argument *a);
     DO(Delta7H_ud) \
     DO(Delta8H_uu) \
     DO(Delta8H_ud) \
+    DO(G1t) \
+    DO(G1t_log) \
+    DO(E1t) \
+    DO(E1t_log) \
+    DO(C7t2_log) \
+    DO(C7t2_log2) \
+    DO(C8t2_log) \
+    DO(C8t2_log2) \
+    DO(C3H2_uu) \
+    DO(C3H2_uu_log) \
+    DO(C4H2_uu) \
+    DO(C4H2_uu_log) \
+    DO(C7H2_uu_log) \
+    DO(C7H2_uu_log2) \
+    DO(C7H2_ud_log) \
+    DO(C7H2_ud_log2) \
+    DO(C8H2_uu_log) \
+    DO(C8H2_uu_log2) \
+    DO(C8H2_ud_log) \
+    DO(C8H2_ud_log2) \
     DO(gluino_f7) \
     DO(gluino_g7) \
     DO(gluino_f8) \

@@ -1,0 +1,249 @@
+/* BR(B -> Xs gamma), BR(B -> Xd gamma), R_gamma and A_CP, and the error budget of
+ * arXiv:1503.01789. */
+#include "rate/nnlo/observables.h"
+
+#include "model/ranges.h"
+#include "numerics/elementary.h"
+#include "rate/branching_ratio.h"
+#include "rate/nnlo/fits.h"
+#include "rate/nnlo/inputs_2015.h"
+#include "wilson/term_size.h"
+
+#define ERROR_FLOOR 0.5     /* the relative errors apply to at least this share of the SM's rate */
+#define COLLINEAR_RANGE 5.0 /* mb / mq is known within this factor */
+#define ASYMMETRY_ERROR 0.5 /* relative, of each term of A_CP, which is of leading order */
+#define DOWN_TERMS_ERROR 0.25 /* relative, of wilson.b_to_d, which is of leading order too */
+
+channel_rate rate_of(const nnlo_stages *s, const rate_pieces pieces[FORM_MOVES], int channel, int m)
+{
+    const rate_pieces *p = &pieces[m < FORM_MOVES ? m : MOVE_NOTHING];
+    const rate_factors *f = &s->factors[m];
+    const double re = creal(s->ckm[m][channel].kappa), im = cimag(s->ckm[m][channel].kappa);
+    const double P = p->left + p->primed + re * creal(p->up) - im * cimag(p->up) +
+                     (re * re + im * im) * p->up_squared;
+    const double N = f->n27 * p->of_n27 + f->n77 * p->of_n77;
+    const double factor = f->bsl * f->factor * s->ckm[m][channel].ratio;
+    return (channel_rate){factor * (P + N),
+                          factor * (p->odd + re * cimag(p->up_odd) + im * creal(p->up_odd))};
+}
+
+/* BR / (P + N) */
+static double prefactor(const nnlo_stages *s, int channel)
+{
+    const rate_factors *f = &s->factors[MOVE_NOTHING];
+    return f->bsl * f->factor * s->ckm[MOVE_NOTHING][channel].ratio;
+}
+
+enum { BR, BR_SM, SHIFT, BR_D, R_GAMMA, ACP, QUANTITIES };
+
+typedef struct {
+    double of[QUANTITIES];
+} quantities;
+
+static quantities quantities_at(const nnlo_stages *s, const rate_pieces *to_s,
+                                const rate_pieces *to_d, int m)
+{
+    const channel_rate rate = rate_of(s, to_s, TO_STRANGE, m);
+    const double sm = rate_of(s, s->standard_pieces, TO_STRANGE, m).br;
+    const double down = rate_of(s, to_d, TO_DOWN, m).br;
+    return (quantities){{[BR] = rate.br,
+                         [BR_SM] = sm,
+                         [SHIFT] = rate.br - sm,
+                         [BR_D] = down,
+                         [R_GAMMA] = (rate.br + down) / s->factors[m].bsl,
+                         [ACP] = rate.difference / rate.br}};
+}
+
+/* The parametric variances, by linear propagation at fixed new-physics coefficients. */
+static quantities propagate(const nnlo_stages *s, const susybsg_rate_settings *settings,
+                            const rate_pieces *to_s, const rate_pieces *to_d,
+                            const quantities *central)
+{
+    /* The fit's inputs come first, in the order of their correlations. */
+    const susybsg_errors *e = &settings->errors;
+    const susybsg_fit *fit = &settings->fit_errors;
+    const struct {
+        nnlo_move input;
+        double error;
+    } list[MOVES - 1] = {
+        {MOVE_BSL, fit->bsl},       {MOVE_MB, fit->mb},       {MOVE_MC, fit->mc},
+        {MOVE_MUPI2, fit->mupi2},   {MOVE_RHOD3, fit->rhoD3}, {MOVE_MUG2, fit->muG2},
+        {MOVE_RHOLS3, fit->rhoLS3}, {MOVE_ASMZ, e->asmz},     {MOVE_MTPOLE, e->mtpole},
+        {MOVE_LAMBDA, e->lambda},   {MOVE_A, e->A},           {MOVE_RHOBAR, e->rhobar},
+        {MOVE_ETABAR, e->etabar}};
+    quantities change[MOVES - 1], variance = {{0}};
+    for (int i = 0; i < MOVES - 1; i++) {
+        const quantities moved = quantities_at(s, to_s, to_d, list[i].input);
+        const double steps = list[i].error * (1 / VARIANT_STEP);
+        quantities with_earlier = {{0}};
+        for (int j = 0; j < i && i < FIT_INPUTS; j++)
+            for (int q = 0; q < QUANTITIES; q++)
+                with_earlier.of[q] += 2 * fit_correlation[i][j] * change[j].of[q];
+        for (int q = 0; q < QUANTITIES; q++) {
+            change[i].of[q] = steps * (moved.of[q] - central->of[q]);
+            variance.of[q] += change[i].of[q] * (change[i].of[q] + with_earlier.of[q]);
+        }
+    }
+    return variance;
+}
+
+static rate_shape shape_of(const nnlo_stages *s, const rate_pieces *pieces, int channel, double br)
+{
+    const double factor = prefactor(s, channel), primed = factor * pieces->primed;
+    return (rate_shape){factor * s->curvature, br - primed, primed};
+}
+
+static double intrinsic_error(double relative, double br, double br_sm)
+{
+    return relative * fmax(br, ERROR_FLOOR * br_sm);
+}
+
+/* The terms in kappa and in the new phases have independent errors. The latter also share the
+ * relative error of the new-physics coefficients. */
+static double asymmetry_variance(const nnlo_stages *s, const rate_pieces *pieces,
+                                 const susybsg_coefficients *np, missing_orders missing,
+                                 const susybsg_prediction *p)
+{
+    const double phases = prefactor(s, TO_STRANGE) * pieces->odd / p->br;
+    const double error2 = square(missing.left) + square(missing.primed);
+    const double size2 =
+        abs_squared(from_public(np->c7[0])) + abs_squared(from_public(np->c7p[0])) +
+        square(C8_WEIGHT) *
+            (abs_squared(from_public(np->c8[0])) + abs_squared(from_public(np->c8p[0])));
+    return square(ASYMMETRY_ERROR) * (square(p->acp - phases) + square(phases)) +
+           square(phases) * (error2 < size2 ? error2 / size2 : error2 > 0) +
+           square(p->acp / p->br) * (square(p->error_intrinsic) + square(p->error_new_physics));
+}
+
+/* The coefficients of b -> d, if they differ from those of b -> s. */
+static bool add_down_terms(const susybsg_wilson *wilson, susybsg_coefficients *np)
+{
+    susybsg_complex *const target[] = {np->c7, np->c8, np->c7p, np->c8p};
+    bool any = false;
+    for (int i = 0; i < 4; i++) {
+        complex_add(target[i], 1, wilson->b_to_d[i]);
+        any |= wilson->b_to_d[i].re != 0 || wilson->b_to_d[i].im != 0;
+    }
+    return any;
+}
+
+static double down_terms_error(const susybsg_complex c[2], double error)
+{
+    const double complex term = from_public(c[0]) + C8_WEIGHT * from_public(c[1]);
+    return sqrt(square(error) + square(DOWN_TERMS_ERROR) * abs_squared(term));
+}
+
+/* The tree-level b -> d u ubar gamma is large here, and so is the doubt on its logarithm. */
+static double collinear_error(const nnlo_stages *s)
+{
+    return prefactor(s, TO_DOWN) * abs_squared(s->ckm[MOVE_NOTHING][TO_DOWN].kappa) *
+           up_squared_tree(s->standard[MOVE_NOTHING].effective.c[0]) *
+           s->kernels[MOVE_NOTHING].tree.T2_slope * log(COLLINEAR_RANGE);
+}
+
+/* The intrinsic and new-physics errors of the two rates are taken as fully correlated. */
+static void add_down_errors(const nnlo_stages *s, const susybsg_wilson *wilson,
+                            const rate_pieces *to_d, missing_orders missing, double relative,
+                            const quantities *variance, susybsg_prediction *p)
+{
+    const missing_orders of_down = {down_terms_error(wilson->b_to_d, missing.left),
+                                    down_terms_error(wilson->b_to_d + 2, missing.primed)};
+    const double intrinsic = intrinsic_error(relative, p->br_d, p->br_d_sm);
+    const double new_physics = new_physics_error(shape_of(s, to_d, TO_DOWN, p->br_d), of_down);
+    const double collinear = square(collinear_error(s));
+    p->br_d_error = sqrt(square(intrinsic) + square(new_physics) + collinear + variance->of[BR_D]);
+    const double of_sum = square(p->error_intrinsic + intrinsic) +
+                          square(p->error_new_physics + new_physics) + collinear;
+    p->r_gamma_error = sqrt(of_sum / square(s->inputs.low.fit.bsl) + variance->of[R_GAMMA]);
+}
+
+static unsigned warnings_of(const nnlo_stages *s)
+{
+    const kinematics *d = &s->kernels[MOVE_NOTHING].decay;
+    const double mub = s->inputs.low.mub, muc = s->inputs.low.muc, E0 = s->inputs.low.E0;
+    const double mu0 = s->inputs.weak.mu0;
+    const bool scales = mub >= 1.25 && mub <= 5 && muc >= 1.25 && muc <= 5 && mu0 >= 40 &&
+                        mu0 <= 1000 && d->z <= FITS_HIGHEST_Z;
+    const bool cut =
+        E0 >= 0.9 && E0 <= 1.8 && d->delta >= FITS_LOWEST_DELTA && d->delta <= FITS_HIGHEST_DELTA;
+    return (scales ? 0 : SUSYBSG_WARN_NNLO_SCALES) | (cut ? 0 : SUSYBSG_WARN_NNLO_CUT);
+}
+
+susybsg_status predict_nnlo(nnlo_stages *s, const susybsg_sminputs *sm,
+                            const susybsg_rate_settings *settings, const susybsg_wilson *wilson,
+                            susybsg_prediction *p, error_budget *budget)
+{
+    susybsg_status status = check_fit(&settings->fit, &settings->fit_errors);
+    if (!status)
+        status = update_stages(s, MOVES, sm, settings);
+    if (status)
+        return status;
+
+    rate_pieces to_s[FORM_MOVES], own_to_d[FORM_MOVES];
+    susybsg_coefficients down = wilson->np;
+    const bool differs = wilson->has_b_to_d && add_down_terms(wilson, &down);
+    pieces_with(s, &wilson->np, wilson->c1_im, to_s);
+    if (differs)
+        pieces_with(s, &down, wilson->c1_im, own_to_d);
+    const rate_pieces *to_d = differs ? own_to_d : to_s;
+    const quantities central = quantities_at(s, to_s, to_d, MOVE_NOTHING);
+    const quantities variance = propagate(s, settings, to_s, to_d, &central);
+
+    const susybsg_errors *e = &settings->errors;
+    *budget = (error_budget){
+        sqrt(square(e->nonperturbative) + square(e->higher_orders) + square(e->interpolation)),
+        {sqrt(variance.of[BR]), sqrt(variance.of[BR_SM]), sqrt(variance.of[SHIFT])}};
+    p->muw = p->mut;
+    p->warnings = warnings_of(s);
+    p->br = central.of[BR];
+    p->br_sm = central.of[BR_SM];
+    const rate_shape shape = shape_of(s, to_s, TO_STRANGE, p->br);
+    const missing_orders missing = missing_orders_of(e, wilson, shape);
+    p->error_intrinsic = intrinsic_error(budget->intrinsic, p->br, p->br_sm);
+    p->error_new_physics = new_physics_error(shape, missing);
+
+    const quantities standard =
+        quantities_at(s, s->standard_pieces, s->standard_pieces, MOVE_NOTHING);
+    p->has_acp = 1;
+    p->acp = central.of[ACP];
+    p->acp_sm = standard.of[ACP];
+    p->acp_error = sqrt(asymmetry_variance(s, to_s, &wilson->np, missing, p) + variance.of[ACP]);
+
+    /* Where the amplitude cancels, the truncated series of Xd can fail before that of Xs. */
+    p->has_br_d = wilson->has_b_to_d && !check_rate(central.of[BR_D]);
+    if (p->has_br_d) {
+        p->br_d = central.of[BR_D];
+        p->br_d_sm = standard.of[BR_D];
+        p->r_gamma = central.of[R_GAMMA];
+        p->r_gamma_sm = standard.of[R_GAMMA];
+        add_down_errors(s, wilson, to_d, missing, budget->intrinsic, &variance, p);
+    }
+    return SUSYBSG_OK;
+}
+
+susybsg_status susybsg_get_br_nnlo(const susybsg_sminputs *sm,
+                                   const susybsg_rate_settings *settings,
+                                   const susybsg_coefficients *np, double *br)
+{
+    static const susybsg_coefficients none;
+    static const susybsg_fit no_errors;
+    if (!np)
+        np = &none;
+    *br = 0;
+    nnlo_stages s;
+    s.filled = false;
+    susybsg_status status = check_rate_inputs(sm, &settings->brinputs, &settings->scales, np);
+    if (!status)
+        status = check_fit(&settings->fit, &no_errors);
+    if (!status)
+        status = update_stages(&s, 1, sm, settings);
+    if (status)
+        return status;
+    rate_pieces pieces[FORM_MOVES];
+    pieces_with(&s, np, 0, pieces);
+    const double result = rate_of(&s, pieces, TO_STRANGE, MOVE_NOTHING).br;
+    status = check_rate(result);
+    if (!status)
+        *br = result;
+    return status;
+}

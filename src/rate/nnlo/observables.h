@@ -1,0 +1,23 @@
+/* The observables at NNLO, with their errors: docs/nnlo.md. */
+#ifndef RATE_NNLO_OBSERVABLES_H
+#define RATE_NNLO_OBSERVABLES_H
+
+#include "rate/nnlo/stages.h"
+#include "rate/uncertainty.h"
+
+/* For B -> Xs gamma or B -> Xd gamma. */
+typedef struct {
+    double br;
+    double difference; /* (BR of b - BR of anti-b) / 2 */
+} channel_rate;
+
+/* `pieces` are those of pieces_with. */
+channel_rate rate_of(const nnlo_stages *s, const rate_pieces pieces[FORM_MOVES], int channel,
+                     int m);
+
+/* Fills all of *p that is special to NNLO, and br, br_sm, error_intrinsic and error_new_physics. */
+susybsg_status predict_nnlo(nnlo_stages *s, const susybsg_sminputs *sm,
+                            const susybsg_rate_settings *settings, const susybsg_wilson *wilson,
+                            susybsg_prediction *p, error_budget *budget);
+
+#endif

@@ -1,0 +1,23 @@
+/* The terms of order alpha_s in kappa = Vuq* Vub / (Vtq* Vtb), for q = s or d (hep-ph/0104034). */
+#ifndef RATE_NNLO_UP_QUARK_H
+#define RATE_NNLO_UP_QUARK_H
+
+#include "rate/nnlo/first_order.h"
+
+/* With F = C2 - C1 / 6, these stand for
+ *     F kappa (dipoles.c7 C7 + dipoles.c8 C8)* + F^2 (linear kappa + squared |kappa|^2).
+ * P gains alpha_s / pi times its real part for the even weights, and the numerator of the CP
+ * asymmetry loses alpha_s / pi times its imaginary part for the odd ones. */
+typedef struct {
+    dipole dipoles;
+    double linear, squared;
+} up_quark_weights;
+
+typedef struct {
+    up_quark_weights even; /* also with the coefficients of order 1 */
+    up_quark_weights even_four_body, odd;
+} up_quark_terms;
+
+up_quark_terms compute_up_quark_terms(const kinematics *d, const first_order *k);
+
+#endif

@@ -1,0 +1,46 @@
+/* The solution of the renormalisation group, from the matrices that write_mode_table.py writes. */
+#include "wilson/three_loop/modes.h"
+
+#include <math.h>
+
+#include "wilson/three_loop/generated/mode_table.h"
+
+mode_factors mode_factors_of(double eta)
+{
+    const double L = log(eta);
+    mode_factors f = {.eta = eta};
+    for (int i = 0; i < OPERATORS; i++)
+        f.power[i] = exp(mode_exponent[i] * L);
+    return f;
+}
+
+/* A series of matrices, stored by columns, times a series of vectors. Most vectors are sparse. */
+static real_orders series_product(const double matrix[ORDERS][OPERATORS][OPERATORS],
+                                  const real_orders *x)
+{
+    real_orders y = {0};
+    for (int m = 0; m < ORDERS; m++)
+        for (int j = 0; j < OPERATORS; j++) {
+            const double factor = x->c[m][j];
+            for (int n = m; n < ORDERS && factor != 0; n++)
+#pragma GCC unroll 8
+                for (int i = 0; i < OPERATORS; i++)
+                    y.c[n][i] += matrix[n - m][j][i] * factor;
+        }
+    return y;
+}
+
+real_orders to_modes(const real_orders *plain)
+{
+    return series_product(plain_to_modes, plain);
+}
+
+real_orders run_modes(const mode_factors *f, const real_orders *modes)
+{
+    const double of_order[ORDERS] = {1, f->eta, f->eta * f->eta};
+    real_orders moved;
+    for (int n = 0; n < ORDERS; n++)
+        for (int i = 0; i < OPERATORS; i++)
+            moved.c[n][i] = modes->c[n][i] * f->power[i] * of_order[n];
+    return series_product(modes_to_effective, &moved);
+}
