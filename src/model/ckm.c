@@ -1,4 +1,5 @@
-/* Builds a unitary CKM matrix, from the Wolfenstein parameters or from a rounded one. */
+/* Builds a unitary CKM matrix, from the Wolfenstein parameters or from a rounded one, and
+ * rephases it. */
 #include "model/ckm.h"
 
 #include <math.h>
@@ -49,4 +50,39 @@ susybsg_status nearest_ckm(const susybsg_flavour *flavour, matrix3 *ckm)
         norm2 = newton_step(ckm);
     return abs_squared(ckm_top_factor(ckm)) > square(SMALLEST_TOP_FACTOR) ? SUSYBSG_OK
                                                                           : SUSYBSG_BAD_CKM;
+}
+
+bool is_wolfenstein(double lambda, double A, double rhobar, double etabar)
+{
+    return lambda >= 0.01 && lambda <= 0.4 && A >= 0.1 && A <= 1.5 && fabs(rhobar) <= 1 &&
+           fabs(etabar) <= 1;
+}
+
+susybsg_status measured_ckm(const susybsg_flavour *f, matrix3 *ckm)
+{
+    if (!is_wolfenstein(f->lambda, f->A, f->rhobar, f->etabar))
+        return SUSYBSG_BAD_WOLFENSTEIN;
+    *ckm = wolfenstein_matrix(f->lambda, f->A, f->rhobar, f->etabar);
+    return SUSYBSG_OK;
+}
+
+ckm_convention convention_of(const matrix3 *ckm)
+{
+    ckm_convention c;
+    for (int k = 0; k < CONVENTION_ENTRIES; k++)
+        c.phase[k] = unit_phase(convention_entry(ckm, k));
+    return c;
+}
+
+matrix3 in_convention(const matrix3 *pdg, const ckm_convention *convention)
+{
+    const double complex *phase = convention->phase;
+    const double complex charm = phase[2] * conj(phase[1]), bottom = phase[3] * conj(charm);
+    const double complex up[3] = {1, charm, phase[4] * conj(bottom)};
+    const double complex down[3] = {phase[0], phase[1], bottom};
+    matrix3 ckm;
+    for (int i = 0; i < 3; i++)
+        for (int j = 0; j < 3; j++)
+            ckm.at[i][j] = up[i] * pdg->at[i][j] * down[j];
+    return ckm;
 }

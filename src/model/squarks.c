@@ -1,4 +1,4 @@
-/* The 6x6 squark mass matrices of SLHA2 (arXiv:0801.0045), without the light quarks' masses. */
+/* The 6x6 squark mass matrices of SLHA2 (arXiv:0801.0045). */
 #include "model/squarks.h"
 
 #include <math.h>
@@ -8,12 +8,12 @@
 
 #define LARGEST_ENTRY 1e14 /* GeV^2 or GeV */
 
-static matrix3 read_matrix(const susybsg_complex in[3][3])
+static matrix3 read_matrix(const susybsg_complex in[3][3], double factor)
 {
     matrix3 out;
     for (int i = 0; i < 3; i++)
         for (int j = 0; j < 3; j++)
-            out.at[i][j] = from_public(in[i][j]);
+            out.at[i][j] = factor * from_public(in[i][j]);
     return out;
 }
 
@@ -44,101 +44,99 @@ static bool is_sound(const susybsg_flavour *f)
            (f->vev == 0 || (f->vev >= 150 && f->vev <= 350));
 }
 
-/* V m V^+ */
-static matrix3 rotate(const matrix3 *ckm, const matrix3 *m)
+susybsg_status read_soft_terms(const susybsg_flavour *flavour, const mssm_spectrum *s,
+                               soft_terms *soft)
 {
-    matrix3 half = {0}, out = {0};
-    for (int i = 0; i < 3; i++)
-        for (int j = 0; j < 3; j++)
-            for (int k = 0; k < 3; k++)
-                half.at[i][j] += ckm->at[i][k] * m->at[k][j];
-    for (int i = 0; i < 3; i++)
-        for (int j = 0; j < 3; j++)
-            for (int k = 0; k < 3; k++)
-                out.at[i][j] += half.at[i][k] * conj(ckm->at[j][k]);
-    return out;
+    if (!is_sound(flavour))
+        return SUSYBSG_BAD_FLAVOUR;
+    const double vev = (flavour->vev != 0 ? flavour->vev : HIGGS_VEV) / M_SQRT2;
+    *soft = (soft_terms){.doublet = read_matrix(flavour->msq2, 1),
+                         .up_right = read_matrix(flavour->msu2, 1),
+                         .down_right = read_matrix(flavour->msd2, 1),
+                         .tu = read_matrix(flavour->tu, vev * s->sinb),
+                         .td = read_matrix(flavour->td, vev * s->cosb)};
+    soft->doublet.at[1][1] = signed_square(s->susy.msql);
+    soft->doublet.at[2][2] = signed_square(s->susy.msq3);
+    soft->up_right.at[2][2] = signed_square(s->susy.mstr);
+    soft->down_right.at[2][2] = signed_square(s->susy.msbr);
+    return SUSYBSG_OK;
 }
 
-/* What goes into the mass matrix of the up-type or the down-type squarks. */
-typedef struct {
-    matrix3 left, right, trilinear;
-    double d_left, d_right;
-    double vev;        /* v_u or v_d over sqrt(2) */
-    double right3;     /* the third generation's soft mass, */
-    double quark_mass; /* quark mass, */
-    double mixing;     /* and A - mu cot(beta) or A - mu tan(beta) */
-} sector;
+static void add_f_and_d_terms(squark_blocks *b, double d_left, double d_right)
+{
+    for (int i = 0; i < 3; i++) {
+        b->left.at[i][i] = creal(b->left.at[i][i]) + square(b->quark[i]) + d_left;
+        b->right.at[i][i] = creal(b->right.at[i][i]) + square(b->quark[i]) + d_right;
+    }
+}
+
+squark_blocks up_squark_blocks(const soft_terms *soft, const mssm_spectrum *s, const matrix3 *ckm)
+{
+    squark_blocks b = {.left = matrix_rotated(ckm, &soft->doublet, ckm),
+                       .right = soft->up_right,
+                       .trilinear = soft->tu,
+                       .quark = {0, 0, s->mt_stop},
+                       .mu_term = conj(s->mu) / s->susy.tanb};
+    b.trilinear.at[TOP][TOP] = s->mt_stop * s->At;
+    add_f_and_d_terms(&b, s->d.up_left, s->d.up_right);
+    return b;
+}
+
+squark_blocks down_squark_blocks(const soft_terms *soft, const mssm_spectrum *s, double ms,
+                                 double mb)
+{
+    squark_blocks b = {.left = soft->doublet,
+                       .right = soft->down_right,
+                       .trilinear = soft->td,
+                       .quark = {0, ms, mb},
+                       .mu_term = conj(s->mu) * s->susy.tanb};
+    b.trilinear.at[BOTTOM][BOTTOM] = mb * s->Ab;
+    add_f_and_d_terms(&b, s->d.down_left, s->d.down_right);
+    return b;
+}
+
+matrix3 right_left_block(const squark_blocks *b)
+{
+    matrix3 m = b->trilinear;
+    for (int i = 0; i < 3; i++)
+        m.at[i][i] -= b->mu_term * b->quark[i];
+    return m;
+}
 
 /* The lower triangle. */
-static hermitian6 mass_matrix(const sector *s)
+static hermitian6 mass_matrix(const squark_blocks *b)
 {
+    const matrix3 mixing = right_left_block(b);
     hermitian6 h = {0};
     for (int i = 0; i < 3; i++)
         for (int j = 0; j < 3; j++) {
-            h.m[i][j] = s->left.at[i][j];
-            h.m[RIGHT + i][RIGHT + j] = s->right.at[i][j];
-            h.m[RIGHT + i][j] = s->vev * s->trilinear.at[i][j];
+            h.m[i][j] = b->left.at[i][j];
+            h.m[RIGHT + i][RIGHT + j] = b->right.at[i][j];
+            h.m[RIGHT + i][j] = mixing.at[i][j];
         }
-    h.m[RIGHT + 2][RIGHT + 2] = signed_square(s->right3);
-    h.m[RIGHT + 2][2] = s->quark_mass * s->mixing;
-    for (int i = 0; i < 3; i++) {
-        const double f_term = i == 2 ? square(s->quark_mass) : 0;
-        h.m[i][i] = creal(h.m[i][i]) + f_term + s->d_left;
-        h.m[RIGHT + i][RIGHT + i] = creal(h.m[RIGHT + i][RIGHT + i]) + f_term + s->d_right;
-    }
     return h;
 }
 
-static susybsg_status solve_sector(const sector *s, eigensystem6 *squarks, double *insertion)
+susybsg_status diagonalise_squarks(const squark_blocks *blocks, eigensystem6 *squarks)
 {
-    const hermitian6 h = mass_matrix(s);
-    *squarks = diagonalise_hermitian6(&h);
+    const hermitian6 h = mass_matrix(blocks);
+    *squarks = diagonalise_hermitian6(&h, 6);
     for (int i = 0; i < 6; i++)
         if (!(squarks->m2[i] > 0))
             return SUSYBSG_TACHYONIC_SQUARK;
+    return SUSYBSG_OK;
+}
+
+double largest_insertion(const squark_blocks *blocks)
+{
+    const hermitian6 h = mass_matrix(blocks);
+    double largest2 = 0;
     for (int i = 0; i < 6; i++)
         for (int j = 0; j < i; j++) {
             const double size2 = abs_squared(h.m[i][j]),
                          mean2 = creal(h.m[i][i]) * creal(h.m[j][j]);
-            if (i % 3 != j % 3 && size2 > square(*insertion) * mean2)
-                *insertion = sqrt(size2 / mean2);
+            if (i % 3 != j % 3 && size2 > largest2 * mean2)
+                largest2 = size2 / mean2;
         }
-    return SUSYBSG_OK;
-}
-
-susybsg_status build_mixed_squarks(const susybsg_flavour *flavour, const mssm_spectrum *s,
-                                   mixed_squarks *squarks)
-{
-    if (!is_sound(flavour))
-        return SUSYBSG_BAD_FLAVOUR;
-    susybsg_status status = nearest_ckm(flavour, &squarks->ckm);
-    if (status)
-        return status;
-
-    const susybsg_susy *p = &s->susy;
-    const double vev = (flavour->vev != 0 ? flavour->vev : HIGGS_VEV) / M_SQRT2;
-    matrix3 doublet = read_matrix(flavour->msq2);
-    doublet.at[1][1] = signed_square(p->msql);
-    doublet.at[2][2] = signed_square(p->msq3);
-    const sector up = {.left = rotate(&squarks->ckm, &doublet),
-                       .right = read_matrix(flavour->msu2),
-                       .trilinear = read_matrix(flavour->tu),
-                       .d_left = s->d.up_left,
-                       .d_right = s->d.up_right,
-                       .vev = vev * s->sinb,
-                       .right3 = p->mstr,
-                       .quark_mass = s->mt_stop,
-                       .mixing = p->At - p->mu / p->tanb};
-    const sector down = {.left = doublet,
-                         .right = read_matrix(flavour->msd2),
-                         .trilinear = read_matrix(flavour->td),
-                         .d_left = s->d.down_left,
-                         .d_right = s->d.down_right,
-                         .vev = vev * s->cosb,
-                         .right3 = p->msbr,
-                         .quark_mass = s->mb_sbottom,
-                         .mixing = p->Ab - p->mu * p->tanb};
-    squarks->largest_insertion = 0;
-    status = solve_sector(&up, &squarks->up, &squarks->largest_insertion);
-    return status ? status : solve_sector(&down, &squarks->down, &squarks->largest_insertion);
+    return sqrt(largest2);
 }

@@ -1,4 +1,5 @@
-/* The squarks with flavour mixing, in the super-CKM basis. */
+/* The squarks with flavour mixing, in the super-CKM basis of the Lagrangian's Yukawa couplings,
+ * which are real. */
 #ifndef MODEL_SQUARKS_H
 #define MODEL_SQUARKS_H
 
@@ -9,16 +10,36 @@
 /* The offset of the right-handed squarks in a row of a mixing matrix. */
 enum { RIGHT = 3 };
 
-/* up.x is the manual's (Gamma_UL, Gamma_UR), and down.x likewise. */
+/* All in GeV^2: tu and td are SLHA2's times their doublet's vev. */
 typedef struct {
-    matrix3 ckm;
-    eigensystem6 up, down;
-    double largest_insertion; /* of |M2_ij| / sqrt(M2_ii M2_jj) between generations */
-} mixed_squarks;
+    matrix3 doublet, up_right, down_right, tu, td;
+} soft_terms;
 
-/* The third generation's own entries are those of the solved spectrum, so that the bottom Yukawa
- * coupling is the resummed one. */
-susybsg_status build_mixed_squarks(const susybsg_flavour *flavour, const mssm_spectrum *spectrum,
-                                   mixed_squarks *squarks);
+/* Checks the matrices. What the spectrum also holds is taken from there. */
+susybsg_status read_soft_terms(const susybsg_flavour *flavour, const mssm_spectrum *spectrum,
+                               soft_terms *soft);
+
+/* The mass matrix of the up-type or the down-type squarks. */
+typedef struct {
+    matrix3 left, right;    /* with their F and D terms */
+    matrix3 trilinear;      /* the right-left block, but for the term in mu */
+    double quark[3];        /* the Yukawa couplings times their doublet's vev */
+    double complex mu_term; /* conj(mu) times cot(beta) or tan(beta) */
+} squark_blocks;
+
+squark_blocks up_squark_blocks(const soft_terms *soft, const mssm_spectrum *spectrum,
+                               const matrix3 *ckm);
+
+/* ms and mb stand for the Yukawa couplings, and lack the thresholds. */
+squark_blocks down_squark_blocks(const soft_terms *soft, const mssm_spectrum *spectrum, double ms,
+                                 double mb);
+
+matrix3 right_left_block(const squark_blocks *blocks);
+
+/* squarks->x is the manual's (Gamma_L, Gamma_R). */
+susybsg_status diagonalise_squarks(const squark_blocks *blocks, eigensystem6 *squarks);
+
+/* Of |M2_ij| / sqrt(M2_ii M2_jj) between generations, for squarks that are not tachyonic. */
+double largest_insertion(const squark_blocks *blocks);
 
 #endif

@@ -1,4 +1,4 @@
-/* The 6x6 Hermitian eigenproblem, by Jacobi rotations. They keep small mixing angles to full
+/* The Hermitian eigenproblem up to 6x6, by Jacobi rotations. They keep small mixing angles to full
  * relative accuracy, and skip the zeros of a nearly diagonal matrix. GSL would add a quarter to the
  * program's start-up time: see docs/flavour.md. */
 #include "numerics/hermitian6.h"
@@ -9,7 +9,7 @@
 #include "numerics/elementary.h"
 
 /* Convergence is quadratic: a full matrix takes about six sweeps. */
-enum { N = 6, MAX_SWEEPS = 30 };
+enum { MAX_SWEEPS = 30 };
 
 #define NEGLIGIBLE 1e-15 /* of the geometric mean of the two diagonal entries */
 
@@ -22,7 +22,7 @@ static void turn(double complex *a, double complex *b, double c, double complex 
 }
 
 /* Removes entry (p, q) of the off-diagonal part h, unless it is negligible. */
-static bool rotate(hermitian6 *h, eigensystem6 *e, int p, int q)
+static bool rotate(hermitian6 *h, eigensystem6 *e, int n, int p, int q)
 {
     const double size2 = abs_squared(h->m[p][q]);
     if (size2 <= square(NEGLIGIBLE) * fabs(e->m2[p] * e->m2[q]))
@@ -34,7 +34,7 @@ static bool rotate(hermitian6 *h, eigensystem6 *e, int p, int q)
     e->m2[p] -= shift;
     e->m2[q] += shift;
     h->m[p][q] = h->m[q][p] = 0;
-    for (int k = 0; k < N; k++) {
+    for (int k = 0; k < n; k++) {
         turn(&e->x[p][k], &e->x[q][k], c, s);
         if (k == p || k == q)
             continue;
@@ -45,11 +45,11 @@ static bool rotate(hermitian6 *h, eigensystem6 *e, int p, int q)
     return true;
 }
 
-eigensystem6 diagonalise_hermitian6(const hermitian6 *matrix)
+eigensystem6 diagonalise_hermitian6(const hermitian6 *matrix, int n)
 {
     hermitian6 h = *matrix;
     eigensystem6 e = {0};
-    for (int i = 0; i < N; i++) {
+    for (int i = 0; i < n; i++) {
         e.m2[i] = creal(h.m[i][i]);
         e.x[i][i] = 1;
         for (int j = 0; j < i; j++)
@@ -58,9 +58,9 @@ eigensystem6 diagonalise_hermitian6(const hermitian6 *matrix)
     bool changed = true;
     for (int sweep = 0; changed && sweep < MAX_SWEEPS; sweep++) {
         changed = false;
-        for (int p = N - 2; p >= 0; p--)
-            for (int q = N - 1; q > p; q--)
-                changed |= rotate(&h, &e, p, q);
+        for (int p = n - 2; p >= 0; p--)
+            for (int q = n - 1; q > p; q--)
+                changed |= rotate(&h, &e, n, p, q);
     }
     return e;
 }

@@ -1,4 +1,4 @@
-/* The 6x6 Hermitian eigenproblem. */
+/* The Hermitian eigenproblem up to 6x6. */
 #ifndef NUMERICS_HERMITIAN6_H
 #define NUMERICS_HERMITIAN6_H
 
@@ -14,7 +14,7 @@ typedef struct {
     double complex x[6][6];
 } eigensystem6;
 
-/* Reads the lower triangle, which must be finite. */
-eigensystem6 diagonalise_hermitian6(const hermitian6 *matrix);
+/* Reads the lower triangle of the leading n x n block. */
+eigensystem6 diagonalise_hermitian6(const hermitian6 *matrix, int n);
 
 #endif

@@ -1,24 +1,164 @@
-/* Chooses the terms that go beyond minimal flavour violation. */
+/* Chooses the terms that go beyond an imod's own, and says how far they can be trusted. */
 #include "wilson/beyond_mfv.h"
 
+#include "model/epsilons.h"
+#include "wilson/diagnostics.h"
 #include "wilson/flavour.h"
-#include "wilson/term_size.h"
+#include "wilson/thresholds/joining.h"
+#include "wilson/thresholds/minimal.h"
+#include "wilson/thresholds/relative_error.h"
+
+/* api/messages.c states the first two in words. The last two are in C7 + C8/4, where 0.1 is about
+ * a quarter of the SM's amplitude, and 0.005 moves the rate by 1%. */
+#define LARGE_INSERTION 0.1
+#define LARGE_TERM 0.1
+#define MISLEADING 0.005
+
+static void add_in_quadrature(double *error, double more2)
+{
+    *error = sqrt(square(*error) + more2);
+}
+
+static void add_tally(const mssm_point *p, const threshold_model *m, const tally *t,
+                      double bottom_yukawa, susybsg_wilson *wilson)
+{
+    join_tally(p, m->at, t, wilson->mu0);
+    if (!p->model->estimate)
+        return;
+    const weak_tally weak = tally_at_mu0(p, m->at, t, wilson->mu0);
+    const double error2 = square(leading_order_error(m, wilson->mususy, bottom_yukawa));
+    add_in_quadrature(&wilson->missing, error2 * weak.size2);
+    add_in_quadrature(&wilson->missing_primed, error2 * weak.primed_size2);
+}
+
+static chiral_dipole difference_at_mu0(const mssm_point *p, const threshold_model *m,
+                                       const tally *a, const tally *b, double mu0)
+{
+    return chiral_combination(tally_at_mu0(p, m->at, a, mu0).sum, -1,
+                              tally_at_mu0(p, m->at, b, mu0).sum);
+}
+
+static void add_flavour_terms(const mssm_point *p, const threshold_model *m,
+                              const flavour_terms *terms, susybsg_wilson *wilson)
+{
+    const tally *strange = &terms->to[STRANGE];
+    add_tally(p, m, strange, terms->bottom_yukawa, wilson);
+    if (terms->largest_insertion > LARGE_INSERTION ||
+        strange->size2 + strange->primed_size2 > square(LARGE_TERM))
+        wilson->warnings |= SUSYBSG_WARN_LARGE_MIXING;
+
+    wilson->has_b_to_d = terms->has_b_to_d;
+    if (!terms->has_b_to_d)
+        return;
+    const chiral_dipole more = difference_at_mu0(p, m, &terms->to[DOWN], strange, wilson->mu0);
+    const double complex c[4] = {more.plain.c7, more.plain.c8, more.primed.c7, more.primed.c8};
+    for (int i = 0; i < 4; i++)
+        wilson->b_to_d[i] = to_public(c[i]);
+}
+
+static held_terms held_by_imod(const susybsg_model *model, const minimal_model *minimal)
+{
+    held_terms held = terms_held(minimal);
+    if (model->imod >= SUSYBSG_IMOD_FULL && model->scheme_mfv == SUSYBSG_DRBAR)
+        held.gluino = gluino_held(minimal);
+    return held;
+}
+
+static susybsg_status add_minimal(const mssm_point *p, const minimal_model *minimal,
+                                  const held_terms *held, susybsg_wilson *wilson)
+{
+    minimal_solution solution;
+    const susybsg_status status = solve_minimal(minimal, &solution);
+    if (status)
+        return status;
+    const threshold_model *m = minimal->model;
+    const tally t =
+        minimal_terms(minimal, &solution, held, p->model->scheme_mfv == SUSYBSG_ONSHELL);
+    const double yukawa = m->yukawa_per_mass * sqrt(abs_squared(solution.spectrum.mb_sbottom));
+    add_tally(p, m, &t, yukawa, wilson);
+    return SUSYBSG_OK;
+}
+
+static susybsg_status add_general(const mssm_point *p, const threshold_model *m,
+                                  const flavour_inputs *inputs, const held_terms *held,
+                                  susybsg_wilson *wilson)
+{
+    flavour_terms terms;
+    const susybsg_status status = full_flavour_terms(m, inputs, held, &terms);
+    if (status)
+        return status;
+    add_flavour_terms(p, m, &terms, wilson);
+    return SUSYBSG_OK;
+}
+
+/* The full result gives the measured matrix's phases, and shows what appendix B misses. Without
+ * one, the whole of appendix B is in doubt. */
+static susybsg_status add_appendix_b(const mssm_point *p, const threshold_model *m,
+                                     const flavour_inputs *inputs, const held_terms *held,
+                                     susybsg_wilson *wilson)
+{
+    flavour_terms full, terms;
+    const bool solved = full_flavour_terms(m, inputs, held, &full) == SUSYBSG_OK;
+    const matrix3 measured = solved ? full.measured : measured_like_generator(inputs);
+    const susybsg_status status = appendix_b_terms(m, inputs, &measured, held, &terms);
+    if (status)
+        return status;
+    add_flavour_terms(p, m, &terms, wilson);
+
+    const chiral_dipole missed = difference_at_mu0(p, m, solved ? &full.to[STRANGE] : &(tally){0},
+                                                   &terms.to[STRANGE], wilson->mu0);
+    const double plain2 = complex_dipole_size2(missed.plain);
+    const double primed2 = complex_dipole_size2(missed.primed);
+    if (!solved || plain2 + primed2 > square(MISLEADING))
+        wilson->warnings |= SUSYBSG_WARN_THRESHOLDS;
+    if (p->model->estimate) {
+        add_in_quadrature(&wilson->missing, plain2);
+        add_in_quadrature(&wilson->missing_primed, primed2);
+    }
+    return SUSYBSG_OK;
+}
+
+static bool has_full_thresholds(const susybsg_model *model)
+{
+    return model->thresholds == SUSYBSG_THRESHOLDS_AUTO
+               ? model->imod == SUSYBSG_IMOD_FLAVOUR
+               : model->thresholds == SUSYBSG_THRESHOLDS_FULL;
+}
+
+/* The spectrum and the chargino's loop must have the couplings of `at`. */
+static susybsg_status add_at_scale(const mssm_point *p, const running_sm *at,
+                                   const mssm_spectrum *spectrum, const chargino_terms *chargino,
+                                   susybsg_wilson *wilson)
+{
+    const threshold_model m = make_threshold_model(at, spectrum);
+    const minimal_model minimal = make_minimal_model(&m, chargino);
+    const held_terms held = held_by_imod(p->model, &minimal);
+    if (p->model->imod != SUSYBSG_IMOD_FLAVOUR)
+        return add_minimal(p, &minimal, &held, wilson);
+
+    flavour_inputs inputs;
+    const susybsg_status status = read_flavour_inputs(p->model->flavour, spectrum, &inputs);
+    if (status)
+        return status;
+    return (has_full_thresholds(p->model) ? add_general : add_appendix_b)(p, &m, &inputs, &held,
+                                                                          wilson);
+}
 
 susybsg_status add_beyond_mfv(const mssm_point *p, susybsg_wilson *wilson)
 {
-    if (p->model->imod != SUSYBSG_IMOD_FLAVOUR)
+    const bool full = has_full_thresholds(p->model);
+    if (!full && p->model->imod != SUSYBSG_IMOD_FLAVOUR)
         return SUSYBSG_OK;
-    matched_terms *heavy = p->heavy;
-    flavour_terms mixing;
-    const susybsg_status status =
-        flavour_matching(&heavy->at, &p->spectrum, p->model->flavour, &mixing);
+    if (!full || p->model->resum)
+        return add_at_scale(p, &p->heavy->at, &p->spectrum, &p->chargino, wilson);
+
+    /* No two-loop term makes up for couplings at mu0 here, so even fixed order takes these terms
+     * at the superpartners' scale. */
+    const running_sm at = running_six(p->sm, fmax(stop_scale(&p->spectrum), p->sm->mtpole));
+    mssm_spectrum spectrum = p->spectrum;
+    const susybsg_status status = solve_bottom_sector(&at, &spectrum);
     if (status)
         return status;
-    coefficients_add(&heavy->source[SUSYBSG_SOURCE_FLAVOUR], 1, &mixing.gluino);
-    coefficients_add(&heavy->source[SUSYBSG_SOURCE_FLAVOUR], 1, &mixing.chargino);
-    heavy->one_loop_only[SUSYBSG_SOURCE_FLAVOUR] = true;
-    heavy->size2 += coefficients_size2(&mixing.gluino, 0) + coefficients_size2(&mixing.chargino, 0);
-    if (mixing.large)
-        wilson->warnings |= SUSYBSG_WARN_LARGE_MIXING;
-    return SUSYBSG_OK;
+    const chargino_terms chargino = chargino_matching(&at, &spectrum);
+    return add_at_scale(p, &at, &spectrum, &chargino, wilson);
 }

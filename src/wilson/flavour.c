@@ -1,111 +1,122 @@
-/* The one-loop gluino and chargino terms for general squark mass matrices. */
+/* Puts together the one-loop terms for general squark mass matrices. */
 #include "wilson/flavour.h"
 
-#include "model/squarks.h"
-#include "numerics/elementary.h"
-#include "wilson/chargino.h"
-#include "wilson/generated/loop_functions.h"
-#include "wilson/term_size.h"
+#include <stddef.h>
 
-/* mc / mt at any one scale. It matters only beside a large entry (2, 3) of TU. */
-#define CHARM_OVER_TOP 0.0037
+#include "wilson/thresholds/higgs_vertices.h"
+#include "wilson/thresholds/squark_loops.h"
 
-/* api/messages.c states these limits in words. */
-#define LARGE_INSERTION 0.1
-#define LARGE_TERM 0.1 /* in C7 + C8/4: about a quarter of the SM's amplitude */
+#define SMALLEST_VTD 1e-6
 
-static void add_term(susybsg_complex *c7, susybsg_complex *c8, double complex coupling, dipole loop)
+susybsg_status read_flavour_inputs(const susybsg_flavour *flavour, const mssm_spectrum *spectrum,
+                                   flavour_inputs *in)
 {
-    complex_add(c7, loop.c7, to_public(coupling));
-    complex_add(c8, loop.c8, to_public(coupling));
+    const susybsg_status status = read_generated_terms(flavour, spectrum, &in->generated);
+    in->has_measured = flavour->lambda != 0;
+    return status || !in->has_measured ? status : measured_ckm(flavour, &in->measured);
 }
 
-static double complex over_top_factor(const matrix3 *ckm)
+matrix3 measured_like_generator(const flavour_inputs *in)
 {
-    const double complex factor = ckm_top_factor(ckm);
-    return conj(factor) / abs_squared(factor);
+    if (!in->has_measured)
+        return in->generated.ckm;
+    const ckm_convention convention = convention_of(&in->generated.ckm);
+    return in_convention(&in->measured, &convention);
 }
 
-/* Eq. (C78g). */
-static susybsg_coefficients gluino_term(const running_sm *at, double mg,
-                                        const mixed_squarks *squarks)
+static transition transition_to(int quark, const threshold_model *m, const quark_basis *basis,
+                                const flavour_terms *terms)
 {
-    /* g_s^2 mW^2 / g^2 = pi alpha_s v^2 */
-    const double complex norm =
-        M_PI * at->alphas * square(HIGGS_VEV / mg) * over_top_factor(&squarks->ckm);
-    susybsg_coefficients c = {0};
-    for (int i = 0; i < 6; i++) {
-        const double complex *gamma = squarks->down.x[i];
-        const loop_argument x = one_loop_argument(squarks->down.m2[i] / (mg * mg));
-        const dipole f = {gluino_f7(&x), gluino_f8(&x)};
-        const dipole g = dipole_scale(-mg / at->mb, (dipole){gluino_g7(&x), gluino_g8(&x)});
-        const double complex s_left = norm * conj(gamma[STRANGE]);
-        const double complex s_right = norm * conj(gamma[RIGHT + STRANGE]);
-        add_term(c.c7, c.c8, s_left * gamma[BOTTOM], f);
-        add_term(c.c7, c.c8, s_left * gamma[RIGHT + BOTTOM], g);
-        add_term(c.c7p, c.c8p, s_right * gamma[RIGHT + BOTTOM], f);
-        add_term(c.c7p, c.c8p, s_right * gamma[BOTTOM], g);
+    return (transition){basis, quark, reciprocal(ckm_factor(&terms->measured, quark)), m->at->mb};
+}
+
+static int first_quark(const flavour_terms *terms)
+{
+    return terms->has_b_to_d ? DOWN : STRANGE;
+}
+
+static void add_loop(const threshold_model *m, const quark_basis *basis, const bare_dipoles *loop,
+                     flips held_direct, flips held_rotated, flavour_terms *terms)
+{
+    for (int q = first_quark(terms); q <= STRANGE; q++) {
+        const transition to = transition_to(q, m, basis, terms);
+        tally_loop(&terms->to[q], &to, loop, held_direct, held_rotated);
     }
-    return c;
 }
 
-/* An up-type squark's components along the partners of one down-type quark. */
-typedef struct {
-    double complex left;  /* sum over I of V_Iq Gamma_UL(I) */
-    double complex right; /* sum over I of V_Iq Gamma_UR(I) m_I / mt */
-} squark_overlap;
-
-static squark_overlap overlap(const double complex gamma[6], const matrix3 *ckm, int quark)
+/* Starts *terms with the gluino and the charginos, and gives the down-type squarks. */
+static susybsg_status add_gluino_and_charginos(const threshold_model *m, const squark_sector *s,
+                                               const quark_basis *basis, const matrix3 *measured,
+                                               const held_terms *held, squark_state down_states[6],
+                                               flavour_terms *terms)
 {
-    squark_overlap o = {.right = ckm->at[TOP][quark] * gamma[RIGHT + TOP] +
-                                 CHARM_OVER_TOP * ckm->at[CHARM][quark] * gamma[RIGHT + CHARM]};
-    for (int up = 0; up < 3; up++)
-        o.left += ckm->at[up][quark] * gamma[up];
-    return o;
-}
-
-/* Eq. (C78ch). Its mirror image is proportional to ms, which is neglected. */
-static susybsg_coefficients chargino_term(const running_sm *at, const mssm_spectrum *s,
-                                          const mixed_squarks *squarks)
-{
-    const double complex norm = over_top_factor(&squarks->ckm);
-    susybsg_coefficients c = {0};
-    for (int j = 0; j < 6; j++) {
-        const squark_overlap strange = overlap(squarks->up.x[j], &squarks->ckm, STRANGE);
-        const squark_overlap bottom = overlap(squarks->up.x[j], &squarks->ckm, BOTTOM);
-        for (int i = 0; i < 2; i++) {
-            const double higgsino = at->mt / (at->mw * s->sinb) * s->chargino.v[i][1];
-            const double wino = M_SQRT2 * s->chargino.v[i][0];
-            const double complex L_s = norm * conj(higgsino * strange.right - wino * strange.left);
-            const double complex L_b = higgsino * bottom.right - wino * bottom.left;
-            const double complex R_b = s->eps.kappa * s->chargino.u[i][1] / s->cosb * bottom.left;
-            const split_dipole loop = chargino_loop(at->mw, s->chargino.m[i], squarks->up.m2[j]);
-            add_term(c.c7, c.c8, L_s * L_b, loop.rest);
-            add_term(c.c7, c.c8, L_s * R_b, loop.yukawa);
-        }
-    }
-    return c;
-}
-
-static bool is_large(const susybsg_coefficients *c)
-{
-    const double complex mirror = from_public(c->c7p[0]) + C8_WEIGHT * from_public(c->c8p[0]);
-    return coefficients_size2(c, 0) + abs_squared(mirror) > square(LARGE_TERM);
-}
-
-susybsg_status flavour_matching(const running_sm *at, const mssm_spectrum *s,
-                                const susybsg_flavour *flavour, flavour_terms *terms)
-{
-    mixed_squarks squarks;
-    const susybsg_status status = build_mixed_squarks(flavour, s, &squarks);
+    eigensystem6 up, down;
+    susybsg_status status = diagonalise_squarks(&s->up, &up);
+    if (!status)
+        status = diagonalise_squarks(&s->down, &down);
     if (status)
         return status;
-    terms->gluino = gluino_term(at, s->susy.mg, &squarks);
-    terms->chargino = chargino_term(at, s, &squarks);
-    const split_dipole diagonal = chargino_matching(at, s).total;
-    add_to_order(&terms->chargino, 0, -1, diagonal.rest);
-    add_to_order(&terms->chargino, 0, -s->eps.kappa, diagonal.yukawa);
-    terms->large = squarks.largest_insertion > LARGE_INSERTION || is_large(&terms->gluino) ||
-                   is_large(&terms->chargino);
+    *terms = (flavour_terms){
+        .has_b_to_d = abs_squared(ckm_factor(measured, DOWN)) > square(SMALLEST_VTD),
+        .largest_insertion = fmax(largest_insertion(&s->up), largest_insertion(&s->down)),
+        .bottom_yukawa = m->yukawa_per_mass * s->down.quark[BOTTOM],
+        .measured = *measured};
+
+    squark_state up_states[6];
+    up_squark_states(m, &up, s->down.quark, &s->ckm, up_states);
+    down_squark_states(m, &down, s->down.quark, down_states);
+    fermion gluino = make_gluino(m), charginos[CHARGINOS];
+    make_charginos(m, charginos);
+    bare_dipoles loop = sum_loops(&gluino, 1, down_states);
+    add_loop(m, basis, &loop, (flips){0}, held->gluino, terms);
+    loop = sum_loops(charginos, CHARGINOS, up_states);
+    add_loop(m, basis, &loop, held->chargino, (flips){0}, terms);
     return SUSYBSG_OK;
+}
+
+susybsg_status full_flavour_terms(const threshold_model *m, const flavour_inputs *in,
+                                  const held_terms *held, flavour_terms *terms)
+{
+    bare_solution bare;
+    squark_state down_states[6];
+    susybsg_status status =
+        solve_bare(m, &in->generated, in->has_measured ? &in->measured : NULL, &bare);
+    if (!status)
+        status = add_gluino_and_charginos(m, &bare.squarks, &bare.down, &bare.measured, held,
+                                          down_states, terms);
+    if (status)
+        return status;
+
+    fermion neutralinos[NEUTRALINOS];
+    make_neutralinos(m, neutralinos);
+    const bare_dipoles loop = sum_loops(neutralinos, NEUTRALINOS, down_states);
+    add_loop(m, &bare.down, &loop, (flips){0}, (flips){0}, terms);
+
+    const top_vertices vertices = charged_higgs_vertices(m, &bare);
+    for (int q = first_quark(terms); q <= STRANGE; q++) {
+        const transition to = transition_to(q, m, &bare.down, terms);
+        tally_higgs(&terms->to[q], &to, &vertices, held->higgs);
+    }
+    return SUSYBSG_OK;
+}
+
+susybsg_status appendix_b_terms(const threshold_model *m, const flavour_inputs *in,
+                                const matrix3 *measured, const held_terms *held,
+                                flavour_terms *terms)
+{
+    const mssm_spectrum *s = m->spectrum;
+    const soft_terms soft = soft_terms_for(&in->generated, measured);
+    const squark_sector squarks = {
+        .ckm = *measured,
+        .up = up_squark_blocks(&soft, s, measured),
+        .down = down_squark_blocks(&soft, s, 0, sqrt(abs_squared(s->mb_sbottom)))};
+
+    /* The Yukawa coupling is real, so b_R takes the phase that makes mb real. */
+    quark_basis basis = {.left = {{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}}};
+    basis.right = basis.left;
+    basis.right.at[BOTTOM][BOTTOM] = conj(unit_phase(s->eps.kappa));
+    const held_terms chargino_alone = {.chargino = held->chargino};
+    squark_state down_states[6];
+    return add_gluino_and_charginos(m, &squarks, &basis, measured, &chargino_alone, down_states,
+                                    terms);
 }

@@ -4,6 +4,7 @@
 
 #include "harness.h"
 #include "numerics/elementary.h"
+#include "wilson/thresholds/tally.h"
 
 /* Diagonal matrices with the masses of `susy`, and a CKM matrix in the standard parametrisation. */
 static inline susybsg_flavour diagonal_flavour(const susybsg_susy *susy, double phase)
@@ -52,6 +53,35 @@ static inline void add_random_mixing(susybsg_flavour *f, uint64_t *seed, double 
             f->tu[i][j] = to_public(random_complex(seed, size * sqrt(mass2)));
             f->td[i][j] = to_public(random_complex(seed, size * sqrt(mass2)));
         }
+}
+
+static inline void rephase(susybsg_complex m[3][3], const double row[3], const double column[3])
+{
+    for (int i = 0; i < 3; i++)
+        for (int j = 0; j < 3; j++)
+            m[i][j] = to_public(from_public(m[i][j]) * cexp((column[j] - row[i]) * I));
+}
+
+/* The same model with other phases of the quark superfields. */
+static inline void rephase_quarks(susybsg_flavour *f)
+{
+    const double up[3] = {0.3, -2, 1.1}, down[3] = {2.5, 0.7, -1.4};
+    rephase(f->vckm, up, down);
+    rephase(f->msq2, down, down);
+    rephase(f->msd2, down, down);
+    rephase(f->td, down, down);
+    rephase(f->msu2, up, up);
+    rephase(f->tu, up, up);
+}
+
+static inline double size(chiral_dipole d)
+{
+    return cabs(d.plain.c7) + cabs(d.plain.c8) + cabs(d.primed.c7) + cabs(d.primed.c8);
+}
+
+static inline double distance(chiral_dipole a, chiral_dipole b)
+{
+    return size(chiral_combination(a, -1, b));
 }
 
 #endif

@@ -1,43 +1,53 @@
-/* The one-loop terms that squark flavour mixing adds. */
+/* The one-loop terms of squark flavour mixing without thresholds: the manual's appendix B. */
 #include "flavour_points.h"
 #include "model/epsilons.h"
 #include "numerics/hermitian6.h"
 #include "wilson/flavour.h"
 #include "wilson/generated/loop_functions.h"
+#include "wilson/thresholds/minimal.h"
 
-static susybsg_status try_terms(point p, const susybsg_flavour *f, flavour_terms *terms)
+typedef struct {
+    chiral_dipole gluino, chargino;
+} separate_terms;
+
+/* Without alpha_s in the vertices, the chargino's term is left. */
+static separate_terms terms_at(point p, const susybsg_flavour *f)
 {
-    const running_sm at = running_five(&p.sm, 160);
+    running_sm at = running_five(&p.sm, 160);
     mssm_spectrum s;
+    flavour_inputs inputs;
     assert_ok(build_spectrum(&p.sm, &p.model.susy, SUSYBSG_DRBAR, 1000, &s));
     assert_ok(solve_bottom_sector(&at, &s));
-    return flavour_matching(&at, &s, f, terms);
+    assert_ok(read_flavour_inputs(f, &s, &inputs));
+    const threshold_model m = make_threshold_model(&at, &s);
+    const chargino_terms diagonal = chargino_matching(&at, &s);
+    const minimal_model minimal = make_minimal_model(&m, &diagonal);
+    const held_terms held = terms_held(&minimal);
+    flavour_terms terms[2];
+    for (int i = 0; i < 2; i++, at.alphas = 0)
+        assert_ok(appendix_b_terms(&m, &inputs, &inputs.generated.ckm, &held, &terms[i]));
+    const chiral_dipole both = terms[0].to[STRANGE].squarks, alone = terms[1].to[STRANGE].squarks;
+    return (separate_terms){chiral_combination(both, -1, alone), alone};
 }
 
-static flavour_terms terms_at(point p, const susybsg_flavour *f)
+static susybsg_status try_manual(point p, const susybsg_flavour *f, susybsg_wilson *wilson)
 {
-    flavour_terms terms;
-    assert_ok(try_terms(p, f, &terms));
-    return terms;
+    p.model.thresholds = SUSYBSG_THRESHOLDS_MANUAL;
+    p.model.flavour = f;
+    return susybsg_wilson_coeff(&p.sm, &p.model, wilson);
 }
 
-static double distance(const susybsg_coefficients *a, const susybsg_coefficients *b)
+static bool is_flagged(point p, const susybsg_flavour *f)
 {
-    return cabs(from_public(a->c7[0]) - from_public(b->c7[0])) +
-           cabs(from_public(a->c8[0]) - from_public(b->c8[0])) +
-           cabs(from_public(a->c7p[0]) - from_public(b->c7p[0])) +
-           cabs(from_public(a->c8p[0]) - from_public(b->c8p[0]));
+    susybsg_wilson wilson;
+    assert_ok(try_manual(p, f, &wilson));
+    return wilson.warnings & SUSYBSG_WARN_LARGE_MIXING;
 }
 
-static double size(const susybsg_coefficients *c)
+static void assert_complex(double complex value, double complex expected, double tolerance)
 {
-    return distance(c, &(susybsg_coefficients){0});
-}
-
-static void assert_complex(susybsg_complex value, double complex expected, double tolerance)
-{
-    assert_near(value.re, creal(expected), tolerance * cabs(expected));
-    assert_near(value.im, cimag(expected), tolerance * cabs(expected));
+    assert_near(creal(value), creal(expected), tolerance * cabs(expected));
+    assert_near(cimag(value), cimag(expected), tolerance * cabs(expected));
 }
 
 static double complex top_factor(const susybsg_flavour *f)
@@ -47,7 +57,7 @@ static double complex top_factor(const susybsg_flavour *f)
 
 static void check_eigensystem(const hermitian6 *h)
 {
-    const eigensystem6 e = diagonalise_hermitian6(h);
+    const eigensystem6 e = diagonalise_hermitian6(h, 6);
     for (int i = 0; i < 6; i++)
         for (int j = 0; j <= i; j++) {
             double complex entry = 0, overlap = 0;
@@ -84,10 +94,10 @@ TEST(universal_masses_add_nothing)
     p.model.susy.msq3 = p.model.susy.msql;
     p.model.susy.tanb = 50;
     const susybsg_flavour f = diagonal_flavour(&p.model.susy, 1.2);
-    const flavour_terms terms = terms_at(p, &f);
-    assert_near(size(&terms.gluino), 0, 0);
-    assert_below(size(&terms.chargino), 1e-6);
-    assert_false(terms.large);
+    const separate_terms terms = terms_at(p, &f);
+    assert_near(size(terms.gluino), 0, 0);
+    assert_below(size(terms.chargino), 1e-6);
+    assert_false(is_flagged(p, &f));
 }
 
 /* imod 3 takes the doublet masses as diagonal for the up-type squarks, also where m_Q3 is not m_Q.
@@ -97,15 +107,15 @@ TEST(masses_aligned_with_the_up_quarks_leave_the_chargino_term)
     const point p = sps1ap(SUSYBSG_IMOD_FLAVOUR);
     susybsg_flavour f = diagonal_flavour(&p.model.susy, 1.2);
     const double split = square(p.model.susy.msq3) - square(p.model.susy.msql);
-    const flavour_terms down_aligned = terms_at(p, &f);
+    const separate_terms down_aligned = terms_at(p, &f);
     for (int i = 0; i < 3; i++)
         for (int j = 0; j < i; j++)
             set_hermitian(f.msq2, i, j,
                           conj(from_public(f.vckm[2][i])) * split * from_public(f.vckm[2][j]));
-    const flavour_terms up_aligned = terms_at(p, &f);
-    assert_near(size(&down_aligned.gluino), 0, 0);
-    assert_true(size(&down_aligned.chargino) > 0.01 && size(&up_aligned.gluino) > 0.01);
-    assert_below(size(&up_aligned.chargino), 0.005 * size(&down_aligned.chargino));
+    const separate_terms up_aligned = terms_at(p, &f);
+    assert_near(size(down_aligned.gluino), 0, 0);
+    assert_true(size(down_aligned.chargino) > 0.01 && size(up_aligned.gluino) > 0.01);
+    assert_below(size(up_aligned.chargino), 0.005 * size(down_aligned.chargino));
 }
 
 /* The chargino's C8 has the gauge field on the squark alone. Its C7 has it on the squark, of charge
@@ -162,16 +172,16 @@ static void check_gluino_insertions(double mg)
     set_hermitian(rr.msd2, 1, 2, entry);
     lr.td[2][1] = to_public(conj(entry) * 2 / HIGGS_VEV);
     rl.td[1][2] = to_public(entry * 2 / HIGGS_VEV);
-    assert_complex(terms_at(p, &ll).gluino.c7[0], kept7, 1e-4);
-    assert_complex(terms_at(p, &ll).gluino.c8[0], kept8, 1e-4);
-    assert_complex(terms_at(p, &rr).gluino.c7p[0], kept7, 1e-4);
-    assert_complex(terms_at(p, &rr).gluino.c8p[0], kept8, 1e-4);
-    assert_complex(terms_at(p, &lr).gluino.c7[0], flipped7, 1e-4);
-    assert_complex(terms_at(p, &lr).gluino.c8[0], flipped8, 1e-4);
-    assert_complex(terms_at(p, &rl).gluino.c7p[0], flipped7, 1e-4);
-    assert_complex(terms_at(p, &rl).gluino.c8p[0], flipped8, 1e-4);
-    assert_below(cabs(from_public(terms_at(p, &ll).gluino.c7p[0])), 1e-15);
-    assert_below(cabs(from_public(terms_at(p, &rr).gluino.c7[0])), 1e-15);
+    assert_complex(terms_at(p, &ll).gluino.plain.c7, kept7, 1e-4);
+    assert_complex(terms_at(p, &ll).gluino.plain.c8, kept8, 1e-4);
+    assert_complex(terms_at(p, &rr).gluino.primed.c7, kept7, 1e-4);
+    assert_complex(terms_at(p, &rr).gluino.primed.c8, kept8, 1e-4);
+    assert_complex(terms_at(p, &lr).gluino.plain.c7, flipped7, 1e-4);
+    assert_complex(terms_at(p, &lr).gluino.plain.c8, flipped8, 1e-4);
+    assert_complex(terms_at(p, &rl).gluino.primed.c7, flipped7, 1e-4);
+    assert_complex(terms_at(p, &rl).gluino.primed.c8, flipped8, 1e-4);
+    assert_below(cabs(terms_at(p, &ll).gluino.primed.c7), 1e-15);
+    assert_below(cabs(terms_at(p, &rr).gluino.plain.c7), 1e-15);
 }
 
 TEST(small_mixing_follows_the_mass_insertion_formula)
@@ -191,19 +201,12 @@ TEST(the_tan_beta_terms_are_resummed)
     const running_sm at = running_five(&p.sm, 160);
     susybsg_flavour f = diagonal_flavour(&p.model.susy, 0);
     set_hermitian(f.msq2, 1, 2, 1e-4 * square(2e4));
-    const flavour_terms terms = terms_at(p, &f);
+    const separate_terms terms = terms_at(p, &f);
     const double complex unit = 1e-4 / top_factor(&f) / square(2e4);
     const double enhancement = 60 / (1 + 60 * at.alphas / (3 * M_PI));
-    assert_complex(terms.gluino.c7[0],
+    assert_complex(terms.gluino.plain.c7,
                    unit * M_PI * at.alphas * square(HIGGS_VEV) * (1 - 2 * enhancement) / 45, 1e-3);
-    assert_complex(terms.chargino.c7[0], unit * square(p.sm.mw) * -13 / 90 * enhancement, 0.02);
-}
-
-static void rephase(susybsg_complex m[3][3], const double row[3], const double column[3])
-{
-    for (int i = 0; i < 3; i++)
-        for (int j = 0; j < 3; j++)
-            m[i][j] = to_public(from_public(m[i][j]) * cexp((column[j] - row[i]) * I));
+    assert_complex(terms.chargino.plain.c7, unit * square(p.sm.mw) * -13 / 90 * enhancement, 0.02);
 }
 
 TEST(rephasing_the_quarks_changes_nothing)
@@ -212,18 +215,12 @@ TEST(rephasing_the_quarks_changes_nothing)
     uint64_t seed = 7;
     susybsg_flavour f = diagonal_flavour(&p.model.susy, 1.2);
     add_random_mixing(&f, &seed, 0.02);
-    const flavour_terms before = terms_at(p, &f);
-    const double up[3] = {0.3, -2, 1.1}, down[3] = {2.5, 0.7, -1.4};
-    rephase(f.vckm, up, down);
-    rephase(f.msq2, down, down);
-    rephase(f.msd2, down, down);
-    rephase(f.td, down, down);
-    rephase(f.msu2, up, up);
-    rephase(f.tu, up, up);
-    const flavour_terms after = terms_at(p, &f);
-    assert_true(size(&before.gluino) > 0.01 && size(&before.chargino) > 0.01);
-    assert_below(distance(&after.gluino, &before.gluino), 1e-12);
-    assert_below(distance(&after.chargino, &before.chargino), 1e-12);
+    const separate_terms before = terms_at(p, &f);
+    rephase_quarks(&f);
+    const separate_terms after = terms_at(p, &f);
+    assert_true(size(before.gluino) > 0.01 && size(before.chargino) > 0.01);
+    assert_below(distance(after.gluino, before.gluino), 1e-12);
+    assert_below(distance(after.chargino, before.chargino), 1e-12);
 }
 
 TEST(a_rounded_ckm_matrix_is_no_source_of_mixing)
@@ -232,8 +229,8 @@ TEST(a_rounded_ckm_matrix_is_no_source_of_mixing)
     susybsg_flavour f = diagonal_flavour(&p.model.susy, 1.2);
     for (int i = 0; i < 9; i++)
         f.vckm[i / 3][i % 3].re = round(f.vckm[i / 3][i % 3].re * 1e3) / 1e3;
-    const flavour_terms terms = terms_at(p, &f);
-    assert_below(size(&terms.chargino), 1e-6);
+    const separate_terms terms = terms_at(p, &f);
+    assert_below(size(terms.chargino), 1e-6);
 }
 
 TEST(large_mixing_is_flagged)
@@ -241,14 +238,14 @@ TEST(large_mixing_is_flagged)
     const point p = degenerate(SUSYBSG_IMOD_FLAVOUR, 2000, 2);
     susybsg_flavour f = diagonal_flavour(&p.model.susy, 1.2);
     set_hermitian(f.msu2, 1, 2, 0.09 * square(2000));
-    assert_false(terms_at(p, &f).large);
+    assert_false(is_flagged(p, &f));
     set_hermitian(f.msu2, 1, 2, 0.11 * square(2000));
-    assert_true(terms_at(p, &f).large);
+    assert_true(is_flagged(p, &f));
 
     /* An insertion of 0.02 that flips the chirality rivals the SM. */
     f = diagonal_flavour(&p.model.susy, 1.2);
     f.td[1][2].re = 1000;
-    assert_true(terms_at(p, &f).large);
+    assert_true(is_flagged(p, &f));
 }
 
 TEST(unsound_matrices_are_refused)
@@ -266,9 +263,9 @@ TEST(unsound_matrices_are_refused)
     const susybsg_status expected[] = {SUSYBSG_BAD_FLAVOUR, SUSYBSG_BAD_FLAVOUR,
                                        SUSYBSG_BAD_FLAVOUR, SUSYBSG_BAD_CKM,
                                        SUSYBSG_BAD_CKM,     SUSYBSG_TACHYONIC_SQUARK};
-    flavour_terms terms;
+    susybsg_wilson wilson;
     for (size_t i = 0; i < COUNT(f); i++)
-        assert_int_equal(try_terms(p, &f[i], &terms), expected[i]);
+        assert_int_equal(try_manual(p, &f[i], &wilson), expected[i]);
 }
 
 int main(void)

@@ -25,4 +25,5 @@ def test_induced_mixing_is_a_small_left_handed_correction():
     minimal, mixed = result("sps1ap-slha2.slha", "3"), result("sps1ap-slha2.slha", "4")
     assert 0.002 < abs(mixed["br"] / minimal["br"] - 1) < 0.05
     coefficients = mixed["coefficients"]["np"]
-    assert abs(coefficients["c7p"][0]) < 1e-3 * abs(coefficients["c7"][0])
+    # What is left of the other chirality goes with ms / mb.
+    assert abs(coefficients["c7p"][0]) < 0.03 * abs(coefficients["c7"][0])

@@ -1,0 +1,10 @@
+/* How far a term of leading order in alpha_s can be trusted. */
+#ifndef WILSON_THRESHOLDS_RELATIVE_ERROR_H
+#define WILSON_THRESHOLDS_RELATIVE_ERROR_H
+
+#include "wilson/thresholds/kernels.h"
+
+/* For each separate term of a tally, with the soft terms given at mususy. */
+double leading_order_error(const threshold_model *m, double mususy, double bottom_yukawa);
+
+#endif
