@@ -2,23 +2,12 @@
 #include "formats/blocks.h"
 
 #include "formats/block_words.h"
+#include "formats/results.h"
 #include "text/status.h"
 
 const char *const observable_block_names[] = {"FOBS", "FOBSSM", "FOBSERR"};
 
-enum { FOUR_QUARK = 6, COEFFICIENTS = 10 };
-
-static const struct {
-    long fields, structure;
-    const char *id, *name;
-} coefficients[COEFFICIENTS] = {
-    {3040405, 6161, " 03040405 6161", "C1"}, {3040405, 4141, " 03040405 4141", "C2"},
-    {3050707, 4133, " 03050707 4133", "C3"}, {3050707, 6153, " 03050707 6153", "C4"},
-    {3050707, 4536, " 03050707 4536", "C5"}, {3050707, 6556, " 03050707 6556", "C6"},
-    {305, 4422, "     0305 4422", "C7"},     {305, 6421, "     0305 6421", "C8"},
-    {305, 4322, "     0305 4322", "C7'"},    {305, 6321, "     0305 6321", "C8'"}};
-
-static void write_value(text *out, double x)
+void blocks_write_value(text *out, double x)
 {
     text_string(out, x < 0 ? "  " : "   ");
     text_real(out, x);
@@ -27,7 +16,7 @@ static void write_value(text *out, double x)
 static void write_entry(text *out, int index, double x, const char *comment)
 {
     text_printf(out, "%6d", index);
-    write_value(out, x);
+    blocks_write_value(out, x);
     text_printf(out, "   # %s\n", comment);
 }
 
@@ -68,91 +57,70 @@ void blocks_write_flav(text *out, const point *p)
         write_entry(out, 9, r->anchored_error, "its uncertainty");
         write_entry(out, 10, r->pull, "its pull against the measured value");
     }
+    for (int i = 0; i < FURTHER_RESULTS; i++) {
+        const further_result result = further_result_of(p, i);
+        if (result.present) {
+            write_entry(out, result.entry, result.value, result.title);
+            write_entry(out, result.entry + 1, result.error, "its uncertainty");
+        }
+    }
     for (int i = 0; i < SUSYBSG_MASS_COUNT; i++)
         text_printf(out, "%6d   %-14d   # eqmass: %s\n", 101 + i, p->wilson.eqmass[i],
                     particles[i]);
 }
 
-void blocks_write_observable(text *out, const point *p, observable_block block, bool header)
+/* The accord's type of observable, and the quark that the b turns into. */
+static const struct {
+    long type, quark;
+} observables[] = {{1, 3}, {1, 1}, {3, 3}};
+
+enum { OBSERVABLES = sizeof observables / sizeof *observables };
+
+static further_result observable_of(const point *p, int which)
+{
+    const susybsg_prediction *r = &p->prediction;
+    if (which > 0)
+        return further_result_of(p, which == 1 ? RESULT_BR_D : RESULT_ACP);
+    if (p->used.fobs == FOBS_ANCHORED && r->has_anchored)
+        return (further_result){.title = "BR(B -> Xs gamma), anchored",
+                                .present = true,
+                                .value = r->anchored,
+                                .error = r->anchored_error,
+                                .sm = p->used.rate.reference.sm};
+    return (further_result){.title = "BR(B -> Xs gamma)",
+                            .present = true,
+                            .value = r->br,
+                            .error = r->br_error,
+                            .sm = r->br_sm};
+}
+
+void blocks_write_observables(text *out, const point *p, observable_block block, bool header)
 {
     static const char *const titles[] = {"flavour observables", "their SM values",
                                          "their uncertainties, down and up"};
-    const observable o = point_observable(p);
     if (header)
         text_printf(out, "Block %s   # " PROGRAM ": %s\n", observable_block_names[block],
                     titles[block]);
-    text_string(out, "     5   1");
-    write_value(out, block == BLOCK_FOBS ? o.br : block == BLOCK_FOBSSM ? o.sm : o.error);
-    if (block == BLOCK_FOBSERR)
-        write_value(out, o.error);
-    text_string(out, "   0   2   3   22   # " PROGRAM ": BR(B -> Xs gamma)");
-    text_string(out, o.anchored ? ", anchored\n" : "\n");
-}
-
-static double value_of(const susybsg_coefficients *c, int i, int order, bool imaginary)
-{
-    if (i < FOUR_QUARK)
-        return order == 1 && !imaginary ? c->ci[i] : 0;
-    const susybsg_complex *dipoles[] = {c->c7, c->c8, c->c7p, c->c8p};
-    const susybsg_complex z = dipoles[i - FOUR_QUARK][order];
-    return imaginary ? z.im : z.re;
-}
-
-static bool has_imaginary_part(const susybsg_coefficients *c)
-{
-    for (int i = FOUR_QUARK; i < COEFFICIENTS; i++) {
-        if (value_of(c, i, 0, true) != 0 || value_of(c, i, 1, true) != 0)
-            return true;
-    }
-    return false;
-}
-
-static void write_coefficient(text *out, const susybsg_wilson *w, int i, int order, bool imaginary)
-{
-    static const char *const parts[] = {", SM\n", ", new physics\n", ", sum\n"};
-    const bool tree_level_c2 = i == 1 && order == 0 && !imaginary;
-    const double sm = tree_level_c2 ? 1 : value_of(&w->sm, i, order, imaginary);
-    const double np = value_of(&w->np, i, order, imaginary);
-    const double values[] = {sm, np, sm + np};
-    for (int part = 0; part < 3; part++) {
-        text_string(out, coefficients[i].id);
-        text_string(out, order == 0 ? "   00   " : "   01   ");
-        text_count(out, (unsigned)part);
-        write_value(out, values[part]);
-        text_string(out, "   # ");
-        text_string(out, coefficients[i].name);
-        text_string(out, parts[part]);
+    for (int i = 0; i < OBSERVABLES; i++) {
+        const further_result o = observable_of(p, i);
+        if (!o.present)
+            continue;
+        text_printf(out, "     5   %ld", observables[i].type);
+        blocks_write_value(out, block == BLOCK_FOBS     ? o.value
+                                : block == BLOCK_FOBSSM ? o.sm
+                                                        : o.error);
+        if (block == BLOCK_FOBSERR)
+            blocks_write_value(out, o.error);
+        text_printf(out, "   0   2   %ld   22   # " PROGRAM ": %s\n", observables[i].quark,
+                    o.title);
     }
 }
 
-static void write_coefficient_block(text *out, const susybsg_wilson *w, bool imaginary)
+bool blocks_have_observable(const point *p, long type, long quark)
 {
-    text_string(out, imaginary ? "Block IMFWCOEF Q= " : "Block FWCOEF Q= ");
-    text_real(out, w->mu0);
-    text_string(out, "   # " PROGRAM ": Wilson coefficients");
-    text_string(out, imaginary ? ", imaginary parts\n"
-                               : "\n# H = -4 GF/sqrt(2) Vts* Vtb sum Ci Qi, as in eq. (1) of "
-                                 "arXiv:0712.3265.\n"
-                                 "# Ci = (order 00) + alpha_s(Q)/(4 pi) (order 01). C7 and C8 are "
-                                 "not the effective ones.\n");
-    for (int i = imaginary ? FOUR_QUARK : 0; i < COEFFICIENTS; i++) {
-        write_coefficient(out, w, i, 0, imaginary);
-        write_coefficient(out, w, i, 1, imaginary);
-    }
-}
-
-void blocks_write_coefficients(text *out, const point *p)
-{
-    if (has_imaginary_part(&p->wilson.np))
-        write_coefficient_block(out, &p->wilson, true);
-    write_coefficient_block(out, &p->wilson, false);
-}
-
-bool blocks_have_coefficient(long fields, long structure, long order, long part)
-{
-    for (int i = 0; i < COEFFICIENTS; i++) {
-        if (coefficients[i].fields == fields && coefficients[i].structure == structure)
-            return order >= 0 && order <= 1 && part >= 0 && part <= 2;
+    for (int i = 0; i < OBSERVABLES; i++) {
+        if (observables[i].type == type && observables[i].quark == quark)
+            return p == NULL || observable_of(p, i).present;
     }
     return false;
 }

@@ -13,12 +13,15 @@ extern const char *const observable_block_names[OBSERVABLE_BLOCKS];
 
 void blocks_write_info(text *out, const point *p, bool after_unfinished_line);
 
-/* The rest are for a point that is ok. */
+/* These two are for a point that is ok. */
 void blocks_write_flav(text *out, const point *p);
-void blocks_write_observable(text *out, const point *p, observable_block block, bool header);
-void blocks_write_coefficients(text *out, const point *p);
+void blocks_write_observables(text *out, const point *p, observable_block block, bool header);
 
-/* Whether blocks_write_coefficients() gives this quantity a value. */
-bool blocks_have_coefficient(long fields, long structure, long order, long part);
+/* Whether the observable of this type in b -> quark gamma is written for the point, or with p NULL
+ * for any. */
+bool blocks_have_observable(const point *p, long type, long quark);
+
+/* A number in its column. */
+void blocks_write_value(text *out, double x);
 
 #endif

@@ -1,5 +1,8 @@
 /* -f csv: a row a point. */
+#include <math.h>
+
 #include "formats/formats.h"
+#include "formats/results.h"
 
 void csv_write_header(text *out, const point_label *label)
 {
@@ -9,7 +12,12 @@ void csv_write_header(text *out, const point_label *label)
             text_printf(out, "%s,", label->scanned[i]->key);
     }
     text_string(out, "status,imod,br,br_error,br_sm,ratio,br_anchored,br_anchored_error,pull,"
-                     "c7_np,c8_np,message\n");
+                     "c7_np,c8_np,message");
+    for (int i = 0; i < FURTHER_RESULTS; i++) {
+        const char *name = further_result_of(NULL, i).name;
+        text_printf(out, ",%s,%s_error", name, name);
+    }
+    text_char(out, '\n');
 }
 
 static void write_cell(text *out, double x)
@@ -35,8 +43,24 @@ static void write_result(text *out, const point *p)
     } else {
         text_string(out, ",,,");
     }
-    write_cell(out, point_sum_orders(p, p->wilson.np.c7).re);
-    write_cell(out, point_sum_orders(p, p->wilson.np.c8).re);
+    const susybsg_coefficients *np = &p->wilson.np;
+    const double a = p->wilson.alphas / (4 * M_PI);
+    write_cell(out, np->c7[0].re + a * (np->c7[1].re + a * np->c7_nnlo.re));
+    write_cell(out, np->c8[0].re + a * (np->c8[1].re + a * np->c8_nnlo.re));
+}
+
+static void write_further_results(text *out, const point *p)
+{
+    for (int i = 0; i < FURTHER_RESULTS; i++) {
+        const further_result result = further_result_of(p, i);
+        text_char(out, ',');
+        if (result.present) {
+            write_cell(out, result.value);
+            text_real(out, result.error);
+        } else {
+            text_char(out, ',');
+        }
+    }
 }
 
 /* The errors of a bad point, or the warnings of a good one. */
@@ -75,5 +99,6 @@ void csv_write(text *out, const point *p)
         text_string(out, "error,,,,,,,,,,,");
     if (p->note_count > 0)
         write_message(out, p);
+    write_further_results(out, p);
     text_char(out, '\n');
 }

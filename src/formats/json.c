@@ -1,5 +1,8 @@
 /* -f json and -f wcxf: an object a line. */
+#include <stdio.h>
+
 #include "formats/formats.h"
+#include "formats/results.h"
 
 /* Starts a member, with a comma unless it is the first. */
 static void key(text *out, const char *name)
@@ -75,6 +78,21 @@ static void write_identity(text *out, const point *p)
         count(out, "imod", (unsigned)p->used.model.imod);
 }
 
+static void write_further_results(text *out, const point *p)
+{
+    for (int i = 0; i < FURTHER_RESULTS; i++) {
+        const further_result result = further_result_of(p, i);
+        if (!result.present)
+            continue;
+        char name[32];
+        real(out, result.name, result.value);
+        snprintf(name, sizeof name, "%s_error", result.name);
+        real(out, name, result.error);
+        snprintf(name, sizeof name, "%s_sm", result.name);
+        real(out, name, result.sm);
+    }
+}
+
 static void write_rate(text *out, const point *p)
 {
     const susybsg_prediction *r = &p->prediction;
@@ -87,6 +105,7 @@ static void write_rate(text *out, const point *p)
     real(out, "br_sm", r->br_sm);
     real(out, "br_sm_error", r->br_sm_error);
     real(out, "ratio", r->br / r->br_sm);
+    write_further_results(out, p);
     if (!r->has_anchored)
         return;
     const susybsg_reference *reference = &p->used.rate.reference;
@@ -99,34 +118,55 @@ static void write_rate(text *out, const point *p)
     real(out, "br_measured_error", reference->measured_error);
 }
 
-static void dipole(text *out, const char *name, const char *imaginary, const susybsg_complex c[2])
+static const struct {
+    const char *real, *imaginary, *wcxf;
+} dipoles[] = {{"c7", "c7_im", "C7_bs"},
+               {"c8", "c8_im", "C8_bs"},
+               {"c7p", "c7p_im", "C7p_bs"},
+               {"c8p", "c8p_im", "C8p_bs"}};
+
+static void four_quark(text *out, const char *name, const susybsg_complex *c)
 {
-    reals(out, name, (double[]){c[0].re, c[1].re}, 2);
-    reals(out, imaginary, (double[]){c[0].im, c[1].im}, 2);
+    reals(out, name, (double[]){c[0].re, c[1].re, c[2].re, c[3].re, c[4].re, c[5].re}, 6);
 }
 
-static void coefficients(text *out, const char *name, const susybsg_coefficients *c)
+/* Order 2 stands apart, so that the pairs stay pairs. */
+static void coefficients(text *out, const char *name, const susybsg_series *s, int orders)
 {
     open_object(out, name);
-    reals(out, "c1_to_c6", c->ci, 6);
-    dipole(out, "c7", "c7_im", c->c7);
-    dipole(out, "c8", "c8_im", c->c8);
-    dipole(out, "c7p", "c7p_im", c->c7p);
-    dipole(out, "c8p", "c8p_im", c->c8p);
+    four_quark(out, "c1_to_c6", s->c[1]);
+    for (int i = SUSYBSG_C7; i < SUSYBSG_OPERATORS; i++) {
+        reals(out, dipoles[i - SUSYBSG_C7].real, (double[]){s->c[0][i].re, s->c[1][i].re}, 2);
+        reals(out, dipoles[i - SUSYBSG_C7].imaginary, (double[]){s->c[0][i].im, s->c[1][i].im}, 2);
+    }
+    four_quark(out, "c1_to_c6_lo", s->c[0]);
+    if (orders > 2) {
+        open_object(out, "nnlo");
+        four_quark(out, "c1_to_c6", s->c[2]);
+        for (int i = SUSYBSG_C7; i < SUSYBSG_OPERATORS; i++) {
+            real(out, dipoles[i - SUSYBSG_C7].real, s->c[2][i].re);
+            real(out, dipoles[i - SUSYBSG_C7].imaginary, s->c[2][i].im);
+        }
+        text_char(out, '}');
+    }
     text_char(out, '}');
 }
 
-static void write_matching(text *out, const susybsg_wilson *w)
+static void write_matching(text *out, const point *p)
 {
     static const char *const sources[SUSYBSG_SOURCE_COUNT] = {"charged_higgs", "chargino", "gluino",
                                                               "tanbeta", "flavour_mixing"};
+    const susybsg_wilson *w = &p->wilson;
+    susybsg_evolved c;
+    point_coefficients(p, &c);
     real(out, "mu0", w->mu0);
-    real(out, "alphas", w->alphas);
+    real(out, "muout", c.mu);
+    real(out, "alphas", c.alphas);
     open_object(out, "coefficients");
-    coefficients(out, "sm", &w->sm);
-    coefficients(out, "np", &w->np);
+    coefficients(out, "sm", &c.sm, c.orders);
+    coefficients(out, "np", &c.np, c.orders);
     for (int i = 0; i < SUSYBSG_SOURCE_COUNT; i++)
-        coefficients(out, sources[i], &w->source[i]);
+        coefficients(out, sources[i], &c.source[i], c.orders);
     text_char(out, '}');
     reals(out, "masses", w->masses, SUSYBSG_MASS_COUNT);
     count(out, "prob", w->prob != 0);
@@ -144,19 +184,26 @@ void json_write(text *out, const point *p)
     write_identity(out, p);
     if (p->ok) {
         write_rate(out, p);
-        write_matching(out, &p->wilson);
+        write_matching(out, p);
         key(out, "settings");
         settings_write_json(out, &p->used);
     }
     text_string(out, "}\n");
 }
 
-static void wcxf_value(text *out, const char *name, const point *p, const susybsg_complex c[2])
+static void wcxf_values(text *out, const point *p)
 {
-    const susybsg_complex sum = point_sum_orders(p, c);
-    open_object(out, name);
-    real(out, "Re", sum.re);
-    real(out, "Im", sum.im);
+    susybsg_evolved c;
+    point_coefficients(p, &c);
+    real(out, "scale", c.mu);
+    open_object(out, "values");
+    for (int i = SUSYBSG_C7; i < SUSYBSG_OPERATORS; i++) {
+        const susybsg_complex sum = sum_of_orders(&c.np, i, c.alphas);
+        open_object(out, dipoles[i - SUSYBSG_C7].wcxf);
+        real(out, "Re", sum.re);
+        real(out, "Im", sum.im);
+        text_char(out, '}');
+    }
     text_char(out, '}');
 }
 
@@ -169,13 +216,7 @@ void wcxf_write(text *out, const point *p)
     if (p->ok) {
         string(out, "eft", "WET");
         string(out, "basis", "flavio");
-        real(out, "scale", p->wilson.mu0);
-        open_object(out, "values");
-        wcxf_value(out, "C7_bs", p, p->wilson.np.c7);
-        wcxf_value(out, "C8_bs", p, p->wilson.np.c8);
-        wcxf_value(out, "C7p_bs", p, p->wilson.np.c7p);
-        wcxf_value(out, "C8p_bs", p, p->wilson.np.c8p);
-        text_char(out, '}');
+        wcxf_values(out, p);
     }
     open_object(out, "metadata");
     string(out, "generator", "susybsg-slha");

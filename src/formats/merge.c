@@ -1,13 +1,18 @@
 /* Decides which lines of a document go, become comments or get company. */
 #include "formats/merge.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "formats/blocks.h"
+#include "formats/coefficient_blocks.h"
 #include "slha/number.h"
 #include "slha/writer.h"
 
 #define MARK "SUSYBSG-SLHA"
+
+/* Programs round a scale when they print it. */
+#define SAME_SCALE 1e-4
 
 enum { FIELDS_MAX = 9 };
 
@@ -41,8 +46,10 @@ static bool is_shared(const slha_block *block)
            (holds_coefficients(block) || observable_kind(block) != OBSERVABLE_BLOCKS);
 }
 
-/* Whether a data line of a shared block gives a quantity that this program writes. */
-static bool is_our_quantity(const slha_document *d, const slha_block *block, const slha_line *line)
+/* Whether a data line of a shared block gives a quantity that is written for the point, or with p
+ * NULL for any. */
+static bool is_our_quantity(const slha_document *d, const slha_block *block, const slha_line *line,
+                            const point *p)
 {
     long id[FIELDS_MAX] = {0};
     size_t n = 0;
@@ -52,18 +59,18 @@ static bool is_our_quantity(const slha_document *d, const slha_block *block, con
             id[n] = -1;
     }
     if (holds_coefficients(block))
-        return n >= 4 && blocks_have_coefficient(id[0], id[1], id[2], id[3]);
-    return n >= 6 && id[0] == 5 && id[1] == 1 && id[n - 3] == 2 &&
-           ((id[n - 2] == 3 && id[n - 1] == 22) || (id[n - 2] == 22 && id[n - 1] == 3));
+        return n >= 4 && blocks_have_coefficient(p, id[0], id[1], id[2], id[3]);
+    return n >= 6 && id[0] == 5 && id[n - 3] == 2 && (id[n - 1] == 22 || id[n - 2] == 22) &&
+           blocks_have_observable(p, id[1], id[n - 1] + id[n - 2] - 22);
 }
 
 /* The offset after the last data line that gives another quantity, or after the header. */
-static size_t end_of_others(const slha_document *d, const slha_block *block)
+static size_t end_of_others(const slha_document *d, const slha_block *block, const point *p)
 {
     slha_line line = slha_header(d, block);
     size_t end = line.next;
     while (slha_next_data(d, block, &line)) {
-        if (!is_our_quantity(d, block, &line))
+        if (!is_our_quantity(d, block, &line, p))
             end = line.next;
     }
     return end;
@@ -91,7 +98,7 @@ static bool is_ours(const slha_document *d, const slha_block *block, bool after_
 {
     const slha_line header = slha_header(d, block);
     if (is_shared(block))
-        return is_marked(d, &header) && end_of_others(d, block) == header.next;
+        return is_marked(d, &header) && end_of_others(d, block, NULL) == header.next;
     if (is_named(block, "FLAV"))
         return after_our_info || is_marked(d, &header);
     return is_our_info(d, block);
@@ -122,7 +129,7 @@ static void drop_our_lines(slha_writer *writer, const slha_block *block)
     slha_line line = slha_header(d, block);
     const bool in_our_block = is_marked(d, &line);
     while (slha_next_data(d, block, &line)) {
-        if ((in_our_block || is_marked(d, &line)) && is_our_quantity(d, block, &line))
+        if ((in_our_block || is_marked(d, &line)) && is_our_quantity(d, block, &line, NULL))
             slha_drop(writer, line.start, line.next);
     }
 }
@@ -167,13 +174,21 @@ static void insert(slha_writer *writer, size_t offset, text *lines)
     text_free(lines);
 }
 
-static void supersede(slha_writer *writer, const slha_block *block, size_t from, size_t to)
+static void supersede(slha_writer *writer, const slha_block *block, const point *p, size_t from,
+                      size_t to)
 {
     const slha_document *d = writer->document;
     for (slha_line line = slha_header(d, block); slha_next_data(d, block, &line);) {
-        if (line.start >= from && line.start < to && is_our_quantity(d, block, &line))
+        if (line.start >= from && line.start < to && is_our_quantity(d, block, &line, p))
             slha_comment_out(writer, &line);
     }
+}
+
+/* Coefficients without a scale could be taken for ours. */
+static bool is_at_another_scale(const slha_document *d, const slha_block *block, const point *p)
+{
+    const double scale = holds_coefficients(block) ? slha_scale(d, block) : 0;
+    return scale > 0 && fabs(scale / point_output_scale(p) - 1) > SAME_SCALE;
 }
 
 /* Joins the last block of each kind, since that is the one pyslha keeps. */
@@ -182,18 +197,18 @@ static void edit_shared_blocks(slha_writer *writer, const point *p, bool *joined
     const slha_document *d = writer->document;
     for (size_t i = 0; i < d->block_count; i++) {
         const slha_block *block = &d->blocks[i];
-        if (!is_shared(block))
+        if (!is_shared(block) || is_at_another_scale(d, block, p))
             continue;
         const observable_block kind = observable_kind(block);
-        const size_t place = end_of_others(d, block);
-        supersede(writer, block, 0, place);
+        const size_t place = end_of_others(d, block, p);
+        supersede(writer, block, p, 0, place);
         if (kind != OBSERVABLE_BLOCKS && slha_find(d, block->name, block) == NULL) {
             text line = {0};
-            blocks_write_observable(&line, p, kind, false);
+            blocks_write_observables(&line, p, kind, false);
             insert(writer, place, &line);
             joined[kind] = true;
         }
-        supersede(writer, block, place, d->size);
+        supersede(writer, block, p, place, d->size);
     }
 }
 
@@ -215,7 +230,7 @@ void merge_results(text *out, const slha_document *d, const point *p)
         blocks_write_flav(&blocks, p);
         for (observable_block kind = BLOCK_FOBS; kind < OBSERVABLE_BLOCKS; kind++) {
             if (!joined[kind])
-                blocks_write_observable(&blocks, p, kind, true);
+                blocks_write_observables(&blocks, p, kind, true);
         }
         blocks_write_coefficients(&blocks, p);
     }

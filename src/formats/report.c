@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "formats/formats.h"
+#include "formats/results.h"
 
 enum { WIDTH = 80 };
 
@@ -40,7 +41,7 @@ static void write_title(text *out, const point_label *label)
 static void write_br(text *out, const char *name, double br, double error, const char *remark)
 {
     const size_t start = out->size;
-    text_printf(out, "  %-15s%6.2f +- %.2f", name, br * 1e4, error * 1e4);
+    text_printf(out, "  %-16s%5.2f +- %.2f", name, br * 1e4, error * 1e4);
     text_string(out, *remark != '\0' ? " " : "");
     write_wrapped(out, out->size - start, out->size - start, remark);
 }
@@ -53,53 +54,92 @@ static void write_rate(text *out, const point *p)
     text_printf(out, "\nBR(B -> Xs gamma) x 1e4, for photons above %g GeV\n",
                 p->used.rate.scales.E0);
     snprintf(remark, sizeof remark, "%.3f times the SM", r->br / r->br_sm);
-    write_br(out, "this point, NLO", r->br, r->br_error, remark);
-    write_br(out, "SM, NLO", r->br_sm, r->br_sm_error, "");
+    const bool nnlo = p->used.rate.order == SUSYBSG_NNLO;
+    write_br(out, nnlo ? "this point, NNLO" : "this point, NLO", r->br, r->br_error, remark);
+    write_br(out, nnlo ? "SM, NNLO" : "SM, NLO", r->br_sm, r->br_sm_error, "");
     if (!r->has_anchored)
         return;
     write_br(out, "SM, published", reference->sm, reference->sm_error, p->used.sm_source);
     write_br(out, "anchored", r->anchored, r->anchored_error, "published SM + this point's shift");
     write_br(out, "measured", reference->measured, reference->measured_error,
              p->used.measured_source);
-    text_printf(out, "  %-15s%+6.2f sigma    anchored against measured\n", "pull", r->pull);
+    text_printf(out, "  %-16s%+5.2f sigma    anchored against measured\n", "pull", r->pull);
 }
 
-static void write_row(text *out, const char *name, const susybsg_complex c7[2],
-                      const susybsg_complex c8[2], double a)
+static void write_further_results(text *out, const point *p)
 {
-    text_printf(out, "  %-20s%11.5f%11.5f%13.5f%11.5f\n", name, c7[0].re + 0.0, a * c7[1].re + 0.0,
-                c8[0].re + 0.0, a * c8[1].re + 0.0);
+    static const struct {
+        const char *name;
+        double unit;
+    } rows[FURTHER_RESULTS] = {[RESULT_BR_D] = {"BR(B -> Xd gamma) x 1e5", 1e-5},
+                               [RESULT_ACP] = {"short-distance A_CP, %", 1e-2},
+                               [RESULT_R_GAMMA] = {"R_gamma x 1e3", 1e-3}};
+    for (int i = 0; i < FURTHER_RESULTS; i++) {
+        const further_result r = further_result_of(p, i);
+        const double unit = rows[i].unit;
+        if (r.present)
+            text_printf(out, "%-25s%6.2f +- %.2f  SM: %.2f\n", rows[i].name, r.value / unit,
+                        r.error / unit, r.sm / unit);
+    }
 }
 
-static void write_if_present(text *out, const char *name, const susybsg_complex c7[2],
-                             const susybsg_complex c8[2], double a)
+/* Which parts of which coefficients a row of the table shows. */
+typedef struct {
+    const char *name;
+    const susybsg_series *series;
+    int first; /* C7 or C7' */
+    bool imaginary, optional;
+} table_row;
+
+static int cell_width(const susybsg_evolved *c, int column, int order)
 {
-    if (fabs(c7[0].re) + fabs(c8[0].re) + a * (fabs(c7[1].re) + fabs(c8[1].re)) >= 5e-6)
-        write_row(out, name, c7, c8, a);
+    return (c->orders > 2 ? 9 : 11) + (column == 1 && order == 0 ? 2 : 0);
 }
 
-static void write_imaginary(text *out, const char *name, const susybsg_complex c7[2],
-                            const susybsg_complex c8[2], double a)
+static void write_row(text *out, const susybsg_evolved *c, table_row row)
 {
-    write_if_present(out, name, (susybsg_complex[]){{c7[0].im, 0}, {c7[1].im, 0}},
-                     (susybsg_complex[]){{c8[0].im, 0}, {c8[1].im, 0}}, a);
+    double cells[2][3], size = 0;
+    for (int i = 0; i < 2; i++) {
+        for (int order = 0; order < c->orders; order++) {
+            const susybsg_complex z = row.series->c[order][row.first + i];
+            cells[i][order] =
+                pow(c->alphas / (4 * M_PI), order) * (row.imaginary ? z.im : z.re) + 0.0;
+            size += fabs(cells[i][order]);
+        }
+    }
+    if (row.optional && size < 5e-6)
+        return;
+    text_printf(out, "  %-20s", row.name);
+    for (int i = 0; i < 2; i++) {
+        for (int order = 0; order < c->orders; order++)
+            text_printf(out, "%*.5f", cell_width(c, i, order), cells[i][order]);
+    }
+    text_char(out, '\n');
 }
 
-static void write_coefficients(text *out, const susybsg_wilson *w)
+static void write_coefficients(text *out, const point *p)
 {
-    static const char *const sources[SUSYBSG_SOURCE_COUNT] = {"charged Higgs", "chargino", "gluino",
-                                                              "tan(beta) terms", "flavour mixing"};
-    const double a = w->alphas / (4 * M_PI);
+    static const char *const sources[SUSYBSG_SOURCE_COUNT] = {
+        "charged Higgs", "chargino", "gluino", "tan(beta) terms", "flavour, thresholds"};
+    static const char *const columns[2][3] = {{"C7 LO", "+ NLO", "+ NNLO"},
+                                              {"C8 LO", "+ NLO", "+ NNLO"}};
+    susybsg_evolved c;
+    point_coefficients(p, &c);
     char title[WIDTH];
-    snprintf(title, sizeof title, "At %.1f GeV", w->mu0);
-    text_printf(out, "\n%-22s%11s%11s%13s%11s\n", title, "C7 LO", "+ NLO", "C8 LO", "+ NLO");
-    write_row(out, "SM", w->sm.c7, w->sm.c8, a);
+    snprintf(title, sizeof title, "At %.1f GeV", c.mu);
+    text_printf(out, "\n%-22s", title);
+    for (int i = 0; i < 2; i++) {
+        for (int order = 0; order < c.orders; order++)
+            text_printf(out, "%*s", cell_width(&c, i, order), columns[i][order]);
+    }
+    text_char(out, '\n');
+    write_row(out, &c, (table_row){"SM", &c.sm, SUSYBSG_C7, false, false});
     for (int i = 0; i < SUSYBSG_SOURCE_COUNT; i++)
-        write_row(out, sources[i], w->source[i].c7, w->source[i].c8, a);
-    write_row(out, "all new physics", w->np.c7, w->np.c8, a);
-    write_imaginary(out, "  imaginary part", w->np.c7, w->np.c8, a);
-    write_if_present(out, "C7', C8'", w->np.c7p, w->np.c8p, a);
-    write_imaginary(out, "C7', C8' imaginary", w->np.c7p, w->np.c8p, a);
+        write_row(out, &c, (table_row){sources[i], &c.source[i], SUSYBSG_C7, false, false});
+    write_row(out, &c, (table_row){"all new physics", &c.np, SUSYBSG_C7, false, false});
+    write_row(out, &c, (table_row){"  imaginary part", &c.np, SUSYBSG_C7, true, true});
+    write_row(out, &c, (table_row){"C7', C8'", &c.np, SUSYBSG_C7P, false, true});
+    write_row(out, &c, (table_row){"C7', C8' imaginary", &c.np, SUSYBSG_C7P, true, true});
 }
 
 void report_write(text *out, const point *p)
@@ -110,8 +150,14 @@ void report_write(text *out, const point *p)
     write_title(out, &p->label);
     if (p->ok) {
         text_printf(out, ": imod %d (%s)\n", p->used.model.imod, models[p->used.model.imod]);
+        if (p->used.rate.order == SUSYBSG_NNLO)
+            text_printf(out, "NNLO rate in the scheme of 2015%s\n",
+                        p->used.model.imod > SUSYBSG_IMOD_THDM
+                            ? ", with NLO matching of the new physics"
+                            : "");
         write_rate(out, p);
-        write_coefficients(out, &p->wilson);
+        write_further_results(out, p);
+        write_coefficients(out, p);
     } else {
         text_string(out, ": no result\n");
     }

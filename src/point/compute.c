@@ -28,6 +28,7 @@ static const char *warning_advice(unsigned warning)
 susybsg_status point_compute(susybsg_workspace *workspace, point *p)
 {
     parameters *used = &p->used;
+    p->workspace = workspace;
     used->model.mu0 = used->rate.scales.mut;
     susybsg_status status = susybsg_wilson_coeff(&used->sm, &used->model, &p->wilson);
     used->model.flavour = NULL;

@@ -20,16 +20,22 @@ void point_note(point *p, bool error, long line, const char *format, ...)
     va_end(arguments);
 }
 
-observable point_observable(const point *p)
+double point_output_scale(const point *p)
 {
-    const susybsg_prediction *r = &p->prediction;
-    if (p->used.fobs == FOBS_ANCHORED && r->has_anchored)
-        return (observable){r->anchored, r->anchored_error, p->used.rate.reference.sm, true};
-    return (observable){r->br, r->br_error, r->br_sm, false};
+    return p->used.muout != 0 ? p->used.muout : p->wilson.mu0;
 }
 
-susybsg_complex point_sum_orders(const point *p, const susybsg_complex c[2])
+/* This cannot fail: the inputs gave a rate, and the settings keep muout in range. */
+void point_coefficients(const point *p, susybsg_evolved *coefficients)
 {
-    const double a = p->wilson.alphas / (4 * M_PI);
-    return (susybsg_complex){c[0].re + a * c[1].re, c[0].im + a * c[1].im};
+    (void)susybsg_evolve(&p->used.sm, &p->wilson, p->used.rate.order, p->used.muout, p->workspace,
+                         coefficients);
+}
+
+susybsg_complex sum_of_orders(const susybsg_series *series, int which, double alphas)
+{
+    const double a = alphas / (4 * M_PI);
+    const susybsg_complex c0 = series->c[0][which], c1 = series->c[1][which],
+                          c2 = series->c[2][which];
+    return (susybsg_complex){c0.re + a * (c1.re + a * c2.re), c0.im + a * (c1.im + a * c2.im)};
 }

@@ -24,10 +24,11 @@ typedef struct {
 
 typedef struct {
     point_label label;
-    bool ok; /* the next three hold only if so */
+    bool ok; /* the next four hold only if so */
     parameters used;
     susybsg_wilson wilson;
     susybsg_prediction prediction;
+    susybsg_workspace *workspace; /* the evaluator's */
     size_t note_count;
     note notes[NOTES_MAX];
 } point;
@@ -36,14 +37,13 @@ typedef struct {
 void point_note(point *p, bool error, long line, const char *format, ...)
     __attribute__((format(printf, 4, 5)));
 
-/* The quantity that the setting `fobs` selects. */
-typedef struct {
-    double br, error, sm;
-    bool anchored;
-} observable;
-observable point_observable(const point *p);
+/* The scale of the coefficients in the output. */
+double point_output_scale(const point *p);
 
-/* C(0) + alpha_s(mu0) / (4 pi) C(1). */
-susybsg_complex point_sum_orders(const point *p, const susybsg_complex c[2]);
+/* The coefficients at that scale. They are run on demand, since CSV has no use for them. */
+void point_coefficients(const point *p, susybsg_evolved *coefficients);
+
+/* The sum of the orders of one operator's coefficient. */
+susybsg_complex sum_of_orders(const susybsg_series *series, int which, double alphas);
 
 #endif

@@ -1,0 +1,88 @@
+/* FWCOEF and IMFWCOEF of the Flavour Les Houches Accord, arXiv:1008.0762. */
+#include "formats/coefficient_blocks.h"
+
+#include "formats/blocks.h"
+#include "text/status.h"
+
+static const struct {
+    long fields, structure;
+    const char *id, *name;
+} coefficients[SUSYBSG_OPERATORS] = {
+    {3040405, 6161, " 03040405 6161", "C1"}, {3040405, 4141, " 03040405 4141", "C2"},
+    {3050707, 4133, " 03050707 4133", "C3"}, {3050707, 6153, " 03050707 6153", "C4"},
+    {3050707, 4536, " 03050707 4536", "C5"}, {3050707, 6556, " 03050707 6556", "C6"},
+    {305, 4422, "     0305 4422", "C7"},     {305, 6421, "     0305 6421", "C8"},
+    {305, 4322, "     0305 4322", "C7'"},    {305, 6321, "     0305 6321", "C8'"}};
+
+static double part_of(susybsg_complex z, bool imaginary)
+{
+    return imaginary ? z.im : z.re;
+}
+
+static bool has_imaginary_part(const susybsg_series *series)
+{
+    for (int order = 0; order < 3; order++) {
+        for (int i = SUSYBSG_C7; i < SUSYBSG_OPERATORS; i++) {
+            if (series->c[order][i].im != 0)
+                return true;
+        }
+    }
+    return false;
+}
+
+static void write_coefficient(text *out, const susybsg_evolved *c, int i, int order, bool imaginary)
+{
+    static const char *const orders[] = {"   00   ", "   01   ", "   02   "};
+    static const char *const parts[] = {", SM\n", ", new physics\n", ", sum\n"};
+    const double sm = part_of(c->sm.c[order][i], imaginary);
+    const double np = part_of(c->np.c[order][i], imaginary);
+    const double values[] = {sm, np, sm + np};
+    for (int part = 0; part < 3; part++) {
+        text_string(out, coefficients[i].id);
+        text_string(out, orders[order]);
+        text_count(out, (unsigned)part);
+        blocks_write_value(out, values[part]);
+        text_string(out, "   # ");
+        text_string(out, coefficients[i].name);
+        text_string(out, parts[part]);
+    }
+}
+
+static void write_block(text *out, const susybsg_evolved *c, bool imaginary)
+{
+    text_string(out, imaginary ? "Block IMFWCOEF Q= " : "Block FWCOEF Q= ");
+    text_real(out, c->mu);
+    text_string(out, "   # " PROGRAM ": Wilson coefficients");
+    if (imaginary) {
+        text_string(out, ", imaginary parts\n");
+    } else {
+        text_string(out,
+                    "\n# H = -4 GF/sqrt(2) Vts* Vtb sum Ci Qi, as in eq. (1) of arXiv:0712.3265.\n"
+                    "# Ci = (order 00) + alpha_s(Q)/(4 pi) (order 01)");
+        text_string(out, c->orders > 2 ? " + (alpha_s(Q)/(4 pi))^2 (order 02).\n#" : ".");
+        text_string(out, " C7 and C8 are not the effective ones.\n");
+    }
+    for (int i = imaginary ? SUSYBSG_C7 : 0; i < SUSYBSG_OPERATORS; i++) {
+        for (int order = 0; order < c->orders; order++)
+            write_coefficient(out, c, i, order, imaginary);
+    }
+}
+
+void blocks_write_coefficients(text *out, const point *p)
+{
+    susybsg_evolved c;
+    point_coefficients(p, &c);
+    if (has_imaginary_part(&c.np))
+        write_block(out, &c, true);
+    write_block(out, &c, false);
+}
+
+bool blocks_have_coefficient(const point *p, long fields, long structure, long order, long part)
+{
+    const long highest = p == NULL || p->used.rate.order == SUSYBSG_NNLO ? 2 : 1;
+    for (int i = 0; i < SUSYBSG_OPERATORS; i++) {
+        if (coefficients[i].fields == fields && coefficients[i].structure == structure)
+            return order >= 0 && order <= highest && part >= 0 && part <= 2;
+    }
+    return false;
+}
