@@ -26,3 +26,7 @@ brinputs:
 errors:
   mtpole: 0.87      # of sminputs.mtpole
   asmz: 0.0006      # of sminputs.asmz
+  lambda: 0.0005    # of brinputs.lambda
+  A: 0.021          # of brinputs.A
+  rhobar: 0.010     # of brinputs.rhobar
+  etabar: 0.012     # of brinputs.etabar

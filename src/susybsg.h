@@ -174,7 +174,7 @@ typedef struct {
     double mg; /* gluino mass, with the sign of M3 */
     double M2, mu, tanb;
     double mtdrbar; /* DRbar top mass at mususy for the stop matrix; 0 to have it computed */
-    double M1;      /* for the full thresholds; 0 for 5/3 tan^2(theta_W) M2 */
+    double M1;      /* for the full thresholds; 0 for 5/3 tan^2(theta_W) M2, with M2's phase */
     /* In radians. Each parameter is its real member above times exp(i phase). */
     double phase_mu, phase_At, phase_Ab, phase_M1, phase_M2, phase_mg;
     double reserved[1];

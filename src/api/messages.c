@@ -55,11 +55,13 @@ static const struct {
     {SUSYBSG_BAD_FIT, "the semileptonic fit must have bsl in 0.01 to 1, mb in 4 to 5 GeV, mc in "
                       "0.8 to 1.5 GeV, and the other four within +-1"},
     {SUSYBSG_BAD_MUW, "muw must lie between 10 and 1e5 GeV"},
-    {SUSYBSG_BAD_MUT, "the matching scale mut (mu0) must lie between 10 and 1e5 GeV"},
-    {SUSYBSG_BAD_MUB, "mub must lie between 1 and 20 GeV"},
+    {SUSYBSG_BAD_MUT, "the matching scale mut (mu0) must lie between 10 and 1e5 GeV, and at NNLO "
+                      "leave mt(mut) above 0.82 mW"},
+    {SUSYBSG_BAD_MUB, "mub must lie between 1 and 20 GeV, and at NNLO leave alpha_s below 1"},
     {SUSYBSG_BAD_MUC,
      "muc must lie between 0.7 and 200 GeV, and give mc(muc)/mb(1S) between 0.1 and 0.45"},
-    {SUSYBSG_BAD_E0, "E0 must be positive and below half the 1S bottom mass, about 2.36 GeV"},
+    {SUSYBSG_BAD_E0,
+     "E0 must be positive and below half the bottom mass: about 2.36 GeV, or at NNLO 2.28 GeV"},
     {SUSYBSG_BAD_MUSUSY, "mususy must lie between 10 and 1e7 GeV"},
     {SUSYBSG_BAD_MUMFV, "mumfv must lie between 10 and 1e19 GeV"},
     {SUSYBSG_BAD_MUHEAVY, "muheavy must lie between 10 and 1e7 GeV"},
@@ -132,8 +134,8 @@ const char *susybsg_warning_message(unsigned warning)
         return "the flavour-changing thresholds that appendix B leaves out matter here, and can "
                "reverse the sign of the mixing's effect; use the full thresholds";
     case SUSYBSG_WARN_NNLO_SCALES:
-        return "mub or muc lies outside 1.25 to 5 GeV, the range for which the NNLO error holds; "
-               "use 2 GeV";
+        return "a scale lies outside the range for which the NNLO error holds: 1.25 to 5 GeV for "
+               "mub and muc, 40 to 1000 GeV for mut";
     case SUSYBSG_WARN_NNLO_CUT:
         return "E0 lies outside 0.9 to 1.8 GeV, where the NNLO terms are known and the shape "
                "function can be left out";

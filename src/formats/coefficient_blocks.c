@@ -19,13 +19,11 @@ static double part_of(susybsg_complex z, bool imaginary)
     return imaginary ? z.im : z.re;
 }
 
-static bool has_imaginary_part(const susybsg_series *series)
+static bool is_complex(const susybsg_series *series, int from, int to)
 {
-    for (int order = 0; order < 3; order++) {
-        for (int i = SUSYBSG_C7; i < SUSYBSG_OPERATORS; i++) {
-            if (series->c[order][i].im != 0)
-                return true;
-        }
+    for (int i = from; i < to; i++) {
+        if (series->c[0][i].im != 0 || series->c[1][i].im != 0 || series->c[2][i].im != 0)
+            return true;
     }
     return false;
 }
@@ -62,7 +60,8 @@ static void write_block(text *out, const susybsg_evolved *c, bool imaginary)
         text_string(out, c->orders > 2 ? " + (alpha_s(Q)/(4 pi))^2 (order 02).\n#" : ".");
         text_string(out, " C7 and C8 are not the effective ones.\n");
     }
-    for (int i = imaginary ? SUSYBSG_C7 : 0; i < SUSYBSG_OPERATORS; i++) {
+    const bool four_quark = !imaginary || is_complex(&c->np, 0, SUSYBSG_C7);
+    for (int i = four_quark ? 0 : SUSYBSG_C7; i < SUSYBSG_OPERATORS; i++) {
         for (int order = 0; order < c->orders; order++)
             write_coefficient(out, c, i, order, imaginary);
     }
@@ -72,7 +71,7 @@ void blocks_write_coefficients(text *out, const point *p)
 {
     susybsg_evolved c;
     point_coefficients(p, &c);
-    if (has_imaginary_part(&c.np))
+    if (is_complex(&c.np, 0, SUSYBSG_OPERATORS))
         write_block(out, &c, true);
     write_block(out, &c, false);
 }

@@ -125,24 +125,27 @@ static const struct {
                {"c7p", "c7p_im", "C7p_bs"},
                {"c8p", "c8p_im", "C8p_bs"}};
 
-static void four_quark(text *out, const char *name, const susybsg_complex *c)
+/* The imaginary parts are left out where they vanish. */
+static void four_quark(text *out, const char *name, const char *imaginary, const susybsg_complex *c)
 {
     reals(out, name, (double[]){c[0].re, c[1].re, c[2].re, c[3].re, c[4].re, c[5].re}, 6);
+    if (c[0].im != 0)
+        reals(out, imaginary, (double[]){c[0].im, c[1].im, c[2].im, c[3].im, c[4].im, c[5].im}, 6);
 }
 
 /* Order 2 stands apart, so that the pairs stay pairs. */
 static void coefficients(text *out, const char *name, const susybsg_series *s, int orders)
 {
     open_object(out, name);
-    four_quark(out, "c1_to_c6", s->c[1]);
+    four_quark(out, "c1_to_c6", "c1_to_c6_im", s->c[1]);
     for (int i = SUSYBSG_C7; i < SUSYBSG_OPERATORS; i++) {
         reals(out, dipoles[i - SUSYBSG_C7].real, (double[]){s->c[0][i].re, s->c[1][i].re}, 2);
         reals(out, dipoles[i - SUSYBSG_C7].imaginary, (double[]){s->c[0][i].im, s->c[1][i].im}, 2);
     }
-    four_quark(out, "c1_to_c6_lo", s->c[0]);
+    four_quark(out, "c1_to_c6_lo", "c1_to_c6_lo_im", s->c[0]);
     if (orders > 2) {
         open_object(out, "nnlo");
-        four_quark(out, "c1_to_c6", s->c[2]);
+        four_quark(out, "c1_to_c6", "c1_to_c6_im", s->c[2]);
         for (int i = SUSYBSG_C7; i < SUSYBSG_OPERATORS; i++) {
             real(out, dipoles[i - SUSYBSG_C7].real, s->c[2][i].re);
             real(out, dipoles[i - SUSYBSG_C7].imaginary, s->c[2][i].im);

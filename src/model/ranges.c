@@ -5,6 +5,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "model/ckm.h"
+
 #define HEAVIEST 1e7 /* GeV */
 
 typedef struct {
@@ -71,8 +73,7 @@ susybsg_status check_brinputs(const susybsg_brinputs *b)
         {within(b->hlam, 0, 1), SUSYBSG_BAD_HLAM},
         {within(b->ccsl, 0.1, 1), SUSYBSG_BAD_CCSL},
         {within(b->bsl, 0.01, 1), SUSYBSG_BAD_BSL},
-        {within(b->lambda, 0.01, 0.4) && within(b->A, 0.1, 1.5), SUSYBSG_BAD_WOLFENSTEIN},
-        {within(b->rhobar, -1, 1) && within(b->etabar, -1, 1), SUSYBSG_BAD_WOLFENSTEIN},
+        {is_wolfenstein(b->lambda, b->A, b->rhobar, b->etabar), SUSYBSG_BAD_WOLFENSTEIN},
     };
     return FIRST_FAILURE(list);
 }
