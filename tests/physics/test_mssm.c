@@ -8,6 +8,9 @@
 
 enum { EFFECTIVE = SUSYBSG_IMOD_EFFECTIVE };
 
+#define assert_complex(value, expected, tolerance)                                                 \
+    assert_below(cabs((value) - (expected)), tolerance)
+
 static mssm_spectrum spectrum_at(point p, const running_sm *at)
 {
     mssm_spectrum s;
@@ -31,19 +34,24 @@ TEST(tree_level_masses_lie_near_the_generators)
 TEST(the_mixing_matrices_diagonalise)
 {
     uint64_t seed = 1;
-    for (int n = 0; n < 200; n++) {
-        double m[2][2];
+    for (int n = 0; n < 400; n++) {
+        double complex m[2][2];
         for (int i = 0; i < 4; i++)
-            m[i / 2][i % 2] = n % 5 == i ? 0 : uniform(&seed, -1, 1);
-        const eigensystem2 e = diagonalise_hermitian2(m[0][0], m[0][1], m[1][1]);
+            m[i / 2][i % 2] =
+                n % 5 == i ? 0 : with_phase(uniform(&seed, -1, 1), n % 2 * uniform(&seed, -3, 3));
+        const double complex h[2][2] = {{creal(m[0][0]), conj(m[1][0])}, {m[1][0], creal(m[1][1])}};
+        const eigensystem2 e = diagonalise_hermitian2(creal(h[0][0]), h[1][0], creal(h[1][1]));
         const singular_system2 s = diagonalise_general2(m[0][0], m[0][1], m[1][0], m[1][1]);
         assert_true(e.m2[0] <= e.m2[1] && 0 <= s.m[0] && s.m[0] <= s.m[1]);
         for (int i = 0; i < 2; i++)
             for (int j = 0; j < 2; j++) {
-                assert_near(e.x[0][i] * e.m2[0] * e.x[0][j] + e.x[1][i] * e.m2[1] * e.x[1][j],
-                            i == j ? m[i][i] : m[0][1], 1e-14);
-                assert_near(s.u[0][i] * s.m[0] * s.v[0][j] + s.u[1][i] * s.m[1] * s.v[1][j],
-                            m[i][j], 1e-14);
+                assert_complex(conj(e.x[0][i]) * e.m2[0] * e.x[0][j] +
+                                   conj(e.x[1][i]) * e.m2[1] * e.x[1][j],
+                               h[i][j], 1e-14);
+                assert_complex(s.u[0][i] * s.m[0] * s.v[0][j] + s.u[1][i] * s.m[1] * s.v[1][j],
+                               m[i][j], 1e-14);
+                assert_complex(conj(s.u[i][0]) * s.u[j][0] + conj(s.u[i][1]) * s.u[j][1], i == j,
+                               1e-14);
             }
     }
 }
@@ -84,29 +92,32 @@ TEST(all_loops_cancel_in_the_supersymmetric_limit)
     p.model.susy.mtdrbar = at.mt;
     mssm_spectrum s;
     assert_ok(build_spectrum(&p.sm, &p.model.susy, SUSYBSG_DRBAR, 160, &s));
-    const split_dipole chargino = chargino_matching(&at, &s).total;
+    const chargino_terms chargino = chargino_matching(&at, &s);
     const split_dipole higgs = charged_higgs_matching(&at, p.sm.mw, 1, SUSYBSG_TYPE_II).order[0];
     susybsg_coefficients sum = sm_matching(&at);
-    add_to_order(&sum, 0, 1, dipole_sum(chargino.rest, chargino.yukawa));
+    add_to_order(&sum, 0, 1, chargino.rest);
+    add_complex(&sum, 0, 1, chargino.yukawa);
     add_to_order(&sum, 0, 1, dipole_sum(higgs.rest, higgs.yukawa));
     assert_below(sum.c7[0].re, 1e-7);
     assert_below(sum.c8[0].re, 1e-7);
 }
 
 /* For one heavy mass M and large tan(beta), the higgsino gives
- * (C7, C8) = -(5/72, 1/24) mt^2 At tan(beta) / M^3. */
+ * (C7, C8) = -(5/72, 1/24) mt^2 mu At tan(beta) / M^4. */
 TEST(the_higgsino_term_at_large_tan_beta)
 {
     point p = degenerate(EFFECTIVE, 2e4, 5e3);
     const running_sm at = running_five(&p.sm, 160);
     p.model.susy.At = 1e4;
+    p.model.susy.phase_At = 0.3;
+    p.model.susy.phase_mu = 0.9;
     p.model.susy.mtdrbar = at.mt;
     mssm_spectrum s;
     assert_ok(build_spectrum(&p.sm, &p.model.susy, SUSYBSG_DRBAR, 160, &s));
-    const dipole c = chargino_matching(&at, &s).higgsino;
-    const double unit = square(at.mt) * 1e4 * 5e3 / pow(2e4, 3);
-    assert_relative(c.c7, -5.0 / 72 * unit, 1e-3);
-    assert_relative(c.c8, -unit / 24, 1e-3);
+    const complex_dipole c = chargino_matching(&at, &s).higgsino;
+    const double complex unit = with_phase(square(at.mt) * 1e4 * 5e3 / pow(2e4, 3), 1.2);
+    assert_complex(c.c7 / (-5.0 / 72 * unit), 1, 1e-3);
+    assert_complex(c.c8 / (-unit / 24), 1, 1e-3);
 }
 
 TEST(the_epsilons_for_one_heavy_mass)
@@ -116,13 +127,14 @@ TEST(the_epsilons_for_one_heavy_mass)
     const running_sm at = running_five(&p.sm, 160);
     const mssm_spectrum s = spectrum_at(p, &at);
     const double strong = at.alphas / (3 * M_PI), loop = 1 / square(4 * M_PI * HIGGS_VEV);
-    assert_relative(s.eps.strong, strong, 1e-5);
-    assert_relative(s.eps.top, loop * square(at.mt / s.sinb), 1e-12);
-    assert_relative(epsilon_b_prime(&at, &s), strong, 1e-5);
-    assert_relative(epsilon_t_prime(&at, &s), strong, 1e-5);
-    assert_relative(epsilon_t_bottom(&at, &s), -loop * square(s.mb_sbottom / s.cosb), 1e-12);
-    assert_relative(delta_b(&at, &s), strong * (2 * log(1e5 / 160) - 1), 1e-5);
-    assert_relative(s.mb_sbottom * (1 + s.eps.total * 30), at.mb, 1e-12);
+    assert_complex(s.eps.strong / strong, 1, 1e-5);
+    assert_complex(s.eps.top / (loop * square(at.mt / s.sinb)), 1, 1e-12);
+    assert_complex(epsilon_b_prime(&at, &s) / strong, 1, 1e-5);
+    assert_complex(epsilon_t_prime(&at, &s) / strong, 1, 1e-5);
+    assert_complex(epsilon_t_bottom(&at, &s) / (loop * abs_squared(s.mb_sbottom / s.cosb)), -1,
+                   1e-12);
+    assert_complex(delta_b(&at, &s) / (strong * (2 * log(1e5 / 160) - 1)), 1, 1e-5);
+    assert_complex(s.mb_sbottom * (1 + s.eps.total * 30) / at.mb, 1, 1e-12);
 }
 
 /* Heavy superpartners leave the factor (1 - eps tan(beta)) / (1 + eps tan(beta)) on the H+ loop
