@@ -49,6 +49,5 @@ chargino_terms chargino_matching(const running_sm *at, const mssm_spectrum *s)
             complex_dipole_add(&sum.light, p->ckm * conj(p->L) * p->R, loop.yukawa);
         complex_dipole_add(&sum.higgsino, p->ckm * conj(p->higgsino) * p->R, loop.yukawa);
     }
-    sum.total = (split_dipole){sum.rest, {creal(sum.yukawa.c7), creal(sum.yukawa.c8)}};
     return sum;
 }

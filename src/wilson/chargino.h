@@ -23,7 +23,6 @@ void chargino_pairs(const running_sm *at, const mssm_spectrum *spectrum,
                     chargino_pair pairs[CHARGINO_PAIRS]);
 
 typedef struct {
-    split_dipole total; /* real parts only */
     dipole rest;
     complex_dipole yukawa;   /* with the SM's bottom mass in the Yukawa coupling */
     complex_dipole higgsino; /* the share of yukawa that goes with the top Yukawa coupling */

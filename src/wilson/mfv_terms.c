@@ -61,8 +61,6 @@ static susybsg_status add_full_nlo(const mssm_point *p, susybsg_wilson *wilson)
 
 susybsg_status add_mfv_terms(mssm_point *p, susybsg_wilson *wilson)
 {
-    if (p->spectrum.is_complex && p->model->imod == SUSYBSG_IMOD_FLAVOUR)
-        return SUSYBSG_BAD_PHASE;
     wilson->eps_b = creal(p->spectrum.eps.total);
     wilson->eps_b_im = cimag(p->spectrum.eps.total);
     p->chargino = chargino_matching(&p->heavy->at, &p->spectrum);

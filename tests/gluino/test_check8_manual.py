@@ -31,5 +31,5 @@ def test_a_far_mumfv_is_warned_of_where_it_matters():
 
 
 def test_a_heavy_gluino_is_warned_of_in_drbar_alone():
-    assert "two-loop terms are too large" in run("-s", "susy.mg=5000")[1]
-    assert "two-loop" not in run("-s", "susy.mg=5000", "-s", "scheme.squarks=onshell")[1]
+    assert "two-loop terms are too large" in run("-s", "susy.mg=1800")[1]
+    assert "two-loop" not in run("-s", "susy.mg=1800", "-s", "scheme.squarks=onshell")[1]

@@ -23,6 +23,7 @@ TEST(universal_matrices_give_imod_3)
 {
     point p = sps1ap(FULL);
     p.model.susy.msq3 = p.model.susy.msql;
+    p.model.thresholds = SUSYBSG_THRESHOLDS_MANUAL;
     const susybsg_flavour flavour = diagonal_flavour(&p.model.susy, 1.2);
     for (p.model.resum = 0; p.model.resum < 2; p.model.resum++) {
         const susybsg_wilson w = wilson_at(with_flavour(p, &flavour));
@@ -30,6 +31,54 @@ TEST(universal_matrices_give_imod_3)
         assert_true(from_public(w.np.c7p[0]) == 0 && from_public(w.np.c8p[0]) == 0);
         assert_int_equal(w.warnings, 0);
     }
+}
+
+static point with_phases(point p)
+{
+    susybsg_susy *s = &p.model.susy;
+    s->phase_mu = 0.8, s->phase_At = -2, s->phase_Ab = 0.4;
+    s->phase_M1 = 1.5, s->phase_M2 = -0.6, s->phase_mg = 2.2;
+    return p;
+}
+
+/* Between the whole new physics of two points. */
+static double difference_in_c7_and_c8(point first, point second)
+{
+    const susybsg_wilson a = wilson_at(first), b = wilson_at(second);
+    susybsg_coefficients d = a.np;
+    coefficients_add(&d, -1, &b.np);
+    double sum = 0;
+    for (int order = 0; order < 2; order++)
+        sum += cabs(from_public(d.c7[order])) + cabs(from_public(d.c8[order]));
+    return sum;
+}
+
+TEST(universal_matrices_give_imod_3_with_phases_too)
+{
+    point p = with_phases(sps1ap(FULL));
+    p.model.susy.msq3 = p.model.susy.msql;
+    p.model.thresholds = SUSYBSG_THRESHOLDS_MANUAL;
+    const susybsg_flavour flavour = diagonal_flavour(&p.model.susy, 1.2);
+    assert_below(difference_in_c7_and_c8(with_flavour(p, &flavour), p), 1e-5);
+}
+
+/* The R transformation turns the flavour-changing trilinear couplings too. */
+TEST(only_relative_phases_count_in_imod_4)
+{
+    const double angle = 0.9, none[3] = {0}, all[3] = {angle, angle, angle};
+    uint64_t seed = 4;
+    point p = with_phases(sps1ap(FULL)), turned = p;
+    susybsg_flavour flavour = diagonal_flavour(&p.model.susy, 1.2);
+    add_random_mixing(&flavour, &seed, 0.003);
+    susybsg_flavour turned_flavour = flavour;
+    rephase(turned_flavour.tu, none, all);
+    rephase(turned_flavour.td, none, all);
+    susybsg_susy *s = &turned.model.susy;
+    s->phase_mu -= angle, s->phase_At += angle, s->phase_Ab += angle;
+    s->phase_M1 += angle, s->phase_M2 += angle, s->phase_mg += angle;
+    assert_below(
+        difference_in_c7_and_c8(with_flavour(p, &flavour), with_flavour(turned, &turned_flavour)),
+        1e-8);
 }
 
 TEST(the_flavour_source_is_the_difference_from_imod_3)
@@ -128,6 +177,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(universal_matrices_give_imod_3),
+        cmocka_unit_test(universal_matrices_give_imod_3_with_phases_too),
+        cmocka_unit_test(only_relative_phases_count_in_imod_4),
         cmocka_unit_test(the_flavour_source_is_the_difference_from_imod_3),
         cmocka_unit_test(right_handed_mixing_raises_the_rate_and_warns),
         cmocka_unit_test(expanded_in_alphas_the_resummation_gives_the_fixed_order),
