@@ -1,0 +1,330 @@
+/* libsusybsg: BR(B -> Xs gamma) at NLO in the SM, the two-Higgs-doublet model and the MSSM.
+ *
+ * Names follow the SusyBSG manual (arXiv:0712.3265); masses and scales are in GeV. Every function
+ * is re-entrant, and none prints or exits.
+ *
+ * Start each input struct from its susybsg_default_* function, or from zeros. Later versions give
+ * meaning to the `reserved` members, and zero there will always mean today's behaviour. They may
+ * also add statuses, warnings and sources. */
+#ifndef SUSYBSG_H
+#define SUSYBSG_H
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#if defined(__GNUC__)
+#define SUSYBSG_API __attribute__((visibility("default")))
+#else
+#define SUSYBSG_API
+#endif
+
+/* ---- Statuses and warnings ------------------------------------------------------------------ */
+
+typedef enum {
+    SUSYBSG_OK = 0,
+    SUSYBSG_BAD_IMOD = 1,
+    SUSYBSG_BAD_OPTION = 2,
+    SUSYBSG_NEEDS_FLAVOUR = 3,
+    SUSYBSG_NEEDS_DRBAR = 4,
+    SUSYBSG_NOT_FINITE = 6,
+    SUSYBSG_NEGATIVE_RATE = 7,
+    SUSYBSG_SCALE_MISMATCH = 8,
+    SUSYBSG_NO_MEMORY = 9,
+
+    SUSYBSG_TACHYONIC_STOP = 20,
+    SUSYBSG_TACHYONIC_SBOTTOM = 21,
+    SUSYBSG_TACHYONIC_SQUARK = 22,
+    SUSYBSG_MASSLESS_CHARGINO = 23,
+    SUSYBSG_NO_BOTTOM_YUKAWA = 24,
+    SUSYBSG_MASS_HIERARCHY = 30,
+
+    /* An input that is not finite or out of range. The message gives its name and the range. */
+    SUSYBSG_BAD_MZ = 100,
+    SUSYBSG_BAD_MW,
+    SUSYBSG_BAD_MTPOLE,
+    SUSYBSG_BAD_MBMB,
+    SUSYBSG_BAD_HSM,
+    SUSYBSG_BAD_ASMZ,
+    SUSYBSG_BAD_AZINV,
+
+    SUSYBSG_BAD_A0INV = 120,
+    SUSYBSG_BAD_MCMC,
+    SUSYBSG_BAD_RBS,
+    SUSYBSG_BAD_HLAM,
+    SUSYBSG_BAD_CCSL,
+    SUSYBSG_BAD_BSL,
+    SUSYBSG_BAD_WOLFENSTEIN,
+
+    SUSYBSG_BAD_MUW = 140,
+    SUSYBSG_BAD_MUT,
+    SUSYBSG_BAD_MUB,
+    SUSYBSG_BAD_MUC,
+    SUSYBSG_BAD_E0,
+    SUSYBSG_BAD_MUSUSY,
+    SUSYBSG_BAD_MUMFV,
+    SUSYBSG_BAD_MUHEAVY,
+
+    SUSYBSG_BAD_SQUARK_MASS = 160,
+    SUSYBSG_BAD_TRILINEAR,
+    SUSYBSG_BAD_MHP,
+    SUSYBSG_BAD_MG,
+    SUSYBSG_BAD_M2,
+    SUSYBSG_BAD_MU,
+    SUSYBSG_BAD_TANB,
+    SUSYBSG_BAD_MTDRBAR,
+    SUSYBSG_BAD_FLAVOUR,
+    SUSYBSG_BAD_CKM,
+
+    SUSYBSG_BAD_ERRORS = 180,
+    SUSYBSG_BAD_REFERENCE,
+    SUSYBSG_BAD_COEFFICIENTS
+} susybsg_status;
+
+/* Bits of a `warnings` member. The result stands, but deserves less trust. */
+enum {
+    SUSYBSG_WARN_MUMFV = 1 << 0,          /* mumfv is far from mususy */
+    SUSYBSG_WARN_LARGE_LOG = 1 << 1,      /* superpartners too heavy for fixed order */
+    SUSYBSG_WARN_LARGE_MIXING = 1 << 2,   /* too much flavour mixing for the MFV two-loop terms */
+    SUSYBSG_WARN_YUKAWA = 1 << 3,         /* a Yukawa coupling is not perturbative */
+    SUSYBSG_WARN_REFERENCE_E0 = 1 << 4,   /* no anchored prediction at this E0 */
+    SUSYBSG_WARN_ANCHORED_ZERO = 1 << 5,  /* the anchored prediction was raised to zero */
+    SUSYBSG_WARN_SMALL_RATE = 1 << 6,     /* new physics cancels most of the SM amplitude */
+    SUSYBSG_WARN_MUSUSY = 1 << 7,         /* mususy is far from the squark masses */
+    SUSYBSG_WARN_LIGHT_SPECTRUM = 1 << 8, /* a new particle is too light to integrate out */
+    SUSYBSG_WARN_ENDPOINT = 1 << 9,       /* E0 is too high for the local expansion */
+    SUSYBSG_WARN_HEAVY_HIGGS = 1 << 10,   /* mHp is too far above the squark masses */
+    SUSYBSG_WARN_LARGE_TWO_LOOP = 1 << 11 /* the gluino's terms are no small correction */
+};
+
+/* One line of static text each, without a full stop; never NULL. `warning` is a single bit. */
+SUSYBSG_API const char *susybsg_status_message(susybsg_status status);
+SUSYBSG_API const char *susybsg_warning_message(unsigned warning);
+SUSYBSG_API const char *susybsg_version(void);
+
+/* ---- Inputs --------------------------------------------------------------------------------- */
+
+typedef struct {
+    double re, im;
+} susybsg_complex;
+
+typedef struct {
+    double mz, mw; /* pole masses */
+    double mtpole;
+    double mbmb;  /* MSbar mb(mb) */
+    double hsm;   /* mass of the SM-like Higgs boson */
+    double asmz;  /* MSbar alpha_s(mZ) */
+    double azinv; /* MSbar 1/alpha(mZ) */
+    double reserved[5];
+} susybsg_sminputs;
+
+typedef struct {
+    double a0inv;                     /* 1/alpha(0) */
+    double mcmc;                      /* MSbar mc(mc) */
+    double rbs;                       /* mb/ms */
+    double hlam;                      /* HQET lambda_2, GeV^2 */
+    double ccsl;                      /* semileptonic phase-space factor C */
+    double bsl;                       /* BR(B -> Xc e nu) */
+    double lambda, A, rhobar, etabar; /* Wolfenstein parameters */
+    double reserved[6];
+} susybsg_brinputs;
+
+/* The scales and the photon-energy cut of getBR. */
+typedef struct {
+    double muw; /* matching scale of the light quarks; 0 for 2 mW */
+    double mut; /* that of the top quark and of new physics; 0 for 2 mW */
+    double mub, muc;
+    double E0;
+    double reserved[3];
+} susybsg_scales;
+
+/* SLHA sign conventions. A negative squark mass parameter m stands for the mass squared -m^2. */
+typedef struct {
+    double msq3, mstr, msbr;
+    double msql; /* doublets of the first two generations; where they differ, the second */
+    double At, Ab;
+    double mHp;
+    double mg; /* gluino mass, with the sign of M3 */
+    double M2, mu, tanb;
+    double mtdrbar; /* DRbar top mass at mususy for the stop matrix; 0 to have it computed */
+    double reserved[8];
+} susybsg_susy;
+
+/* SLHA2 matrices at mususy in the super-CKM basis: [i][j] is entry (i + 1, j + 1) of the block,
+ * with both triangles filled. What susybsg_susy also holds is taken from there, not from here:
+ * [2][2] of all five squark matrices, and msq2[1][1]. */
+typedef struct {
+    susybsg_complex msq2[3][3], msu2[3][3], msd2[3][3];
+    susybsg_complex tu[3][3], td[3][3];
+    susybsg_complex vckm[3][3]; /* in the phase convention of the matrices above */
+    double vev;                 /* HMIX 3, about 246; 0 to have it computed */
+    double reserved[7];
+} susybsg_flavour;
+
+enum {
+    SUSYBSG_IMOD_SM = 0,
+    SUSYBSG_IMOD_THDM = 1,
+    SUSYBSG_IMOD_EFFECTIVE = 2,
+    SUSYBSG_IMOD_FULL = 3,
+    SUSYBSG_IMOD_FLAVOUR = 4
+};
+
+enum { SUSYBSG_DRBAR = 0, SUSYBSG_ONSHELL = 1 };
+
+/* Yukawa types, numbered as by 2HDMC. */
+enum { SUSYBSG_TYPE_I = 1, SUSYBSG_TYPE_II = 2, SUSYBSG_TYPE_Y = 3, SUSYBSG_TYPE_X = 4 };
+
+/* What WilsonCoeff takes. Members that the imod does not use are not looked at. */
+typedef struct {
+    int imod;
+    int thdm_type;      /* imod 1 only; 0 for type II */
+    int scheme_squarks; /* SUSYBSG_DRBAR or SUSYBSG_ONSHELL */
+    int scheme_mfv;     /* likewise */
+    int resum;          /* 1: match heavy particles at their own scales, and run to mu0 at NLL */
+    int reserved_options[3];
+    double mu0;     /* matching scale; 0 for 2 mW */
+    double mususy;  /* scale of the DRbar parameters; 0 for that of the stop mass parameters */
+    double mumfv;   /* scale of the MFV condition; 0 for mususy */
+    double muheavy; /* the superpartners' scale for resum; 0 for the stops' geometric mean */
+    double reserved[4];
+    susybsg_susy susy;              /* imod 1 needs only mHp and tanb */
+    const susybsg_flavour *flavour; /* imod 4 only */
+} susybsg_model;
+
+/* Standard deviations. The first two are relative, the others in the units of their inputs. */
+typedef struct {
+    double intrinsic;   /* of the rate */
+    double new_physics; /* of each new-physics term of the amplitude */
+    double mtpole, mbmb, asmz;
+    double mcmc, hlam, ccsl, bsl, lambda, A, rhobar, etabar;
+    double reserved[7];
+} susybsg_errors;
+
+/* The published SM prediction and the measured average, both for the cut E0. */
+typedef struct {
+    double sm, sm_error;
+    double measured, measured_error;
+    double E0;
+    double reserved[3];
+} susybsg_reference;
+
+/* Section 4 of the manual. The default model is the SM, with all else zero. */
+SUSYBSG_API void susybsg_default_sminputs(susybsg_sminputs *sm);
+SUSYBSG_API void susybsg_default_brinputs(susybsg_brinputs *b);
+SUSYBSG_API void susybsg_default_scales(susybsg_scales *scales);
+SUSYBSG_API void susybsg_default_model(susybsg_model *model);
+SUSYBSG_API void susybsg_default_errors(susybsg_errors *errors);
+SUSYBSG_API void susybsg_default_reference(susybsg_reference *reference);
+
+/* ---- WilsonCoeff ---------------------------------------------------------------------------- */
+
+/* C = C[0] + alpha_s(mu0) / (4 pi) C[1] in the manual's eq. (1). C7 and C8 are the plain
+ * coefficients, not the effective ones. At leading order C1..C6 vanish, but for the SM's C2 = 1. */
+typedef struct {
+    double ci[6]; /* order 1 of C1..C6 */
+    susybsg_complex c7[2], c8[2];
+    susybsg_complex c7p[2], c8p[2]; /* opposite chirality, also normalised to mb */
+    double reserved[6];
+} susybsg_coefficients;
+
+/* The parts of the new-physics coefficients. */
+enum {
+    SUSYBSG_SOURCE_CHARGED_HIGGS = 0, /* as in the two-Higgs-doublet model */
+    SUSYBSG_SOURCE_CHARGINO = 1,      /* with its gluon corrections */
+    SUSYBSG_SOURCE_GLUINO = 2,        /* two-loop gluino and four-squark terms */
+    SUSYBSG_SOURCE_TANBETA = 3,       /* all that the epsilons of appendix C change */
+    SUSYBSG_SOURCE_FLAVOUR = 4,       /* all that squark flavour mixing changes */
+    SUSYBSG_SOURCE_COUNT = 5,
+    SUSYBSG_SOURCE_SLOTS = 8 /* those not in use are zero */
+};
+
+/* The order of `masses` and `eqmass`. */
+enum {
+    SUSYBSG_MASS_TOP,
+    SUSYBSG_MASS_W,
+    SUSYBSG_MASS_GLUINO,
+    SUSYBSG_MASS_CHARGED_HIGGS,
+    SUSYBSG_MASS_STOP1,
+    SUSYBSG_MASS_STOP2,
+    SUSYBSG_MASS_SBOTTOM1,
+    SUSYBSG_MASS_SBOTTOM2,
+    SUSYBSG_MASS_SUP_LEFT,
+    SUSYBSG_MASS_SSTRANGE_LEFT,
+    SUSYBSG_MASS_CHARGINO1,
+    SUSYBSG_MASS_CHARGINO2,
+    SUSYBSG_MASS_COUNT
+};
+
+typedef struct {
+    susybsg_coefficients sm, np;
+    susybsg_coefficients source[SUSYBSG_SOURCE_SLOTS]; /* these add up to np */
+    double mu0, mususy, mumfv, muheavy;                /* as used; 0 where not used */
+    double alphas;                                     /* alpha_s(mu0), five flavours */
+    double eps_b, delta_b;                             /* appendix C; delta_b is 0 but in imod 2 */
+    double term_size; /* root sum of squares of the new-physics terms of C7 + C8/4 */
+    double masses[SUSYBSG_MASS_COUNT]; /* in the loops; 0 for a particle that the imod lacks */
+    double reserved[12];
+    int eqmass[SUSYBSG_MASS_COUNT]; /* 1 for a mass within 1% of another */
+    int prob;                       /* 1 if any eqmass is; the result is accurate all the same */
+    unsigned warnings;
+    int reserved_flags[6];
+} susybsg_wilson;
+
+/* The matching conditions at mu0. On failure *wilson is all zero. */
+SUSYBSG_API susybsg_status susybsg_wilson_coeff(const susybsg_sminputs *sm,
+                                                const susybsg_model *model, susybsg_wilson *wilson);
+
+/* ---- getBR ---------------------------------------------------------------------------------- */
+
+/* The branching ratio, averaged over B and anti-B, for new-physics coefficients at the scale mut
+ * from any origin. `np` may be NULL for the SM. On failure *br is zero. */
+SUSYBSG_API susybsg_status susybsg_get_br(const susybsg_sminputs *sm, const susybsg_brinputs *b,
+                                          const susybsg_scales *scales,
+                                          const susybsg_coefficients *np, double *br);
+
+/* ---- getBR with the SM value, the uncertainty and the anchored prediction -------------------- */
+
+typedef struct {
+    susybsg_brinputs brinputs;
+    susybsg_scales scales;
+    susybsg_errors errors;
+    susybsg_reference reference;
+    double reserved[16];
+} susybsg_rate_settings;
+
+SUSYBSG_API void susybsg_default_rate_settings(susybsg_rate_settings *settings);
+
+/* All errors are absolute. */
+typedef struct {
+    double br, br_error;
+    double br_sm, br_sm_error;
+    double error_intrinsic, error_parametric, error_new_physics; /* br_error, in quadrature */
+    double anchored, anchored_error; /* reference.sm + br - br_sm, not below zero */
+    double pull;                     /* (anchored - measured) / their combined error */
+    double muw, mut;                 /* as used */
+    double reserved[12];
+    int has_anchored;  /* 0 at an E0 other than the reference's; then those three are zero */
+    unsigned warnings; /* of the rate alone; see also susybsg_wilson.warnings */
+    int reserved_flags[2];
+} susybsg_prediction;
+
+/* Keeps what depends only on the settings and the SM inputs from one call to the next. It changes
+ * the time taken, never a bit of a result. Use one for each thread. _new gives NULL without
+ * memory, and _free accepts NULL. */
+typedef struct susybsg_workspace susybsg_workspace;
+SUSYBSG_API susybsg_workspace *susybsg_workspace_new(void);
+SUSYBSG_API void susybsg_workspace_free(susybsg_workspace *workspace);
+
+/* `wilson` must be matched at mu0 = mut. `workspace` may be NULL. On failure *prediction is all
+ * zero. */
+SUSYBSG_API susybsg_status susybsg_predict(const susybsg_sminputs *sm,
+                                           const susybsg_rate_settings *settings,
+                                           const susybsg_wilson *wilson,
+                                           susybsg_workspace *workspace,
+                                           susybsg_prediction *prediction);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
