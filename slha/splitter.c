@@ -1,9 +1,10 @@
-/* Finds the end of a spectrum, looking at each byte once however the stream arrives. */
+/* Walks the lines of a stream, and resumes where it stopped however the stream arrives. */
 #include "slha/splitter.h"
 
 #include <string.h>
 
 #include "slha/lexer.h"
+#include "slha/seam.h"
 
 /* Of a UTF-16 line, this many characters after its leading blanks decide what it is. */
 enum { HEAD_SIZE = 256 };
@@ -34,15 +35,36 @@ static slha_span narrow_head(const slha_splitter *s, const char *p, const char *
     return (slha_span){head, count};
 }
 
-static bool repeats_first_block(slha_splitter *s, slha_span header)
+static size_t cut(slha_splitter *s, slha_place place, bool doubtful)
 {
-    char name[SLHA_NAME_SIZE];
-    slha_block_name(header, name);
-    if (s->first[0] != '\0')
-        return memcmp(name, s->first, sizeof name) == 0;
-    if (strcmp(name, "QNUMBERS") != 0)
-        memcpy(s->first, name, sizeof name);
-    return false;
+    s->lines = place.lines;
+    s->doubtful_start = s->doubtful_end;
+    s->doubtful_end = doubtful;
+    memset(&s->now, 0, sizeof s->now);
+    slha_boundary_clear(&s->boundary);
+    return place.bytes;
+}
+
+static size_t cut_at_boundary(slha_splitter *s)
+{
+    const slha_place place = slha_boundary_place(&s->boundary);
+    return cut(s, place, s->boundary.doubtful);
+}
+
+/* Where something other than the blocks shows that the text after `place` is another file. */
+static size_t cut_at(slha_splitter *s, slha_place place)
+{
+    return slha_boundary_finish(&s->boundary) ? cut_at_boundary(s) : cut(s, place, false);
+}
+
+static size_t cut_at_markup(slha_splitter *s)
+{
+    if (s->now.is_document)
+        return cut_at(s, s->now.content_end);
+    const slha_place place = s->now.has_markup ? s->now.markup : s->now.content_end;
+    const slha_span before = {s->boundary.outline.bytes,
+                              s->encoding == SLHA_BYTES ? place.bytes : 0};
+    return cut_at(s, slha_move_back(place, before.start, slha_glued_document(before)));
 }
 
 static bool markup_starts_next(slha_splitter *s, slha_span line)
@@ -50,43 +72,109 @@ static bool markup_starts_next(slha_splitter *s, slha_span line)
     const bool opens_element = slha_find_tag(line, "<SLHA") != NULL;
     const bool opens_document =
         slha_find_tag(line, "<LESHOUCHESEVENTS") != NULL || slha_find_tag(line, "<?XML") != NULL;
-    if ((opens_element || opens_document) && (s->after_element || s->in_element))
+    const bool has_blocks = s->boundary.outline.first[0] != '\0';
+    if ((opens_element || opens_document) && (s->now.after_element || s->now.in_element))
         return true;
-    if (opens_document && s->first[0] != '\0')
+    if (has_blocks && (opens_document || (opens_element && !s->now.is_document)))
         return true;
-    s->in_element = s->in_element || opens_element;
-    s->after_document = slha_find_tag(line, "</LESHOUCHESEVENTS") != NULL;
+    s->now.is_document = s->now.is_document || !has_blocks;
+    if (!s->now.has_markup)
+        s->now.markup = s->now.content_end;
+    s->now.has_markup = true;
+    s->now.in_element = s->now.in_element || opens_element;
+    s->now.after_document = slha_find_tag(line, "</LESHOUCHESEVENTS") != NULL;
+    s->now.after_closing_tag = slha_starts_with(slha_data(line), "</");
     return false;
 }
 
-static bool starts_next(slha_splitter *s, slha_line_kind kind, slha_span line)
+/* After the slha element, blocks may stand in other elements, but not between them. */
+static bool leaves_markup(slha_splitter *s, slha_line_kind kind, slha_span line)
 {
-    if (s->after_document)
+    if (s->now.after_document)
         return kind != SLHA_LINE_BLANK;
     if (kind == SLHA_LINE_XML && markup_starts_next(s, line))
         return true;
-    if (s->in_element && slha_find_tag(line, "</SLHA") != NULL) {
-        s->in_element = false;
-        s->after_element = true;
+    if (s->now.in_element && slha_find_tag(line, "</SLHA") != NULL) {
+        s->now.in_element = false;
+        s->now.after_element = s->now.after_closing_tag = true;
     }
-    return kind == SLHA_LINE_BLOCK && !s->in_element && !s->after_element &&
-           repeats_first_block(s, line);
+    return kind == SLHA_LINE_BLOCK && s->now.after_element && s->now.after_closing_tag;
 }
 
-static size_t cut(slha_splitter *s, size_t size, uint32_t lines)
+/* True once the start of the next spectrum is known. */
+static bool take_line(slha_splitter *s, slha_line_kind kind, slha_span line, bool at_return)
 {
-    *s = (slha_splitter){.lines = lines, .started = true, .encoding = s->encoding};
-    return size;
+    slha_boundary *b = &s->boundary;
+    slha_span field;
+    if (kind == SLHA_LINE_DATA && s->now.in_spinfo && slha_next_field(&line, &field))
+        b->generator_failed = b->generator_failed || slha_equals(field, "4");
+    if (kind != SLHA_LINE_BLOCK && kind != SLHA_LINE_TABLE)
+        return false;
+    const size_t count = b->outline.count;
+    if (kind == SLHA_LINE_TABLE && count > 0 &&
+        slha_heading_at(&b->outline, count - 1)->role == SLHA_ROLE_TABLE)
+        return false;
+    const char *keyword = slha_skip_blanks(line.start, line.start + line.size);
+    slha_heading h = {.start = s->now.content_end,
+                      .line = s->now.scanned.bytes,
+                      .role = SLHA_ROLE_TABLE,
+                      .known = -1,
+                      .style = (keyword[0] == 'b') + 2U * (keyword[1] == 'l') + 4U * at_return};
+    if (kind == SLHA_LINE_BLOCK) {
+        slha_block_name(line, h.name);
+        slha_identify(&h);
+    }
+    s->now.in_spinfo = h.role == SLHA_ROLE_PROGRAM;
+    s->now.has_markup = false;
+    return slha_boundary_add(b, &h);
+}
+
+/* By the four bytes that start a line. Only a byte-order mark ends 8-bit text, since a crash can
+ * leave zeros in it. */
+static bool changes_encoding(const slha_splitter *s, const char *p)
+{
+    const unsigned char first = (unsigned char)p[0];
+    if (first >= 0xfe && (unsigned char)p[1] == (first ^ 1U))
+        return slha_detect_encoding(p, 2) != s->encoding;
+    return s->encoding != SLHA_BYTES && memchr(p, 0, 4) == NULL;
 }
 
 static void skip_entries(slha_splitter *s, const char *bytes, const char *end)
 {
     uint32_t lines = 0;
-    const char *p = slha_skip_entries(bytes + s->scanned, end, &lines);
+    const char *p = slha_skip_entries(bytes + s->now.scanned.bytes, end, &lines);
     if (lines > 0) {
-        s->scanned = s->searched = s->content_end = (size_t)(p - bytes);
-        s->scanned_lines = s->content_lines = s->scanned_lines + lines;
+        s->now.searched = (size_t)(p - bytes);
+        s->now.scanned = (slha_place){s->now.searched, s->now.scanned.lines + lines};
+        s->now.content_end = s->now.scanned;
     }
+}
+
+/* The length of the spectrum if the line from `start` to `stop` shows where it ends, or 0. */
+static size_t examine_line(slha_splitter *s, const char *start, const char *stop, size_t next,
+                           bool at_return)
+{
+    char head[HEAD_SIZE];
+    const slha_span line = s->encoding == SLHA_BYTES ? (slha_span){start, (size_t)(stop - start)}
+                                                     : narrow_head(s, start, stop, head);
+    const char *last = line.start + line.size;
+    const slha_line_kind kind = slha_classify(line.start, last, last);
+    const bool may_close = kind == SLHA_LINE_XML && line.start == start && !s->now.after_document;
+    const char *seam = may_close ? slha_after_document(line) : NULL;
+    if (seam != NULL)
+        return cut_at(
+            s, (slha_place){(size_t)(seam - s->boundary.outline.bytes), s->now.scanned.lines});
+    if (leaves_markup(s, kind, line))
+        return cut_at_markup(s);
+    const bool in_markup = s->now.in_element || s->now.after_element;
+    if (!in_markup && take_line(s, kind, line, at_return))
+        return cut_at_boundary(s);
+    s->now.scanned = (slha_place){next, s->now.scanned.lines + 1};
+    s->now.searched = next;
+    if (kind != SLHA_LINE_BLANK || (in_markup && !s->now.after_closing_tag) ||
+        (s->now.after_document && line.size == 0))
+        s->now.content_end = s->now.scanned;
+    return 0;
 }
 
 size_t slha_split(slha_splitter *splitter, const char *bytes, size_t size, bool at_end)
@@ -97,35 +185,35 @@ size_t slha_split(slha_splitter *splitter, const char *bytes, size_t size, bool 
     if (!s->started)
         s->encoding = slha_detect_encoding(bytes, size);
     s->started = true;
+    s->boundary.outline.bytes = bytes;
+    s->boundary.outline.encoding = s->encoding;
 
     const size_t unit = slha_unit_size(s->encoding);
     const char *end = bytes + size - size % unit;
-    while (bytes + s->scanned < end) {
-        const char *start = bytes + s->scanned, *stop = line_end(s, bytes + s->searched, end);
+    while (bytes + s->now.scanned.bytes < end) {
+        const char *start = bytes + s->now.scanned.bytes;
+        if (end - start < 4 && !at_end)
+            return 0;
+        if (start > bytes && end - start >= 4 && changes_encoding(s, start)) {
+            const size_t length = cut_at(s, s->now.scanned);
+            s->started = bytes + length < start;
+            return length;
+        }
+        const char *stop = line_end(s, bytes + s->now.searched, end);
         const bool at_return = stop < end && character_at(s, stop) == '\r';
         const char *next = stop < end ? stop + unit : end;
         if (!at_end && (stop == end || (at_return && next == end))) {
-            s->searched = (size_t)(stop - bytes);
+            s->now.searched = (size_t)(stop - bytes);
             return 0;
         }
         if (at_return && next < end && character_at(s, next) == '\n')
             next += unit;
-
-        char head[HEAD_SIZE];
-        const slha_span line = unit == 1 ? (slha_span){start, (size_t)(stop - start)}
-                                         : narrow_head(s, start, stop, head);
-        const char *last = line.start + line.size;
-        const slha_line_kind kind = slha_classify(line.start, last, last);
-        if (starts_next(s, kind, line))
-            return cut(s, s->content_end, s->content_lines);
-        s->scanned = s->searched = (size_t)(next - bytes);
-        s->scanned_lines++;
-        if (kind != SLHA_LINE_BLANK || s->in_element || s->after_element) {
-            s->content_end = s->scanned;
-            s->content_lines = s->scanned_lines;
-        }
-        if (unit == 1 && !s->in_element && !s->after_document && !at_return)
+        const size_t length = examine_line(s, start, stop, (size_t)(next - bytes), at_return);
+        if (length > 0)
+            return length;
+        if (unit == 1 && !s->now.in_element && !s->now.after_document && !s->now.in_spinfo &&
+            !at_return)
             skip_entries(s, bytes, end);
     }
-    return at_end ? cut(s, size, s->scanned_lines) : 0;
+    return at_end ? cut_at(s, (slha_place){size, s->now.scanned.lines}) : 0;
 }

@@ -1,21 +1,25 @@
-/* Cuts a stream into spectra as it arrives. A new one starts where the first block's name comes
- * again, with the comments just above that header. QNUMBERS, which repeats within one spectrum,
- * never counts as the first block. In LHE input each document with its slha element is one. */
+/* Cuts a stream into spectra as it arrives: at the places that boundary.h finds, around each LHE
+ * document, and where the encoding changes. Comments go with the header below them. */
 #ifndef SLHA_SPLITTER_H
 #define SLHA_SPLITTER_H
 
-#include "slha/document.h"
+#include "slha/boundary.h"
 
 /* Starts as {0} for each stream. */
 typedef struct {
-    uint32_t lines; /* of the spectrum that slha_split last returned */
+    /* Of the spectrum that slha_split last returned */
+    uint32_t lines;
+    bool doubtful_start, doubtful_end; /* it may hold blocks of its neighbour, or lack some */
 
     bool started;
     slha_encoding encoding;
-    char first[SLHA_NAME_SIZE];
-    bool in_element, after_element, after_document;
-    size_t scanned, searched, content_end;
-    uint32_t scanned_lines, content_lines;
+    struct {
+        bool in_element, after_element, after_document, after_closing_tag;
+        bool is_document, has_markup, in_spinfo;
+        slha_place scanned, content_end, markup;
+        size_t searched;
+    } now;
+    slha_boundary boundary;
 } slha_splitter;
 
 /* `bytes` is all that has arrived from the start of the current spectrum; it may move between
