@@ -23,7 +23,7 @@ typedef struct {
 
     /* Delivering */
     unsigned long long done, bad, total;
-    bool read_failed, input_lost, to_terminal;
+    bool read_failed, input_lost, input_damaged, to_terminal;
 } batch;
 
 /* Moves to the spectrum of the next point. Whole files of other shards are not even opened. */
@@ -51,13 +51,17 @@ static bool fill(void *context, unsigned slot)
     while (c->points < CHUNK_POINTS && bytes < CHUNK_BYTES &&
            reach_next_point(b, c->part_count == 0)) {
         chunk_part part = {.spectrum = b->spectrum,
+                           .serial = b->spectrum_end,
                            .first_point = b->next_point,
                            .first_in_grid = b->next_point % o->grid.size};
+        const size_t copied = o->format == FORMAT_SLHA ? b->spectrum.size : 0; /* at each point */
         while (b->next_point < b->spectrum_end && c->points + part.count < CHUNK_POINTS &&
                bytes < CHUNK_BYTES) {
             b->next_point += o->shards;
-            bytes += part.count++ == 0 || o->format == FORMAT_SLHA ? b->spectrum.size : 0;
+            part.count++;
+            bytes += copied;
         }
+        bytes += b->spectrum.size - copied;
         chunk_add(c, &part);
     }
     return c->part_count > 0;
@@ -81,6 +85,7 @@ static void deliver(void *context, unsigned slot)
     b->bad += c->bad_points;
     b->read_failed = b->read_failed || c->read_failed;
     b->input_lost = b->input_lost || c->input_lost;
+    b->input_damaged = b->input_damaged || c->input_damaged;
     if (!b->options->quiet)
         log_progress(b->done, b->bad, b->total);
 }
@@ -102,7 +107,7 @@ static unsigned long long count_points(const options *o)
     return o->stream ? 0 : (o->file_count * o->grid.size + o->shards - o->shard) / o->shards;
 }
 
-int batch_run(const options *o)
+int batch_run(const options *o, bool in_place)
 {
     const unsigned slots = pipeline_slots(o->jobs);
     batch b = {.options = o,
@@ -117,8 +122,11 @@ int batch_run(const options *o)
     log_finish();
     if (b.bad > 0 && b.done > 1)
         log_error(NULL, 0, "%llu of %llu points could not be evaluated", b.bad, b.done);
-    if (!b.input_lost || (o->format != FORMAT_SLHA && b.bad < b.done))
+    const bool loses_input = b.input_lost && (o->format == FORMAT_SLHA || b.bad == b.done);
+    if (!loses_input && !(in_place && b.input_damaged))
         output_commit();
+    else if (output_is_replaced())
+        log_error(o->output, 0, "not written, since not all input could be read as SLHA");
     for (unsigned i = 0; i < slots; i++)
         chunk_free(&b.chunks[i]);
     free(b.chunks);

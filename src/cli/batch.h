@@ -4,8 +4,8 @@
 
 #include "cli/options.h"
 
-/* Writes to the open output, and commits it unless that would lose input. Returns the exit
- * status. */
-int batch_run(const options *o);
+/* Writes to the open output, and commits it unless that would lose input. `in_place`: it
+ * replaces one of the inputs. Returns the exit status. */
+int batch_run(const options *o, bool in_place);
 
 #endif

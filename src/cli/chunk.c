@@ -11,14 +11,19 @@ void chunk_clear(chunk *c)
 {
     c->part_count = c->points = c->bad_points = 0;
     c->input.size = c->output.size = c->messages.size = 0;
-    c->read_failed = c->input_lost = false;
+    c->read_failed = c->input_lost = c->input_damaged = false;
 }
 
 void chunk_add(chunk *c, const chunk_part *part)
 {
+    if (c->part_count > 0 || c->loaded != part->serial)
+        c->loaded = 0;
     c->parts[c->part_count] = *part;
     c->parts[c->part_count++].offset = c->input.size;
-    text_append(&c->input, part->spectrum.bytes, part->spectrum.size);
+    if (c->loaded != 0)
+        c->input.size = part->spectrum.size;
+    else
+        text_append(&c->input, part->spectrum.bytes, part->spectrum.size);
     c->points += part->count;
 }
 
@@ -37,6 +42,14 @@ static void note_unread(chunk *c, int error, point *p)
     c->read_failed = true;
 }
 
+static void note_doubt(point *p)
+{
+    p->note_count = 0;
+    point_note(p, true, 0,
+               "cannot tell which blocks belong to this spectrum and which to its neighbour in the "
+               "stream; give them as separate files, or start each with block SPINFO");
+}
+
 static void write_point(chunk *c, output_format format, const point *p)
 {
     static void (*const writers[])(text *, const point *) = {[FORMAT_CSV] = csv_write,
@@ -53,7 +66,9 @@ static void evaluate_part(chunk *c, const chunk_part *part, const options *o, se
 {
     const input_spectrum *from = &part->spectrum;
     const bool batch = o->stream || o->grid.axes > 0;
-    evaluator_load(&c->evaluator, text_terminated(&c->input) + part->offset, from->size);
+    if (c->loaded == 0)
+        evaluator_load(&c->evaluator, text_terminated(&c->input) + part->offset, from->size);
+    c->input_damaged = c->input_damaged || from->doubtful || c->evaluator.status != SLHA_OK;
     point p;
     p.label.source = from->source;
     p.label.spectrum = from->number;
@@ -67,6 +82,8 @@ static void evaluate_part(chunk *c, const chunk_part *part, const options *o, se
         scan_apply(&o->grid, part->first_in_grid + i * o->shards, s, &p.label);
         if (from->error != 0)
             note_unread(c, from->error, &p);
+        else if (from->doubtful)
+            note_doubt(&p);
         else if (o->no_input)
             evaluate_settings(&c->evaluator, s, o->strict, &p);
         else
@@ -82,6 +99,7 @@ void chunk_evaluate(chunk *c, const options *o)
     settings s = o->settings;
     for (unsigned i = 0; i < c->part_count; i++)
         evaluate_part(c, &c->parts[i], o, &s);
+    c->loaded = c->part_count == 1 ? c->parts[0].serial : 0;
 }
 
 void chunk_free(chunk *c)

@@ -11,6 +11,7 @@ enum { CHUNK_POINTS = 32 };
 typedef struct {
     input_spectrum spectrum; /* whose bytes are copied to the chunk's `input` at `offset` */
     size_t offset;
+    unsigned long long serial; /* differs between the spectra of a run, and is not 0 */
     unsigned long long first_point, first_in_grid; /* from 0 */
     unsigned count; /* 0 for a failure to read that is another shard's point */
 } chunk_part;
@@ -24,8 +25,10 @@ typedef struct {
     text output, messages;
     unsigned bad_points;
     bool read_failed, input_lost;
+    bool input_damaged; /* lines were added to what is not SLHA, or in the midst of a spectrum */
 
     evaluator evaluator;
+    unsigned long long loaded; /* the serial of a lone spectrum that is still parsed, or 0 */
 } chunk;
 
 void chunk_clear(chunk *c);

@@ -31,7 +31,8 @@ static int apply_file(settings *s, const char *name)
         text_string(&yaml, preset);
     if (preset == NULL && !read_settings_file(name, &yaml)) {
         status = errno == ENOENT ? STATUS_USAGE : STATUS_IO;
-        log_error(name, 0, "cannot read the settings: %s; give a YAML file, paper or modern",
+        log_error(name, 0,
+                  "cannot read the settings: %s; give a YAML file, paper, modern or nnlo2015",
                   strerror(errno));
     } else if (!settings_read_yaml(s, yaml.bytes, yaml.size, &line, &why)) {
         log_error(name, line, "%s", text_terminated(&why));

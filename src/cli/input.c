@@ -6,6 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "cli/descriptor.h"
+
 enum { READ_SIZE = 1 << 17 };
 
 static bool is_standard_input(const input *in)
@@ -17,7 +19,8 @@ static int open_next_file(input *in)
 {
     const char *path = in->options->files[in->next_file++];
     in->current = (input_spectrum){.source = is_standard_input(in) ? "stdin" : path};
-    in->splitter = (slha_splitter){0};
+    if (in->options->stream)
+        in->splitter = (slha_splitter){0};
     in->buffer.size = in->consumed = 0;
     in->at_end = false;
     in->descriptor = is_standard_input(in) ? STDIN_FILENO : open(path, O_RDONLY);
@@ -43,10 +46,10 @@ static int read_more(input *in)
         return INPUT_TOO_LARGE;
     text_reserve(&in->buffer, in->buffer.size == 0 ? READ_SIZE : READ_SIZE / 2);
     const size_t room = in->buffer.capacity - in->buffer.size;
-    const ssize_t got = read(in->descriptor, in->buffer.bytes + in->buffer.size,
-                             room < READ_SIZE ? room : READ_SIZE);
+    const ssize_t got = read_some(in->descriptor, in->buffer.bytes + in->buffer.size,
+                                  room < READ_SIZE ? room : READ_SIZE);
     if (got < 0)
-        return errno == EINTR ? 0 : errno;
+        return errno;
     in->buffer.size += (size_t)got;
     in->at_end = got == 0;
     return 0;
@@ -68,6 +71,7 @@ static void hand_out(input *in, size_t size, int error, input_spectrum *spectrum
     spectrum->error = size > SLHA_MAX_BYTES ? INPUT_TOO_LARGE : error;
     spectrum->size = spectrum->error == 0 ? size : 0;
     spectrum->bytes = spectrum->size == 0 ? "" : in->buffer.bytes + in->consumed;
+    spectrum->doubtful = size > 0 && (in->splitter.doubtful_start || in->splitter.doubtful_end);
     in->consumed += size;
     in->current.lines_before += in->splitter.lines;
     if (spectrum->error != 0 || (in->at_end && in->consumed == in->buffer.size))

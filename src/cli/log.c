@@ -8,6 +8,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "cli/descriptor.h"
 #include "text/status.h"
 
 enum { KINDS_MAX = 256, ERRORS_SHOWN = 20 };
@@ -48,7 +49,17 @@ static void start_message(text *out, const char *file, long line, bool error)
 static void print(const char *bytes, size_t size)
 {
     log_erase_progress();
-    fwrite(bytes, 1, size, stderr);
+    write_all(STDERR_FILENO, bytes, size);
+}
+
+static void print_message(const char *file, long line, bool error, const char *what)
+{
+    text message = {0};
+    start_message(&message, file, line, error);
+    text_one_line(&message, what, "");
+    text_char(&message, '\n');
+    print(message.bytes, message.size);
+    text_free(&message);
 }
 
 void log_error(const char *file, long line, const char *format, ...)
@@ -58,12 +69,23 @@ void log_error(const char *file, long line, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(what, sizeof what, format, arguments);
     va_end(arguments);
-    text message = {0};
-    start_message(&message, file, line, true);
-    text_one_line(&message, what, "");
-    text_char(&message, '\n');
-    print(message.bytes, message.size);
-    text_free(&message);
+    print_message(file, line, true, what);
+}
+
+void log_warning(const char *file, const char *what)
+{
+    print_message(file, 0, false, what);
+}
+
+void log_remark(const char *format, ...)
+{
+    char line[2 * NOTE_SIZE] = PROGRAM ": ";
+    const size_t start = strlen(line);
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(line + start, sizeof line - start, format, arguments);
+    va_end(arguments);
+    print(line, strlen(line));
 }
 
 static uint64_t hash_of_letters(const note *n)
@@ -141,20 +163,20 @@ void log_finish(void)
     log_erase_progress();
     for (kind *k = kinds; k < kinds + kind_count; k++) {
         if (k->points > points_shown(k))
-            fprintf(stderr, PROGRAM ": %llu points had %s like: %s", k->points,
-                    k->first.error ? "an error" : "a warning", k->example);
+            log_remark("%llu points had %s like: %s", k->points,
+                       k->first.error ? "an error" : "a warning", k->example);
         free(k->example);
     }
     kind_count = 0;
     if (unlisted > 0)
-        fprintf(stderr, PROGRAM ": %llu warnings of other kinds are only in the output\n",
-                unlisted);
+        log_remark("%llu warnings of other kinds are only in the output\n", unlisted);
 }
 
 void log_erase_progress(void)
 {
+    static const char erase[] = "\r\033[K";
     if (progress_shown)
-        fputs("\r\033[K", stderr);
+        write_all(STDERR_FILENO, erase, sizeof erase - 1);
     progress_shown = false;
 }
 
@@ -179,7 +201,8 @@ void log_progress(unsigned long long done, unsigned long long bad, unsigned long
     if (total >= done && done > 0)
         text_printf(&line, ", %.0f%%, %.0f s left", 100.0 * (double)done / (double)total,
                     (double)(total - done) / rate);
-    fprintf(stderr, "%s\033[K", text_terminated(&line));
+    text_string(&line, "\033[K");
+    write_all(STDERR_FILENO, line.bytes, line.size);
     text_free(&line);
     progress_shown = true;
 }

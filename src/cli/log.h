@@ -9,6 +9,11 @@
 void log_error(const char *file, long line, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
+void log_warning(const char *file, const char *what);
+
+/* "susybsg-slha: ...", where the format brings its own newline. */
+void log_remark(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
 /* Any thread may collect a point's notes in a queue of its own, for log_print(). The spectrum
  * starts after `lines_before` lines of its file. */
 void log_collect(text *queue, const point *p, long lines_before, bool batch, bool quiet);

@@ -10,6 +10,7 @@
 #include "cli/batch.h"
 #include "cli/log.h"
 #include "cli/output.h"
+#include "cli/overlap.h"
 #include "point/evaluate.h"
 #include "text/status.h"
 
@@ -41,7 +42,7 @@ static int print_information(const options *o)
     else
         text_string(&out,
                     o->action == ACTION_HELP ? options_help : PROGRAM " " PACKAGE_VERSION "\n");
-    output_open(o->output);
+    output_open(o->quiet);
     output_write(out.bytes, out.size);
     output_commit();
     text_free(&out);
@@ -61,20 +62,30 @@ static bool has_all_parameters(const options *o)
     return enough;
 }
 
+static int run(const options *o)
+{
+    output_choose(o->output);
+    const overlap found = overlap_check(o);
+    if (found == OVERLAP_REFUSED)
+        return STATUS_USAGE;
+    if (o->action != ACTION_EVALUATE)
+        return print_information(o);
+    if (o->no_input && !has_all_parameters(o))
+        return STATUS_USAGE;
+    if (!o->no_input && !o->quiet && strcmp(o->files[0], "-") == 0 && isatty(STDIN_FILENO))
+        log_remark("reading a spectrum from the terminal; see --help\n");
+    output_open(o->quiet);
+    return batch_run(o, found == OVERLAP_IN_PLACE);
+}
+
 int main(int argc, char **argv)
 {
     occupy_closed_streams();
     keep_freed_memory();
     options o;
-    const int status = options_parse(&o, argc, argv);
-    if (status != STATUS_DONE)
-        return status;
-    if (o.action != ACTION_EVALUATE)
-        return print_information(&o);
-    if (o.no_input && !has_all_parameters(&o))
-        return STATUS_USAGE;
-    if (!o.no_input && !o.quiet && strcmp(o.files[0], "-") == 0 && isatty(STDIN_FILENO))
-        fputs(PROGRAM ": reading a spectrum from the terminal; see --help\n", stderr);
-    output_open(o.output);
-    return batch_run(&o);
+    int status = options_parse(&o, argc, argv);
+    if (status == STATUS_DONE)
+        status = run(&o);
+    options_free(&o);
+    return status;
 }

@@ -8,7 +8,6 @@
 #include <strings.h>
 #include <unistd.h>
 
-#include "cli/configure.h"
 #include "cli/log.h"
 #include "text/status.h"
 
@@ -22,10 +21,10 @@ const char options_help[] =
     "\n"
     "  -m, --imod N            0 SM, 1 two Higgs doublets, 2 effective Lagrangian,\n"
     "                          3 full NLO, 4 with squark flavour mixing, or auto\n"
-    "  -c, --config FILE       YAML settings, or the preset paper or modern\n"
+    "  -c, --config FILE       YAML settings, or a preset: paper, modern or nnlo2015\n"
     "  -s, --set KEY=VALUE     one setting, such as scales.mub=5; may be repeated\n"
     "  -n, --no-input          read no spectrum: take all parameters from settings\n"
-    "  -o, --output FILE       replace FILE atomically; it may be the input\n"
+    "  -o, --output FILE       replace FILE atomically; for slha it may be the input\n"
     "  -f, --format F          slha (default), csv, json, wcxf or report\n"
     "      --stream            each input holds many spectra\n"
     "      --scan KEY=LO:HI:N  a grid over a setting, with :log for equal ratios;\n"
@@ -48,6 +47,7 @@ const char options_help[] =
     "\n"
     "The settings and the output are described in " PROGRAM "(1).\n";
 
+static const char short_options[] = ":m:c:s:no:f:j:qhV";
 static const struct option long_options[] = {{"imod", required_argument, NULL, 'm'},
                                              {"config", required_argument, NULL, 'c'},
                                              {"set", required_argument, NULL, 's'},
@@ -121,11 +121,15 @@ static bool parse_scan(options *o, const char *specification)
     return ok;
 }
 
+/* Within a group such as -xq, `word` is still the argument before it. */
 static bool refuse_option(int code, const char *word)
 {
-    if (code == ':')
+    const bool is_letter = optopt != 0 && optopt < STREAM;
+    if (code == ':' && strncmp(word, "--", 2) != 0)
+        log_error(NULL, 0, "the option -%c needs a value; see --help", optopt);
+    else if (code == ':')
         log_error(NULL, 0, "the option %.60s needs a value; see --help", word);
-    else if (optopt > 0 && optopt < STREAM && strncmp(word, "--", 2) != 0)
+    else if (is_letter && (optopt == ':' || strchr(short_options, optopt) == NULL))
         log_error(NULL, 0, "unknown option -%c; see --help", optopt);
     else
         log_error(NULL, 0, "unknown, ambiguous or misused option %.60s; see --help", word);
@@ -183,23 +187,26 @@ int options_parse(options *o, int argc, char **argv)
 {
     *o = (options){.grid.size = 1, .shard = 1, .shards = 1, .jobs = 1};
     settings_init(&o->settings);
-    setting_option *layers = allocated(calloc((size_t)argc + 1, sizeof *layers));
-    size_t layer_count = 0;
+    o->layers = allocated(calloc((size_t)argc + 1, sizeof *o->layers));
     bool ok = true;
     while (ok && o->action < ACTION_HELP) {
-        const int code = getopt_long(argc, argv, ":m:c:s:no:f:j:qhV", long_options, NULL);
+        const int code = getopt_long(argc, argv, short_options, long_options, NULL);
         if (code == -1)
             break;
         if (code == 'm' || code == 'c' || code == 's')
-            layers[layer_count++] = (setting_option){(char)code, optarg};
+            o->layers[o->layer_count++] = (setting_option){(char)code, optarg};
         else
             ok = take_option(o, code, argv[optind - 1]);
     }
     int status = ok ? STATUS_DONE : STATUS_USAGE;
     if (ok && o->action < ACTION_HELP)
         status = take_files(o, argv + optind, argc - optind)
-                     ? configure(&o->settings, layers, layer_count)
+                     ? configure(&o->settings, o->layers, o->layer_count)
                      : STATUS_USAGE;
-    free(layers);
     return status;
+}
+
+void options_free(options *o)
+{
+    free(o->layers);
 }

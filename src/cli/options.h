@@ -2,6 +2,7 @@
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 
+#include "cli/configure.h"
 #include "cli/scan.h"
 
 typedef enum { FORMAT_SLHA, FORMAT_CSV, FORMAT_JSON, FORMAT_WCXF, FORMAT_REPORT } output_format;
@@ -10,6 +11,8 @@ typedef enum { ACTION_EVALUATE, ACTION_PRINT_CONFIG, ACTION_HELP, ACTION_VERSION
 typedef struct {
     action action;
     settings settings;
+    setting_option *layers; /* what made them */
+    size_t layer_count;
     char *const *files; /* at least one: "-" stands in for none */
     size_t file_count;
     const char *output;
@@ -24,5 +27,6 @@ extern const char options_help[];
 
 /* Reads the settings files too. Returns an exit status, after a message unless that is 0. */
 int options_parse(options *o, int argc, char **argv);
+void options_free(options *o);
 
 #endif

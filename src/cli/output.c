@@ -1,4 +1,5 @@
-/* Writes beside the target and renames. The state is global because signal handlers need it. */
+/* Tells the kinds of output apart: a descriptor that the caller opened is written where it stands,
+ * a device or pipe is opened, and a file is written beside its target and renamed. */
 #include "cli/output.h"
 
 #include <errno.h>
@@ -6,57 +7,57 @@
 #include <limits.h>
 #include <signal.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
+#include "cli/descriptor.h"
 #include "cli/log.h"
+#include "cli/temporary.h"
 #include "text/status.h"
 
+static enum { INHERITED, OPENED, REPLACED } kind;
 static int descriptor = STDOUT_FILENO;
 static const char *name = "standard output";
-static char target[PATH_MAX], temporary[PATH_MAX + 32];
-static volatile sig_atomic_t has_temporary;
-
-static void remove_temporary(void)
-{
-    if (has_temporary)
-        unlink(temporary);
-}
-
-static void end_by_signal(int number)
-{
-    remove_temporary();
-    raise(number);
-}
+static char target[PATH_MAX];
+static struct stat old;
+static bool has_old;
 
 /* Other threads may be waiting for input, so this does not return to them. */
 static _Noreturn void fail(void)
 {
-    log_error(name, 0, "cannot write: %s", strerror(errno));
-    remove_temporary();
+    const int error = errno;
+    temporary_remove();
+    log_error(name, 0, "cannot write: %s", strerror(error));
     _exit(STATUS_IO);
 }
 
-static void clean_up_at_any_end(void)
+static bool is_old(const struct stat *file)
 {
-    static const int signals[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXCPU};
-    const struct sigaction once = {.sa_handler = end_by_signal, .sa_flags = SA_RESETHAND};
-    for (size_t i = 0; i < sizeof signals / sizeof *signals; i++) {
-        struct sigaction before;
-        if (sigaction(signals[i], NULL, &before) == 0 && before.sa_handler != SIG_IGN)
-            sigaction(signals[i], &once, NULL);
-    }
-    atexit(remove_temporary);
+    return has_old && file->st_dev == old.st_dev && file->st_ino == old.st_ino;
 }
 
-static int folder_length(const char *path)
+static bool writes_to_old(int stream)
 {
-    const char *slash = strrchr(path, '/');
-    return slash == NULL ? 0 : (int)(slash + 1 - path);
+    struct stat file;
+    return fstat(stream, &file) == 0 && is_old(&file) &&
+           (fcntl(stream, F_GETFL) & O_ACCMODE) != O_RDONLY;
 }
 
-/* Follows symbolic links, dangling ones too, so that the link stays and its file is replaced. */
-static void find_target(const char *path)
+/* The number if `target` is like /dev/fd/3 or /proc/PID/fd/3, or -1. */
+static int descriptor_named(void)
+{
+    const char *digits = target + folder_length(target);
+    const size_t length = strlen(digits);
+    struct stat link, descriptors;
+    if (length == 0 || length > 9 || strspn(digits, "0123456789") != length ||
+        lstat(target, &link) != 0 ||
+        (stat("/proc/self/fd", &descriptors) != 0 && stat("/dev/fd", &descriptors) != 0))
+        return -1;
+    return link.st_dev == descriptors.st_dev ? (int)strtol(digits, NULL, 10) : -1;
+}
+
+/* Follows symbolic links, dangling ones too, so that the link stays and its file is replaced. Stops
+ * at the name of a descriptor, unless that is ours and only reads the file. */
+static int find_target(const char *path)
 {
     char link[PATH_MAX];
     for (int kept = 0, hops = 0;; hops++, kept = *path == '/' ? 0 : folder_length(target)) {
@@ -64,81 +65,88 @@ static void find_target(const char *path)
         if (hops > 40 || kept + strlen(path) >= sizeof target)
             fail();
         memcpy(target + kept, path, strlen(path) + 1);
+        const int named = descriptor_named();
+        struct stat file;
+        if (named >= 0 && (writes_to_old(named) || fstat(named, &file) != 0 || !is_old(&file)))
+            return named;
         const ssize_t length = readlink(target, link, sizeof link - 1);
         if (length < 0)
-            return;
+            return -1;
         link[length] = '\0';
         path = link;
     }
 }
 
-static void open_temporary(const char *path, mode_t mode)
-{
-    find_target(path);
-    snprintf(temporary, sizeof temporary, "%.*s." PROGRAM ".XXXXXX", folder_length(target), target);
-    clean_up_at_any_end();
-    descriptor = mkstemp(temporary);
-    if (descriptor < 0)
-        fail();
-    has_temporary = true;
-    (void)fchmod(descriptor, mode); /* some file systems have no modes */
-}
-
-static bool is_standard_output(const struct stat *file)
-{
-    struct stat out;
-    return fstat(STDOUT_FILENO, &out) == 0 && out.st_dev == file->st_dev &&
-           out.st_ino == file->st_ino;
-}
-
-void output_open(const char *path)
+void output_choose(const char *path)
 {
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
-    if (path == NULL || strcmp(path, "-") == 0)
+    if (path == NULL || strcmp(path, "-") == 0) {
+        has_old = fstat(STDOUT_FILENO, &old) == 0;
         return;
-    name = path;
-    struct stat file;
-    if (stat(path, &file) != 0) {
-        const mode_t mask = umask(0);
-        umask(mask);
-        open_temporary(path, 0666 & ~mask);
-    } else if (is_standard_output(&file)) {
-        return;
-    } else if (!S_ISREG(file.st_mode)) {
-        descriptor = open(path, O_WRONLY);
-        if (descriptor < 0)
-            fail();
-    } else if (access(path, W_OK) == 0) {
-        open_temporary(path, file.st_mode & 0777);
-    } else {
-        fail();
     }
+    name = path;
+    has_old = stat(path, &old) == 0;
+    const int named = find_target(path);
+    const int candidates[] = {named, STDOUT_FILENO, STDERR_FILENO};
+    for (size_t i = 0; i < sizeof candidates / sizeof *candidates; i++) {
+        descriptor = candidates[i];
+        if (descriptor >= 0 && writes_to_old(descriptor))
+            return;
+    }
+    kind = has_old && (named >= 0 || !S_ISREG(old.st_mode)) ? OPENED : REPLACED;
+}
+
+bool output_is(const struct stat *file)
+{
+    return is_old(file) && (S_ISREG(old.st_mode) || S_ISFIFO(old.st_mode));
+}
+
+bool output_is_replaced(void)
+{
+    return kind == REPLACED;
+}
+
+static void say_what_is_not_kept(void)
+{
+    struct stat now;
+    if (fstat(descriptor, &now) == 0 && (now.st_uid != old.st_uid || now.st_gid != old.st_gid))
+        log_warning(name, "its owner or group cannot be kept; the new file is yours");
+    if (old.st_nlink > 1)
+        log_warning(name, "its other hard links keep the old contents");
+}
+
+void output_open(bool quiet)
+{
+    if (kind == OPENED)
+        descriptor = open(name, S_ISREG(old.st_mode) ? O_WRONLY | O_APPEND : O_WRONLY);
+    else if (kind == REPLACED && has_old)
+        descriptor = access(name, W_OK) == 0 ? temporary_create(target, &old) : -1;
+    else if (kind == REPLACED)
+        descriptor = temporary_create(target, NULL);
+    if (descriptor < 0)
+        fail();
+    if (kind == REPLACED && has_old && !quiet)
+        say_what_is_not_kept();
 }
 
 void output_write(const char *bytes, size_t size)
 {
-    while (size > 0) {
-        const ssize_t written = write(descriptor, bytes, size);
-        if (written >= 0) {
-            bytes += written;
-            size -= (size_t)written;
-        } else if (errno != EINTR) {
-            fail();
-        }
-    }
-}
-
-void output_commit(void)
-{
-    if (has_temporary && fsync(descriptor) != 0 && errno != EINVAL)
+    if (!write_all(descriptor, bytes, size))
         fail();
-    if (close(descriptor) != 0 || (has_temporary && rename(temporary, target) != 0))
-        fail();
-    has_temporary = false;
 }
 
 bool output_is_terminal(void)
 {
     return isatty(descriptor);
+}
+
+void output_commit(void)
+{
+    if (kind == REPLACED && fsync(descriptor) != 0 && errno != EINVAL)
+        fail();
+    if (descriptor != STDERR_FILENO && close(descriptor) != 0)
+        fail();
+    if (kind == REPLACED && !temporary_rename(target))
+        fail();
 }

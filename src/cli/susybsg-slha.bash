@@ -13,7 +13,11 @@ _susybsg_slha_values() {
     imod) echo 0 1 2 3 4 auto ;;
     resum) echo true false ;;
     fobs) echo computed anchored ;;
-    thdm_type) echo auto I II X Y ;;
+    thdm_type) echo auto I II X Y aligned ;;
+    rate) echo nlo nnlo ;;
+    parameters) echo auto running poles ;;
+    thresholds) echo auto manual full ;;
+    errors.new_physics) echo auto ;;
     scheme.*) echo drbar onshell ;;
     esac
 }
@@ -30,7 +34,7 @@ _susybsg_slha() {
     -m | --imod) words=$(_susybsg_slha_values imod) ;;
     -f | --format) words='slha csv json wcxf report' ;;
     -j | --jobs) words=auto ;;
-    -c | --config) words='paper modern' files=yes ;;
+    -c | --config) words='paper modern nnlo2015' files=yes ;;
     -o | --output) files=yes ;;
     --shard) ;;
     -s | --set | --scan)

@@ -37,12 +37,18 @@ def test_every_option_is_offered():
     assert set(complete("-")) == set(re.findall(r"--[a-z-]+", run("--help").stdout.decode()))
 
 
-@pytest.mark.parametrize("key", ["resum", "fobs", "thdm_type", "scheme.squarks", "imod"])
+@pytest.mark.parametrize("key", ["resum", "fobs", "thdm_type", "scheme.squarks", "imod", "rate",
+                                 "parameters", "thresholds", "errors.new_physics"])
 def test_every_value_offered_is_accepted(key):
     values = complete("-s", key, "=")
     assert values
     for value in values:
         run("-s", f"{key}={value}", "--print-config")
+
+
+def test_every_preset_is_offered_and_in_the_help():
+    for preset in (SOURCE / "config").glob("*.yaml"):
+        assert preset.stem in complete("-c", "") and preset.stem in run("--help").stdout.decode()
 
 
 def test_the_citation_is_of_this_version():
