@@ -88,8 +88,9 @@ double bottom_mass_1s(const susybsg_sminputs *sm, double mcmc)
     return 4.69 + (sm->mbmb - 4.169 + 0.01 * (mcmc - 1.4) + 9.1 * (sm->asmz - 0.118)) / 0.925;
 }
 
-/* With a = alpha_s / (4 pi), d(1/a)/d ln mu^2 = sum beta_n a^n (hep-ph/9701390) and
- * d ln m / d ln mu^2 = -a sum gamma_n a^n (hep-ph/9703284). */
+/* With a = alpha_s / (4 pi), d(1/a)/d ln mu^2 = sum beta_n a^n (hep-ph/0411261, as quoted in
+ * HEPfit) and d ln m / d ln mu^2 = -a sum gamma_n a^n. The gamma_n are recalled; a test runs mc as
+ * published. */
 typedef struct {
     double beta[4], gamma[4];
 } four_loop_qcd;
@@ -147,7 +148,7 @@ double run_alphas_four_loops(double alphas, double from, double mu)
     return solve_alphas(&five, alphas, from, mu);
 }
 
-/* mt(mt) at three loops (hep-ph/9912391), given alpha_s(mt) with six flavours. */
+/* mt(mt) at three loops, with recalled factors, given alpha_s(mt) with six flavours. */
 static double top_mass_at_itself(double mtpole, double alphas)
 {
     static const double series[] = {1, 4.0 / 3, 8.236, 73.64};

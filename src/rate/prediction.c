@@ -5,6 +5,7 @@
 #include "model/running.h"
 #include "numerics/elementary.h"
 #include "rate/nnlo/observables.h"
+#include "rate/uncertainty.h"
 #include "rate/workspace.h"
 
 #define SMALL_RATE 0.25     /* of the SM's: half of the amplitude has cancelled */

@@ -7,7 +7,7 @@
 
 #include "rate/branching_ratio.h"
 #include "rate/nnlo/stages.h"
-#include "rate/uncertainty.h"
+#include "rate/variants.h"
 
 /* The inputs that enter the amplitude come first. */
 typedef enum {

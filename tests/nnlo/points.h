@@ -20,4 +20,12 @@ static inline point thdm_point(int type, double mHp, double tanb)
     return p;
 }
 
+/* BR x 1e4 */
+static inline double nnlo_br(point p, const susybsg_coefficients *np)
+{
+    double br;
+    assert_ok(susybsg_get_br_nnlo(&p.sm, &p.rate, np, &br));
+    return 1e4 * br;
+}
+
 #endif

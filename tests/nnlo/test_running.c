@@ -72,7 +72,8 @@ TEST(the_matching_obeys_the_equation_in_mu0)
                              2e-3);
 }
 
-/* P in QCD at mub, for effective coefficients c of order 0 at 4 GeV, where alpha_s is given. */
+/* P in QCD at mub, for coefficients c at 4 GeV, where alpha_s is given. The scheme has no
+ * logarithms to go with the four-body tree, which is left out. */
 static double rate_at(double alphas, double mub, double muc, const real_orders *c)
 {
     const double at_mub = run_alphas_four_loops(alphas, 4, mub);
@@ -100,8 +101,7 @@ static double scale_dependence(double alphas, double mub, double muc, int i)
            (4 * pow(alphas / (4 * M_PI), 2));
 }
 
-/* K17, K27, K77 and K78 are complete in their logarithms, which are of size 10 to 300. The scheme
- * leaves out that Q1 and Q2 mix into Q6 and Q3 at higher orders than these. */
+/* K17, K27, K77 and K78 are complete in their logarithms, which are of size 10 to 300. */
 TEST(the_rate_obeys_the_equations_in_mub_and_muc)
 {
     static const int operators[] = {Q1, Q2, Q7, Q8};

@@ -20,6 +20,10 @@ static void answer(const char *name, const double x[4])
 {
     if (strcmp(name, "dilog_one_minus") == 0) {
         printf("%.17g", dilog_one_minus(x[0]));
+    } else if (strcmp(name, "polylogarithms") == 0) {
+        printf("%.17g %.17g", dilog(x[0]), trilog(x[0]));
+    } else if (strcmp(name, "clausen") == 0) {
+        printf("%.17g", clausen(x[0]));
     } else if (strcmp(name, "triangle") == 0) {
         printf("%.17g", triangle(x[0], x[1], x[2]));
     } else if (strcmp(name, "two_point") == 0) {

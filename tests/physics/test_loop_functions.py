@@ -83,6 +83,14 @@ def test_dilogarithm():
             assert abs(value - exact) <= 2e-15 * exact, y
 
 
+def test_polylogarithms():
+    arguments = [(k / 10,) for k in range(-15, 11)] + [(-1e4,), (1e-9,), (0.5001,), (1 - 1e-9,)]
+    for (x,), values in probe("polylogarithms", arguments):
+        assert values == pytest.approx([float(mp.re(mp.polylog(n, x))) for n in (2, 3)], rel=1e-14)
+    for (angle,), (value,) in probe("clausen", [(1e-3,), (0.5,), (1.57,)]):
+        assert value == pytest.approx(float(mp.clsin(2, angle)), rel=1e-12)
+
+
 def test_triangle_and_h2():
     masses = [0, 1e-14, 1e-3, 0.5, 0.899, 0.901, 1 - 1e-9, 1, 1 + 1e-15, 1.001, 1.101, 7, 1e14]
     arguments = [row for row in itertools.product(masses, repeat=3) if row.count(0) < 2]

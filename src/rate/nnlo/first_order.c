@@ -1,5 +1,5 @@
-/* K_ij(1) = 2 (1 + delta_ij) phi_ij, plus the two-body amplitude of Qi where j = 7: eqs. (3.2) to
- * (3.4) of hep-ph/0609241. The phi_ij of Q3..Q6 are as quoted in HEPfit. */
+/* K_ij(1) = 2 (1 + delta_ij) phi_ij, plus the two-body amplitude of Qi where j = 7
+ * (hep-ph/0609241). The phi_ij of Q3..Q6 are as quoted in HEPfit. */
 #include "rate/nnlo/first_order.h"
 
 #include "rate/charm_loop.h"
@@ -49,13 +49,14 @@ static void four_quark_phi(const loop_moments *m, double d, double phi[OPERATORS
     phi[Q6][Q6] = -8.0 / 243 * (56 * b1 + 10 * b2 + 4 * b4 + 15 * bb1 - 4 * bb2 - 4 * bb4) +
                   32.0 / 27 * (4 * c1 + c2 - bc1 - 2 * bc2 + 9 * m->cc1) + 2.0 / 81 * light55;
 
-    for (int i = Q1; i <= Q3; i += 2) {
-        const int octet = i == Q1 ? Q1 : Q4, singlet = i == Q1 ? Q2 : Q3;
-        phi[octet][octet] = phi[singlet][singlet] / 36;
-        phi[i][i + 1] = -phi[singlet][singlet] / 3;
-        for (int j = i + 2; j <= Q6; j++)
-            phi[octet][j] = -phi[singlet][j] / 6;
-    }
+    phi[Q1][Q1] = phi[Q2][Q2] / 36;
+    phi[Q1][Q2] = -phi[Q2][Q2] / 3;
+    for (int j = Q3; j <= Q6; j++)
+        phi[Q1][j] = -phi[Q2][j] / 6;
+    phi[Q4][Q4] = phi[Q3][Q3] / 36;
+    phi[Q3][Q4] = -phi[Q3][Q3] / 3;
+    for (int j = Q5; j <= Q6; j++)
+        phi[Q4][j] = -phi[Q3][j] / 6;
 }
 
 /* phi_i7 for Q1..Q6; phi_i8 is -1/3 of it. */

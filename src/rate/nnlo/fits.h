@@ -9,7 +9,7 @@
 #define FITS_HIGHEST_Z 0.13
 extern const double fit_h22[4][3], fit_h27[6][3], fit_h28[6][3];
 
-/* h27 at delta = 1, and Re r2(2), the term in beta0 of the two-body amplitude (hep-ph/0302051).
+/* h27 at delta = 1, and Re r2(2), the term in beta0 of the two-body amplitude.
  * Rows: powers of ln z. Columns: powers of sqrt(z). */
 extern const double fit_h27_uncut[2][5], expansion_r2[5][9];
 

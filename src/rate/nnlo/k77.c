@@ -1,4 +1,4 @@
-/* K77(2): section 4 of hep-ph/0609241, with the photon spectrum of hep-ph/0505097 and the charm
+/* K77(2): hep-ph/0609241, with the photon spectrum of hep-ph/0505097 and the charm
  * mass of hep-ph/0611123 and arXiv:0803.0960. */
 #include "numerics/dilog.h"
 #include "numerics/polynomial.h"

@@ -7,12 +7,17 @@
 #include "rate/branching_ratio.h"
 #include "rate/nnlo/fits.h"
 #include "rate/nnlo/inputs_2015.h"
+#include "rate/variants.h"
 #include "wilson/term_size.h"
 
 #define ERROR_FLOOR 0.5     /* the relative errors apply to at least this share of the SM's rate */
 #define COLLINEAR_RANGE 5.0 /* mb / mq is known within this factor */
-#define ASYMMETRY_ERROR 0.5 /* relative, of each term of A_CP, which is of leading order */
 #define DOWN_TERMS_ERROR 0.25 /* relative, of wilson.b_to_d, which is of leading order too */
+
+/* The relative errors of the terms of A_CP in kappa and in new phases. They are of leading order,
+ * and move by this much when mub goes from 1.25 to 5 GeV. */
+#define KAPPA_TERM_ERROR 0.5
+#define PHASE_TERM_ERROR 0.25
 
 channel_rate rate_of(const nnlo_stages *s, const rate_pieces pieces[FORM_MOVES], int channel, int m)
 {
@@ -110,7 +115,7 @@ static double asymmetry_variance(const nnlo_stages *s, const rate_pieces *pieces
         abs_squared(from_public(np->c7[0])) + abs_squared(from_public(np->c7p[0])) +
         square(C8_WEIGHT) *
             (abs_squared(from_public(np->c8[0])) + abs_squared(from_public(np->c8p[0])));
-    return square(ASYMMETRY_ERROR) * (square(p->acp - phases) + square(phases)) +
+    return square(KAPPA_TERM_ERROR * (p->acp - phases)) + square(PHASE_TERM_ERROR * phases) +
            square(phases) * (error2 < size2 ? error2 / size2 : error2 > 0) +
            square(p->acp / p->br) * (square(p->error_intrinsic) + square(p->error_new_physics));
 }

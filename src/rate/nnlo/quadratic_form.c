@@ -1,4 +1,4 @@
-/* The master formula: eqs. (2.9) to (2.11) of hep-ph/0609241, with the terms of arXiv:1503.01791.
+/* The master formula of hep-ph/0609241, with the terms of arXiv:1503.01791.
  * The matrices are real and symmetric, so the four real parts of the coefficients do not interfere
  * but through kappa and in the CP asymmetry. */
 #include "rate/nnlo/quadratic_form.h"
@@ -26,12 +26,15 @@ double form_of_part(const quadratic_form *form, const low_part *x)
 {
     const double *c0 = x->effective.c[0], *c1 = x->effective.c[1], *c2 = x->effective.c[2];
     double leading[OPERATORS] = {0}, mixed[OPERATORS] = {0};
-    for (int i = c0[Q2] == 0 ? Q7 : Q1; i < OPERATORS; i++)
+    for (int i = 0; i < OPERATORS; i++) {
+        if (c0[i] == 0)
+            continue;
 #pragma GCC unroll 8
         for (int j = 0; j < OPERATORS; j++) {
             leading[j] += c0[i] * form->leading[i][j];
             mixed[j] += c0[i] * form->mixed[i][j];
         }
+    }
     double sum = square(form->a) * (square(c1[Q7]) + 2 * c0[Q7] * c2[Q7]) +
                  2 * form->alpha * c0[Q7] * x->c7_electroweak;
     for (int j = 0; j < OPERATORS; j++)

@@ -1,5 +1,5 @@
 /* K22(2), K28(2) and K88(2): the products of the two-body amplitudes, and the terms in beta0
- * (arXiv:1009.5685 and arXiv:1009.2144). */
+ * (arXiv:1009.5685 ). */
 #include "numerics/dilog.h"
 #include "numerics/elementary.h"
 #include "numerics/polynomial.h"

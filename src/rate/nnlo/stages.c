@@ -7,7 +7,7 @@
 #include "rate/charm_loop.h"
 #include "rate/nnlo/inputs_2015.h"
 #include "rate/nnlo/qed.h"
-#include "rate/uncertainty.h"
+#include "rate/variants.h"
 #include "wilson/three_loop/matching.h"
 
 static double *moved_input(nnlo_inputs *in, nnlo_move m)
@@ -36,6 +36,8 @@ static int shared(int m, int count)
     return m < count ? m : MOVE_NOTHING;
 }
 
+enum { DOWN_COLUMN = 0 }; /* of the CKM matrix, beside STRANGE */
+
 static ckm_factors ckm_factors_of(const matrix3 *v, int quark)
 {
     const double complex up = conj(v->at[UP][quark]) * v->at[UP][BOTTOM];
@@ -50,7 +52,7 @@ static void update_ckm(nnlo_stages *s)
         const nnlo_inputs in = moved(s, m);
         const matrix3 v = wolfenstein_matrix(in.ckm.lambda, in.ckm.A, in.ckm.rhobar, in.ckm.etabar);
         s->ckm[m][TO_STRANGE] = ckm_factors_of(&v, STRANGE);
-        s->ckm[m][TO_DOWN] = ckm_factors_of(&v, 0);
+        s->ckm[m][TO_DOWN] = ckm_factors_of(&v, DOWN_COLUMN);
     }
 }
 

@@ -1,4 +1,5 @@
-/* The terms of order alpha_s in kappa = Vuq* Vub / (Vtq* Vtb), for q = s or d (hep-ph/0104034). */
+/* The terms of order alpha_s in kappa = Vuq* Vub / (Vtq* Vtb), for q = s or d (hep-ph/0104034, as
+ * quoted in HEPfit). */
 #ifndef RATE_NNLO_UP_QUARK_H
 #define RATE_NNLO_UP_QUARK_H
 
