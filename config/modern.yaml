@@ -1,12 +1,19 @@
-# For comparing with today's data: `susybsg-slha -c modern`. Other keys stay as in paper.yaml, and
-# the SM inputs remain the spectrum's. The sources:
+# The best that the program can do: `susybsg-slha -c modern`. It follows the state of the art, so its
+# numbers may change in a later release; --print-config freezes them. Other keys stay as in
+# paper.yaml, and the SM inputs remain the spectrum's. The sources:
 #   PDG     Particle Data Group, table of masses and widths of the 2026 edition
 #   flavio  the parameter files of flav-io/flavio, March 2026 (commit 2591f8c)
 
+rate: nnlo        # the scheme of 2015, with its semileptonic fit
 resum: true       # sum the logarithms of heavy superpartners
-fobs: anchored    # FOBS holds the published SM value plus the new-physics shift
+parameters: best  # pole masses where the spectrum has them
+thresholds: full  # the flavour-changing and electroweak thresholds
+
+scales:
+  mub: 2          # scale of the matrix elements
 
 brinputs:
+  # These three are for rate: nlo.
   mcmc: 1.273     # MSbar mc(mc); PDG
   ccsl: 0.567     # semileptonic phase-space factor C; flavio
   bsl: 0.1067     # BR(B -> Xc e nu); flavio
@@ -18,6 +25,7 @@ brinputs:
   etabar: 0.343   # Wolfenstein eta bar
 
 errors:
+  new_physics: auto  # estimated for each point
   mtpole: 0.27    # PDG
   mbmb: 0.006     # PDG
   asmz: 0.0008    # FLAG 2023, as quoted in flavio
@@ -35,7 +43,7 @@ reference:
   sm_error: 0.17e-4        # its standard deviation
   # where it was published
   sm_source: "Misiak, Rehman, Steinhauser, JHEP 06 (2020) 175"
-  # A later prediction, which we have seen only in quotation. To choose it, use instead:
+  # To choose a later prediction, use instead:
   #   sm: 3.54e-4
   #   sm_error: 0.14e-4
   #   sm_source: "Misiak et al., arXiv:2608.29863"

@@ -7,7 +7,7 @@ resum: false      # true matches heavy particles at their own scales and runs do
 fobs: computed    # what FOBS holds: computed (FLAV 1) or anchored (FLAV 8)
 thdm_type: auto   # Yukawa type for imod 1: I, II, X, Y or aligned; auto is the file's, or II
 rate: nlo         # the order of the rate: nlo or nnlo
-parameters: auto  # running (MSOFT), poles (MASS), or auto: running where the spectrum has them
+parameters: auto  # running (MSOFT) or poles (MASS); auto prefers the first, and best the second
 thresholds: auto  # manual (appendices B and C), full, or auto: full in imod 4 alone
 
 scheme:

@@ -57,7 +57,7 @@ const char *point_advice(susybsg_status status, const parameters *used)
     case SUSYBSG_NO_BOTTOM_YUKAWA:
         if (!used->model.resum)
             return "; use -c modern, which takes the couplings at the superpartners' scale";
-        return running ? "; try -s parameters=poles" : "";
+        return "; set scales.muheavy to twice the gluino mass, where alpha_s is smaller";
     case SUSYBSG_NOT_PERTURBATIVE:
         return running ? "; use -s parameters=poles, or -m 2 for an estimate"
                        : "; use -m 2 for an estimate";

@@ -9,6 +9,7 @@
 #include "wilson/beyond_mfv.h"
 #include "wilson/diagnostics.h"
 #include "wilson/mfv_terms.h"
+#include "wilson/scheme_dependence.h"
 #include "wilson/term_size.h"
 
 static double default_mususy(const susybsg_sminputs *sm, const susybsg_susy *susy)
@@ -46,6 +47,12 @@ static susybsg_status weigh_two_loop_terms(const mssm_point *p, susybsg_wilson *
     return judge_two_loop_terms(sqrt(one_loop2), sqrt(two_loop2), wilson);
 }
 
+/* The factor by which C7 runs between two couplings, at leading logarithm. */
+static double dipole_running(double from, double to)
+{
+    return pow(from / to, 16 / (3 * qcd_beta0(6)));
+}
+
 susybsg_status mssm_matching(const susybsg_sminputs *sm, const susybsg_model *model,
                              const charged_higgs_terms *higgs, matched_terms *top,
                              matched_terms *heavy, susybsg_wilson *wilson)
@@ -59,5 +66,8 @@ susybsg_status mssm_matching(const susybsg_sminputs *sm, const susybsg_model *mo
     status = add_mfv_terms(&p, wilson);
     if (!status)
         status = weigh_two_loop_terms(&p, wilson);
+    if (!status && model->estimate)
+        wilson->missing = scheme_dependence(&p, wilson->mususy) *
+                          dipole_running(heavy->at.alphas, wilson->alphas);
     return status ? status : add_beyond_mfv(&p, wilson);
 }

@@ -3,6 +3,7 @@
 #include "model/running.h"
 #include "susybsg.h"
 #include "wilson/diagnostics.h"
+#include "wilson/missing_orders.h"
 #include "wilson/new_physics.h"
 #include "wilson/sm.h"
 
@@ -29,6 +30,8 @@ susybsg_status susybsg_wilson_coeff(const susybsg_sminputs *sm, const susybsg_mo
         status = check_model(model);
     if (!status)
         status = match(sm, model, wilson);
+    if (!status && model->estimate)
+        add_missing_orders(model, wilson);
     if (status)
         *wilson = (susybsg_wilson){0};
     return status;

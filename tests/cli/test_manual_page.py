@@ -44,7 +44,7 @@ def test_the_page_has_every_setting_with_its_default():
 
 def test_the_page_has_every_block_and_entry():
     items = set(re.findall(r"^\.It Sy (.*)", section("slha"), re.M))
-    out = run("-n").stdout
+    out = run("-n", "-c", "modern").stdout
     assert {item.split()[0] for item in items} == {name for name, _ in blocks(out)} | {"IMFWCOEF"}
     assert {item for item in items if item.startswith("FLAV")} == {
         f"FLAV {i}" if i < 100 else "FLAV 101-112" for i in flav(out)}
@@ -55,7 +55,7 @@ def test_the_page_has_every_column_in_order():
 
 
 def test_the_page_has_every_json_member():
-    result = point(*POINT)
+    result = point(*POINT, "-c", "modern", "-s", "susy.phase_At=1")
     names = {*result, *result["coefficients"], *result["coefficients"]["np"]}
     marked = " ".join(re.findall(r"^\.(?:It )?Sy (.*)", section("json"), re.M))
     assert set(re.findall(r"\w+", marked)) == names
@@ -65,7 +65,7 @@ def test_the_page_has_every_exit_status():
     assert re.findall(r"^\.It Sy (.*)", section("EXIT STATUS"), re.M) == list("0123")
 
 
-@pytest.mark.parametrize("preset", ["paper", "modern"])
+@pytest.mark.parametrize("preset", ["paper", "modern", "nnlo2015"])
 def test_every_key_of_a_preset_has_a_comment(preset):
     lines = (SOURCE / "config" / f"{preset}.yaml").read_text().splitlines()
     for before, line in zip(lines, lines[1:]):

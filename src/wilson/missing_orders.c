@@ -1,0 +1,69 @@
+/* Errors of C7 + C8/4 that every model has: from the matching scale, and from the couplings other
+ * than the strong one. */
+#include "wilson/missing_orders.h"
+
+#include <stdbool.h>
+
+#include "model/running.h"
+#include "wilson/term_size.h"
+
+/* The electroweak and Yukawa corrections to each term, which are not computed. The first is
+ * calibrated. The second is the size of the SM's own, in its amplitude. */
+#define WEAK_IN_MSSM 0.08
+#define WEAK_IN_THDM 0.02
+
+/* d ln C / d ln mu^2 in units of alpha_s / (4 pi): of the dipole operators, and of what multiplies
+ * them, which is the strong coupling or the square of a quark mass. */
+#define DIPOLE_RUNNING (16.0 / 3)
+#define COUPLING_RUNNING 8.0
+
+/* The scale is varied by a factor of 2. */
+#define VARIATION (2 * M_LN2)
+
+/* Where a source's logarithms are small. */
+static double natural_scale(const susybsg_model *model, const susybsg_wilson *w, int source)
+{
+    const double *m = w->masses;
+    if (source == SUSYBSG_SOURCE_CHARGED_HIGGS)
+        return sqrt(m[SUSYBSG_MASS_TOP] * fmax(model->susy.mHp, m[SUSYBSG_MASS_TOP]));
+    return sqrt(m[SUSYBSG_MASS_STOP1] * m[SUSYBSG_MASS_STOP2]);
+}
+
+static double complex amplitude(susybsg_complex c7, susybsg_complex c8)
+{
+    return from_public(c7) + C8_WEIGHT * from_public(c8);
+}
+
+/* The highest order that a source has changes with the scale by this share of itself, and nothing
+ * makes up for it. */
+static double scale_error2(const susybsg_model *model, const susybsg_wilson *w, int source)
+{
+    const susybsg_coefficients *c = &w->source[source];
+    const double a = w->alphas / (4 * M_PI);
+    const bool nnlo = model->imod == SUSYBSG_IMOD_THDM && model->order == SUSYBSG_NNLO;
+    const bool summed = model->resum && !nnlo;
+    const double logarithm =
+        VARIATION + (summed ? 0 : fabs(2 * log(natural_scale(model, w, source) / w->mu0)));
+    const double share = a * (DIPOLE_RUNNING + COUPLING_RUNNING) * logarithm;
+    if (nnlo)
+        return square(share * a * a) * abs_squared(amplitude(c->c7_nnlo, c->c8_nnlo));
+    const double order0 = abs_squared(amplitude(c->c7[0], c->c8[0]));
+    if (model->imod == SUSYBSG_IMOD_EFFECTIVE && source != SUSYBSG_SOURCE_CHARGED_HIGGS)
+        return square(share) * order0;
+    /* The second term keeps the error where order 1 passes through zero. */
+    return square(share * a) * abs_squared(amplitude(c->c7[1], c->c8[1])) +
+           square(square(share) / 2) * order0;
+}
+
+void add_missing_orders(const susybsg_model *model, susybsg_wilson *wilson)
+{
+    const int sources = model->imod == SUSYBSG_IMOD_SM     ? 0
+                        : model->imod == SUSYBSG_IMOD_THDM ? 1
+                                                           : SUSYBSG_SOURCE_FLAVOUR;
+    const double weak = model->imod == SUSYBSG_IMOD_THDM ? WEAK_IN_THDM : WEAK_IN_MSSM;
+    double sum = square(wilson->missing) + square(weak * wilson->term_size);
+    for (int source = 0; source < sources; source++)
+        sum += scale_error2(model, wilson, source);
+    wilson->missing = sqrt(sum);
+    wilson->has_missing = 1;
+}

@@ -1,0 +1,103 @@
+"""The automatic new-physics error, the choice of scheme, and the limits of perturbation theory."""
+
+import numpy as np
+import pytest
+import scheme_survey as pmssm
+from program import SPS1AP, THDM, br, objects, point, settings
+
+TEST = pmssm.HALVES["test"]
+HEAVY_GLUINO = pmssm.SPECTRA[347]
+
+
+@pytest.mark.parametrize("scheme", ["larger", "poles", "running"])
+def test_the_error_covers_the_difference_of_the_schemes(scheme):
+    ratio = pmssm.difference_in_errors(scheme)[TEST]
+    ratio = ratio[np.isfinite(ratio)]
+    assert len(ratio) >= 198
+    assert np.mean(ratio <= 1) >= 0.9
+    assert max(ratio) <= 3
+
+
+@pytest.mark.parametrize("assignments", [(), ("parameters=running",)])
+def test_the_median_error_is_no_larger_than_the_flat_one(assignments):
+    errors = pmssm.error(pmssm.survey(*assignments))
+    assert np.nanmedian(errors[TEST]) <= 1.2 * np.nanmedian(pmssm.flat_error()[TEST])
+
+
+def test_modern_takes_the_scheme_with_the_smaller_two_loop_terms():
+    terms = {s: pmssm.column(pmssm.survey(f"parameters={s}"), pmssm.two_loop_term)
+             for s in ("running", "poles")}
+    assert np.nanmedian(terms["poles"]) < np.nanmedian(terms["running"])
+    same = pmssm.rate(pmssm.survey()) == pmssm.rate(pmssm.survey("parameters=poles"))
+    assert np.mean(same) > 0.95
+
+
+@pytest.mark.parametrize("axis", ["susy.mg=600:3000", "susy.tanb=5:55", "susy.mu=120:900",
+                                  "susy.mstr=700:2000"])
+def test_a_scan_has_no_jump(axis):
+    points = objects("-c", "modern", "-q", "--scan", f"{axis}:201", stdin=HEAVY_GLUINO)
+    for values in pmssm.rate(points), pmssm.error(points):
+        steps = abs(np.diff(values))
+        neighbours = np.maximum(steps[:-2], steps[2:])
+        assert all(steps[1:-1] <= 1.5 * neighbours + 1e-4)
+
+
+def test_the_recorded_settings_give_the_same_error():
+    first = point("-c", "modern", "-q", stdin=HEAVY_GLUINO)
+    again = point("-n", "-q", *settings(**first["settings"]))
+    assert again["br"] == first["br"]
+    assert again["br_error"] == first["br_error"]
+
+
+@pytest.mark.parametrize("mHp", [200, 800, 3000])
+def test_the_nlo_error_of_the_charged_higgs_covers_its_next_order(mHp):
+    common = [*THDM, *settings(**{"susy.mHp": mHp, "errors.new_physics": "auto"})]
+    two_loops, three_loops = point(*common, "-s", "rate=nlo"), point(*common, "-s", "rate=nnlo")
+    order2 = three_loops["coefficients"]["np"]["nnlo"]
+    shift = (three_loops["alphas"] / 4 / np.pi) ** 2 * (8.22 * order2["c7"] + 1.99 * order2["c8"])
+    assert abs(shift) < 1e4 * two_loops["br_error_new_physics"]
+    assert 0 < three_loops["br_error_new_physics"] < two_loops["br_error_new_physics"]
+
+
+def test_the_error_of_imod_2_covers_its_distance_from_imod_3():
+    lower = pmssm.survey("imod=2")
+    ratio = abs(pmssm.rate(lower) - pmssm.rate(pmssm.survey())) / pmssm.error(lower)
+    assert np.mean(ratio[np.isfinite(ratio)] <= 1) >= 0.9
+
+
+def test_the_sm_has_no_new_physics_error():
+    assert point("-n", "-c", "modern")["br_error_new_physics"] == 0
+
+
+@pytest.mark.parametrize("imod", [3, 4])
+@pytest.mark.parametrize("mg", [1e4, 1e5, 1e6])
+def test_a_gluino_that_overturns_the_running_masses_is_refused(mg, imod):
+    spectrum = SPS1AP.with_name("sps1ap-slha2.slha")
+    result = point(spectrum, "-m", imod, "-s", f"susy.mg={mg}", status=1)
+    assert "perturbation theory fails" in result["errors"][0]
+
+
+def test_pole_masses_bear_that_gluino():
+    ordinary = br(SPS1AP, "-s", "parameters=poles")
+    assert br(SPS1AP, "-s", "parameters=poles", "-s", "susy.mg=1e4") == pytest.approx(ordinary, 0.2)
+
+
+def test_a_top_yukawa_coupling_beyond_perturbation_theory_is_refused():
+    assert "Yukawa" in point(*THDM, "-s", "susy.tanb=0.1", status=1)["errors"][0]
+    assert "Yukawa" in point(*THDM, "-s", "susy.tanb=0.2")["warnings"][0]
+
+
+def test_a_rate_above_one_is_refused():
+    couplings = settings("thdm", zeta_u=5, zeta_d=-5000)
+    result = point("-n", "-s", "thdm_type=aligned", "-s", "susy.mHp=100", *couplings, status=1)
+    assert "exceed 1" in result["errors"][0]
+
+
+@pytest.mark.parametrize("number, advice", [(11, ["-c", "modern"]),
+                                            (138, ["-c", "modern", "-s", "scales.muheavy=3623"]),
+                                            (200, ["-c", "modern", "-s", "scales.muheavy=3333"])])
+def test_the_advice_on_the_resummed_yukawa_coupling_works(number, advice):
+    spectrum = pmssm.SPECTRA[number - 1]
+    message = point(*advice[:-2], stdin=spectrum, status=1)["errors"][0]
+    assert "eps_b tan(beta)" in message and advice[-1].partition("=")[0] in message
+    assert 1 < br(*advice, stdin=spectrum) < 6
