@@ -11,8 +11,9 @@
 #define LIGHTEST 0.1
 /* The share of the strong shift over which the first order is taken. */
 #define SMALL_STEP 1e-4
-/* Calibrated. The loops grow as the masses fall, so seen from the running side a shift does about
- * twice what its one-loop value says. */
+/* Calibrated. They allow for the higher orders of the shifts, which count for more from the running
+ * side, since the loops grow as the masses fall. */
+#define ON_SHELL_FACTOR 1.5
 #define RUNNING_FACTOR 2.0
 
 static eigensystem2 stops_of(const mssm_point *p, const squark_matrices *m)
@@ -97,5 +98,5 @@ double scheme_dependence(const mssm_point *p, double mususy)
     for (int i = 0; i < 2; i++)
         unturned.m2[i] = stop.m2[i];
     const double complex angle = one_loop_with(p, &unturned, other.light, kappa) - at_other;
-    return (on_shell ? 1 : RUNNING_FACTOR) * sqrt(abs_squared(difference) + abs_squared(angle));
+    return (on_shell ? ON_SHELL_FACTOR : RUNNING_FACTOR) * sqrt(abs_squared(difference) + abs_squared(angle));
 }

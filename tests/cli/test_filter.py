@@ -143,7 +143,7 @@ def test_the_layout_suits_pyslha_and_superiso():
 
 
 def test_another_programs_lines_for_our_quantities_become_comments():
-    out = filtered(SPS1AP.read_bytes() + FOREIGN)
+    out = filtered(SPS1AP.read_bytes() + FOREIGN, "-s", "scales.mut=160")
     kept = [line for line in out.splitlines() if b"susybsg-slha" not in line]
     start = kept.index(FOREIGN.splitlines()[0])
     superseded = (1, 4, 6, 9)
@@ -153,6 +153,25 @@ def test_another_programs_lines_for_our_quantities_become_comments():
     assert [names.count(name) for name in OURS] == [1, 1, 1, 1, 1, 2] and names[-1] == "FWCOEF"
     assert [(line[0], float(line[2])) for line in block(out, "FOBS")] == [
         ("531", 3e-9), ("5", flav(out)[1])]
+
+
+@pytest.mark.parametrize("arguments, rival", [
+    ([], False), (["-s", "scales.muout=160"], True),
+    (["-s", "scales.mut=160", "-s", "scales.muout=5"], False)])
+def test_coefficients_at_another_scale_stay_in_force(arguments, rival):
+    line = b"     0305 4422   00   0   -1.9E-01"
+    out = filtered(SPS1AP.read_bytes() + FOREIGN, *arguments)
+    assert b"#" * rival + line in out.splitlines()
+    assert filtered(out, *arguments) == out
+
+
+@pytest.mark.parametrize("rate", ["nlo", "nnlo"])
+def test_a_foreign_asymmetry_yields_only_to_ours(rate):
+    line = b"   5  3   1.7911E-02  0   2    3   22 # ACP"
+    out = filtered(SPS1AP.read_bytes() + b"Block FOBS\n" + line + b"\n", "-s", f"rate={rate}")
+    assert b"#" * (rate == "nnlo") + line in out.splitlines()
+    assert filtered(out, "-s", f"rate={rate}") == out
+    assert "BR(B -> Xd" not in filtered(out).decode()
 
 
 def test_sphenos_file_keeps_every_line():

@@ -12,7 +12,7 @@ POINT = [SPS1AP]
 ENTRIES = {"br": 1, "br_sm": 2, "ratio": 3, "br_error": 4, "imod": 5, "br_anchored": 8,
            "br_anchored_error": 9, "pull": 10}
 SOURCES = {"charged_higgs": "charged Higgs", "chargino": "chargino", "gluino": "gluino",
-           "tanbeta": "tan(beta) terms", "flavour_mixing": "flavour mixing"}
+           "tanbeta": "tan(beta) terms", "flavour_mixing": "flavour, thresholds"}
 AWKWARD = 'a,b "c";\\\nBlock FLAV\r\x1b[2J\u2028\xe9.slha'
 
 
@@ -66,11 +66,47 @@ def test_no_anchored_value_at_another_cut():
     assert "pull" not in point(*arguments) and rows(*arguments)[0]["pull"] == ""
 
 
-def test_the_modern_preset_resums_and_anchors_fobs():
-    out = run(*POINT, "-c", "modern").stdout
+def test_fobs_can_hold_the_anchored_value():
+    out = run(*POINT, "-s", "fobs=anchored").stdout
     values = [float(block(out, name)[0][2]) for name in ("FOBS", "FOBSERR", "FOBSSM")]
     assert values == [flav(out)[8], flav(out)[9], 3.40e-4]
-    assert point(*POINT, "-c", "modern")["settings"]["resum"] is True
+
+
+def test_the_nnlo_results_agree_in_every_format():
+    arguments = [*POINT, "-c", "modern"]
+    out, result, (row,) = run(*arguments).stdout, point(*arguments), rows(*arguments)
+    for entry, name in (1, "br"), (11, "br_d"), (13, "acp"), (15, "r_gamma"):
+        assert flav(out)[entry] == result[name] == float(row[name])
+        error = f"{name}_error"
+        assert flav(out)[4 if entry == 1 else entry + 1] == result[error] == float(row[error])
+    for name, suffix in ("FOBS", ""), ("FOBSSM", "_sm"), ("FOBSERR", "_error"):
+        assert [(line[1], line[-2], float(line[2])) for line in block(out, name)] == [
+            ("1", "3", result["br" + suffix]), ("1", "1", result["br_d" + suffix]),
+            ("3", "3", result["acp" + suffix])]
+    report = run(*arguments, "-f", "report").stdout.decode()
+    assert f"{1e5 * result['br_d']:.2f} +- {1e5 * result['br_d_error']:.2f}" in report
+    assert max(map(len, report.splitlines()[1:])) <= 80
+
+
+def test_the_nlo_rate_gives_no_further_results():
+    (row,) = rows(*POINT)
+    assert row["br_d"] == row["acp_error"] == row["r_gamma"] == ""
+    assert "acp" not in point(*POINT) and 11 not in flav(run(*POINT).stdout)
+
+
+@pytest.mark.parametrize("rate, orders", [("nlo", 2), ("nnlo", 3)])
+def test_muout_moves_the_coefficients_in_every_format_and_not_the_rate(rate, orders):
+    arguments = [*THDM, "-s", f"rate={rate}", "-s", "scales.muout=4.8"]
+    out, result = run(*arguments).stdout, point(*arguments)
+    assert result["br"] == point(*arguments[:-2])["br"] and result["muout"] == 4.8
+    assert b"Block FWCOEF Q= 4.80000000E+00" in out
+    c7 = [float(line[4]) for line in block(out, "FWCOEF") if (line[1], line[3]) == ("4422", "1")]
+    np = result["coefficients"]["np"]
+    assert c7 == np["c7"] + ([np["nnlo"]["c7"]] if orders == 3 else [])
+    wcxf = point(*arguments, format="wcxf")
+    total = sum(c * (result["alphas"] / 4 / math.pi) ** n for n, c in enumerate(c7))
+    assert (wcxf["scale"], wcxf["values"]["C7_bs"]["Re"]) == (4.8, pytest.approx(total, 1e-7))
+    assert b"At 4.8 GeV" in run(*arguments, "-f", "report").stdout
 
 
 def test_the_report_fits_a_screen_and_holds_the_results():

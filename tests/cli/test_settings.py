@@ -38,7 +38,16 @@ def test_defaults_then_spectrum_then_config_then_set(config):
 def test_the_defaults_are_the_paper_preset():
     path = SOURCE / "config" / "paper.yaml"
     assert printed() == printed("-c", path) == printed("-c", "modern", "-c", "paper")
-    assert yaml.safe_load(printed()) == yaml.safe_load(path.read_text())
+    assert yaml.safe_load(printed()) == yaml.safe_load(
+        path.read_text().replace("muc: auto", "muc: 1"))
+
+
+def test_the_charm_scale_follows_the_rate_unless_it_is_given():
+    def muc(*arguments):
+        return point("-n", "-q", "-s", "rate=nnlo", *arguments)["settings"]["scales.muc"]
+    assert muc() == muc("-c", "paper") == 2
+    assert muc("-s", "scales.muc=1") == 1
+    assert yaml.safe_load(printed("-s", "rate=nnlo"))["scales"]["muc"] == 2
 
 
 def test_presets_need_no_files(tmp_path):
