@@ -2,37 +2,66 @@
 #include "point/evaluate.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 #include "formats/merge.h"
 #include "point/compute.h"
+#include "spectrum/blame.h"
 #include "spectrum/read_spectrum.h"
 #include "text/status.h"
 
 _Static_assert((int)IMOD_AUTO == (int)SPECTRUM_AUTO, "settings go to the reader as they are");
+_Static_assert((int)PARAMETERS_RUNNING == (int)SOURCE_RUNNING &&
+                   (int)PARAMETERS_POLES == (int)SOURCE_POLES &&
+                   (int)PARAMETERS_BEST == (int)SOURCE_BEST,
+               "likewise");
 
 void evaluator_free(evaluator *e)
 {
     slha_free(&e->document);
     text_free(&e->without_results);
+    free(e->file);
     susybsg_workspace_free(e->workspace);
 }
 
 void evaluator_load(evaluator *e, const char *bytes, size_t size)
 {
     e->status = slha_parse(&e->document, bytes, size);
+    e->file_is_open = false;
     e->without_results.size = 0;
     if (remove_results(&e->without_results, &e->document))
         e->status =
             slha_parse(&e->document, text_terminated(&e->without_results), e->without_results.size);
 }
 
-static void compute(evaluator *e, point *p)
+static susybsg_status compute(evaluator *e, point *p)
 {
     if (e->workspace == NULL)
         e->workspace = allocated(susybsg_workspace_new());
-    const susybsg_status status = point_compute(e->workspace, p);
-    if (status != SUSYBSG_OK)
-        point_note(p, true, 0, "%s", susybsg_status_message(status));
+    return point_compute(e->workspace, p);
+}
+
+/* `entries` lists those of the file that are to blame, and may be empty. */
+static void refuse(point *p, susybsg_status status, const spectrum_message *entries, bool has_poles)
+{
+    /* Parameters that are on-shell already get no advice to read the pole masses. */
+    parameters advised = p->used;
+    advised.model.scheme_squarks = has_poles ? advised.model.scheme_squarks : SUSYBSG_ONSHELL;
+    const bool any = entries->text[0] != '\0';
+    point_note(p, true, entries->line, "%s%s%s%s%s", susybsg_status_message(status),
+               any ? " (" : "", entries->text, any ? ")" : "", point_advice(status, &advised));
+}
+
+static bool has_aligned_couplings(const settings *s)
+{
+    return SETTING_GIVEN(s, model.zeta_u) || SETTING_GIVEN(s, model.zeta_d) ||
+           SETTING_GIVEN(s, model.phase_u) || SETTING_GIVEN(s, model.phase_d);
+}
+
+static bool is_aligned(const settings *s)
+{
+    const int type = s->values.model.thdm_type;
+    return type == SUSYBSG_TYPE_ALIGNED || (type == 0 && has_aligned_couplings(s));
 }
 
 static void start(point *p, const settings *s)
@@ -40,6 +69,20 @@ static void start(point *p, const settings *s)
     p->ok = true;
     p->note_count = 0;
     settings_resolve(s, &p->used);
+    if (is_aligned(s))
+        p->used.model.thdm_type = SUSYBSG_TYPE_ALIGNED;
+}
+
+static void warn_of_idle_settings(point *p, const settings *s)
+{
+    const susybsg_model *m = &p->used.model;
+    const bool aligned = m->imod == SUSYBSG_IMOD_THDM && m->thdm_type == SUSYBSG_TYPE_ALIGNED;
+    if (aligned && SETTING_GIVEN(s, model.susy.tanb))
+        point_note(p, false, 0, "susy.tanb is not used: aligned couplings do not depend on it");
+    if (!aligned && has_aligned_couplings(s))
+        point_note(
+            p, false, 0,
+            "the settings under thdm are not used: they are for imod 1 with thdm_type aligned");
 }
 
 static void finish(point *p, bool strict)
@@ -57,9 +100,19 @@ static void leave_open(parameters *p, const settings *s)
     for (size_t i = 0; i < setting_count; i++) {
         const setting *which = &setting_table[i];
         if (!s->given[i] && (SETTING_IN(which, sm) || SETTING_IN(which, model.susy) ||
-                             SETTING_IN(which, model.mususy)))
+                             SETTING_IN(which, model.mususy) || setting_is_aligned_coupling(which)))
             *(double *)((char *)p + which->offset) = NAN;
     }
+}
+
+static spectrum_file *opened_file(evaluator *e)
+{
+    if (e->file == NULL)
+        e->file = allocated(malloc(sizeof *e->file));
+    if (!e->file_is_open)
+        file_open(e->file, &e->document);
+    e->file_is_open = true;
+    return e->file;
 }
 
 void evaluate_spectrum(evaluator *e, const settings *s, bool strict, point *p)
@@ -75,7 +128,7 @@ void evaluate_spectrum(evaluator *e, const settings *s, bool strict, point *p)
                                       .brinputs = p->used.rate.brinputs,
                                       .source = (spectrum_source)p->used.source};
     spectrum found;
-    if (!spectrum_read(&e->document, &request, &found)) {
+    if (!spectrum_read(opened_file(e), &request, &found)) {
         point_note(p, true, found.error.line, "%s", found.error.text);
         return;
     }
@@ -83,7 +136,12 @@ void evaluate_spectrum(evaluator *e, const settings *s, bool strict, point *p)
         point_note(p, false, found.warnings[i].line, "%s", found.warnings[i].text);
     p->used.sm = found.sm;
     p->used.model = found.model;
-    compute(e, p);
+    warn_of_idle_settings(p, s);
+    const susybsg_status status = compute(e, p);
+    if (status != SUSYBSG_OK) {
+        const spectrum_message entries = blame_entries(e->file, &found, status);
+        refuse(p, status, &entries, found.has_poles && request.model.imod != SUSYBSG_IMOD_FLAVOUR);
+    }
     finish(p, strict);
 }
 
@@ -98,7 +156,7 @@ static int imod_of_settings(const settings *s)
 {
     if (s->values.model.imod != IMOD_AUTO)
         return s->values.model.imod;
-    int imod = SUSYBSG_IMOD_SM;
+    int imod = is_aligned(s) ? SUSYBSG_IMOD_THDM : SUSYBSG_IMOD_SM;
     for (size_t i = 0; i < setting_count; i++) {
         if (!s->given[i] || !SETTING_IN(&setting_table[i], model.susy))
             continue;
@@ -109,6 +167,17 @@ static int imod_of_settings(const settings *s)
     return imod;
 }
 
+/* Of those under `susy`, the ones from mtdrbar on have defaults. */
+static bool is_required(const setting *which, int imod, bool aligned)
+{
+    if (SETTING_IN(which, model.zeta_u) || SETTING_IN(which, model.zeta_d))
+        return aligned;
+    if (SETTING_IN(which, model.susy.tanb) && aligned)
+        return false;
+    return SETTING_IN(which, model.susy) &&
+           which->offset < offsetof(parameters, model.susy.mtdrbar) && imod >= imod_needing(which);
+}
+
 bool settings_suffice(const settings *s, text *why)
 {
     const int imod = imod_of_settings(s);
@@ -116,11 +185,11 @@ bool settings_suffice(const settings *s, text *why)
         text_string(why, "imod 4 needs an SLHA2 spectrum; leave out -n, or use imod 3");
         return false;
     }
+    const bool aligned = imod == SUSYBSG_IMOD_THDM && is_aligned(s);
     int missing = 0;
     for (size_t i = 0; i < setting_count; i++) {
         const setting *which = &setting_table[i];
-        if (s->given[i] || !SETTING_IN(which, model.susy) ||
-            which->offset >= offsetof(parameters, model.susy.mtdrbar) || imod < imod_needing(which))
+        if (s->given[i] || !is_required(which, imod, aligned))
             continue;
         if (missing++ == 0)
             text_printf(why, "without a spectrum, imod %d needs %s", imod, which->key);
@@ -137,10 +206,14 @@ void evaluate_settings(evaluator *e, const settings *s, bool strict, point *p)
     start(p, s);
     p->used.model.imod = imod_of_settings(s);
     text why = {0};
-    if (settings_suffice(s, &why))
-        compute(e, p);
-    else
+    if (settings_suffice(s, &why)) {
+        warn_of_idle_settings(p, s);
+        const susybsg_status status = compute(e, p);
+        if (status != SUSYBSG_OK)
+            refuse(p, status, &(spectrum_message){0}, false);
+    } else {
         point_note(p, true, 0, "%s", text_terminated(&why));
+    }
     text_free(&why);
     finish(p, strict);
 }

@@ -10,12 +10,15 @@ typedef struct {
     slha_document document;
     slha_status status;
     text without_results;
+    struct spectrum_file *file; /* what the reader keeps of the document */
+    bool file_is_open;
     susybsg_workspace *workspace;
 } evaluator;
 
 void evaluator_free(evaluator *e);
 
-/* Parses a spectrum, less any results of an earlier run. `bytes` must outlive the points. */
+/* Parses a spectrum, less any results of an earlier run. `bytes` must outlive the points, and *e
+ * must stay in its place. Each block is read once, however many points follow. */
 void evaluator_load(evaluator *e, const char *bytes, size_t size);
 
 /* Both fill all of *p but its label. With `strict`, a warning is an error. */

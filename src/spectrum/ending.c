@@ -1,4 +1,4 @@
-/* Tells a file that lacks its last newline from one that was cut off. */
+/* Judges the end of a text by its last number and its last block. */
 #include "spectrum/ending.h"
 
 #include <string.h>
@@ -31,7 +31,7 @@ static bool has_whole_exponent(slha_span number)
 }
 
 /* Generators write all numbers in one format, so a last one that is shorter has lost its end. */
-static ending judge_last_number(const slha_document *d)
+static last_number judge_last_number(const slha_document *d)
 {
     size_t width = 0, run = 0;
     const size_t first = d->block_count > BLOCKS_COMPARED ? d->block_count - BLOCKS_COMPARED : 0;
@@ -40,47 +40,41 @@ static ending judge_last_number(const slha_document *d)
             const slha_span number = last_field(slha_line_text(d, &line));
             const bool whole = has_whole_exponent(number);
             if (number.start + number.size == d->text + d->size && !whole)
-                return run >= 2 && unsigned_size(number) < width ? ENDING_CUT : ENDING_DOUBTFUL;
+                return run >= 2 && unsigned_size(number) < width ? NUMBER_CUT : NUMBER_DOUBTFUL;
             run = !whole ? 0 : unsigned_size(number) == width ? run + 1 : 1;
             width = unsigned_size(number);
         }
     }
-    return ENDING_WHOLE;
+    return NUMBER_WHOLE;
 }
 
-void examine_ending(reader *r)
+ending examine_ending(const slha_document *d)
 {
-    const slha_document *d = r->document;
     const char last = d->text[d->size - 1];
     const bool mid_line = !d->in_xml && last != '\n' && last != '\r';
-    r->unfinished = mid_line || d->unclosed;
-    r->ending = mid_line ? judge_last_number(d) : ENDING_WHOLE;
+    return (ending){mid_line || d->unclosed, mid_line ? judge_last_number(d) : NUMBER_WHOLE};
 }
 
 /* Generators end their files with a newline; people may not. */
-static bool stops_inside(const reader *r, const slha_block *block)
+bool stops_inside(const block_index *index, ending end, const slha_block *block)
 {
-    return r->unfinished && block->end == r->document->size && has_block(r, BLOCK_SPINFO);
-}
-
-bool has_lost_entry(const reader *r, const table *t, long key)
-{
-    return t->block != NULL && stops_inside(r, t->block) && table_entry(t, key) == NULL;
+    return end.unfinished && block->end == index->document->size &&
+           index->of[REAL_PART][BLOCK_SPINFO].first != NULL;
 }
 
 /* Masses, mixings and couplings may come before MSOFT and HMIX; decays and observables do not. */
-bool stops_before_running_blocks(const reader *r)
+bool stops_before_running_blocks(const block_index *index, ending end)
 {
-    const slha_document *d = r->document;
+    const slha_document *d = index->document;
     const slha_block *last = &d->blocks[d->block_count - 1];
     if (d->unclosed)
         return true;
-    if (!stops_inside(r, last))
+    if (!stops_inside(index, end, last))
         return false;
     for (block_id id = 0; id < BLOCK_COUNT; id++) {
         if (id != BLOCK_SPINFO && strcmp(last->name, block_name(id)) == 0)
             return true;
     }
     return last->line == d->line_count || slha_scale(d, last) != 0 ||
-           strstr(last->name, "MIX") != NULL || strcmp(last->name, "ALPHA") == 0;
+           strstr(last->name, "MIX") != NULL;
 }

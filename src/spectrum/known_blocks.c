@@ -64,3 +64,13 @@ bool block_runs(block_id id)
 {
     return known[id].runs;
 }
+
+/* SPheno leaves the Q off IMHMIX, which follows its real part. */
+double block_scale(const slha_document *d, const slha_block *block)
+{
+    double q = slha_scale(d, block);
+    if (q == 0 && block > d->blocks && memcmp(block->name, "IM", 2) == 0 &&
+        strcmp(block->name + 2, block[-1].name) == 0)
+        q = slha_scale(d, block - 1);
+    return q == SLHALIB_UNSET || (q > 0 && q < LOWEST_SCALE) ? 0 : q;
+}

@@ -3,7 +3,10 @@
 #define SPECTRUM_LAGRANGIAN_H
 
 #include "spectrum/reader.h"
+#include "spectrum/soft_terms.h"
 
-void read_lagrangian(reader *r, const table *msoft);
+/* Fills all of *own but M3. `soft` is MSOFT, or EXTPAR where
+ * that stands in. What a setting replaces is read too, without complaints. */
+void read_lagrangian(reader *r, const table *soft, soft_terms *own);
 
 #endif

@@ -2,40 +2,49 @@
 #include "spectrum/mass_matrices.h"
 
 #include "numerics/elementary.h"
+#include "spectrum/value.h"
 
 #define UNITARITY 0.02 /* matrices typed with two digits still pass */
 
 typedef struct {
     block_id pair, full;
-    long flavour; /* the PDG code of the lightest quark of this charge */
+    long flavour;          /* the PDG code of the lightest quark of this charge */
+    input_id light, heavy; /* what the pair's masses are the origins of */
 } squark_sector;
 
-static const squark_sector ups = {BLOCK_STOPMIX, BLOCK_USQMIX, 2};
-static const squark_sector downs = {BLOCK_SBOTMIX, BLOCK_DSQMIX, 1};
+static const squark_sector ups = {BLOCK_STOPMIX, BLOCK_USQMIX, 2, INPUT_MSQ3, INPUT_MSTR};
+static const squark_sector downs = {BLOCK_SBOTMIX, BLOCK_DSQMIX, 1, NO_INPUT, INPUT_MSBR};
 
-static void read_mixing(reader *r, block_id id, int size, matrix *m)
+/* Returns 1, or NaN after a complaint. */
+static double read_mixing(reader *r, block_id id, int size, matrix *m)
 {
-    table t;
-    table_read(r, id, REAL_PART, &t);
-    table_matrix(r, &t, size, m);
-    if (t.block == NULL) {
-        reader_fail(r, 0,
-                    "MSOFT or HMIX is missing, and so is %s, which the pole masses need to stand "
-                    "in; the file may be cut off",
-                    block_name(id));
-        return;
+    const table *t = real_table(r, id);
+    table_matrix(r, t, size, m);
+    if (t->block == NULL) {
+        reader_miss(r, t, WHOLE_BLOCK, NO_INPUT);
+        return NAN;
     }
     for (int i = 0; i < size; i++) {
         for (int j = 0; j <= i; j++) {
             double complex product = i == j ? -1 : 0;
             for (int k = 0; k < size; k++)
                 product += m->at[i][k] * conj(m->at[j][k]);
-            if (cabs(product) > UNITARITY)
-                reader_fail(r, t.block->line,
-                            "%s is not unitary, or entries are missing; correct it",
-                            block_name(id));
+            if (abs_squared(product) > square(UNITARITY)) {
+                reader_fail(r, t->block->line,
+                            "%s is not unitary (rows %d and %d of the block at line %u, by %.2g), "
+                            "or entries are missing; correct it",
+                            block_name(id), j + 1, i + 1, t->block->line, cabs(product));
+                return NAN;
+            }
         }
     }
+    return 1;
+}
+
+/* No setting stands in for a single pole mass. */
+static double pole_mass(reader *r, long code, input_id origin_of)
+{
+    return table_need(r, r->mass, code, table_has(r->mass, code) ? origin_of : NO_INPUT);
 }
 
 static double complex element(const matrix *m, const double *masses, int size, int a, int b)
@@ -49,32 +58,36 @@ static double complex element(const matrix *m, const double *masses, int size, i
 static squark_entries from_pair(reader *r, const squark_sector *s)
 {
     matrix m;
-    read_mixing(r, s->pair, 2, &m);
-    double masses[2];
-    for (int i = 0; i < 2; i++)
-        masses[i] = table_need(r, &r->mass, 1000000L * (i + 1) + s->flavour + 4, NULL);
+    const double light = pole_mass(r, 1000004 + s->flavour, s->light);
+    const double heavy = pole_mass(r, 2000004 + s->flavour, s->heavy);
+    const double masses[2] = {light * read_mixing(r, s->pair, 2, &m), heavy};
     return (squark_entries){.left = creal(element(&m, masses, 2, 0, 0)),
                             .right = creal(element(&m, masses, 2, 1, 1)),
-                            .mixed = element(&m, masses, 2, 0, 1),
-                            .second = square(table_peek(&r->mass, 1000002 + s->flavour))};
+                            .mixed = element(&m, masses, 2, 1, 0),
+                            .second = square(table_peek(r->mass, 1000002 + s->flavour))};
 }
 
 /* The PDG codes then only number the rows, in whatever order the generator chose. */
 static squark_entries from_full(reader *r, const squark_sector *s)
 {
     matrix m;
-    read_mixing(r, s->full, 6, &m);
+    const double sound = read_mixing(r, s->full, 6, &m);
     double masses[6];
-    for (int i = 0; i < 6; i++)
+    for (int i = 0; i < 6; i++) {
+        const bool is_third = abs_squared(m.at[i][2]) + abs_squared(m.at[i][5]) > 0.5;
+        const input_id origin_of = !is_third                                           ? NO_INPUT
+                                   : abs_squared(m.at[i][2]) > abs_squared(m.at[i][5]) ? s->light
+                                                                                       : s->heavy;
         masses[i] =
-            table_need(r, &r->mass, 1000000L * (i / 3 + 1) + 2 * (i % 3) + s->flavour, NULL);
+            sound * pole_mass(r, 1000000L * (i / 3 + 1) + 2L * (i % 3) + s->flavour, origin_of);
+    }
     squark_entries e = {.left = creal(element(&m, masses, 6, 2, 2)),
                         .right = creal(element(&m, masses, 6, 5, 5)),
-                        .mixed = element(&m, masses, 6, 2, 5),
+                        .mixed = element(&m, masses, 6, 5, 2),
                         .second = creal(element(&m, masses, 6, 1, 1))};
     for (int a = 1; a < 6; a += 3)
         for (int b = 2; b < 6; b += 3)
-            e.mixes_flavours |= cabs(element(&m, masses, 6, a, b)) > 1e-6 * e.left;
+            e.flavour_mixing = fmax(e.flavour_mixing, cabs(element(&m, masses, 6, a, b)));
     return e;
 }
 
@@ -96,11 +109,22 @@ squark_entries down_squark_matrix(reader *r)
 void chargino_matrix(reader *r, double complex x[2][2])
 {
     matrix u, v;
-    read_mixing(r, BLOCK_UMIX, 2, &u);
-    read_mixing(r, BLOCK_VMIX, 2, &v);
-    const double light = table_need(r, &r->mass, 1000024, NULL);
-    const double heavy = table_need(r, &r->mass, 1000037, NULL);
+    double light = pole_mass(r, 1000024, INPUT_M2);
+    const double heavy = pole_mass(r, 1000037, INPUT_MU);
+    light *= read_mixing(r, BLOCK_UMIX, 2, &u);
+    light *= read_mixing(r, BLOCK_VMIX, 2, &v);
     for (int a = 0; a < 2; a++)
         for (int b = 0; b < 2; b++)
             x[a][b] = light * u.at[0][a] * v.at[0][b] + heavy * u.at[1][a] * v.at[1][b];
+}
+
+block_id stop_mixing_block(const reader *r)
+{
+    return has_block(r, BLOCK_USQMIX) ? BLOCK_USQMIX : BLOCK_STOPMIX;
+}
+
+bool has_mixing_matrices(const reader *r)
+{
+    return has_block(r, stop_mixing_block(r)) && has_block(r, BLOCK_UMIX) &&
+           has_block(r, BLOCK_VMIX) && (has_block(r, BLOCK_SBOTMIX) || has_block(r, BLOCK_DSQMIX));
 }

@@ -1,102 +1,100 @@
-/* Refuses CP phases in mu, the trilinear couplings and the gaugino masses. The CKM phase, and the
- * phases of flavour-changing entries, are supported. */
+/* Reads complex parameters. */
 #include "spectrum/phases.h"
 
-#include "spectrum/mass_matrices.h"
+#include "numerics/elementary.h"
+#include "spectrum/extpar.h"
+#include "spectrum/value.h"
 
-/* Round-off, and what the CKM phase induces through the running, lie far below these. */
-#define SMALLEST_PHASE 1e-4
 #define SMALLEST_IMAGINARY_MASS 1e-3 /* GeV */
-#define VISIBLE_PHASE 0.02           /* in mixing matrices, which may be typed with two digits */
 
+/* Each parameter's keys in the generator's input, and the setting of its phase. */
 static const struct {
-    block_id id;
-    long key;
-    const char *what;
-} real_parameters[] = {
-    {BLOCK_HMIX, 1, "mu"},      {BLOCK_MSOFT, 1, "M1"},   {BLOCK_MSOFT, 2, "M2"},
-    {BLOCK_MSOFT, 3, "M3"},     {BLOCK_AU, 33, "At"},     {BLOCK_AD, 33, "Ab"},
-    {BLOCK_AE, 33, "Atau"},     {BLOCK_TU, 33, "At"},     {BLOCK_TD, 33, "Ab"},
-    {BLOCK_TE, 33, "Atau"},     {BLOCK_EXTPAR, 1, "M1"},  {BLOCK_EXTPAR, 2, "M2"},
-    {BLOCK_EXTPAR, 3, "M3"},    {BLOCK_EXTPAR, 11, "At"}, {BLOCK_EXTPAR, 12, "Ab"},
-    {BLOCK_EXTPAR, 13, "Atau"}, {BLOCK_EXTPAR, 23, "mu"}, {BLOCK_MINPAR, 2, "the gaugino mass"},
-    {BLOCK_MINPAR, 4, "mu"},    {BLOCK_MINPAR, 5, "A0"}};
+    long extpar, minpar;
+    const char *name, *setting;
+    size_t offset;
+} parameters[INPUT_COUNT] = {
+    [INPUT_M1] = {1, 2, "M1", "susy.phase_M1", offsetof(susybsg_susy, phase_M1)},
+    [INPUT_M2] = {2, 2, "M2", "susy.phase_M2", offsetof(susybsg_susy, phase_M2)},
+    [INPUT_MG] = {3, 2, "M3", "susy.phase_mg", offsetof(susybsg_susy, phase_mg)},
+    [INPUT_AT] = {11, 5, "At", "susy.phase_At", offsetof(susybsg_susy, phase_At)},
+    [INPUT_AB] = {12, 5, "Ab", "susy.phase_Ab", offsetof(susybsg_susy, phase_Ab)},
+    [INPUT_MU] = {23, 4, "mu", "susy.phase_mu", offsetof(susybsg_susy, phase_mu)},
+};
 
-static void refuse(reader *r, uint32_t line, const char *what, const char *block)
+double complex without_round_off(double complex z, double smallest_phase)
 {
-    reader_fail(r, line,
-                "a CP phase in %s (block IM%s) is not supported; give a spectrum with real mu, A "
-                "and gaugino masses",
-                what, block);
+    return fabs(cimag(z)) > smallest_phase * fabs(creal(z)) + SMALLEST_IMAGINARY_MASS ? z
+                                                                                      : creal(z);
 }
 
-void refuse_if_complex(reader *r, double complex z, uint32_t line, const char *what,
-                       const char *block)
+void take_complex(double *size, double *phase, double complex z)
 {
-    if (fabs(cimag(z)) > SMALLEST_PHASE * fabs(creal(z)) + SMALLEST_IMAGINARY_MASS)
-        refuse(r, line, what, block);
+    const bool is_complex = fabs(cimag(z)) > 0 && !isnan(creal(z));
+    take(size, is_complex ? cabs(z) : creal(z));
+    take(phase, is_complex ? carg(z) : 0);
 }
 
-/* T = A Y has the phase of A only where Y is real. Elsewhere flavour.c asks, in the new basis. */
-static bool has_complex_yukawa(const reader *r, block_id trilinear)
+/* NMSSMTools: a modulus with the sign of the real part, and the rest of the phase in IMEXTPAR and
+ * in PHASES. The imaginary part of its mu is a comment, but mu = lambda s has the phase of lambda.
+ */
+static double complex from_signed_modulus(reader *r, double modulus, long key)
 {
-    if ((trilinear != BLOCK_TU && trilinear != BLOCK_TD) || !has_block(r, BLOCK_MSQ2))
-        return false;
-    table y;
-    table_read(r, trilinear == BLOCK_TU ? BLOCK_YU : BLOCK_YD, IMAGINARY_PART, &y);
-    return fabs(table_peek(&y, 33)) > 0;
+    const table *re = real_table(r, BLOCK_EXTPAR), *im = imaginary_table(r, BLOCK_EXTPAR);
+    const table *phases = real_table(r, BLOCK_PHASES);
+    const long source = key == 65 && !table_has(im, key) ? 61 : key;
+    const double complex input = table_get(r, re, source, 0) + table_get(r, im, source, 0) * I;
+    const double complex unit = table_has(phases, key) ? with_phase(1, table_get(r, phases, key, 0))
+                                : cimag(input) != 0    ? input / copysign(cabs(input), creal(input))
+                                                       : 1;
+    if (cimag(unit) == 0)
+        return modulus * creal(unit);
+    const double real = table_peek(re, key);
+    return unit * (isnan(real) ? modulus : copysign(modulus, real * creal(unit)));
 }
 
-static void refuse_mixing(reader *r, double complex z, double size, block_id id, const char *what)
+static void refuse_lost_phase(reader *r, place shown, const table *t, long key, input_id input)
 {
-    if (fabs(cimag(z)) > VISIBLE_PHASE * (cabs(z) + 0.01 * size))
-        refuse(r, r->blocks.of[REAL_PART][id].first->line, what, block_name(id));
+    const char *susy = (const char *)&r->request->model.susy;
+    if (is_open(*(const double *)(susy + parameters[input].offset)))
+        reader_fail(r, line_of(shown.in, shown.key),
+                    "a CP phase in %s (%s) needs %s, which is missing; supply it, or set %s",
+                    parameters[input].name, cite(shown.in, shown.key).text,
+                    entry_name(imaginary_table(r, t->id), key).text, parameters[input].setting);
 }
 
-static bool is_complex(const reader *r, block_id id)
+static bool is_imaginary(place p)
 {
-    return r->blocks.of[IMAGINARY_PART][id].first != NULL && has_block(r, id);
+    const double part = table_peek(p.in, p.key);
+    return fabs(part) > SMALLEST_IMAGINARY_MASS;
 }
 
-/* For files that show their phases only in the mixing matrices. Those blocks may not be needed, so
- * a fault in them ends the test and not the reading. */
-static void screen_mixing(reader *r)
+/* At a low scale the running block repeats the input: its real part, or else its modulus. */
+static double complex with_input_phase(reader *r, double value, const table *t, long key,
+                                       input_id input)
 {
-    if (r->failed)
-        return;
-    const size_t warnings = r->result->warning_count;
-    double complex x[2][2] = {{0}};
-    squark_entries stop = {0};
-    const block_id stops = has_block(r, BLOCK_USQMIX) ? BLOCK_USQMIX : BLOCK_STOPMIX;
-    if (is_complex(r, BLOCK_UMIX) || is_complex(r, BLOCK_VMIX))
-        chargino_matrix(r, x);
-    if (is_complex(r, stops) && !has_block(r, BLOCK_MSQ2))
-        stop = up_squark_matrix(r);
-    const bool sound = !r->failed;
-    r->failed = false;
-    r->result->warning_count = warnings;
-    if (!sound)
-        return;
-    refuse_mixing(r, x[0][0] * x[1][1], cabs(x[0][0] * x[0][0]), BLOCK_UMIX, "mu or M2");
-    refuse_mixing(r, stop.mixed, stop.left, stops, "At or mu");
-}
-
-void screen_phases(reader *r)
-{
-    for (size_t i = 0; i < sizeof real_parameters / sizeof *real_parameters; i++) {
-        const block_id id = real_parameters[i].id;
-        const long key = real_parameters[i].key;
-        if (r->blocks.of[IMAGINARY_PART][id].first == NULL)
-            continue;
-        table re, im;
-        table_read(r, id, IMAGINARY_PART, &im);
-        const double imaginary = block_runs(id) ? table_get(r, &im, key, 0) : table_peek(&im, key);
-        if (!(fabs(imaginary) > 0) || has_complex_yukawa(r, id))
-            continue;
-        table_read(r, id, REAL_PART, &re);
-        const double real = table_peek(&re, key);
-        refuse_if_complex(r, (isnan(real) ? 0 : real) + imaginary * I, table_entry(&im, key)->line,
-                          real_parameters[i].what, block_name(id));
+    const long extpar_key = input == INPUT_MU && r->has_singlet ? 65 : parameters[input].extpar;
+    if (has_quirk(r, SIGNED_MODULI))
+        return from_signed_modulus(r, value, extpar_key);
+    const place extpar = {imaginary_table(r, BLOCK_EXTPAR), extpar_key};
+    const place minpar = {imaginary_table(r, BLOCK_MINPAR), parameters[input].minpar};
+    const double re = table_peek(real_table(r, BLOCK_EXTPAR), extpar_key);
+    if (is_imaginary(extpar) && extpar_is_low_scale(r) && !isnan(re)) {
+        const double complex z = re + table_peek(extpar.in, extpar_key) * I;
+        const bool is_modulus = fabs(fabs(value) - cabs(z)) < fabs(value - re);
+        return is_modulus ? z * fabs(value) / cabs(z) : value + cimag(z) * I;
     }
-    screen_mixing(r);
+    if (is_imaginary(extpar) || (is_imaginary(minpar) && isnan(re)))
+        refuse_lost_phase(r, is_imaginary(extpar) ? extpar : minpar, t, key, input);
+    return value;
+}
+
+double complex read_complex(reader *r, const table *t, long key, input_id input)
+{
+    double complex z = need_complex(r, t, key, input);
+    const bool has_input_phases = has_imaginary_block(r, BLOCK_EXTPAR) ||
+                                  has_imaginary_block(r, BLOCK_MINPAR) ||
+                                  has_block(r, BLOCK_PHASES);
+    if (has_input_phases && !isnan(creal(z)) && imaginary_table(r, t->id)->block == NULL)
+        z = with_input_phase(r, creal(z), t, key, input);
+    return without_round_off(z, SMALLEST_PHASE);
 }

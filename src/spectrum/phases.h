@@ -1,11 +1,23 @@
-/* Refuses CP phases. */
+/* CP phases: where generators put them, and how the library takes them. */
 #ifndef SPECTRUM_PHASES_H
 #define SPECTRUM_PHASES_H
 
+#include <complex.h>
+
 #include "spectrum/reader.h"
 
-void screen_phases(reader *r);
-void refuse_if_complex(reader *r, double _Complex z, uint32_t line, const char *what,
-                       const char *block);
+/* Radians. Smaller phases are round-off, or what the CKM phase induces through the running. */
+#define SMALLEST_PHASE 1e-4
+
+/* z without an imaginary part that is only round-off, or below `smallest_phase` of the real one. */
+double complex without_round_off(double complex z, double smallest_phase);
+
+/* Fills those of the two settings that are open. A real z keeps its sign, with the phase 0; any
+ * other gives its modulus and its argument. */
+void take_complex(double *size, double *phase, double complex z);
+
+/* A parameter from its entry and its IM block. Without that block, it gets the phase that the
+ * generator's input shows. `input` is one of mu, the gaugino masses, At and Ab. */
+double complex read_complex(reader *r, const table *t, long key, input_id input);
 
 #endif

@@ -12,9 +12,15 @@ __attribute__((format(printf, 3, 0))) static void compose(spectrum_message *mess
     (void)vsnprintf(message->text, sizeof message->text, format, arguments);
 }
 
+static bool is_heard(reader *r)
+{
+    r->doubted |= r->on_trial && !r->muted;
+    return !r->on_trial && !r->muted;
+}
+
 void reader_fail(reader *r, uint32_t line, const char *format, ...)
 {
-    if (r->failed)
+    if (!is_heard(r) || r->failed)
         return;
     r->failed = true;
     va_list arguments;
@@ -26,7 +32,7 @@ void reader_fail(reader *r, uint32_t line, const char *format, ...)
 void reader_warn(reader *r, uint32_t line, const char *format, ...)
 {
     spectrum *s = r->result;
-    if (s->warning_count == SPECTRUM_MAX_WARNINGS)
+    if (!is_heard(r) || s->warning_count == SPECTRUM_MAX_WARNINGS)
         return;
     spectrum_message *message = &s->warnings[s->warning_count];
     va_list arguments;
@@ -40,11 +46,60 @@ void reader_warn(reader *r, uint32_t line, const char *format, ...)
     s->warning_count++;
 }
 
-void table_read(const reader *r, block_id id, block_part part, table *t)
+void reader_miss(reader *r, const table *t, long key, input_id input)
 {
-    const block_range *range = &r->blocks.of[part][id];
-    double scale = 0;
-    const slha_block *first =
-        block_runs(id) ? running_block(&r->blocks, &r->set, range, &scale) : range->first;
-    table_fill(&r->blocks, id, part, first, scale, t);
+    if (!is_heard(r) || r->missing_count == MOST_MISSING)
+        return;
+    for (size_t i = 0; i < r->missing_count; i++) {
+        if (r->missing[i].where.in == t && r->missing[i].where.key == key)
+            return;
+    }
+    r->missing[r->missing_count].where = (place){t, key};
+    r->missing[r->missing_count++].input = input;
+}
+
+static const char *why_missing(const reader *r)
+{
+    for (size_t i = 0; i < r->missing_count; i++) {
+        const table *t = r->missing[i].where.in;
+        if (t->block == NULL && r->file->blocks.of[t->part][t->id].first != NULL)
+            return " at the scale of the other running blocks";
+        if (t->block != NULL && t->block->end == r->document->size && has_block(r, BLOCK_SPINFO))
+            return ", and the file may be cut off";
+    }
+    return r->file->end.unfinished ? ", and the file may be cut off" : "";
+}
+
+/* Only where they would make up for all that is missing. */
+static void list_settings(const reader *r, spectrum_message *message)
+{
+    for (size_t i = 0; i < r->missing_count; i++) {
+        if (r->missing[i].input == NO_INPUT)
+            return;
+    }
+    message_add(message, ", or set ");
+    for (size_t i = 0; i < r->missing_count; i++)
+        message_add(message, "%s%s", list_separator(i, r->missing_count),
+                    input_setting(r->missing[i].input));
+}
+
+bool reader_conclude(reader *r)
+{
+    const size_t count = r->missing_count;
+    if (count == 0)
+        return !r->failed;
+    spectrum_message *error = &r->result->error;
+    const slha_block *first = r->missing[0].where.in->block;
+    if (r->failed)
+        message_add(error, ". Also, ");
+    else
+        *error = (spectrum_message){.line = first != NULL ? first->line : 0};
+    for (size_t i = 0; i < count; i++)
+        message_add(error, "%s%s", list_separator(i, count),
+                    entry_name(r->missing[i].where.in, r->missing[i].where.key).text);
+    message_add(error, " %s missing%s; supply %s", count == 1 ? "is" : "are", why_missing(r),
+                count == 1 ? "it" : "them");
+    list_settings(r, error);
+    message_add(error, "%s", r->missing_advice);
+    return false;
 }

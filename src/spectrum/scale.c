@@ -22,9 +22,10 @@ static double distance(double q, double target)
 static double pole_stop_scale(const block_index *index, const table *masses)
 {
     static const long codes[] = {1000002, 1000004, 1000006, 2000002, 2000004, 2000006};
-    table mixing;
-    table_fill(index, BLOCK_USQMIX, REAL_PART, index->of[REAL_PART][BLOCK_USQMIX].first, 0,
-               &mixing);
+    entry slots[TABLE_SLOTS];
+    table mixing = {
+        .block = index->of[REAL_PART][BLOCK_USQMIX].first, .id = BLOCK_USQMIX, .slots = slots};
+    table_fill(index, &mixing);
     double sum = 0, total = 0;
     for (int i = 0; i < 6; i++) {
         double weight = mixing.block == NULL && i % 3 == 2;
@@ -44,7 +45,7 @@ static bool has_block_at(const block_index *index, block_id id, double scale)
 {
     const block_range *range = &index->of[REAL_PART][id];
     for (const slha_block *b = range->first; b != NULL; b = next_of_name(range, b)) {
-        if (distance(slha_scale(index->document, b), scale) <= SAME_SET)
+        if (distance(block_scale(index->document, b), scale) <= SAME_SET)
             return true;
     }
     return false;
@@ -64,7 +65,7 @@ static int nearest_scales(const block_index *index, const block_range *range, do
 {
     int count = 0;
     for (const slha_block *b = range->first; b != NULL; b = next_of_name(range, b)) {
-        const double q = slha_scale(index->document, b);
+        const double q = block_scale(index->document, b);
         if (!(q > 0 && q <= HIGHEST_SCALE && q <= TOO_HIGH * stops))
             continue;
         int i = count;
@@ -93,7 +94,7 @@ void choose_scale(const block_index *index, const table *masses, running_set *se
     /* The usual file has one MSOFT at a few TeV at most, which leaves nothing to choose. */
     const block_range *soft = &index->of[REAL_PART][BLOCK_MSOFT];
     if (soft->first != NULL && soft->first == soft->last) {
-        set->scale = set->target = slha_scale(index->document, soft->first);
+        set->scale = set->target = block_scale(index->document, soft->first);
         if (set->scale > 0 && set->scale <= 10 * TYPICAL_SCALE)
             return;
     }
@@ -116,7 +117,7 @@ const slha_block *running_block(const block_index *index, const running_set *set
     const slha_block *best = NULL;
     double nearest = INFINITY;
     for (const slha_block *b = range->first; b != NULL; b = next_of_name(range, b)) {
-        const double q = slha_scale(index->document, b);
+        const double q = block_scale(index->document, b);
         /* A block without Q yields only to one at the chosen scale; a faulty Q comes last. */
         const double without_q = set->scale == 0 ? 0 : SAME_SET;
         const double far = q == 0 ? without_q : q > 0 ? distance(q, set->target) : STAND_IN;

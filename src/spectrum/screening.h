@@ -1,11 +1,13 @@
-/* Refuses what is not a valid point of the SM, a THDM or the MSSM. */
+/* Refuses files that hold no valid point. */
 #ifndef SPECTRUM_SCREENING_H
 #define SPECTRUM_SCREENING_H
 
 #include "spectrum/reader.h"
 
+/* The generator's own verdict. */
 void screen_generator(reader *r);
-void screen_model(reader *r);
+
+void screen_input_card(reader *r);
 void screen_squark_masses(reader *r);
 
 #endif

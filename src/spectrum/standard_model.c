@@ -1,53 +1,59 @@
 /* The SM inputs, from SMINPUTS and MASS. */
 #include "spectrum/standard_model.h"
 
-#include "spectrum/ending.h"
+#include "spectrum/sm_higgs.h"
 #include "spectrum/value.h"
 
-typedef struct {
-    block_id id;
-    long key; /* 0 for none */
-} place;
+#define HEAVIEST_HIGGS 2000.0 /* GeV; the most that the library takes */
 
-static const struct {
-    const char *name;
-    size_t offset;
-    place usual, other;
-} inputs[] = {
-    {"azinv", offsetof(susybsg_sminputs, azinv), {BLOCK_SMINPUTS, 1}, {0}},
-    {"asmz", offsetof(susybsg_sminputs, asmz), {BLOCK_SMINPUTS, 3}, {0}},
-    {"mz", offsetof(susybsg_sminputs, mz), {BLOCK_SMINPUTS, 4}, {BLOCK_MASS, 23}},
-    {"mbmb", offsetof(susybsg_sminputs, mbmb), {BLOCK_SMINPUTS, 5}, {0}},
-    {"mtpole", offsetof(susybsg_sminputs, mtpole), {BLOCK_SMINPUTS, 6}, {BLOCK_MASS, 6}},
-    {"mw", offsetof(susybsg_sminputs, mw), {BLOCK_MASS, 24}, {BLOCK_SMINPUTS, 9}},
-    {"hsm", offsetof(susybsg_sminputs, hsm), {BLOCK_MASS, 25}, {0}},
-};
+/* `other` may have no table. */
+static void read_input(reader *r, input_id input, place usual, place other, double *value)
+{
+    if (!is_open(*value))
+        return;
+    if (table_has(usual.in, usual.key) || has_lost_entry(r, usual.in, usual.key)) {
+        *value = table_need(r, usual.in, usual.key, input);
+        return;
+    }
+    const uint32_t line = usual.in->block != NULL ? usual.in->block->line : 0;
+    const citation name = entry_name(usual.in, usual.key);
+    if (other.in != NULL && table_has(other.in, other.key)) {
+        *value = table_need(r, other.in, other.key, input);
+        reader_warn(r, line, "%s is missing; %s is taken from %s", name.text, input_setting(input),
+                    cite(other.in, other.key).text);
+        return;
+    }
+    susybsg_sminputs defaults;
+    susybsg_default_sminputs(&defaults);
+    *value = input_value(&defaults, NULL, input);
+    reader_warn(r, line, "%s is missing; %s takes its default", name.text, input_setting(input));
+}
+
+/* Simplified models decouple the Higgs boson by hand. The rate hardly depends on its mass. */
+static void read_higgs_mass(reader *r, double *hsm)
+{
+    const long code = is_open(*hsm) ? sm_like_higgs(r) : 25;
+    if (is_open(*hsm) && table_peek(r->mass, code) > HEAVIEST_HIGGS) {
+        susybsg_sminputs defaults;
+        susybsg_default_sminputs(&defaults);
+        *hsm = defaults.hsm;
+        reader_warn(r, line_of(r->mass, code),
+                    "%s is too heavy for the SM-like Higgs boson; sminputs.hsm takes its default",
+                    cite(r->mass, code).text);
+    }
+    read_input(r, INPUT_HSM, (place){r->mass, code}, (place){0}, hsm);
+}
 
 void read_standard_model(reader *r)
 {
-    table sminputs;
-    table_read(r, BLOCK_SMINPUTS, REAL_PART, &sminputs);
-    susybsg_sminputs defaults;
-    susybsg_default_sminputs(&defaults);
-    for (size_t i = 0; i < sizeof inputs / sizeof *inputs; i++) {
-        double *value = (double *)((char *)&r->result->sm + inputs[i].offset);
-        if (!is_open(*value))
-            continue;
-        const place usual = inputs[i].usual, other = inputs[i].other;
-        const table *first = usual.id == BLOCK_MASS ? &r->mass : &sminputs;
-        const table *second = other.id == BLOCK_MASS ? &r->mass : &sminputs;
-        const uint32_t line = first->block != NULL ? first->block->line : 0;
-        if (table_entry(first, usual.key) != NULL || has_lost_entry(r, first, usual.key)) {
-            *value = table_need(r, first, usual.key, NULL);
-        } else if (other.key != 0 && table_entry(second, other.key) != NULL) {
-            *value = table_need(r, second, other.key, NULL);
-            reader_warn(r, line, "%s %ld is missing; sminputs.%s is taken from %s %ld",
-                        block_name(usual.id), usual.key, inputs[i].name, block_name(other.id),
-                        other.key);
-        } else {
-            *value = *(const double *)((const char *)&defaults + inputs[i].offset);
-            reader_warn(r, line, "%s %ld is missing; sminputs.%s takes its default",
-                        block_name(usual.id), usual.key, inputs[i].name);
-        }
-    }
+    const table *inputs = real_table(r, BLOCK_SMINPUTS), *mass = r->mass;
+    const place none = {0};
+    susybsg_sminputs *sm = &r->result->sm;
+    read_input(r, INPUT_AZINV, (place){inputs, 1}, none, &sm->azinv);
+    read_input(r, INPUT_ASMZ, (place){inputs, 3}, none, &sm->asmz);
+    read_input(r, INPUT_MZ, (place){inputs, 4}, (place){mass, 23}, &sm->mz);
+    read_input(r, INPUT_MBMB, (place){inputs, 5}, none, &sm->mbmb);
+    read_input(r, INPUT_MTPOLE, (place){inputs, 6}, (place){mass, 6}, &sm->mtpole);
+    read_input(r, INPUT_MW, (place){mass, 24}, (place){inputs, 9}, &sm->mw);
+    read_higgs_mass(r, &sm->hsm);
 }

@@ -1,8 +1,6 @@
 /* Reads the entries of the known blocks. */
 #include "spectrum/table.h"
 
-#include <math.h>
-
 #include "slha/entry.h"
 
 /* Programs that copy a number round it, so repeats may differ by this fraction. */
@@ -28,33 +26,47 @@ static int mass_slot(long code)
     }
 }
 
+/* Beyond the MSSM's keys: the NMSSM's lambda and mu, and SARAH's vevs with their phases. */
+static int high_slot(long key)
+{
+    static const long keys[] = {61, 65, 102, 103, 500, 501};
+    for (int i = 0; i < (int)(sizeof keys / sizeof *keys); i++) {
+        if (key == keys[i])
+            return 50 + i;
+    }
+    return -1;
+}
+
 /* -1 for a key that nothing asks for. */
 static int slot_of(block_id id, long key)
 {
     if (id == BLOCK_MASS)
         return mass_slot(key);
+    if (id == BLOCK_MSOFT)
+        return (key >= 1 && key <= 3) || (key >= 41 && key <= 49) ? (int)key : -1;
     if (block_indices(id) == 2)
         return key >= 11 && key <= 66 ? (int)key - 11 : -1;
-    if (key >= 100 && key < 108)
-        return (int)(56 + key - 100);
-    return key >= 0 && key < 56 ? (int)key : -1;
+    return key >= 0 && key < 50 ? (int)key : high_slot(key);
 }
 
-static void store(table *t, int slot, const entry *e)
+static void store(table *t, int slot, slha_span text, uint32_t line)
 {
+    double value = slha_value(text);
+    slha_span rest = text, field;
+    if (isnan(value) && t->extra_column && slha_next_field(&rest, &field))
+        value = slha_value(field);
     entry *first = &t->slots[slot];
     if ((t->filled >> slot & 1) == 0)
-        *first = *e;
-    else if (first->conflict == 0 &&
-             !(fabs(e->value - first->value) <= SAME_VALUE * fabs(e->value)))
-        first->conflict = e->line;
+        *first = (entry){value, text, line, 0};
+    else if (first->conflict == 0 && !(fabs(value - first->value) <= SAME_VALUE * fabs(value)))
+        first->conflict = line;
     t->filled |= (uint64_t)1 << slot;
 }
 
 static void read_block(const slha_document *d, const slha_block *block, table *t)
 {
     const int indices = block_indices(t->id);
-    slha_entry e;
+    slha_entry e = {0};
     for (slha_line line = slha_header(d, block); slha_next_entry(d, block, &line, indices, &e);) {
         if (!e.indexed || (indices == 2 && (e.index[0] < 1 || e.index[1] < 1))) {
             t->stray = t->stray == 0 ? line.number : t->stray;
@@ -63,9 +75,10 @@ static void read_block(const slha_document *d, const slha_block *block, table *t
         long key = e.index[0];
         if (indices == 2)
             key = key <= 6 && e.index[1] <= 6 ? 10 * key + e.index[1] : -1;
+        t->has_superpartners |= key > 1000000 && key <= 2000016;
         const int slot = slot_of(t->id, key);
         if (slot >= 0)
-            store(t, slot, &(entry){slha_value(e.rest), e.rest, line.number, 0});
+            store(t, slot, e.rest, line.number);
     }
 }
 
@@ -74,25 +87,20 @@ static bool same_scale(double a, double b)
     return fabs(a - b) <= SAME_VALUE * fabs(a) || (isnan(a) && isnan(b));
 }
 
-void table_fill(const block_index *index, block_id id, block_part part, const slha_block *first,
-                double scale, table *t)
+void table_fill(const block_index *index, table *t)
 {
     const slha_document *d = index->document;
-    const block_range *range = &index->of[part][id];
-    t->scale = scale;
-    t->block = first;
-    t->id = id;
-    t->part = part;
-    t->stray = 0;
-    t->filled = 0;
-    for (const slha_block *b = first ? range->first : NULL; b; b = next_of_name(range, b)) {
-        if (b == first || !block_runs(id) || same_scale(t->scale, slha_scale(d, b)))
+    const block_range *range = &index->of[t->part][t->id];
+    for (const slha_block *b = t->block ? range->first : NULL; b; b = next_of_name(range, b)) {
+        if (b == t->block || !block_runs(t->id) || same_scale(t->scale, block_scale(d, b)))
             read_block(d, b, t);
     }
 }
 
 const entry *table_entry(const table *t, long key)
 {
+    if (t->filled == 0)
+        return NULL;
     const int slot = slot_of(t->id, key);
     return slot >= 0 && (t->filled >> slot & 1) != 0 ? &t->slots[slot] : NULL;
 }

@@ -2,6 +2,8 @@
 #ifndef SPECTRUM_TABLE_H
 #define SPECTRUM_TABLE_H
 
+#include <math.h>
+
 #include "spectrum/known_blocks.h"
 
 typedef struct {
@@ -20,17 +22,24 @@ typedef struct {
     block_id id;
     block_part part;
     double scale;
-    uint32_t stray; /* a line without readable indices, or 0 */
+    bool extra_column; /* a second number on a line is to be ignored */
+    entry *slots;      /* TABLE_SLOTS of them, where there is a block */
+
     uint64_t filled;
-    entry slots[TABLE_SLOTS];
+    uint32_t stray;         /* a line without readable indices, or 0 */
+    bool has_superpartners; /* in MASS */
 } table;
 
-/* `first` is a block of that name, or NULL, and `scale` is its Q. */
-void table_fill(const block_index *index, block_id id, block_part part, const slha_block *first,
-                double scale, table *t);
+/* Reads the entries, given the members down to `slots` and zeros in the others. */
+void table_fill(const block_index *index, table *t);
 
 /* NULL if there is none. */
 const entry *table_entry(const table *t, long key);
+
+static inline bool table_has(const table *t, long key)
+{
+    return table_entry(t, key) != NULL;
+}
 
 /* The value, or NaN if it is absent or faulty. Says nothing. */
 double table_peek(const table *t, long key);
