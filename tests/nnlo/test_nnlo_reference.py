@@ -90,5 +90,5 @@ def test_anomalous_dimensions():
 
 
 def test_the_mode_table_is_current():
-    written = subprocess.run([sys.executable, GENERATOR], capture_output=True, text=True, check=True)
-    assert written.stdout == (GENERATOR.parent / "generated" / "mode_table.h").read_text()
+    result = subprocess.run([sys.executable, GENERATOR], capture_output=True, text=True, check=True)
+    assert result.stdout == (GENERATOR.parent / "generated" / "mode_table.h").read_text()

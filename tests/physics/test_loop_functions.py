@@ -66,6 +66,7 @@ def test_function_of_one_variable(name):
             assert abs(value - exact) <= TOLERANCE * size, x
 
 
+@pytest.mark.long
 def test_the_generated_code_is_current(tmp_path):
     generator = SOURCE / "numerics" / "write_loop_functions.py"
     command = [sys.executable, generator, FORMULA_FILE, tmp_path / "loop_functions"]

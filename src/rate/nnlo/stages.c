@@ -36,8 +36,6 @@ static int shared(int m, int count)
     return m < count ? m : MOVE_NOTHING;
 }
 
-enum { DOWN_COLUMN = 0 }; /* of the CKM matrix, beside STRANGE */
-
 static ckm_factors ckm_factors_of(const matrix3 *v, int quark)
 {
     const double complex up = conj(v->at[UP][quark]) * v->at[UP][BOTTOM];
@@ -52,7 +50,7 @@ static void update_ckm(nnlo_stages *s)
         const nnlo_inputs in = moved(s, m);
         const matrix3 v = wolfenstein_matrix(in.ckm.lambda, in.ckm.A, in.ckm.rhobar, in.ckm.etabar);
         s->ckm[m][TO_STRANGE] = ckm_factors_of(&v, STRANGE);
-        s->ckm[m][TO_DOWN] = ckm_factors_of(&v, DOWN_COLUMN);
+        s->ckm[m][TO_DOWN] = ckm_factors_of(&v, DOWN);
     }
 }
 

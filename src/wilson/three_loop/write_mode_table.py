@@ -28,7 +28,7 @@ def anomalous_dimensions() -> list[Any]:
 def eigensystem(matrix: Any) -> tuple[list[Any], Any]:
     """By rising eigenvalue, but with the last two swapped: the mode of C7 alone is the seventh."""
     values, vectors = mp.eig(matrix)
-    order = sorted(range(SIZE), key=lambda i: mp.re(values[i]))
+    order = sorted(range(SIZE), key=lambda i: float(mp.re(values[i])))
     order[6:] = order[7], order[6]
     columns = [vectors[:, i] / max(vectors[:, i], key=abs) for i in order]
     return ([mp.re(values[i]) for i in order],
