@@ -16,7 +16,7 @@ BUILT_SOURCES =
 CLEANFILES =
 EXTRA_DIST = docs quickstart build-aux/check build-aux/install-packages examples/spectra
 EXTRA_DIST += tests/gluino/yardstick tests/data
-EXTRA_DIST += CITATION.cff examples/plot/plot.sh examples/plot/scan.gp
+EXTRA_DIST += CITATION.cff examples/plot
 EXTRA_DIST += examples/cluster/Snakefile examples/cluster/config.yaml examples/cluster/parallel.sh
 
 completiondir = $(datadir)/bash-completion/completions

@@ -39,10 +39,11 @@ def error(points):
 
 
 def difference_in_errors(scheme):
-    """The difference of the schemes over the error in one of them, or over the larger."""
+    """The difference of the schemes over the error in one, the larger of the two, or modern's."""
     running, poles = survey("parameters=running"), survey("parameters=poles")
     errors = {"running": error(running), "poles": error(poles)}
     errors["larger"] = np.maximum(*errors.values())
+    errors["modern"] = error(survey())
     return abs(rate(running) - rate(poles)) / errors[scheme]
 
 
@@ -87,7 +88,7 @@ def print_convergence():
 
 def print_coverage():
     for half, part in HALVES.items():
-        for scheme in "larger", "poles", "running":
+        for scheme in "larger", "modern", "poles", "running":
             ratio = difference_in_errors(scheme)[part]
             ratio = ratio[np.isfinite(ratio)]
             print(f"{half}, {len(ratio)} points, error of {scheme}: {np.mean(ratio <= 1):.1%}",

@@ -9,7 +9,7 @@ TEST = pmssm.HALVES["test"]
 HEAVY_GLUINO = pmssm.SPECTRA[347]
 
 
-@pytest.mark.parametrize("scheme", ["larger", "poles", "running"])
+@pytest.mark.parametrize("scheme", ["larger", "modern", "running"])
 def test_the_error_covers_the_difference_of_the_schemes(scheme):
     ratio = pmssm.difference_in_errors(scheme)[TEST]
     ratio = ratio[np.isfinite(ratio)]
