@@ -45,6 +45,11 @@ def test_the_workflow_runs_as_it_is_and_follows_a_change(tmp_path, options):
     assert table.read_bytes() == run("-m2", "-fcsv", "--scan", AXIS, SPS1AP, status=1).stdout
 
 
+def test_a_shard_takes_the_threads_that_it_is_given(tmp_path, options):
+    plan = snakemake(tmp_path, "--cores", "3", "--set-threads", "shard=3", "--dry-run", "-p")
+    assert b" -j 3 " in subprocess.check_output(plan, stderr=subprocess.STDOUT, **options)
+
+
 def test_the_workflow_resumes_after_a_kill(tmp_path, options):
     # The third shard to start hangs, so that the kill always finds work done and work to do.
     wrapper = tmp_path / "wrapper"
