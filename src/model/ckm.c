@@ -77,7 +77,8 @@ ckm_convention convention_of(const matrix3 *ckm)
 matrix3 in_convention(const matrix3 *pdg, const ckm_convention *convention)
 {
     const double complex *phase = convention->phase;
-    const double complex charm = phase[2] * conj(phase[1]), bottom = phase[3] * conj(charm);
+    const double complex charm = phase[2] * conj(phase[1] * unit_phase(pdg->at[CHARM][STRANGE]));
+    const double complex bottom = phase[3] * conj(charm);
     const double complex up[3] = {1, charm, phase[4] * conj(bottom)};
     const double complex down[3] = {phase[0], phase[1], bottom};
     matrix3 ckm;

@@ -35,8 +35,8 @@ susybsg_status nearest_ckm(const susybsg_flavour *flavour, matrix3 *ckm);
 /* From the Wolfenstein parameters of `flavour`, whose lambda is not zero. */
 susybsg_status measured_ckm(const susybsg_flavour *flavour, matrix3 *ckm);
 
-/* A phase convention is the phases of ud, us, cs, cb and tb, which the PDG makes real. */
-enum { CONVENTION_ENTRIES = 5 };
+/* A phase convention is the phases of ud, us, cs, cb and tb. */
+enum { CB_ENTRY = 3, CONVENTION_ENTRIES = 5 };
 
 static inline double complex convention_entry(const matrix3 *ckm, int k)
 {
@@ -49,7 +49,7 @@ typedef struct {
 
 ckm_convention convention_of(const matrix3 *ckm);
 
-/* Rephases the quarks of a matrix that has the PDG's convention. */
+/* Rephases the quarks of a matrix in the PDG's form, where of those only cs is not positive. */
 matrix3 in_convention(const matrix3 *pdg, const ckm_convention *convention);
 
 #endif

@@ -20,13 +20,13 @@ static void add_in_quadrature(double *error, double more2)
 }
 
 static void add_tally(const mssm_point *p, const threshold_model *m, const tally *t,
-                      double bottom_yukawa, susybsg_wilson *wilson)
+                      double bottom_yukawa, double slip, susybsg_wilson *wilson)
 {
     join_tally(p, m->at, t, wilson->mu0);
     if (!p->model->estimate)
         return;
     const weak_tally weak = tally_at_mu0(p, m->at, t, wilson->mu0);
-    const double error2 = square(leading_order_error(m, wilson->mususy, bottom_yukawa));
+    const double error2 = square(leading_order_error(m, wilson->mususy, bottom_yukawa, slip));
     add_in_quadrature(&wilson->missing, error2 * weak.size2);
     add_in_quadrature(&wilson->missing_primed, error2 * weak.primed_size2);
 }
@@ -42,9 +42,9 @@ static void add_flavour_terms(const mssm_point *p, const threshold_model *m,
                               const flavour_terms *terms, susybsg_wilson *wilson)
 {
     const tally *strange = &terms->to[STRANGE];
-    add_tally(p, m, strange, terms->bottom_yukawa, wilson);
+    add_tally(p, m, strange, terms->bottom_yukawa, terms->slip, wilson);
     if (terms->largest_insertion > LARGE_INSERTION ||
-        strange->size2 + strange->primed_size2 > square(LARGE_TERM))
+        strange->plain.size2 + strange->primed.size2 > square(LARGE_TERM))
         wilson->warnings |= SUSYBSG_WARN_LARGE_MIXING;
 
     wilson->has_b_to_d = terms->has_b_to_d;
@@ -72,11 +72,11 @@ static susybsg_status add_minimal(const mssm_point *p, const minimal_model *mini
     if (status)
         return status;
     const threshold_model *m = minimal->model;
-    const tally t =
-        minimal_terms(minimal, &solution, held, p->model->scheme_mfv == SUSYBSG_ONSHELL);
+    const tally t = {
+        .plain = minimal_terms(minimal, &solution, held, p->model->scheme_mfv == SUSYBSG_ONSHELL)};
     const double yukawa = m->yukawa_per_mass * sqrt(abs_squared(solution.spectrum.mb_sbottom));
-    add_tally(p, m, &t, yukawa, wilson);
-    return SUSYBSG_OK;
+    add_tally(p, m, &t, yukawa, 0, wilson);
+    return judge_yukawa(yukawa, wilson);
 }
 
 static susybsg_status add_general(const mssm_point *p, const threshold_model *m,
@@ -88,7 +88,7 @@ static susybsg_status add_general(const mssm_point *p, const threshold_model *m,
     if (status)
         return status;
     add_flavour_terms(p, m, &terms, wilson);
-    return SUSYBSG_OK;
+    return judge_yukawa(terms.bottom_yukawa, wilson);
 }
 
 /* The full result gives the measured matrix's phases, and shows what appendix B misses. Without

@@ -36,11 +36,11 @@ static int first_quark(const flavour_terms *terms)
 }
 
 static void add_loop(const threshold_model *m, const quark_basis *basis, const bare_dipoles *loop,
-                     flips held_direct, flips held_rotated, flavour_terms *terms)
+                     held_loop held, flavour_terms *terms)
 {
     for (int q = first_quark(terms); q <= STRANGE; q++) {
         const transition to = transition_to(q, m, basis, terms);
-        tally_loop(&terms->to[q], &to, loop, held_direct, held_rotated);
+        tally_loop(&terms->to[q], &to, loop, &held);
     }
 }
 
@@ -68,9 +68,10 @@ static susybsg_status add_gluino_and_charginos(const threshold_model *m, const s
     fermion gluino = make_gluino(m), charginos[CHARGINOS];
     make_charginos(m, charginos);
     bare_dipoles loop = sum_loops(&gluino, 1, down_states);
-    add_loop(m, basis, &loop, (flips){0}, held->gluino, terms);
+    set_trilinear_share(&gluino, &s->down, &loop);
+    add_loop(m, basis, &loop, (held_loop){.rotated = held->gluino}, terms);
     loop = sum_loops(charginos, CHARGINOS, up_states);
-    add_loop(m, basis, &loop, held->chargino, (flips){0}, terms);
+    add_loop(m, basis, &loop, (held_loop){.direct = held->chargino}, terms);
     return SUSYBSG_OK;
 }
 
@@ -86,11 +87,12 @@ susybsg_status full_flavour_terms(const threshold_model *m, const flavour_inputs
                                           down_states, terms);
     if (status)
         return status;
+    terms->slip = bare.slip;
 
     fermion neutralinos[NEUTRALINOS];
     make_neutralinos(m, neutralinos);
     const bare_dipoles loop = sum_loops(neutralinos, NEUTRALINOS, down_states);
-    add_loop(m, &bare.down, &loop, (flips){0}, (flips){0}, terms);
+    add_loop(m, &bare.down, &loop, (held_loop){0}, terms);
 
     const top_vertices vertices = charged_higgs_vertices(m, &bare);
     for (int q = first_quark(terms); q <= STRANGE; q++) {

@@ -22,6 +22,7 @@ typedef struct {
     bool has_b_to_d; /* false where Vtd vanishes */
     double largest_insertion;
     double bottom_yukawa;
+    double slip;      /* as in bare_solution */
     matrix3 measured; /* in the convention of the physical quarks */
 } flavour_terms;
 

@@ -4,7 +4,6 @@
 
 #include "harness.h"
 #include "numerics/elementary.h"
-#include "wilson/thresholds/tally.h"
 
 /* Diagonal matrices with the masses of `susy`, and a CKM matrix in the standard parametrisation. */
 static inline susybsg_flavour diagonal_flavour(const susybsg_susy *susy, double phase)
@@ -72,16 +71,6 @@ static inline void rephase_quarks(susybsg_flavour *f)
     rephase(f->td, down, down);
     rephase(f->msu2, up, up);
     rephase(f->tu, up, up);
-}
-
-static inline double size(chiral_dipole d)
-{
-    return cabs(d.plain.c7) + cabs(d.plain.c8) + cabs(d.primed.c7) + cabs(d.primed.c8);
-}
-
-static inline double distance(chiral_dipole a, chiral_dipole b)
-{
-    return size(chiral_combination(a, -1, b));
 }
 
 #endif

@@ -1,10 +1,7 @@
 /* The one-loop terms of squark flavour mixing without thresholds: the manual's appendix B. */
-#include "flavour_points.h"
-#include "model/epsilons.h"
+#include "../thresholds/solved_point.h"
 #include "numerics/hermitian6.h"
-#include "wilson/flavour.h"
 #include "wilson/generated/loop_functions.h"
-#include "wilson/thresholds/minimal.h"
 
 typedef struct {
     chiral_dipole gluino, chargino;
@@ -13,20 +10,14 @@ typedef struct {
 /* Without alpha_s in the vertices, the chargino's term is left. */
 static separate_terms terms_at(point p, const susybsg_flavour *f)
 {
-    running_sm at = running_five(&p.sm, 160);
-    mssm_spectrum s;
-    flavour_inputs inputs;
-    assert_ok(build_spectrum(&p.sm, &p.model.susy, SUSYBSG_DRBAR, 1000, &s));
-    assert_ok(solve_bottom_sector(&at, &s));
-    assert_ok(read_flavour_inputs(f, &s, &inputs));
-    const threshold_model m = make_threshold_model(&at, &s);
-    const chargino_terms diagonal = chargino_matching(&at, &s);
-    const minimal_model minimal = make_minimal_model(&m, &diagonal);
-    const held_terms held = terms_held(&minimal);
+    solved_point s;
+    solve_point(p, running_five(&p.sm, 160), &s);
+    const flavour_inputs inputs = inputs_of(f, &s);
     flavour_terms terms[2];
-    for (int i = 0; i < 2; i++, at.alphas = 0)
-        assert_ok(appendix_b_terms(&m, &inputs, &inputs.generated.ckm, &held, &terms[i]));
-    const chiral_dipole both = terms[0].to[STRANGE].squarks, alone = terms[1].to[STRANGE].squarks;
+    for (int i = 0; i < 2; i++, s.at.alphas = 0)
+        assert_ok(appendix_b_terms(&s.model, &inputs, &inputs.generated.ckm, &s.held, &terms[i]));
+    const chiral_dipole both = squark_dipoles(terms[0].to[STRANGE]),
+                        alone = squark_dipoles(terms[1].to[STRANGE]);
     return (separate_terms){chiral_combination(both, -1, alone), alone};
 }
 

@@ -152,6 +152,7 @@ static susybsg_status finish(const problem *p, const unknowns *x, const light_ma
 {
     if (light->strange_room < 0 || light->charm_room < 0 || !(x->bottom > 0))
         return SUSYBSG_NO_THRESHOLDS;
+    b->slip = tan(x->angle[CB_ENTRY] / WEIGHT);
     return build_squarks(p, x, &b->squarks);
 }
 

@@ -11,6 +11,8 @@ typedef struct {
     matrix3 measured;      /* V = up.left^+ V0 down.left */
     quark_basis up, down;
     matrix3 other_vev; /* the down quarks' self-energy with the vev of H_u */
+    double slip; /* tan of the phase of Vcb over V0_cb: it turns an error of the rotation into one
+                    of that phase */
 } bare_solution;
 
 /* `pdg` is the measured matrix, which is rephased until V0 has the generator's convention. If it is

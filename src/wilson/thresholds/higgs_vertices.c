@@ -24,8 +24,8 @@ void tally_higgs(tally *t, const transition *to, const top_vertices *v, higgs_fa
 {
     const double complex left = to->norm * conj(v->left[to->quark]);
     const double complex right = to->norm * conj(v->right[to->quark]);
-    t->higgs =
+    t->plain.higgs =
         (higgs_factors){left * v->left[BOTTOM] - held.rest, left * v->right[BOTTOM] - held.yukawa};
-    t->primed_higgs = (higgs_factors){square(v->right_over_left) * right * v->right[BOTTOM],
+    t->primed.higgs = (higgs_factors){square(v->right_over_left) * right * v->right[BOTTOM],
                                       right * v->left[BOTTOM]};
 }

@@ -18,12 +18,16 @@ static complex_dipole run_dipole(dipole_matrix u, complex_dipole d)
     return (complex_dipole){u.m77 * d.c7 + u.m78 * d.c8, u.m88 * d.c8};
 }
 
-static void add_chiral(susybsg_coefficients *c, int order, complex_dipole plain,
-                       complex_dipole primed)
+static chiral_dipole run_dipoles(dipole_matrix u, chiral_dipole d)
 {
-    add_complex(c, order, 1, plain);
-    complex_add(&c->c7p[order], 1, to_public(primed.c7));
-    complex_add(&c->c8p[order], 1, to_public(primed.c8));
+    return (chiral_dipole){run_dipole(u, d.plain), run_dipole(u, d.primed)};
+}
+
+static void add_chiral(susybsg_coefficients *c, int order, chiral_dipole d)
+{
+    add_complex(c, order, 1, d.plain);
+    complex_add(&c->c7p[order], 1, to_public(d.primed.c7));
+    complex_add(&c->c8p[order], 1, to_public(d.primed.c8));
 }
 
 static complex_dipole higgs_loop(const mssm_point *p, higgs_factors factors, int order)
@@ -34,45 +38,43 @@ static complex_dipole higgs_loop(const mssm_point *p, higgs_factors factors, int
     return sum;
 }
 
+static void add_higgs_loop(const mssm_point *p, const tally *t, susybsg_coefficients *c)
+{
+    for (int i = 0; i < 2; i++)
+        add_chiral(
+            c, i,
+            (chiral_dipole){higgs_loop(p, t->plain.higgs, i), higgs_loop(p, t->primed.higgs, i)});
+}
+
 void join_tally(const mssm_point *p, const running_sm *at, const tally *t, double mu0)
 {
     const dipole_matrix u = p->model->resum ? no_running : running_to(p, at, mu0);
-    add_chiral(&p->heavy->source[SUSYBSG_SOURCE_FLAVOUR], 0, run_dipole(u, t->squarks.plain),
-               run_dipole(u, t->squarks.primed));
+    add_chiral(&p->heavy->source[SUSYBSG_SOURCE_FLAVOUR], 0, run_dipoles(u, squark_dipoles(*t)));
     p->heavy->one_loop_only[SUSYBSG_SOURCE_FLAVOUR] = true;
-    p->heavy->size2 += square(u.m77) * t->size2;
-    for (int order = 0; order < 2; order++)
-        add_chiral(&p->top->source[SUSYBSG_SOURCE_FLAVOUR], order, higgs_loop(p, t->higgs, order),
-                   higgs_loop(p, t->primed_higgs, order));
+    p->heavy->size2 += square(u.m77) * t->plain.size2;
+    add_higgs_loop(p, t, &p->top->source[SUSYBSG_SOURCE_FLAVOUR]);
 }
 
 /* To next-to-leading logarithm, as the terms of p->top are run. */
 static chiral_dipole higgs_at_mu0(const mssm_point *p, const tally *t, double mu0)
 {
     susybsg_coefficients c = {0};
-    for (int order = 0; order < 2; order++)
-        add_chiral(&c, order, higgs_loop(p, t->higgs, order),
-                   higgs_loop(p, t->primed_higgs, order));
+    add_higgs_loop(p, t, &c);
     double alphas = p->top->at.alphas;
     if (p->model->resum) {
         alphas = alphas6(p->sm, mu0);
         const evolution e = evolution_between(p->top->at.alphas, alphas, 6);
         c = evolve(&e, &c);
     }
-    const double a = alphas / (4 * M_PI);
-    return (chiral_dipole){{from_public(c.c7[0]) + a * from_public(c.c7[1]),
-                            from_public(c.c8[0]) + a * from_public(c.c8[1])},
-                           {from_public(c.c7p[0]) + a * from_public(c.c7p[1]),
-                            from_public(c.c8p[0]) + a * from_public(c.c8p[1])}};
+    return whole_dipoles(&c, alphas);
 }
 
 weak_tally tally_at_mu0(const mssm_point *p, const running_sm *at, const tally *t, double mu0)
 {
     const dipole_matrix u = running_to(p, at, mu0);
     const chiral_dipole higgs = higgs_at_mu0(p, t, mu0);
-    return (weak_tally){
-        .sum = {dipole_combination(higgs.plain, 1, run_dipole(u, t->squarks.plain)),
-                dipole_combination(higgs.primed, 1, run_dipole(u, t->squarks.primed))},
-        .size2 = square(u.m77) * t->size2 + complex_dipole_size2(higgs.plain),
-        .primed_size2 = square(u.m77) * t->primed_size2 + complex_dipole_size2(higgs.primed)};
+    return (weak_tally){.sum = chiral_combination(higgs, 1, run_dipoles(u, squark_dipoles(*t))),
+                        .size2 = square(u.m77) * t->plain.size2 + complex_dipole_size2(higgs.plain),
+                        .primed_size2 =
+                            square(u.m77) * t->primed.size2 + complex_dipole_size2(higgs.primed)};
 }

@@ -74,13 +74,15 @@ static flips turned_dipole(const threshold_model *m, const mssm_spectrum *s, dou
         complex_dipole_add(&sum.outside, -abs_squared(f->a.gauge),
                            f->loop(f->mass, s->sstrange_left2).rest);
     }
-    return (flips){dipole_times(turn, sum.outside), dipole_times(turn / m->at->mb, sum.inside)};
+    return (flips){.outside = dipole_times(turn, sum.outside),
+                   .inside = dipole_times(turn / m->at->mb, sum.inside)};
 }
 
 static flips unturned_chargino(const chargino_terms *chargino, const mssm_spectrum *s)
 {
     return (flips){{chargino->rest.c7, chargino->rest.c8},
-                   dipole_times(conj(s->eps.kappa), chargino->yukawa)};
+                   dipole_times(conj(s->eps.kappa), chargino->yukawa),
+                   dipole_times(conj(s->eps.kappa), chargino->higgsino)};
 }
 
 held_terms terms_held(const minimal_model *m)
@@ -122,13 +124,13 @@ static higgs_factors full_higgs_vertices(const minimal_model *m, const minimal_s
     return higgs_vertices(s, bottom + solution->ratio * (strange - bottom), bottom);
 }
 
-tally minimal_terms(const minimal_model *m, const minimal_solution *solution,
-                    const held_terms *held, bool aligned)
+half_tally minimal_terms(const minimal_model *m, const minimal_solution *solution,
+                         const held_terms *held, bool aligned)
 {
     const mssm_spectrum *s = &solution->spectrum;
     const double complex turn = 1 - solution->ratio;
     const higgs_factors higgs = full_higgs_vertices(m, solution);
-    tally t = {.higgs = {higgs.rest - held->higgs.rest, higgs.yukawa - held->higgs.yukawa}};
+    half_tally t = {.higgs = {higgs.rest - held->higgs.rest, higgs.yukawa - held->higgs.yukawa}};
 
     /* The stops have the measured Vts, and the other squarks the bare one. */
     tally_add_difference(&t, unturned_chargino(m->chargino, s), held->chargino);

@@ -36,7 +36,7 @@ susybsg_status solve_minimal(const minimal_model *m, minimal_solution *solution)
 
 /* The full one-loop sum less `held`. With `aligned`, the squarks follow the physical quarks, as in
  * the on-shell scheme of the MFV condition, and no gluino or neutralino changes flavour. */
-tally minimal_terms(const minimal_model *m, const minimal_solution *solution,
-                    const held_terms *held, bool aligned);
+half_tally minimal_terms(const minimal_model *m, const minimal_solution *solution,
+                         const held_terms *held, bool aligned);
 
 #endif

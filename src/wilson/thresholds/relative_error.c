@@ -17,13 +17,14 @@ static double largest_logarithm(const threshold_model *m, double mususy)
     return log(fmax(fmax(high, square(mususy)) / scale2, scale2 / fmin(low, square(mususy)))) / 2;
 }
 
-/* The epsilons have that error too, and pass it on through kappa. */
-double leading_order_error(const threshold_model *m, double mususy, double bottom_yukawa)
+/* The epsilons have that error too, and pass it on through kappa and the phase of Vcb. */
+double leading_order_error(const threshold_model *m, double mususy, double bottom_yukawa,
+                           double slip)
 {
     const mssm_spectrum *s = m->spectrum;
     const double enhancement = s->susy.tanb * bottom_yukawa / (m->yukawa_per_mass * m->at->mb);
     const double kappa2 =
         square(enhancement) * (abs_squared(s->eps.strong) + abs_squared(s->eps.top));
     return SLOPE * m->at->alphas / (4 * M_PI) *
-           sqrt((1 + square(largest_logarithm(m, mususy))) * (1 + kappa2));
+           sqrt((1 + square(largest_logarithm(m, mususy))) * (1 + kappa2 + square(slip)));
 }

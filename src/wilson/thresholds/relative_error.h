@@ -4,7 +4,9 @@
 
 #include "wilson/thresholds/kernels.h"
 
-/* For each separate term of a tally, with the soft terms given at mususy. */
-double leading_order_error(const threshold_model *m, double mususy, double bottom_yukawa);
+/* For each separate term of a tally, with the soft terms given at mususy. `slip` is that of
+ * bare_solution. */
+double leading_order_error(const threshold_model *m, double mususy, double bottom_yukawa,
+                           double slip);
 
 #endif

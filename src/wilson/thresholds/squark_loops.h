@@ -28,9 +28,14 @@ typedef struct {
  * their loop functions. */
 typedef struct {
     dipole_matrices left, right, flip;
+    dipole_matrices trilinear; /* the share of flip with the Yukawa coupling in a */
 } bare_dipoles;
 
 bare_dipoles sum_loops(const fermion *fermions, int count, const squark_state states[6]);
+
+/* The gluino has no Yukawa coupling. Its `trilinear` is the first order in the entries of TD
+ * between b and the others, which is good enough for a size. */
+void set_trilinear_share(const fermion *gluino, const squark_blocks *down, bare_dipoles *loop);
 
 /* b -> quark, for physical quarks. */
 typedef struct {
@@ -40,8 +45,12 @@ typedef struct {
     double mb;
 } transition;
 
-/* Adds the loop less what is held of it. What the quarks' rotation brings is a separate term. */
-void tally_loop(tally *t, const transition *to, const bare_dipoles *loop, flips held_direct,
-                flips held_rotated);
+/* What the quarks' rotation brings is a term apart from the loop without it. */
+typedef struct {
+    flips direct, rotated;
+} held_loop;
+
+/* Adds the loop less what is held of it. */
+void tally_loop(tally *t, const transition *to, const bare_dipoles *loop, const held_loop *held);
 
 #endif
