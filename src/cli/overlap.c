@@ -68,5 +68,8 @@ overlap overlap_check(const options *o)
     const char *why = obstacle(o, input);
     if (why != NULL)
         log_error(input, 0, "this input is also the output, %s", why);
+    else if (o->file_count > 1 && !o->quiet)
+        log_warning(input,
+                    "this input is also the output, so results of an earlier run may repeat");
     return why != NULL ? OVERLAP_REFUSED : OVERLAP_IN_PLACE;
 }

@@ -111,7 +111,7 @@ def test_repeated_messages_are_counted():
     first, count = run(*arguments, "-f", "csv").stderr.splitlines()
     assert "warning: E0 differs" in first and "500 points had a warning like: E0" in count
     assert all("E0 differs" in row["message"] for row in rows(*arguments))
-    errors = run("--stream", stdin=stream(350), status=1).stderr.splitlines()
+    errors = run("--stream", "-q", stdin=stream(350), status=1).stderr.splitlines()
     assert len(errors) == 22 and "50 of 350 points" in errors[-1]
 
 

@@ -45,7 +45,7 @@ def shell(folder, line, status=0):
 
 @pytest.mark.parametrize("line", [
     "S f >> f", "S --stream f >> f.hard", "S --stream f.soft >> f", "S --stream < f >> f",
-    "S -o /dev/stdout f >> f", "S -o /dev/fd/3 f 3>> f", "S -o f f 2>&1 >> f | cat >&2; exit 2",
+    "S -o /dev/stdout f >> f", "S -o /dev/fd/3 f 3>> f", "S -o f f >> f",
     "S --shard 2/2 -o f f", "S --stream --shard 1/2 -o f.soft f", "S --shard 2/2 -o f < f",
     "S -f csv -o f f", "S -f json -o f.hard f", "S -f report -o f < f", "S -f wcxf -o f - < f",
     "S -f csv -o f /dev/stdin < f", "S --print-config -o f f", "{ read -r; S -o f; } < f",
@@ -61,6 +61,11 @@ def test_a_pattern_that_takes_in_the_output_is_refused(folder):
     line = "cp f a.slha; S --stream *.slha > results.slha"
     shell(folder, line)
     assert "results.slha: error: this input is also the output" in shell(folder, line, status=2)
+
+
+def test_replacing_one_of_many_inputs_brings_a_warning(folder):
+    assert "f: warning: this input is also the output" in shell(folder, "cp f g; S -o f g f")
+    assert (folder / "f").read_bytes() == 2 * run(SPS1AP).stdout
 
 
 @pytest.mark.parametrize("line", [
