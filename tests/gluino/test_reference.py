@@ -1,8 +1,8 @@
 """The program against values that need no FORM.
 
-reference.tsv has the gluino's C7(1) and C8(1) from a second calculation, with its own Feynman rules,
-diagrams and integrals. It sees the finite constants, to which the checks of scales and poles are
-blind.
+reference.tsv has the gluino's C7(1) and C8(1) from a second calculation, with its own Feynman
+rules, diagrams and integrals. It sees the finite constants, to which the checks of scales and poles
+are blind.
 """
 
 import csv

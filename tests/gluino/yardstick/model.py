@@ -51,7 +51,7 @@ def norm(z):
 
 
 def diagonalise(ll, rl, rr):
-    """The eigenvalues of a Hermitian matrix, each with its row of the x that makes x M x^+ diagonal.
+    """The eigenvalues of a Hermitian matrix, each with its row of x, for a diagonal x M x^+.
     The phase goes into the first column, where the C code has it in the second."""
     size, phase = (abs(rl), rl / abs(rl)) if rl.imag else (rl.real, 1)
     angle = atan2(-2 * size, rr - ll) / 2

@@ -108,8 +108,8 @@ def couplings_source(diagrams: list[Diagram], parameters: Parameters) -> list[st
 
 def diagrams_source(diagrams: list[Diagram], tables: Tables) -> list[str]:
     # A line and a one-loop integral may be equal as tuples.
-    place = {repr(x): i for order in (tables.one_loop_order(), tables.line_order())
-             for i, x in enumerate(order, 1)}
+    place = {repr(x): i for i, x in enumerate(tables.one_loop_order(), 1)}
+    place.update({repr(x): i for i, x in enumerate(tables.line_order(), 1)})
     text = []
     for diagram in diagrams:
         text += integrals_function(diagram) + slot_table(diagram, True, lambda x: place[repr(x)])
