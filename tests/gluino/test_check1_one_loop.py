@@ -42,11 +42,13 @@ def test_chargino(point):
 
 
 def test_gluino(point):
-    """The counterterm dZbs gives each sbottom an s_L component, in the one-loop gluino diagram."""
-    evaluation = Evaluation(point, 40, replacing(dZbs=lambda *_: 1))
+    """The counterterm dZbs gives each sbottom an s_L component, in the one-loop gluino diagram.
+    No rephasing changes dZbs, so only a complex value tells it from its conjugate."""
+    mixing = 1 + 2j
+    evaluation = Evaluation(point, 40, replacing(dZbs=lambda *_: mixing))
     amplitude = derived.amplitude("amplitude", "gluino", "dipole", ("plain,go,sb",))
     v, result = evaluation.inputs, Pair(evaluation.sector(amplitude, LIGHT).c78())
-    states = [(v[f"m({j})"] ** 2, conj(v[f"DL({j})"]), v[f"DL({j})"], v[f"DR({j})"])
+    states = [(v[f"m({j})"] ** 2, mixing * conj(v[f"DL({j})"]), v[f"DL({j})"], v[f"DR({j})"])
               for j in ("sb1", "sb2")]
     assert (result - published.gluino(v, states)).size() < TOLERANCE
 

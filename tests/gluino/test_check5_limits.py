@@ -11,7 +11,7 @@ import published
 from formulas import Factor
 from points import dipole, replacing
 from published import CF, H2, Pair, pair
-from sectors import SECTORS
+from sectors import SECTORS, TOP
 from yardstick import derived
 from yardstick.evaluate import Evaluation
 from yardstick.model import Point, conj, norm
@@ -50,6 +50,15 @@ def test_epsilon_terms(signs):
     kite = derived.amplitude("amplitude", "gluino", "dipole", ("kite,go,uq,sb,-su,-H",))
     result = Pair(Evaluation(point, 40, replacing()).total(kite).c78("G"))
     assert (result - vertex).size() < 1e-5 * vertex.size()
+
+
+def test_the_charginos_counterterm_leaves_the_resummed_epsilon_out():
+    point = heavy(*PHASES).but(tanb=10 ** 6, mb=1e-9, mb_yukawa=1e-9 * (1 + 2j))
+    p = Evaluation(point, 40).point
+    evaluation = Evaluation(point.but(resummed=epsilon(p, p.msq3, p.msbr) * p.tanb), 40)
+    indices = (Factor("ch2"), Factor("st2"))
+    counterterm = evaluation.value(Factor("Finite", (Factor("dXR", indices),)), TOP)
+    assert abs(counterterm / evaluation.value(Factor("XR", indices), TOP)) < 1e-3 * p.tanb
 
 
 def test_the_higgsinos_epsilon():

@@ -1,8 +1,9 @@
 /* From the spectrum to the inputs of the derived formulas. */
+#include "wilson/gluino/inputs.h"
+
 #include <math.h>
 
 #include "numerics/elementary.h"
-#include "wilson/gluino/gluino.h"
 
 static void set_mass(gluino_inputs *in, int state, double m)
 {

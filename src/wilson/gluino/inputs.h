@@ -5,6 +5,9 @@
 #include <complex.h>
 #include <stdbool.h>
 
+#include "model/running.h"
+#include "model/spectrum.h"
+
 typedef enum {
     STATE_MASSLESS,
     STATE_T,
@@ -35,6 +38,17 @@ typedef struct {
     double logSusy, logMfv, onshellSquarks, onshellMfv, minimalMfv;
     bool is_complex; /* otherwise no imaginary part is read */
 } gluino_inputs;
+
+/* How the squark parameters and the condition of minimal flavour violation are defined. */
+typedef struct {
+    int squarks, mfv; /* SUSYBSG_DRBAR or SUSYBSG_ONSHELL */
+    double mususy, mumfv;
+} gluino_scheme;
+
+/* The inputs for matching at the scale at->mu, with the top mass at->mt. `bottom` has the couplings
+ * with which the spectrum's bottom sector was solved. */
+gluino_inputs make_gluino_inputs(const running_sm *at, const running_sm *bottom,
+                                 const mssm_spectrum *spectrum, const gluino_scheme *scheme);
 
 /* The parts of the result, each finite by itself. A set of parts is a sum of 1 << part. */
 typedef enum {

@@ -23,6 +23,7 @@
         #call order(2, 2)
         #call strongpart(`ORDER')
     #endif
+    if ( match(conj(x?{dZbs, dZsb})) || match(conj(dMD(?a))) ) exit "a mixing of s -> b in b -> s";
     #call source()
     .sort
 

@@ -5,12 +5,12 @@ Set complexsymbols: phase, M3, muH, Au, Ab, mbY, yb, resummed, scu, scb, dyb, vL
 Set complexfunctions: UL, UR, DL, DR, U1, U2, V1, V2, HR, XL, XR, YLb, YRb, YLs, YRs, LR, RL, RR, HUB,
     HUS, HHBS, UUBS, PU, dXLb, dXLs, dXR, dHR, dMU, dMD;
 
-* Conjugates every coupling of a term.
+* Conjugates every coupling of a term. One pass of a wildcard may stop at the first symbol.
 #procedure conjugate()
-    id conj(x?) = plainly(x);
-    id x?complexsymbols = conj(x);
-    id counterterm?complexfunctions(?a) = conj(counterterm(?a));
-    id plainly(x?) = x;
+    repeat id conj(x?) = plainly(x);
+    repeat id x?complexsymbols = conj(x);
+    repeat id counterterm?complexfunctions(?a) = conj(counterterm(?a));
+    repeat id plainly(x?) = x;
 #endprocedure
 
 * The phases at the two ends of a gluino's line cancel, or else join its mass.

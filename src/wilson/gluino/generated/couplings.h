@@ -1313,101 +1313,97 @@ static void parameters(const gluino_inputs *in, coupling *value)
     const __auto_type p1305 = p1255 - 2.0 * p1304;
     const __auto_type p1306 = - 1.0 / 2 * p1305;
     const __auto_type p1307 = - 1.0 / 2 * p1259;
-    const __auto_type p1308 = CONJUGATE(p1306);
-    const __auto_type p1309 = CONJUGATE(p1307);
-    const __auto_type p1310 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_MASSLESS], in->m2[STATE_W]).B1;
-    const __auto_type p1311 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_UL]).B1;
-    const __auto_type p1312 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_UL]).B1;
-    const __auto_type p1313 = p79 * p81;
-    const __auto_type p1314 = p1311 * p1313;
-    const __auto_type p1315 = p82 * p84;
-    const __auto_type p1316 = p1312 * p1315;
-    const __auto_type p1317 = p1310 + 1.0 / 2 * p1314 + 1.0 / 2 * p1316 - 1.0 / 2;
-    const __auto_type p1318 = 2.0 * p1317;
-    const __auto_type p1319 = p1313 + p1315 + 2.0;
-    const __auto_type p1320 = 1.0 / 2 * p1319;
-    const __auto_type p1321 = p80 * p81;
-    const __auto_type p1322 = p1321 * p35;
-    const __auto_type p1323 = p83 * p84;
-    const __auto_type p1324 = p1323 * p69;
-    const __auto_type p1325 = p1322 + p1324;
-    const __auto_type p1326 = p1325;
-    const __auto_type p1327 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_UL]).B0;
-    const __auto_type p1328 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_UL]).B0;
-    const __auto_type p1329 = p1322 * p1327;
-    const __auto_type p1330 = p1324 * p1328;
-    const __auto_type p1331 = p1329 + p1330;
-    const __auto_type p1332 = p1331;
-    const __auto_type p1333 = p1326 * p546;
-    const __auto_type p1334 = p1333 - p1332;
-    const __auto_type p1335 = p1275 * p1334;
-    const __auto_type p1336 = p1320 * p546;
-    const __auto_type p1337 = p1335 - 1.0 / 2 * p1318 + 1.0 / 2 * p1336;
-    const __auto_type p1338 = p1260 * p1337;
-    const __auto_type p1339 = - p1338;
-    const __auto_type p1340 = p1318 - 2.0 * p1339;
-    const __auto_type p1341 = - 1.0 / 2 * p1340;
-    const __auto_type p1342 = - 1.0 / 2 * p1320;
-    const __auto_type p1343 = CONJUGATE(p1341);
-    const __auto_type p1344 = CONJUGATE(p1342);
-    const __auto_type p1345 = p1255 + 2.0 * p1304;
-    const __auto_type p1346 = - 1.0 / 2 * p1345;
-    const __auto_type p1347 = p1318 + 2.0 * p1339;
-    const __auto_type p1348 = - 1.0 / 2 * p1347;
-    const __auto_type p1349 = p12 * p86;
-    const __auto_type p1350 = p11 * p1349;
-    const __auto_type p1351 = p1006 * p1350;
-    const __auto_type p1352 = p1008 * p1038;
-    const __auto_type p1353 = p1351 - 1.0 / 2 * p1352;
-    const __auto_type p1354 = p1353;
-    const __auto_type p1355 = p1008 * p1106;
-    const __auto_type p1356 = p1351 - 1.0 / 2 * p1355;
-    const __auto_type p1357 = p1356;
-    const __auto_type p1358 = p1009 * p1062;
-    const __auto_type p1359 = p1069 * p91;
+    const __auto_type p1308 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_MASSLESS], in->m2[STATE_W]).B1;
+    const __auto_type p1309 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_UL]).B1;
+    const __auto_type p1310 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_UL]).B1;
+    const __auto_type p1311 = p79 * p81;
+    const __auto_type p1312 = p1309 * p1311;
+    const __auto_type p1313 = p82 * p84;
+    const __auto_type p1314 = p1310 * p1313;
+    const __auto_type p1315 = p1308 + 1.0 / 2 * p1312 + 1.0 / 2 * p1314 - 1.0 / 2;
+    const __auto_type p1316 = 2.0 * p1315;
+    const __auto_type p1317 = p1311 + p1313 + 2.0;
+    const __auto_type p1318 = 1.0 / 2 * p1317;
+    const __auto_type p1319 = p80 * p81;
+    const __auto_type p1320 = p1319 * p35;
+    const __auto_type p1321 = p83 * p84;
+    const __auto_type p1322 = p1321 * p69;
+    const __auto_type p1323 = p1320 + p1322;
+    const __auto_type p1324 = p1323;
+    const __auto_type p1325 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_UL]).B0;
+    const __auto_type p1326 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_UL]).B0;
+    const __auto_type p1327 = p1320 * p1325;
+    const __auto_type p1328 = p1322 * p1326;
+    const __auto_type p1329 = p1327 + p1328;
+    const __auto_type p1330 = p1329;
+    const __auto_type p1331 = p1324 * p546;
+    const __auto_type p1332 = p1331 - p1330;
+    const __auto_type p1333 = p1275 * p1332;
+    const __auto_type p1334 = p1318 * p546;
+    const __auto_type p1335 = p1333 - 1.0 / 2 * p1316 + 1.0 / 2 * p1334;
+    const __auto_type p1336 = p1260 * p1335;
+    const __auto_type p1337 = - p1336;
+    const __auto_type p1338 = p1316 - 2.0 * p1337;
+    const __auto_type p1339 = - 1.0 / 2 * p1338;
+    const __auto_type p1340 = - 1.0 / 2 * p1318;
+    const __auto_type p1341 = p1255 + 2.0 * p1304;
+    const __auto_type p1342 = - 1.0 / 2 * p1341;
+    const __auto_type p1343 = p1316 + 2.0 * p1337;
+    const __auto_type p1344 = - 1.0 / 2 * p1343;
+    const __auto_type p1345 = p12 * p86;
+    const __auto_type p1346 = p11 * p1345;
+    const __auto_type p1347 = p1006 * p1346;
+    const __auto_type p1348 = p1008 * p1038;
+    const __auto_type p1349 = p1347 - 1.0 / 2 * p1348;
+    const __auto_type p1350 = p1349;
+    const __auto_type p1351 = p1008 * p1106;
+    const __auto_type p1352 = p1347 - 1.0 / 2 * p1351;
+    const __auto_type p1353 = p1352;
+    const __auto_type p1354 = p1009 * p1062;
+    const __auto_type p1355 = p1069 * p91;
+    const __auto_type p1356 = p1354 - 2.0 * p1355;
+    const __auto_type p1357 = - 1.0 / 2 * p1356;
+    const __auto_type p1358 = p1008 * p1079;
+    const __auto_type p1359 = p1023 * p1346;
     const __auto_type p1360 = p1358 - 2.0 * p1359;
     const __auto_type p1361 = - 1.0 / 2 * p1360;
-    const __auto_type p1362 = p1008 * p1079;
-    const __auto_type p1363 = p1023 * p1350;
-    const __auto_type p1364 = p1362 - 2.0 * p1363;
-    const __auto_type p1365 = - 1.0 / 2 * p1364;
-    const __auto_type p1366 = p1008 * p1030;
-    const __auto_type p1367 = p1366 - 2.0 * p1363;
+    const __auto_type p1362 = p1008 * p1030;
+    const __auto_type p1363 = p1362 - 2.0 * p1359;
+    const __auto_type p1364 = - 1.0 / 2 * p1363;
+    const __auto_type p1365 = p1009 * p1092;
+    const __auto_type p1366 = p1099 * p91;
+    const __auto_type p1367 = p1365 - 2.0 * p1366;
     const __auto_type p1368 = - 1.0 / 2 * p1367;
-    const __auto_type p1369 = p1009 * p1092;
-    const __auto_type p1370 = p1099 * p91;
-    const __auto_type p1371 = p1369 - 2.0 * p1370;
-    const __auto_type p1372 = - 1.0 / 2 * p1371;
-    const __auto_type p1373 = p12 * p169;
-    const __auto_type p1374 = p11 * p1373;
-    const __auto_type p1375 = p1006 * p1374;
-    const __auto_type p1376 = p1025 * p1038;
-    const __auto_type p1377 = p1375 - 1.0 / 2 * p1376;
-    const __auto_type p1378 = p1377;
-    const __auto_type p1379 = p1025 * p1106;
-    const __auto_type p1380 = p1375 - 1.0 / 2 * p1379;
-    const __auto_type p1381 = p1380;
-    const __auto_type p1382 = p1071 * p31;
-    const __auto_type p1383 = p1069 + p1382;
-    const __auto_type p1384 = p1383 * p170;
-    const __auto_type p1385 = p1027 * p1062;
+    const __auto_type p1369 = p12 * p169;
+    const __auto_type p1370 = p11 * p1369;
+    const __auto_type p1371 = p1006 * p1370;
+    const __auto_type p1372 = p1025 * p1038;
+    const __auto_type p1373 = p1371 - 1.0 / 2 * p1372;
+    const __auto_type p1374 = p1373;
+    const __auto_type p1375 = p1025 * p1106;
+    const __auto_type p1376 = p1371 - 1.0 / 2 * p1375;
+    const __auto_type p1377 = p1376;
+    const __auto_type p1378 = p1071 * p31;
+    const __auto_type p1379 = p1069 + p1378;
+    const __auto_type p1380 = p1379 * p170;
+    const __auto_type p1381 = p1027 * p1062;
+    const __auto_type p1382 = p1380 - 1.0 / 2 * p1381;
+    const __auto_type p1383 = p1382;
+    const __auto_type p1384 = p1023 * p1370;
+    const __auto_type p1385 = p1025 * p1079;
     const __auto_type p1386 = p1384 - 1.0 / 2 * p1385;
     const __auto_type p1387 = p1386;
-    const __auto_type p1388 = p1023 * p1374;
-    const __auto_type p1389 = p1025 * p1079;
-    const __auto_type p1390 = p1388 - 1.0 / 2 * p1389;
-    const __auto_type p1391 = p1390;
-    const __auto_type p1392 = p1025 * p1030;
-    const __auto_type p1393 = p1388 - 1.0 / 2 * p1392;
-    const __auto_type p1394 = p1393;
-    const __auto_type p1395 = p1027 * p1092;
-    const __auto_type p1396 = p1099 * p170;
-    const __auto_type p1397 = p1395 - 2.0 * p1396;
-    const __auto_type p1398 = - 1.0 / 2 * p1397;
-    const __auto_type p1399 = - 1.0 / 2 * p1038;
-    const __auto_type p1400 = - 1.0 / 2 * p1106;
-    const __auto_type p1401 = - 1.0 / 2 * p1079;
-    const __auto_type p1402 = - 1.0 / 2 * p1030;
+    const __auto_type p1388 = p1025 * p1030;
+    const __auto_type p1389 = p1384 - 1.0 / 2 * p1388;
+    const __auto_type p1390 = p1389;
+    const __auto_type p1391 = p1027 * p1092;
+    const __auto_type p1392 = p1099 * p170;
+    const __auto_type p1393 = p1391 - 2.0 * p1392;
+    const __auto_type p1394 = - 1.0 / 2 * p1393;
+    const __auto_type p1395 = - 1.0 / 2 * p1038;
+    const __auto_type p1396 = - 1.0 / 2 * p1106;
+    const __auto_type p1397 = - 1.0 / 2 * p1079;
+    const __auto_type p1398 = - 1.0 / 2 * p1030;
     value[0] = 0;
     value[1] = p0;
     value[2] = p1;
@@ -1546,48 +1542,44 @@ static void parameters(const gluino_inputs *in, coupling *value)
     value[135] = p1234;
     value[136] = p1306;
     value[137] = p1307;
-    value[138] = p1308;
-    value[139] = p1309;
-    value[140] = p1341;
-    value[141] = p1342;
-    value[142] = p1343;
-    value[143] = p1344;
-    value[144] = p1346;
-    value[145] = p1348;
-    value[146] = p1354;
-    value[147] = p1357;
-    value[148] = p1361;
-    value[149] = p1365;
-    value[150] = p1368;
-    value[151] = p1372;
-    value[152] = p1378;
-    value[153] = p1381;
-    value[154] = p1387;
-    value[155] = p1391;
-    value[156] = p1394;
+    value[138] = p1339;
+    value[139] = p1340;
+    value[140] = p1342;
+    value[141] = p1344;
+    value[142] = p1350;
+    value[143] = p1353;
+    value[144] = p1357;
+    value[145] = p1361;
+    value[146] = p1364;
+    value[147] = p1368;
+    value[148] = p1374;
+    value[149] = p1377;
+    value[150] = p1383;
+    value[151] = p1387;
+    value[152] = p1390;
+    value[153] = p1394;
+    value[154] = p1395;
+    value[155] = p1396;
+    value[156] = p1397;
     value[157] = p1398;
-    value[158] = p1399;
-    value[159] = p1400;
-    value[160] = p1401;
-    value[161] = p1402;
-    value[162] = p326;
-    value[163] = p334;
-    value[164] = p330;
-    value[165] = p391;
-    value[166] = p520;
-    value[167] = p565;
-    value[168] = p566;
-    value[169] = p729;
-    value[170] = p571;
-    value[171] = p572;
-    value[172] = p731;
-    value[173] = p578;
-    value[174] = p583;
-    value[175] = p733;
-    value[176] = p735;
-    value[177] = p868;
-    value[178] = p930;
-    value[179] = p1029;
+    value[158] = p326;
+    value[159] = p334;
+    value[160] = p330;
+    value[161] = p391;
+    value[162] = p520;
+    value[163] = p565;
+    value[164] = p566;
+    value[165] = p729;
+    value[166] = p571;
+    value[167] = p572;
+    value[168] = p731;
+    value[169] = p578;
+    value[170] = p583;
+    value[171] = p733;
+    value[172] = p735;
+    value[173] = p868;
+    value[174] = p930;
+    value[175] = p1029;
 }
 
 static void bubble_ch_su_go_antiuq_su_c1_k2_k5(const coupling *value, const uint16_t *slot, double *w)
@@ -2688,9 +2680,7 @@ static void plain_go_sb_j2(const coupling *value, const uint16_t *slot, double *
     const coupling v9 = value[slot[4]]; /* Pole(dZbs) */
     const coupling v15 = value[slot[5]]; /* DR(j2) */
     const coupling v16 = value[slot[6]]; /* M3 */
-    const coupling v17 = value[slot[7]]; /* conj(Finite(dZbs)) */
-    const coupling v18 = value[slot[8]]; /* 1 / mb */
-    const coupling v21 = value[slot[9]]; /* conj(Pole(dZbs)) */
+    const coupling v17 = value[slot[7]]; /* 1 / mb */
     const coupling s0 = v3 * v3;
     const coupling s1 = s0 * v2;
     const coupling s2 = s1 * v1;
@@ -2699,30 +2689,28 @@ static void plain_go_sb_j2(const coupling *value, const uint16_t *slot, double *
     const coupling s5 = s4 * v3;
     const coupling s6 = s5 * v2;
     const coupling s7 = s6 * v0;
-    const coupling s8 = s1 * v18;
-    const coupling s9 = s8 * v17;
-    const coupling s10 = s9 * v16;
-    const coupling s11 = s10 * v15;
-    const coupling s12 = s0 * v21;
-    const coupling s13 = s12 * v2;
-    const coupling s14 = s13 * v18;
-    const coupling s15 = s14 * v16;
-    const coupling s16 = s15 * v15;
+    const coupling s8 = s1 * v17;
+    const coupling s9 = s8 * v16;
+    const coupling s10 = s9 * v15;
+    const coupling s11 = s10 * v1;
+    const coupling s12 = s6 * v17;
+    const coupling s13 = s12 * v16;
+    const coupling s14 = s13 * v15;
     store(w + 0, - 3.0 / 4 * s3);
     store(w + 1, - 2.0 / 9 * s3);
     store(w + 2, - 3.0 / 4 * s7);
     store(w + 3, - 2.0 / 9 * s7);
     store(w + 4, 3.0 / 2 * s11);
     store(w + 5, 4.0 / 9 * s11);
-    store(w + 6, - 3.0 / 4 * s16);
-    store(w + 7, - 4.0 / 9 * s16);
+    store(w + 6, - 3.0 / 4 * s14);
+    store(w + 7, - 4.0 / 9 * s14);
 }
 
-static const uint16_t plain_go_sb_j2_slots[][10] = {
-    {36, 136, 58, 7, 137, 39, 1, 138, 10, 139},
-    {42, 136, 62, 7, 137, 44, 1, 138, 10, 139},
-    {36, 140, 58, 7, 141, 39, 1, 142, 10, 143},
-    {42, 140, 62, 7, 141, 44, 1, 142, 10, 143},
+static const uint16_t plain_go_sb_j2_slots[][8] = {
+    {36, 136, 58, 7, 137, 39, 1, 10},
+    {42, 136, 62, 7, 137, 44, 1, 10},
+    {36, 138, 58, 7, 139, 39, 1, 10},
+    {42, 138, 62, 7, 139, 44, 1, 10},
 };
 
 static void plain_go_ss(const coupling *value, const uint16_t *slot, double *w)
@@ -2741,8 +2729,8 @@ static void plain_go_ss(const coupling *value, const uint16_t *slot, double *w)
 }
 
 static const uint16_t plain_go_ss_slots[][3] = {
-    {144, 7, 137},
-    {145, 7, 141},
+    {140, 7, 137},
+    {141, 7, 139},
 };
 
 static void plain_uq_antiH_h2(const coupling *value, const uint16_t *slot, double *w)
@@ -2791,8 +2779,8 @@ static void plain_uq_antiH_h2(const coupling *value, const uint16_t *slot, doubl
 }
 
 static const uint16_t plain_uq_antiH_h2_slots[][11] = {
-    {146, 95, 7, 147, 96, 6, 10, 148, 149, 150, 151},
-    {152, 98, 7, 153, 99, 6, 10, 154, 155, 156, 157},
+    {142, 95, 7, 143, 96, 6, 10, 144, 145, 146, 147},
+    {148, 98, 7, 149, 99, 6, 10, 150, 151, 152, 153},
 };
 
 static void plain_uq_antiW(const coupling *value, const uint16_t *slot, double *w)
@@ -2815,8 +2803,8 @@ static void plain_uq_antiW(const coupling *value, const uint16_t *slot, double *
 }
 
 static const uint16_t plain_uq_antiW_slots[][5] = {
-    {158, 7, 159, 160, 161},
-    {158, 7, 159, 160, 161},
+    {154, 7, 155, 156, 157},
+    {154, 7, 155, 156, 157},
 };
 
 static void rainbow_uq_go_uq_su_antiH_h5_k4(const coupling *value, const uint16_t *slot, double *w)
@@ -3065,24 +3053,24 @@ static void tadpole_ch_su_su_su_c1_k2_k3_k4(const coupling *value, const uint16_
 }
 
 static const uint16_t tadpole_ch_su_su_su_c1_k2_k3_k4_slots[][9] = {
-    {162, 162, 3, 5, 59, 7, 8, 9, 10},
-    {163, 164, 3, 5, 61, 7, 8, 9, 10},
-    {164, 162, 3, 16, 59, 7, 8, 9, 10},
-    {165, 164, 3, 16, 61, 7, 8, 9, 10},
-    {162, 163, 18, 5, 59, 7, 20, 9, 10},
-    {163, 165, 18, 5, 61, 7, 20, 9, 10},
-    {164, 163, 18, 16, 59, 7, 20, 9, 10},
-    {165, 165, 18, 16, 61, 7, 20, 9, 10},
-    {162, 162, 22, 23, 59, 7, 24, 25, 10},
-    {163, 164, 22, 23, 61, 7, 24, 25, 10},
-    {164, 162, 22, 26, 59, 7, 24, 25, 10},
-    {165, 164, 22, 26, 61, 7, 24, 25, 10},
-    {162, 163, 27, 23, 59, 7, 28, 25, 10},
-    {163, 165, 27, 23, 61, 7, 28, 25, 10},
-    {164, 163, 27, 26, 59, 7, 28, 25, 10},
-    {165, 165, 27, 26, 61, 7, 28, 25, 10},
-    {166, 166, 29, 31, 63, 7, 32, 9, 10},
-    {166, 166, 33, 34, 63, 7, 35, 25, 10},
+    {158, 158, 3, 5, 59, 7, 8, 9, 10},
+    {159, 160, 3, 5, 61, 7, 8, 9, 10},
+    {160, 158, 3, 16, 59, 7, 8, 9, 10},
+    {161, 160, 3, 16, 61, 7, 8, 9, 10},
+    {158, 159, 18, 5, 59, 7, 20, 9, 10},
+    {159, 161, 18, 5, 61, 7, 20, 9, 10},
+    {160, 159, 18, 16, 59, 7, 20, 9, 10},
+    {161, 161, 18, 16, 61, 7, 20, 9, 10},
+    {158, 158, 22, 23, 59, 7, 24, 25, 10},
+    {159, 160, 22, 23, 61, 7, 24, 25, 10},
+    {160, 158, 22, 26, 59, 7, 24, 25, 10},
+    {161, 160, 22, 26, 61, 7, 24, 25, 10},
+    {158, 159, 27, 23, 59, 7, 28, 25, 10},
+    {159, 161, 27, 23, 61, 7, 28, 25, 10},
+    {160, 159, 27, 26, 59, 7, 28, 25, 10},
+    {161, 161, 27, 26, 61, 7, 28, 25, 10},
+    {162, 162, 29, 31, 63, 7, 32, 9, 10},
+    {162, 162, 33, 34, 63, 7, 35, 25, 10},
 };
 
 static void tadpole_go_sb_ss_H_h4_j2(const coupling *value, const uint16_t *slot, double *w)
@@ -3112,10 +3100,10 @@ static void tadpole_go_sb_ss_H_h4_j2(const coupling *value, const uint16_t *slot
 }
 
 static const uint16_t tadpole_go_sb_ss_H_h4_j2_slots[][7] = {
-    {36, 167, 168, 7, 39, 1, 10},
-    {42, 169, 168, 7, 44, 1, 10},
-    {36, 170, 171, 7, 39, 1, 10},
-    {42, 172, 171, 7, 44, 1, 10},
+    {36, 163, 164, 7, 39, 1, 10},
+    {42, 165, 164, 7, 44, 1, 10},
+    {36, 166, 167, 7, 39, 1, 10},
+    {42, 168, 167, 7, 44, 1, 10},
 };
 
 static void tadpole_go_sb_ss_su_j2_k4(const coupling *value, const uint16_t *slot, double *w)
@@ -3145,12 +3133,12 @@ static void tadpole_go_sb_ss_su_j2_k4(const coupling *value, const uint16_t *slo
 }
 
 static const uint16_t tadpole_go_sb_ss_su_j2_k4_slots[][7] = {
-    {36, 173, 59, 7, 39, 1, 10},
-    {36, 174, 61, 7, 39, 1, 10},
-    {42, 175, 59, 7, 44, 1, 10},
-    {42, 176, 61, 7, 44, 1, 10},
-    {36, 177, 63, 7, 39, 1, 10},
-    {42, 178, 63, 7, 44, 1, 10},
+    {36, 169, 59, 7, 39, 1, 10},
+    {36, 170, 61, 7, 39, 1, 10},
+    {42, 171, 59, 7, 44, 1, 10},
+    {42, 172, 61, 7, 44, 1, 10},
+    {36, 173, 63, 7, 39, 1, 10},
+    {42, 174, 63, 7, 44, 1, 10},
 };
 
 static void four_quark(const coupling *value, const uint16_t *slot, double *w)
@@ -3163,7 +3151,7 @@ static void four_quark(const coupling *value, const uint16_t *slot, double *w)
 }
 
 static const uint16_t four_quark_slots[][3] = {
-    {158, 159, 179},
+    {154, 155, 175},
 };
 
 static void four_quark_c1_j3(const coupling *value, const uint16_t *slot, double *w)

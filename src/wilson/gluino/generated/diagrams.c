@@ -3296,18 +3296,18 @@ static real_pair plain_go_sb_j2(const gluino_integrals *in, const uint16_t *slot
     const double v12 = in->value[slot[7]]; /* T1(2,go,go,go,j2,j2) */
     const double v13 = in->value[slot[8]]; /* T1(2,go,go,j2,j2,j2) */
     const double v14 = in->value[slot[9]]; /* T1(2,go,j2,j2,j2,j2) */
-    const double v19 = in->value[slot[10]]; /* T0(0,go,go,j2) */
-    const double v20 = in->value[slot[11]]; /* T0(0,go,j2,j2) */
-    const double v22 = in->value[slot[12]]; /* T1(0,go,go,j2) */
-    const double v23 = in->value[slot[13]]; /* T1(0,go,j2,j2) */
+    const double v18 = in->value[slot[10]]; /* T0(0,go,go,j2) */
+    const double v19 = in->value[slot[11]]; /* T0(0,go,j2,j2) */
+    const double v20 = in->value[slot[12]]; /* T1(0,go,go,j2) */
+    const double v21 = in->value[slot[13]]; /* T1(0,go,j2,j2) */
     const double s0 = v4 + 1.0 / 9 * v5 - 1.0 / 3 * v6 - 2.0 / 3 * v7 - 1.0 / 9 * v8;
     const double s1 = v5 - v8;
     const double s2 = v10 + 1.0 / 9 * v11 - 1.0 / 3 * v12 - 2.0 / 3 * v13 - 1.0 / 9 * v14 + 1.0 / 2 * v4 + 1.0 / 18 * v5 - 5.0 / 18 * v6 - 5.0 / 9 * v7 - 5.0 / 54 * v8;
     const double s3 = v11 - v14 + 1.0 / 2 * v5 - 5.0 / 6 * v8;
-    const double s4 = v19 + 1.0 / 9 * v20 - 1.0 / 2 * v4 - 1.0 / 9 * v5;
-    const double s5 = v20 - v5;
-    const double s6 = v10 + 2.0 / 9 * v11 - 2.0 * v22 - 2.0 / 9 * v23 + 1.0 / 2 * v4 + 1.0 / 9 * v5;
-    const double s7 = v11 - v23 + 1.0 / 2 * v5;
+    const double s4 = v18 + 1.0 / 9 * v19 - 1.0 / 2 * v4 - 1.0 / 9 * v5;
+    const double s5 = v19 - v5;
+    const double s6 = v10 + 2.0 / 9 * v11 - 2.0 * v20 - 2.0 / 9 * v21 + 1.0 / 2 * v4 + 1.0 / 9 * v5;
+    const double s7 = v11 - v21 + 1.0 / 2 * v5;
     real_pair sum = {{w[1] * s1 + w[3] * s3 + w[5] * s5 + w[7] * s7, w[0] * s0 + w[2] * s2 + w[4] * s4 + w[6] * s6}};
     return sum;
 }
