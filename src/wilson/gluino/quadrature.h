@@ -3,8 +3,8 @@
 #define WILSON_GLUINO_QUADRATURE_H
 
 #include "susybsg.h"
+#include "wilson/gluino/formula_inputs.h"
 #include "wilson/gluino/grid.h"
-#include "wilson/gluino/inputs.h"
 
 /* For the momentum squared of one loop, Schwinger's parameter, and the distance squared. */
 typedef struct {

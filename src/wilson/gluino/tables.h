@@ -4,8 +4,8 @@
 
 #include <stdint.h>
 
+#include "wilson/gluino/formula_inputs.h"
 #include "wilson/gluino/generated/sizes.h"
-#include "wilson/gluino/inputs.h"
 
 /* The densities of all products of up to `longest` propagators with these one to three masses.
  * They are gluino_densities[first] to [end - 1], in order of their number of propagators.

@@ -3,8 +3,8 @@
 #ifndef WILSON_GLUINO_WEIGHTS_H
 #define WILSON_GLUINO_WEIGHTS_H
 
+#include "wilson/gluino/formula_inputs.h"
 #include "wilson/gluino/generated/sizes.h"
-#include "wilson/gluino/inputs.h"
 
 /* Sets those of the GLUINO_WEIGHTS weights that the parts need, from the real parts of *in. */
 void gluino_real_weights(const gluino_inputs *in, unsigned parts, double *weight);

@@ -60,5 +60,5 @@ def indices_of(product: Product) -> set[str]:
 
 
 def c_state(state: str) -> str:
-    """The name of a mass eigenstate in inputs.h."""
+    """The name of a mass eigenstate in formula_inputs.h."""
     return "STATE_" + ("MASSLESS" if state == "0" else state.upper())

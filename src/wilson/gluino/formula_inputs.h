@@ -1,6 +1,6 @@
 /* What the derived formulas depend on, under the names that the derivation gives it. */
-#ifndef WILSON_GLUINO_INPUTS_H
-#define WILSON_GLUINO_INPUTS_H
+#ifndef WILSON_GLUINO_FORMULA_INPUTS_H
+#define WILSON_GLUINO_FORMULA_INPUTS_H
 
 #include <complex.h>
 #include <stdbool.h>

@@ -1,5 +1,5 @@
 /* From the spectrum to the inputs of the derived formulas. */
-#include "wilson/gluino/inputs.h"
+#include "wilson/gluino/formula_inputs.h"
 
 #include <math.h>
 
