@@ -336,6 +336,17 @@ typedef struct {
 SUSYBSG_API susybsg_status susybsg_wilson_coeff(const susybsg_sminputs *sm,
                                                 const susybsg_model *model, susybsg_wilson *wilson);
 
+/* Holds scratch memory, and what one call can reuse of the last. It changes the time taken, never
+ * a bit of a result. Use one for each thread. _new gives NULL without memory, and _free accepts
+ * NULL. */
+typedef struct susybsg_workspace susybsg_workspace;
+SUSYBSG_API susybsg_workspace *susybsg_workspace_new(void);
+SUSYBSG_API void susybsg_workspace_free(susybsg_workspace *workspace);
+
+/* susybsg_wilson_coeff with a workspace, which may be NULL. */
+SUSYBSG_API susybsg_status susybsg_match(const susybsg_sminputs *sm, const susybsg_model *model,
+                                         susybsg_workspace *workspace, susybsg_wilson *wilson);
+
 /* ---- The coefficients at another scale ------------------------------------------------------- */
 
 enum { SUSYBSG_C7 = 6, SUSYBSG_C8, SUSYBSG_C7P, SUSYBSG_C8P, SUSYBSG_OPERATORS };
@@ -352,13 +363,6 @@ typedef struct {
     int orders; /* 2 at NLO, 3 at NNLO; c[2] is zero at NLO */
     int reserved_flags[3];
 } susybsg_evolved;
-
-/* Keeps what depends only on the settings and the SM inputs from one call to the next. It changes
- * the time taken, never a bit of a result. Use one for each thread. _new gives NULL without
- * memory, and _free accepts NULL. */
-typedef struct susybsg_workspace susybsg_workspace;
-SUSYBSG_API susybsg_workspace *susybsg_workspace_new(void);
-SUSYBSG_API void susybsg_workspace_free(susybsg_workspace *workspace);
 
 /* Runs the coefficients from wilson->mu0 to mu, 2 to 1000 GeV or 0 for mu0, with five flavours.
  * `order` is SUSYBSG_NLO or SUSYBSG_NNLO. `workspace` may be NULL. On failure *evolved is all zero.

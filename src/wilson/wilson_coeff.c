@@ -36,3 +36,10 @@ susybsg_status susybsg_wilson_coeff(const susybsg_sminputs *sm, const susybsg_mo
         *wilson = (susybsg_wilson){0};
     return status;
 }
+
+susybsg_status susybsg_match(const susybsg_sminputs *sm, const susybsg_model *model,
+                             susybsg_workspace *workspace, susybsg_wilson *wilson)
+{
+    (void)workspace;
+    return susybsg_wilson_coeff(sm, model, wilson);
+}
