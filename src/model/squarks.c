@@ -82,15 +82,15 @@ squark_blocks up_squark_blocks(const soft_terms *soft, const mssm_spectrum *s, c
     return b;
 }
 
-squark_blocks down_squark_blocks(const soft_terms *soft, const mssm_spectrum *s, double ms,
-                                 double mb)
+squark_blocks down_squark_blocks(const soft_terms *soft, const mssm_spectrum *s,
+                                 const double masses[3])
 {
     squark_blocks b = {.left = soft->doublet,
                        .right = soft->down_right,
                        .trilinear = soft->td,
-                       .quark = {0, ms, mb},
+                       .quark = {masses[0], masses[1], masses[2]},
                        .mu_term = conj(s->mu) * s->susy.tanb};
-    b.trilinear.at[BOTTOM][BOTTOM] = mb * s->Ab;
+    b.trilinear.at[BOTTOM][BOTTOM] = masses[BOTTOM] * s->Ab;
     add_f_and_d_terms(&b, s->d.down_left, s->d.down_right);
     return b;
 }

@@ -30,9 +30,9 @@ typedef struct {
 squark_blocks up_squark_blocks(const soft_terms *soft, const mssm_spectrum *spectrum,
                                const matrix3 *ckm);
 
-/* ms and mb stand for the Yukawa couplings, and lack the thresholds. */
-squark_blocks down_squark_blocks(const soft_terms *soft, const mssm_spectrum *spectrum, double ms,
-                                 double mb);
+/* `masses` stand for the Yukawa couplings, and lack the thresholds. */
+squark_blocks down_squark_blocks(const soft_terms *soft, const mssm_spectrum *spectrum,
+                                 const double masses[3]);
 
 matrix3 right_left_block(const squark_blocks *blocks);
 

@@ -19,6 +19,11 @@ static void add_in_quadrature(double *error, double more2)
     *error = sqrt(square(*error) + more2);
 }
 
+static double chiral_size2(chiral_dipole d)
+{
+    return complex_dipole_size2(d.plain) + complex_dipole_size2(d.primed);
+}
+
 static void add_tally(const mssm_point *p, const threshold_model *m, const tally *t,
                       double bottom_yukawa, double slip, susybsg_wilson *wilson)
 {
@@ -44,7 +49,7 @@ static void add_flavour_terms(const mssm_point *p, const threshold_model *m,
     const tally *strange = &terms->to[STRANGE];
     add_tally(p, m, strange, terms->bottom_yukawa, terms->slip, wilson);
     if (terms->largest_insertion > LARGE_INSERTION ||
-        strange->plain.size2 + strange->primed.size2 > square(LARGE_TERM))
+        chiral_size2(squark_dipoles(*strange)) > square(LARGE_TERM))
         wilson->warnings |= SUSYBSG_WARN_LARGE_MIXING;
 
     wilson->has_b_to_d = terms->has_b_to_d;
@@ -107,13 +112,11 @@ static susybsg_status add_appendix_b(const mssm_point *p, const threshold_model 
 
     const chiral_dipole missed = difference_at_mu0(p, m, solved ? &full.to[STRANGE] : &(tally){0},
                                                    &terms.to[STRANGE], wilson->mu0);
-    const double plain2 = complex_dipole_size2(missed.plain);
-    const double primed2 = complex_dipole_size2(missed.primed);
-    if (!solved || plain2 + primed2 > square(MISLEADING))
+    if (!solved || chiral_size2(missed) > square(MISLEADING))
         wilson->warnings |= SUSYBSG_WARN_THRESHOLDS;
     if (p->model->estimate) {
-        add_in_quadrature(&wilson->missing, plain2);
-        add_in_quadrature(&wilson->missing_primed, primed2);
+        add_in_quadrature(&wilson->missing, complex_dipole_size2(missed.plain));
+        add_in_quadrature(&wilson->missing_primed, complex_dipole_size2(missed.primed));
     }
     return SUSYBSG_OK;
 }

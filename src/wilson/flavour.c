@@ -108,10 +108,10 @@ susybsg_status appendix_b_terms(const threshold_model *m, const flavour_inputs *
 {
     const mssm_spectrum *s = m->spectrum;
     const soft_terms soft = soft_terms_for(&in->generated, measured);
-    const squark_sector squarks = {
-        .ckm = *measured,
-        .up = up_squark_blocks(&soft, s, measured),
-        .down = down_squark_blocks(&soft, s, 0, sqrt(abs_squared(s->mb_sbottom)))};
+    const double masses[3] = {0, 0, sqrt(abs_squared(s->mb_sbottom))};
+    const squark_sector squarks = {.ckm = *measured,
+                                   .up = up_squark_blocks(&soft, s, measured),
+                                   .down = down_squark_blocks(&soft, s, masses)};
 
     /* The Yukawa coupling is real, so b_R takes the phase that makes mb real. */
     quark_basis basis = {.left = {{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}}};

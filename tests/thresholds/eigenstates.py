@@ -15,7 +15,6 @@ G = 2 * MW / V
 GP = G * np.sqrt(MZ**2 / MW**2 - 1)
 SW2 = 1 - MW**2 / MZ**2
 MS, MC = 0.0186, 0.0037  # over mb, and over mt
-CONVENTION = ([0, 0, 1, 1, 2], [0, 1, 1, 2, 2])
 ROOT2 = np.sqrt(2)
 
 # Gauss's rule in t, for z = 1 / (1 + exp(-t)).
@@ -45,6 +44,7 @@ class Model:
     alphas: float = 0.0
     mt: float = 0.0
     mb: float = 0.0
+    higgs_nlo: tuple = (1, 1)  # the factors that gluons give to C7 and C8 of H+
 
     @property
     def vd(self):
@@ -147,7 +147,8 @@ def dipoles(m, loop, left, right, quark, ckm):
     weight = DZ / (np.outer(mass2, Z) + (1 - Z) * mass**2)
     f1, f2 = weight @ (Z * (1 - Z)**2) / 2, weight @ (Z**2 * (1 - Z)) / 2
     f3, f4 = weight @ (1 - Z)**2, weight @ (Z * (1 - Z))
-    return V**2 / (4 * np.conj(ckm[2, quark]) * ckm[2, 2]) * np.array([
+    gluons = np.tile(m.higgs_nlo, 2) if kind == "higgs" else 1
+    return gluons * V**2 / (4 * np.conj(ckm[2, quark]) * ckm[2, 2]) * np.array([
         np.conj(x[:, quark]) @ (x[:, 2] * (s * f2 - f * f1) + y[:, 2] * mass / m.mb *
                                 (s * f4 - f * f3))
         for x, y in ((a, b), (b, a)) for s, f in CHARGES[kind]])
@@ -175,7 +176,7 @@ def quark_bases(m, ckm, yd):
 
 
 def solve(m):
-    """The bare CKM matrix and Yukawa couplings, for the measured matrix with its phases as given."""
+    """The bare CKM matrix and Yukawa couplings. The measured matrix keeps its phases."""
     masses = m.mb * np.array([MS / 20, MS, 1])
 
     def unpack(x):
@@ -191,7 +192,8 @@ def solve(m):
     start = np.concatenate([m.measured.real.ravel(), m.measured.imag.ravel(), np.ones(3)])
     solution = root(residual, start, method="broyden1",
                     options={"fatol": 1e-7, "maxiter": 60, "jac_options": {"alpha": 1}})
-    return unpack(solution.x) if solution.success else None
+    assert solution.success
+    return unpack(solution.x)
 
 
 def higgs_loop(m, ckm, masses, other_down, other_up):

@@ -1,12 +1,12 @@
 /* Lets Python evaluate the full thresholds, with every term matched at one scale and none run.
  *
  * Reads points as raw doubles: imod, the scale, susybsg_susy and susybsg_flavour. Writes for each
- * the status, alpha_s, mt, mb, and C7, C8, C7', C8' at order 0 of the source of flavour and of
- * b_to_d. */
+ * the status, alpha_s, mt, mb, the NLO over the leading loop of H+, and C7, C8, C7', C8' of the
+ * source of flavour and of b_to_d. */
 #include <stdio.h>
 
 #include "model/running.h"
-#include "susybsg.h"
+#include "wilson/thresholds/tally.h"
 
 typedef struct {
     double imod, scale;
@@ -16,7 +16,9 @@ typedef struct {
 
 typedef struct {
     double status, alphas, mt, mb;
-    susybsg_complex strange[4], down[4];
+    dipole higgs_ratio;
+    chiral_dipole strange;
+    susybsg_complex down[4];
 } answer;
 
 int main(void)
@@ -35,12 +37,14 @@ int main(void)
         susybsg_wilson w;
         const susybsg_status status = susybsg_wilson_coeff(&sm, &model, &w);
         const running_sm at = running_six(&sm, r.scale);
-        const susybsg_coefficients *c = &w.source[SUSYBSG_SOURCE_FLAVOUR];
+        const susybsg_coefficients *higgs = &w.source[SUSYBSG_SOURCE_CHARGED_HIGGS];
+        const complex_dipole nlo = whole_dipoles(higgs, at.alphas).plain;
         const answer a = {status,
                           at.alphas,
                           at.mt,
                           at.mb,
-                          {c->c7[0], c->c8[0], c->c7p[0], c->c8p[0]},
+                          {creal(nlo.c7) / higgs->c7[0].re, creal(nlo.c8) / higgs->c8[0].re},
+                          whole_dipoles(&w.source[SUSYBSG_SOURCE_FLAVOUR], at.alphas),
                           {w.b_to_d[0], w.b_to_d[1], w.b_to_d[2], w.b_to_d[3]}};
         if (fwrite(&a, sizeof a, 1, stdout) != 1)
             return 1;

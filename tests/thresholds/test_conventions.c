@@ -78,8 +78,8 @@ TEST(conjugate_inputs_give_conjugate_coefficients)
                            &s->phase_M2, &s->phase_mg, &f.etabar};
     for (size_t i = 0; i < COUNT(odd); i++)
         *odd[i] *= -1;
-    susybsg_complex(*const matrices[])[3] = {f.msq2, f.msu2, f.msd2, f.tu, f.td, f.vckm};
-    for (size_t i = 0; i < 9 * COUNT(matrices); i++)
+    susybsg_complex(*const matrices[6])[3] = {f.msq2, f.msu2, f.msd2, f.tu, f.td, f.vckm};
+    for (size_t i = 0; i < 9 * 6; i++)
         matrices[i / 9][i % 9 / 3][i % 3].im *= -1;
     const chiral_dipole mirrored = {{conj(c.plain.c7), conj(c.plain.c8)},
                                     {conj(c.primed.c7), conj(c.primed.c8)}};

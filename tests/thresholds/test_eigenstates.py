@@ -36,7 +36,8 @@ def random_model(seed, mixing):
         return mixing * size * z * np.array([[0, 0.02, 0.2], [0.02, 0, 1], [0.2, 1, 0]])
 
     def soft_masses():
-        m, upper = abs(mass(900, 2300)) * rng.uniform(0.8, 1.3, 2)[[0, 0, 1]], np.triu(insertions(0.2))
+        m = abs(mass(900, 2300)) * rng.uniform(0.8, 1.3, 2)[[0, 0, 1]]
+        upper = np.triu(insertions(0.2))
         return np.outer(m, m) * (np.eye(3) + upper + upper.conj().T)
 
     m = Model(rng.uniform(3, 55), abs(mass(300, 2000)), mass(200, 2000), mass(100, 1000),
@@ -58,23 +59,33 @@ def library(m, imod, bare):
     answer = np.frombuffer(subprocess.run([PROBE], input=request.tobytes(), capture_output=True,
                                           check=True).stdout)
     assert answer[0] == 0
-    return replace(m, alphas=answer[1], mt=answer[2], mb=answer[3]), answer[4:].view(complex)
+    return (replace(m, alphas=answer[1], mt=answer[2], mb=answer[3], higgs_nlo=tuple(answer[4:6])),
+            answer[6:].view(complex))
 
 
-def deviations(seed, mixing):
-    """Of b -> s and b -> d, over 0.001 + 3% of the separate loops' sizes."""
-    m, _ = library(random_model(seed, mixing), 3, np.eye(3))
-    solution = solve(m)
-    if solution is None:
-        pytest.skip("the root finder fails")
-    _, ours = library(m, 4, solution[0])
-    down, strange = one_loop_sum(m, *solution)
-    held = held_by_imod_3(m)
-    return [max(abs(result + held - sum(loops)) / (0.001 + 0.03 * np.linalg.norm(loops, axis=0)))
-            for result, loops in ((ours[:4], strange), (ours[:4] + ours[4:], down))]
+def deviation(ours, loops):
+    """Over 0.001 + 4% of the separate loops, half the tolerance of spectra/reference.tsv."""
+    return max(abs(ours - sum(loops)) / (0.001 + 0.04 * np.linalg.norm(loops, axis=0)))
 
 
-@pytest.mark.parametrize("seed", [*range(4), *(pytest.param(n, marks=pytest.mark.long)
-                                               for n in range(4, 100))])
+@pytest.mark.parametrize("seed", [*range(6), *(pytest.param(n, marks=pytest.mark.long)
+                                               for n in range(6, 100))])
 def test_general_mixing(seed):
-    assert max(deviations(seed, 1)) < 1
+    m, _ = library(random_model(seed, 1), 3, np.eye(3))
+    bare, yukawas = solve(m)
+    _, ours = library(m, 4, bare)
+    down, strange = one_loop_sum(m, bare, yukawas)
+    to_strange = ours[:4] + held_by_imod_3(m)
+    to_down = to_strange + ours[4:]
+    # The two differ in the phase of d_R, which nothing observes.
+    to_down[2:] *= np.exp(1j * np.angle(np.vdot(to_down[2:], sum(down)[2:])))
+    assert deviation(to_strange, strange) < 1 and deviation(to_down, down) < 1
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_minimal_flavour_violation(seed):
+    """imod 3 has diagonal squarks of both kinds, which SU(2) allows only for equal masses."""
+    m = random_model(seed, 0)
+    m, ours = library(replace(m, msq2=m.msq2[2, 2] * np.eye(3)), 3, np.eye(3))
+    _, strange = one_loop_sum(m, *solve(m))
+    assert ours[:2] == pytest.approx((sum(strange) - held_by_imod_3(m))[:2], rel=0.03, abs=2e-4)

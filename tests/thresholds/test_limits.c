@@ -97,41 +97,42 @@ TEST(the_held_higgs_loop_is_that_of_appendix_c)
     assert_below(cabs(s.held.higgs.yukawa - expected), 3e-4);
 }
 
-/* The two-loop terms with squarks, with the factor (kappa tan(beta))^2, from three values of it. */
+/* The part in tan(beta)^2 of the two-loop terms with squarks, from three values. With kappa set to
+ * 1, those terms are a polynomial. */
 static complex_dipole quadratic_part(point p, int scheme_mfv, flips *held)
 {
-    const double tanb[3] = {40, 60, 80};
-    double complex x[3];
-    complex_dipole y[3], sum = {0};
+    const double tanb[3] = {100, 200, 300}, weight[3] = {4.5, -9, 4.5};
+    complex_dipole sum = {0};
     for (int i = 0; i < 3; i++) {
         p.model.susy.tanb = tanb[i];
         solved_point s;
         solve_at_1200(p, &s);
+        s.spectrum.eps.kappa = 1;
+        s.spectrum.mb_sbottom = s.at.mb;
+        s.spectrum.sbottom = diagonalise_sbottoms(&s.spectrum, s.at.mb);
         full_nlo_terms nlo;
         const gluino_scheme scheme = {SUSYBSG_DRBAR, scheme_mfv, 1200, 1200};
         assert_ok(full_nlo_matching(&s.at, &s.at, &s.spectrum, &scheme, &nlo));
-        x[i] = conj(s.spectrum.eps.kappa) * tanb[i];
-        y[i] = whole_dipoles(&nlo.squark_loops, s.at.alphas).plain;
-        *held = s.held.gluino;
+        sum =
+            dipole_combination(sum, weight[i], whole_dipoles(&nlo.squark_loops, s.at.alphas).plain);
+        *held = gluino_held(&s.minimal);
     }
-    for (int i = 0; i < 3; i++)
-        sum = dipole_combination(
-            sum, x[2] * x[2] / (x[i] - x[(i + 1) % 3]) / (x[i] - x[(i + 2) % 3]), y[i]);
     return sum;
 }
 
 /* Only the gluino's dipole on a b -> s self-energy has two powers of tan(beta). */
 TEST(the_two_loop_terms_hold_the_rotated_gluino)
 {
-    point p = scaled(large_tanb(SUSYBSG_IMOD_FULL), 5);
+    point p = scaled(large_tanb(SUSYBSG_IMOD_FULL), 30);
+    p.model.susy.Ab = 0;
     p.model.susy.mtdrbar = running_six(&p.sm, 1200).mt;
     for (int n = 0; n < 2; n++, p = with_phases(p)) {
         flips held;
         const complex_dipole minimal = quadratic_part(p, SUSYBSG_DRBAR, &held);
-        assert_below(cabs(minimal.c7 / held.inside.c7 - 1), 0.03);
-        assert_below(cabs(minimal.c8 / held.inside.c8 - 1), 0.03);
+        assert_below(cabs(minimal.c7 / held.inside.c7 - 1), 1e-3);
+        assert_below(cabs(minimal.c8 / held.inside.c8 - 1), 1e-3);
         const complex_dipole onshell = quadratic_part(p, SUSYBSG_ONSHELL, &held);
-        assert_below(cabs(onshell.c8 / held.inside.c8), 0.05);
+        assert_below(cabs(onshell.c8 / held.inside.c8), 1e-3);
     }
 }
 

@@ -43,26 +43,31 @@ typedef struct {
     double strange_room, charm_room;
 } light_masses;
 
-static double complex strange_slope(const threshold_model *m, const squark_sector *s)
+static double complex strange_slope(const threshold_model *m, const soft_terms *soft)
 {
-    const double left = creal(s->down.left.at[1][1]), right = creal(s->down.right.at[1][1]);
-    const double complex epsilon = m->spectrum->mu * gluino_kernel(m, left, right) +
+    const mssm_spectrum *s = m->spectrum;
+    const double left = s->sstrange_left2;
+    const double right = creal(soft->down_right.at[STRANGE][STRANGE]) + s->d.down_right;
+    const double complex epsilon = s->mu * gluino_kernel(m, left, right) +
                                    electroweak_epsilon(m, DOWN_MASS, left, right) +
-                                   wino_kernel(m, creal(s->up.left.at[1][1]));
-    return 1 + epsilon * m->spectrum->susy.tanb;
+                                   wino_kernel(m, s->sup_left2);
+    return 1 + epsilon * s->susy.tanb;
 }
 
 static susybsg_status build_squarks(const problem *p, const unknowns *x, squark_sector *s)
 {
     const soft_terms soft = soft_terms_for(p->generated, &x->ckm);
-    const double unit = p->model->at->mb / WEIGHT;
+    const double mb = p->model->at->mb;
+    const double masses[3] = {DOWN_OVER_BOTTOM * mb / sqrt(abs_squared(p->slope)),
+                              x->strange * mb / WEIGHT, x->bottom * mb / WEIGHT};
     s->ckm = x->ckm;
     s->up = up_squark_blocks(&soft, p->model->spectrum, &x->ckm);
-    s->down = down_squark_blocks(&soft, p->model->spectrum, unit * x->strange, unit * x->bottom);
+    s->down = down_squark_blocks(&soft, p->model->spectrum, masses);
     return diagonalise_blocks(s);
 }
 
-/* Nothing but md depends on the Yukawa coupling of d, so entry (1, 1) is set to give that. */
+/* Next to nothing but md depends on the Yukawa coupling of d. So it is not iterated, and the first
+ * entry is set to give md. */
 static light_masses find_quarks(const problem *p, bare_solution *b)
 {
     const running_sm *at = p->model->at;
@@ -159,17 +164,17 @@ static susybsg_status finish(const problem *p, const unknowns *x, const light_ma
 susybsg_status solve_bare(const threshold_model *m, const generated_terms *generated,
                           const matrix3 *pdg, bare_solution *b)
 {
-    problem p = {m, generated, pdg, convention_of(&generated->ckm), 1};
-    const double bottom = WEIGHT * sqrt(abs_squared(m->spectrum->eps.kappa));
-    unknowns x = {.ckm = generated->ckm, .strange = STRANGE_OVER_BOTTOM * bottom, .bottom = bottom};
+    const problem p = {m, generated, pdg, convention_of(&generated->ckm),
+                       strange_slope(m, &generated->soft)};
+    unknowns x = {.ckm = generated->ckm,
+                  .strange = WEIGHT * STRANGE_OVER_BOTTOM / sqrt(abs_squared(p.slope)),
+                  .bottom = WEIGHT * sqrt(abs_squared(m->spectrum->eps.kappa))};
     anderson history;
     history.steps = history.known = 0;
     for (int step = 0; step < MAX_STEPS; step++) {
         const susybsg_status status = build_squarks(&p, &x, &b->squarks);
         if (status)
             return step == 0 ? status : SUSYBSG_NO_THRESHOLDS;
-        if (step == 0)
-            p.slope = strange_slope(m, &b->squarks);
         const light_masses light = find_quarks(&p, b);
         if (step == 0 && pdg)
             follow_generator(&p, b, x.angle);

@@ -18,6 +18,6 @@ typedef struct {
 /* `pdg` is the measured matrix, which is rephased until V0 has the generator's convention. If it is
  * NULL, the generator's matrix is the measured one as it stands. */
 susybsg_status solve_bare(const threshold_model *m, const generated_terms *generated,
-                          const matrix3 *pdg, bare_solution *solution);
+                          const matrix3 *pdg, bare_solution *bare);
 
 #endif

@@ -1,5 +1,5 @@
 /* With flavour-diagonal squarks, the thresholds come down to two numbers: kappa, and the ratio of
- * the bare to the measured Vts (hep-ph/0210145 and arXiv:0907.5408, as quoted in docs/flavour.md).
+ * the bare to the measured Vts (hep-ph/0210145, as quoted in NMSSMTools).
  * The physical s_L has a share 1 - ratio, in units of Vts, of the Lagrangian's b_L. That share
  * takes part in the flavour-diagonal dipoles. */
 #include "wilson/thresholds/minimal.h"
