@@ -62,7 +62,7 @@ const char *point_advice(susybsg_status status, const parameters *used)
         return running ? "; use -s parameters=poles, or -m 2 for an estimate"
                        : "; use -m 2 for an estimate";
     case SUSYBSG_NO_THRESHOLDS:
-        return "; use -s thresholds=manual for an estimate";
+        return "; reduce the mixing, give the true bare VCKM, or use -s thresholds=manual";
     default:
         return "";
     }
