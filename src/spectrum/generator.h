@@ -17,7 +17,8 @@ typedef enum {
     VERSION_AS_REMARK = 1 << 8, /* SPINFO 3 or 4 may hold a version */
     MINPAR_IS_FREE = 1 << 9,    /* outside supersymmetry, MINPAR 3 need not be tan(beta) */
     TYPE_3_IS_Y = 1 << 10,      /* in MINPAR 24, and 4 is X */
-    TYPE_3_IS_X = 1 << 11       /* and 4 is Y */
+    TYPE_3_IS_X = 1 << 11,      /* and 4 is Y */
+    OLD_GMSB_INPUTS = 1 << 12   /* tan(beta) may be MINPAR 4 */
 } quirk;
 
 /* Where an NMSSM file has the higgsino mass. */

@@ -2,6 +2,7 @@
 #include "spectrum/higgsino.h"
 
 #include "numerics/elementary.h"
+#include "spectrum/mass_windows.h"
 #include "spectrum/phases.h"
 #include "spectrum/tan_beta.h"
 #include "spectrum/value.h"
@@ -19,14 +20,6 @@ bool has_mu_block(const reader *r)
 {
     return r->hmix->block != NULL ||
            (r->has_singlet && real_table(r, BLOCK_NMSSMRUN)->block != NULL);
-}
-
-void chargino_masses(double complex M2, double complex mu, double mw, double tanb, double masses[2])
-{
-    const double squares = abs_squared(M2) + abs_squared(mu) + 2 * square(mw);
-    const double product = sqrt(abs_squared(M2 * mu - 2 * square(mw) * tanb / (1 + square(tanb))));
-    masses[1] = (sqrt(squares + 2 * product) + sqrt(fabs(squares - 2 * product))) / 2;
-    masses[0] = product / masses[1];
 }
 
 /* SARAH's CP-violating models give H_u the phase HMIX 500, and the singlet HMIX 501. */

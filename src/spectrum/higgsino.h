@@ -12,8 +12,4 @@ bool has_mu_block(const reader *r);
 /* In the convention of real vevs. `soft` is MSOFT, or EXTPAR where that stands in. */
 double complex file_mu(reader *r, const table *soft, double complex M2);
 
-/* At tree level, ascending. */
-void chargino_masses(double complex M2, double complex mu, double mw, double tanb,
-                     double masses[2]);
-
 #endif

@@ -3,19 +3,29 @@
 
 #include <string.h>
 
-static const struct {
-    char name[SLHA_NAME_SIZE];
-    int indices;
-    bool runs;
-} known[BLOCK_COUNT] = {
-#define BLOCK_ROW(name, indices, runs) {#name, indices, runs},
-    KNOWN_BLOCKS(BLOCK_ROW)
-#undef BLOCK_ROW
-};
+#include "slha/number.h"
 
-const char *block_name(block_id id)
+#define BLOCK_ROW(name, indices, runs) {#name, indices, runs},
+const known_block known_blocks[BLOCK_COUNT] = {KNOWN_BLOCKS(BLOCK_ROW)};
+
+/* The first eight characters tell the known names apart. */
+static uint64_t key_of(const char *name)
 {
-    return known[id].name;
+    uint64_t key;
+    memcpy(&key, name, sizeof key);
+    return key;
+}
+
+/* BLOCK_COUNT for an unknown name. The search starts at `guess` and goes round. */
+static block_id id_of(const char *name, block_id guess)
+{
+    const uint64_t key = key_of(name);
+    block_id id = guess;
+    while (id < BLOCK_COUNT && key_of(known_blocks[id].name) != key)
+        id++;
+    for (block_id early = 0; id == BLOCK_COUNT && early < guess; early++)
+        id = key_of(known_blocks[early].name) == key ? early : id;
+    return id < BLOCK_COUNT && memcmp(name, known_blocks[id].name, 12) == 0 ? id : BLOCK_COUNT;
 }
 
 /* A header at the very end counts too: the file was cut off there. */
@@ -30,19 +40,19 @@ void find_blocks(const slha_document *d, block_index *index)
     index->document = d;
     memset(index->of, 0, sizeof index->of);
     index->first_rpv = NULL;
+    block_id previous = 0;
     for (const slha_block *block = d->blocks; block < d->blocks + d->block_count; block++) {
         const block_part part = memcmp(block->name, "IM", 2) == 0 ? IMAGINARY_PART : REAL_PART;
         const char *name = block->name + (part == IMAGINARY_PART ? 2 : 0);
         if (index->first_rpv == NULL && memcmp(name, "RV", 2) == 0)
             index->first_rpv = block;
-        block_id id = 0;
-        while (id < BLOCK_COUNT && memcmp(name, known[id].name, 12) != 0)
-            id++;
+        const block_id id = id_of(name, previous);
         if (id == BLOCK_COUNT || !counts(d, block))
             continue;
         block_range *range = &index->of[part][id];
         range->first = range->first == NULL ? block : range->first;
         range->last = block;
+        previous = id;
     }
 }
 
@@ -55,20 +65,22 @@ const slha_block *next_of_name(const block_range *range, const slha_block *after
     return NULL;
 }
 
-int block_indices(block_id id)
+/* As slha_scale, which is slower for the usual spelling. */
+static double stated_scale(const slha_document *d, const slha_block *block)
 {
-    return known[id].indices;
-}
-
-bool block_runs(block_id id)
-{
-    return known[id].runs;
+    const char *p = d->text + block->arguments, *end = d->text + block->end;
+    double q;
+    if (end - p > 4 && memcmp(p, " Q= ", 4) == 0 &&
+        (p = slha_scan_real(slha_skip_blanks(p + 4, end), end, &q)) != NULL && p < end &&
+        (*p == ' ' || *p == '\n'))
+        return q;
+    return slha_scale(d, block);
 }
 
 /* SPheno leaves the Q off IMHMIX, which follows its real part. */
 double block_scale(const slha_document *d, const slha_block *block)
 {
-    double q = slha_scale(d, block);
+    double q = stated_scale(d, block);
     if (q == 0 && block > d->blocks && memcmp(block->name, "IM", 2) == 0 &&
         strcmp(block->name + 2, block[-1].name) == 0)
         q = slha_scale(d, block - 1);

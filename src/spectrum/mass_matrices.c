@@ -31,9 +31,9 @@ static double read_mixing(reader *r, block_id id, int size, matrix *m)
                 product += m->at[i][k] * conj(m->at[j][k]);
             if (abs_squared(product) > square(UNITARITY)) {
                 reader_fail(r, t->block->line,
-                            "%s is not unitary (rows %d and %d of the block at line %u, by %.2g), "
+                            "%s is not unitary (at line %u, by %.2g), "
                             "or entries are missing; correct it",
-                            block_name(id), j + 1, i + 1, t->block->line, cabs(product));
+                            block_name(id), t->block->line, cabs(product));
                 return NAN;
             }
         }

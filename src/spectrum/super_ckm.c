@@ -18,20 +18,6 @@ static double complex dot(const matrix3 *a, int i, const matrix3 *b, int j)
     return sum;
 }
 
-/* left^+ m right */
-static matrix3 turned(const matrix3 *left, const matrix3 *m, const matrix3 *right)
-{
-    matrix3 half = {0}, whole;
-    for (int i = 0; i < 3; i++)
-        for (int j = 0; j < 3; j++)
-            for (int k = 0; k < 3; k++)
-                half.at[i][j] += m->at[i][k] * right->at[k][j];
-    for (int i = 0; i < 3; i++)
-        for (int j = 0; j < 3; j++)
-            whole.at[i][j] = dot(left, i, &half, j);
-    return whole;
-}
-
 static void rotate_columns(matrix3 *m, int i, int j, double c, double complex s)
 {
     for (int k = 0; k < 3; k++) {
@@ -97,14 +83,14 @@ void rotate_to_super_ckm(squark_matrices *m)
     matrix3 u_right, u_left, d_right, d_left;
     decompose(&m->yu, &u_right, &u_left);
     decompose(&m->yd, &d_right, &d_left);
-    m->yu = turned(&u_right, &m->yu, &u_left);
-    m->tu = turned(&u_right, &m->tu, &u_left);
-    m->yd = turned(&d_right, &m->yd, &d_left);
-    m->td = turned(&d_right, &m->td, &d_left);
-    m->msq2 = turned(&d_left, &m->msq2, &d_left);
-    m->msu2 = turned(&u_right, &m->msu2, &u_right);
-    m->msd2 = turned(&d_right, &m->msd2, &d_right);
-    m->vckm = turned(&u_left, &identity, &d_left);
+    m->yu = matrix_in_basis(&u_right, &m->yu, &u_left);
+    m->tu = matrix_in_basis(&u_right, &m->tu, &u_left);
+    m->yd = matrix_in_basis(&d_right, &m->yd, &d_left);
+    m->td = matrix_in_basis(&d_right, &m->td, &d_left);
+    m->msq2 = matrix_in_basis(&d_left, &m->msq2, &d_left);
+    m->msu2 = matrix_in_basis(&u_right, &m->msu2, &u_right);
+    m->msd2 = matrix_in_basis(&d_right, &m->msd2, &d_right);
+    m->vckm = matrix_in_basis(&u_left, &identity, &d_left);
 }
 
 static void rephase_sector(matrix3 *y, matrix3 *t, matrix3 *m2)
@@ -114,15 +100,15 @@ static void rephase_sector(matrix3 *y, matrix3 *t, matrix3 *m2)
     for (int i = 0; i < 3; i++) {
         const double complex coupling = y->at[i][i];
         if (creal(coupling) < 0 || cimag(coupling) != 0) {
-            phases.at[i][i] = coupling / cabs(coupling);
+            phases.at[i][i] = unit_phase(coupling);
             needed = true;
         }
     }
     if (!needed)
         return;
-    *y = turned(&phases, y, &identity);
-    *t = turned(&phases, t, &identity);
-    *m2 = turned(&phases, m2, &phases);
+    *y = matrix_in_basis(&phases, y, &identity);
+    *t = matrix_in_basis(&phases, t, &identity);
+    *m2 = matrix_in_basis(&phases, m2, &phases);
 }
 
 void make_yukawas_positive(squark_matrices *m)

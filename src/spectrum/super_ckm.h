@@ -2,7 +2,7 @@
 #ifndef SPECTRUM_SUPER_CKM_H
 #define SPECTRUM_SUPER_CKM_H
 
-#include "model/ckm.h"
+#include "numerics/matrix3.h"
 
 /* The rows of Y and T count right-handed fields, and their columns doublets. */
 typedef struct {

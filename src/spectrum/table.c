@@ -38,12 +38,14 @@ static int high_slot(long key)
 }
 
 /* -1 for a key that nothing asks for. */
-static int slot_of(block_id id, long key)
+static inline int slot_of(block_id id, long key)
 {
     if (id == BLOCK_MASS)
         return mass_slot(key);
     if (id == BLOCK_MSOFT)
         return (key >= 1 && key <= 3) || (key >= 41 && key <= 49) ? (int)key : -1;
+    if (id == BLOCK_SPINFO)
+        return key == 3 || key == 4 ? (int)key : -1;
     if (block_indices(id) == 2)
         return key >= 11 && key <= 66 ? (int)key - 11 : -1;
     return key >= 0 && key < 50 ? (int)key : high_slot(key);

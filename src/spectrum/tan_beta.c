@@ -15,6 +15,16 @@ static bool minpar_has_tanb(const reader *r)
     return table_has(minpar, 3) && !quartics && !has_quirk(r, MINPAR_IS_FREE);
 }
 
+/* Before the accord, ISAJET's gauge mediation had N5, tan(beta) and the sign of mu in MINPAR 3
+ * to 5. */
+static place minpar_tanb(const reader *r)
+{
+    const table *minpar = real_table(r, BLOCK_MINPAR);
+    const bool shifted = has_quirk(r, OLD_GMSB_INPUTS) && table_peek(minpar, 4) > 1 &&
+                         fabs(table_peek(minpar, 5)) == 1;
+    return (place){minpar, shifted ? 4 : 3};
+}
+
 /* Whether anything shows that both doublets have a vev. An inert one has none, and does not mix. */
 static bool has_two_vevs(const reader *r)
 {
@@ -51,9 +61,8 @@ static double thdm_input_tanb(reader *r)
 static double susy_input_tanb(reader *r)
 {
     const table *extpar = real_table(r, BLOCK_EXTPAR);
-    const place p = table_has(extpar, 25) && extpar_is_low_scale(r)
-                        ? (place){extpar, 25}
-                        : (place){real_table(r, BLOCK_MINPAR), 3};
+    const place p =
+        table_has(extpar, 25) && extpar_is_low_scale(r) ? (place){extpar, 25} : minpar_tanb(r);
     if (!table_has(p.in, p.key) || has_lost_entry(r, r->hmix, 2))
         return table_need(r, r->hmix, 2, INPUT_TANB);
     reader_warn(r, line_of(p.in, p.key),
@@ -100,8 +109,8 @@ void compare_tanb(reader *r)
         return;
     const double tanb = peek_tanb(r);
     const double most = 1.06 + 0.025 * fabs(log(r->file->set.target / 91));
-    place input = {real_table(r, BLOCK_MINPAR), 3};
-    double ratio = minpar_has_tanb(r) ? table_peek(input.in, 3) / tanb : NAN;
+    place input = minpar_tanb(r);
+    double ratio = minpar_has_tanb(r) ? table_peek(input.in, input.key) / tanb : NAN;
     if (ratio <= most && ratio >= 1 / most)
         return;
     if (r->kind == KIND_MSSM && table_has(real_table(r, BLOCK_EXTPAR), 25)) {

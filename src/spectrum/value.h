@@ -4,7 +4,7 @@
 
 #include <complex.h>
 
-#include "model/ckm.h"
+#include "numerics/matrix3.h"
 #include "spectrum/reader.h"
 
 /* The value of an entry that is needed, or NaN with a complaint if it is absent or faulty. The

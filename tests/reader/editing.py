@@ -2,8 +2,13 @@
 
 import copy
 import math
+from pathlib import Path
 
-from program import SPS1AP, point, run
+from program import SOURCE, SPS1AP, point, run
+
+FAULTS = Path(__file__).with_name("faults")
+CLEAN = FAULTS / "clean_mssm.slha"
+PMSSM = SOURCE / "tests" / "data" / "pmssm-400.slha.xz"
 
 
 class Block(dict):
@@ -80,6 +85,11 @@ def result(spectrum, *arguments, imod=2):
 def used(spectrum, *arguments, **options):
     """The inputs that the physics was given."""
     return result(spectrum, *arguments, **options)["settings"]
+
+
+def warned(spectrum, *arguments, **options):
+    """All the warnings, as one text."""
+    return "\n".join(result(spectrum, *arguments, **options)["warnings"])
 
 
 def refusal(spectrum, *arguments, imod=2):

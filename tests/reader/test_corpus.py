@@ -14,11 +14,16 @@ if not os.environ.get("SUSYBSG_CORPUS"):
     CORPUS, INDEX = Path(), [{"file": "corpus"}]
 else:
     CORPUS = Path(os.environ["SUSYBSG_CORPUS"])
-    INDEX = list(csv.DictReader((CORPUS / "index.tsv").read_text().splitlines(), delimiter="\t"))
+    INDEX = [row | {"file": str(index.relative_to(CORPUS).with_name(row["file"]))}
+             for index in (CORPUS / "index.tsv", CORPUS / "more" / "index.tsv") if index.exists()
+             for row in csv.DictReader(index.read_text().splitlines(), delimiter="\t")]
 
 # What the index says of a file that must be refused, and what the message must then name.
-CAUSES = {"SPINFO 4": "SPINFO 4", "RV* blocks": "R-parity", "NMSSM-type blocks": "NMSSM",
-          "MODSEL 5 != 0": "CP phase"}
+CAUSES = {"SPINFO 4": "SPINFO 4", "RV* blocks": "bilinear R-parity", "E6SSM": "E6SSM"}
+# What the index says of a file that must give a result, and what a warning must then name.
+LEFT_OUT = {"NMSSM": "singlet", "RV* blocks": "R-parity"}
+# The files whose masses were changed by hand after the generator had run.
+EDITED = ("smodels_simplified", "pythia8_lhe", "susyhit_suspect243", "softsusy324_rpv")
 
 
 def is_subsequence(lines, longer):
@@ -28,9 +33,17 @@ def is_subsequence(lines, longer):
 
 
 def check_result(entry, output):
-    found = flav(output)
-    assert 0 < found[1] < 1e-2 and found[5] in ([1] if "2HDMC" in entry["generator"] else [3, 4])
-    assert entry["outcome"] == "result" or notes(output, 3)
+    found, warnings = flav(output), " ".join(notes(output, 3))
+    is_thdm = "thdm" in entry["file"]
+    assert 0 < found[1] < 1e-2 and found[5] in ([1] if is_thdm else [3, 4])
+    assert ("far from" in warnings) == any(name in entry["file"] for name in EDITED)
+    for sign, word in LEFT_OUT.items():
+        assert word in warnings or sign not in entry["peculiarities"].replace("not NMSSM", "")
+    # The index quotes what the same file gives once its peculiarity is edited out. In imod 4 and
+    # for the ISAJET file, whose tan(beta) is MINPAR 4, that was not the right value.
+    quoted = re.search(r"; (\d\.\d+e-4) ", entry["peculiarities"])
+    if quoted and found[5] != 4 and "isajet769" not in entry["file"]:
+        assert found[1] == pytest.approx(float(quoted[1]), rel=0.004)
 
 
 @pytest.mark.parametrize("entry", INDEX, ids=lambda entry: entry["file"])
@@ -44,6 +57,8 @@ def test_every_file_has_its_expected_outcome(entry):
         (message,) = notes(once.stdout, 4)
         causes = [cause for sign, cause in CAUSES.items() if sign in entry["peculiarities"]]
         assert entry["outcome"] == "either" or any(cause in message for cause in causes)
+        assert entry["outcome"] == "refusal" or not any(
+            sign in entry["peculiarities"] for sign in (*LEFT_OUT, "MODSEL 5"))
         assert not re.search(rb"(?m)^Block FLAV\b", once.stdout)
     assert is_subsequence(text.splitlines(), once.stdout.splitlines())
     assert run(stdin=once.stdout, status=once.returncode).stdout == once.stdout

@@ -5,7 +5,7 @@ import math
 
 import numpy as np
 import pytest
-from editing import Spectrum, refusal, result
+from editing import Spectrum, refusal, result, used
 from program import SLHA2
 
 MASSES = ("MSQ2", "MSU2", "MSD2")
@@ -122,7 +122,10 @@ def test_any_basis_of_gauge_eigenstates_will_do(seed, imod):
     del general["VCKM"]
     assert same(written(general), written(m), imod=imod)
     general["TU"] *= cmath.rect(1, 0.1)
-    assert "CP phase in At" in refusal(written(general), imod=imod)
+    real = used(written(m), imod=imod)
+    found = used(written(general), imod=imod)
+    assert cmath.rect(found["susy.At"], found["susy.phase_At"]) == pytest.approx(
+        cmath.rect(real["susy.At"], 0.1))
 
 
 def test_yukawas_that_do_not_give_the_ckm_matrix_are_refused():

@@ -1,7 +1,9 @@
 """Without MSOFT or HMIX: pole masses made from known parameters must give those back."""
 
+import cmath
 import math
 
+import numpy as np
 import pytest
 from editing import Spectrum, refusal, result, rotation, used
 
@@ -94,10 +96,45 @@ def test_mixing_matrices_must_be_unitary():
     assert "STOPMIX is not unitary" in refusal(pole_spectrum(**PARAMETERS).drop("STOPMIX", (1, 2)))
 
 
-def test_a_phase_in_the_mixing_matrices_alone_is_refused():
-    for name in ("STOPMIX", "UMIX"):
-        spectrum = pole_spectrum(**PARAMETERS)
-        column = {key: value for key, value in spectrum[name].items() if key[1] == 2}
-        spectrum[name].update({key: 0.8 * value for key, value in column.items()})
-        spectrum.add("IM" + name, {key: 0.6 * value for key, value in column.items()})
-        assert "CP phase" in refusal(spectrum)
+def rephased(spectrum, name):
+    """Multiplies the second column by exp(i acos(0.8))."""
+    column = {key: value for key, value in spectrum[name].items() if key[1] == 2}
+    spectrum[name].update({key: 0.8 * value for key, value in column.items()})
+    return spectrum.add("IM" + name, {key: 0.6 * value for key, value in column.items()})
+
+
+def test_a_complex_stop_mixing_gives_the_phase_of_xt():
+    """The right-left entry of R^+ m^2 R is mt Xt, so it gets the conjugate of the factor."""
+    found = used(rephased(pole_spectrum(**PARAMETERS), "STOPMIX"))
+    mu_cotb = PARAMETERS["mu"] / TANB
+    assert cmath.rect(found["susy.At"], found["susy.phase_At"]) == pytest.approx(
+        (PARAMETERS["At"] - mu_cotb) * (0.8 - 0.6j) + mu_cotb)
+
+
+def test_complex_chargino_mixing_gives_the_phases_of_m2_and_mu():
+    M2, mu, beta = cmath.rect(300, 0.4), cmath.rect(450, -2), math.atan(TANB)
+    w = math.sqrt(2) * MW
+    left, masses, right = np.linalg.svd([[M2, w * math.sin(beta)], [w * math.cos(beta), mu]])
+    spectrum = pole_spectrum(**PARAMETERS).without("UMIX", "VMIX")
+    spectrum["MASS"].update({1000037: masses[0], 1000024: masses[1]})
+    for name, m in (("UMIX", left.T[::-1]), ("VMIX", right[::-1])):
+        for prefix, part in (("", m.real), ("IM", m.imag)):
+            spectrum.add(prefix + name, {(i + 1, j + 1): x for (i, j), x in np.ndenumerate(part)})
+    for source in ("auto", "poles"):
+        found = used(spectrum, "-s", f"parameters={source}")
+        assert [cmath.rect(found["susy." + key], found["susy.phase_" + key])
+                for key in ("M2", "mu")] == pytest.approx([M2, mu])
+
+
+@pytest.mark.parametrize("name", ["STOPMIX", "UMIX"])
+def test_a_phase_that_the_running_blocks_lack_is_refused(name):
+    assert "CP phase" in refusal(rephased(Spectrum(), name))
+
+
+def test_left_and_right_are_put_back_where_the_sbottom_shows_an_exchange():
+    spectrum = pole_spectrum(**PARAMETERS | dict(At=-45))
+    masses = spectrum["MASS"]
+    masses[1000006], masses[2000006] = masses[2000006], masses[1000006]
+    point = result(spectrum)
+    assert any("stop are exchanged" in warning for warning in point["warnings"])
+    assert point["settings"]["susy.msq3"] == pytest.approx(700)

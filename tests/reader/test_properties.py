@@ -109,3 +109,14 @@ def test_a_great_many_blocks_and_repeats_are_read():
     scales = b"".join(b"Block MSOFT Q=%d\n 2 1\n" % scale for scale in range(1000, 101000))
     repeats = b"Block MASS\n 37 430.055687" + b"0" * 500000 + b"\n" + b" 37 430.055687\n" * 100000
     assert result(text + scales + repeats) == result(text)
+
+
+def test_the_accords_format_is_rounded_correctly(tmp_path):
+    rng = random.Random(0)
+    texts = [f"{rng.uniform(-9, 9):.8f}{rng.choice('eE')}{rng.randrange(-9, 5):+03d}"
+             for _ in range(200)]
+    for i, text in enumerate(texts):
+        (tmp_path / str(i)).write_bytes(SPS1AP.read_bytes().replace(b"-9.81368480e+02",
+                                                                    text.encode()))
+    points = objects("-q", "-m", 2, *range(len(texts)), cwd=tmp_path)
+    assert [point["settings"]["susy.Ab"] for point in points] == list(map(float, texts))

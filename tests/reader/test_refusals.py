@@ -22,17 +22,21 @@ CASES = {
     "SPINFO 4: no EWSB": Spectrum().set("SPINFO", 4, "no EWSB"),
     "SPINFO 4: in a comment": Spectrum().set("SPINFO", 4, "# in a comment"),
     "invalid .THDM 1": thdm().set("THDM", 1, "0"),
-    "NMSSM.*NMSSMRUN": Spectrum().add("NMSSMRUN", {1: 0.1}, Q),
-    "NMSSM.*MASS 45": Spectrum().set("MASS", 45, 900),
+    "extended model.*MASS 32 = 900": Spectrum().set("MASS", 32, 900),
+    "extended model.*CHARGEMIX": Spectrum().add(
+        "CHARGEMIX", {(i, j): i == j for i in range(1, 5) for j in range(1, 5)}),
     "extended model.*NMIX": Spectrum().without("NMIX").add(
         "NMIX", {(i, j): i == j for i in range(1, 8) for j in range(1, 8)}),
-    "R-parity.*RVLAMUDD": Spectrum().add("RVLAMUDD", {(1, 1, 1): 0, (1, 1, 2): 1e-7}, Q),
+    "bilinear R-parity.*RVSNVEV 3 = 2": Spectrum().add("RVLAMUDD", {(1, 1, 2): 0.1}, Q).add(
+        "RVSNVEV", {3: 2}, Q),
     "R-parity.*RVKAPPA": Spectrum().add("RVKAPPA", {1: 0.1}, Q),
-    "CP phase in mu": Spectrum().add("IMHMIX", {1: 10}, Q),
-    "CP phase in M3": Spectrum().add("IMMSOFT", {3: 10}, Q),
-    "CP phase in At .block IMAU": Spectrum().add("IMAU", {(3, 3): 10}, Q),
-    "CP phase in Ab .block IMTD": Spectrum(SLHA2).add("IMTD", {(3, 3): 1}),
-    "CP phase in M2 .block IMEXTPAR": Spectrum().add("IMEXTPAR", {2: 10}),
+    "CP phase in M2 .IMEXTPAR 2 = 10.*IMMSOFT 2": Spectrum().add("IMEXTPAR", {2: 10}),
+    "CP phase in At .IMMINPAR 5.*IMAU 3 3": Spectrum().add("IMMINPAR", {5: 100}),
+    "between 120 and 250 GeV .SMINPUTS 6 = 17 at line": Spectrum().set("SMINPUTS", 6, 17),
+    "within .* .MSOFT 49 = 1e.08 at line \\d+\\)": Spectrum().set("MSOFT", 49, 1e8),
+    "stop is tachyonic.*AU 3 3 = -60000 at line": Spectrum().set("AU", (3, 3), -6e4),
+    "HMIX 1 is 'NaN'.*MASS 1000021 and MSOFT 46 are missing":
+        Spectrum().set("HMIX", 1, "NaN").drop("MSOFT", 46).drop("MASS", 1000021),
     "stop.* tachyonic|tachyonic stop": Spectrum().set("MSOFT", 46, -400),
     "tachyonic .MSOFT 47": Spectrum().set("MSOFT", 47, -400),
     "tachyonic .MASS 2000005": Spectrum().set("MASS", 2000005, -400),
@@ -75,6 +79,17 @@ def test_the_cause_is_named(cause):
 def test_the_line_is_named():
     line = TEXT[:TEXT.index(b"3.91277476e+02")].count(b"\n") + 1
     assert f":{line}: error: HMIX 1" in refusal(TEXT.replace(b"3.91277476e+02", b"NaN"))
+
+
+def test_a_setting_is_not_blamed_on_the_file():
+    assert "AU 3 3" not in refusal(Spectrum(), "-s", "susy.At=-6e4")
+
+
+def test_imod_4_blames_its_matrices():
+    assert "TU 3 2 = 9000 at line" in refusal(Spectrum(SLHA2).set("TU", (3, 2), 9000), imod=4)
+    wolfenstein = {1: 22.5, 2: 0.8, 3: 0.1, 4: 0.3}
+    spectrum = Spectrum(SLHA2).without("VCKMIN").add("VCKMIN", wolfenstein)
+    assert "VCKMIN 1 = 22.5 at line" in refusal(spectrum, imod=4)
 
 
 def test_sm_inputs_alone_need_imod_0():
