@@ -109,8 +109,9 @@ squark_entries down_squark_matrix(reader *r)
 void chargino_matrix(reader *r, double complex x[2][2])
 {
     matrix u, v;
-    double light = pole_mass(r, 1000024, INPUT_M2);
-    const double heavy = pole_mass(r, 1000037, INPUT_MU);
+    const bool light_is_wino = square(table_peek(real_table(r, BLOCK_UMIX), 11)) > 0.5;
+    double light = pole_mass(r, 1000024, light_is_wino ? INPUT_M2 : INPUT_MU);
+    const double heavy = pole_mass(r, 1000037, light_is_wino ? INPUT_MU : INPUT_M2);
     light *= read_mixing(r, BLOCK_UMIX, 2, &u);
     light *= read_mixing(r, BLOCK_VMIX, 2, &v);
     for (int a = 0; a < 2; a++)

@@ -27,6 +27,11 @@ double complex without_round_off(double complex z, double smallest_phase)
                                                                                       : creal(z);
 }
 
+double complex turned_like(double complex z, double complex like)
+{
+    return cabs(like) > 0 ? like * (cabs(z) / cabs(like)) : z;
+}
+
 void take_complex(double *size, double *phase, double complex z)
 {
     const bool is_complex = fabs(cimag(z)) > 0 && !isnan(creal(z));

@@ -9,6 +9,12 @@
 /* Radians. Smaller phases are round-off, or what the CKM phase induces through the running. */
 #define SMALLEST_PHASE 1e-4
 
+/* Radians. In mixing matrices, which have loops and may be typed with two digits. */
+#define VISIBLE_PHASE 0.02
+
+/* The modulus of z, with the sign or the phase of `like` where that has one. */
+double complex turned_like(double complex z, double complex like);
+
 /* z without an imaginary part that is only round-off, or below `smallest_phase` of the real one. */
 double complex without_round_off(double complex z, double smallest_phase);
 

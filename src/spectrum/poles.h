@@ -11,7 +11,4 @@ void read_poles(reader *r, const soft_terms *running, soft_terms *own);
 /* In place of running blocks that the file lacks. M2 and mu stay running ones where they can. */
 void fall_back_on_poles(reader *r, soft_terms *own);
 
-/* Refuses a file whose mixing matrices show a phase that its running parameters lack. */
-void screen_hidden_phases(reader *r, const soft_terms *running);
-
 #endif

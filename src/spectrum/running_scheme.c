@@ -45,16 +45,17 @@ static double file_scale(reader *r, const table *soft)
 {
     if (soft->id == BLOCK_EXTPAR)
         return table_peek(soft, 0) >= LOWEST_SCALE ? table_peek(soft, 0) : 0;
-    const double stated =
-        r->file->set.scale == 0 && soft->block != NULL ? slha_scale(r->document, soft->block) : 0;
-    if (stated != 0)
-        reader_warn(r, soft->block->line,
+    if (r->file->set.scale > 0)
+        return r->file->set.scale;
+    const slha_block *block = soft->block;
+    if (block != NULL && slha_scale(r->document, block) != 0)
+        reader_warn(r, block->line,
                     "Q = %g of MSOFT at line %u is no scale for superpartners; scales.mususy is "
                     "set by the stops",
-                    stated, soft->block->line);
-    else if (r->file->set.scale == 0)
+                    slha_scale(r->document, block), block->line);
+    else
         reader_warn(r, 0, "the running blocks have no Q; scales.mususy is set by the stops");
-    return r->file->set.scale;
+    return 0;
 }
 
 /* imod 4 has no on-shell scheme. */

@@ -147,8 +147,7 @@ static void change_basis(reader *r, squark_matrices *m)
     read_matrix(r, BLOCK_YU, true, &m->yu);
     read_matrix(r, BLOCK_YD, true, &m->yd);
     need_light_squarks(r, m);
-    rotate_to_super_ckm(m);
-    if (!(cabs(m->vckm.at[2][1]) > 0.01 && cabs(m->vckm.at[2][1]) < 0.1))
+    if (!rotate_to_super_ckm(m))
         reader_fail(r, 0,
                     "YU and YD are not diagonal, and do not give the CKM matrix either; have the "
                     "generator write the super-CKM basis of SLHA2");

@@ -6,7 +6,10 @@
 
 #define HEAVIEST_HIGGS 2000.0 /* GeV; the most that the library takes */
 
-/* `other` may have no table. */
+/* Stands for no other place. */
+static const table nowhere;
+static const place none = {&nowhere, 0};
+
 static void read_input(reader *r, input_id input, place usual, place other, double *value)
 {
     if (!is_open(*value))
@@ -17,7 +20,7 @@ static void read_input(reader *r, input_id input, place usual, place other, doub
     }
     const uint32_t line = usual.in->block != NULL ? usual.in->block->line : 0;
     const citation name = entry_name(usual.in, usual.key);
-    if (other.in != NULL && table_has(other.in, other.key)) {
+    if (table_has(other.in, other.key)) {
         *value = table_need(r, other.in, other.key, input);
         reader_warn(r, line, "%s is missing; %s is taken from %s", name.text, input_setting(input),
                     cite(other.in, other.key).text);
@@ -41,13 +44,12 @@ static void read_higgs_mass(reader *r, double *hsm)
                     "%s is too heavy for the SM-like Higgs boson; sminputs.hsm takes its default",
                     cite(r->mass, code).text);
     }
-    read_input(r, INPUT_HSM, (place){r->mass, code}, (place){0}, hsm);
+    read_input(r, INPUT_HSM, (place){r->mass, code}, none, hsm);
 }
 
 void read_standard_model(reader *r)
 {
     const table *inputs = real_table(r, BLOCK_SMINPUTS), *mass = r->mass;
-    const place none = {0};
     susybsg_sminputs *sm = &r->result->sm;
     read_input(r, INPUT_AZINV, (place){inputs, 1}, none, &sm->azinv);
     read_input(r, INPUT_ASMZ, (place){inputs, 3}, none, &sm->asmz);

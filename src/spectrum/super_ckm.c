@@ -3,7 +3,6 @@
 #include "spectrum/super_ckm.h"
 
 #include <math.h>
-#include <stdbool.h>
 
 enum { MOST_SWEEPS = 20 };
 
@@ -78,7 +77,7 @@ static void decompose(const matrix3 *y, matrix3 *singlets, matrix3 *doublets)
     }
 }
 
-void rotate_to_super_ckm(squark_matrices *m)
+static bool rotate(squark_matrices *m)
 {
     matrix3 u_right, u_left, d_right, d_left;
     decompose(&m->yu, &u_right, &u_left);
@@ -91,6 +90,30 @@ void rotate_to_super_ckm(squark_matrices *m)
     m->msu2 = matrix_in_basis(&u_right, &m->msu2, &u_right);
     m->msd2 = matrix_in_basis(&d_right, &m->msd2, &d_right);
     m->vckm = matrix_in_basis(&u_left, &identity, &d_left);
+    return cabs(m->vckm.at[2][1]) > 0.01 && cabs(m->vckm.at[2][1]) < 0.1;
+}
+
+static void transpose(matrix3 *m)
+{
+    const matrix3 given = *m;
+    for (int i = 0; i < 3; i++)
+        for (int j = 0; j < 3; j++)
+            m->at[i][j] = given.at[j][i];
+}
+
+/* Some of SARAH's model files have rows for the doublets. Read the wrong way, the matrices give the
+ * right-handed fields' mixing, which is far smaller than Vts. */
+bool rotate_to_super_ckm(squark_matrices *m)
+{
+    const squark_matrices given = *m;
+    if (rotate(m))
+        return true;
+    *m = given;
+    transpose(&m->yu);
+    transpose(&m->yd);
+    transpose(&m->tu);
+    transpose(&m->td);
+    return rotate(m) && cabs(m->vckm.at[0][1]) > 0.15 && cabs(m->vckm.at[0][1]) < 0.3;
 }
 
 static void rephase_sector(matrix3 *y, matrix3 *t, matrix3 *m2)

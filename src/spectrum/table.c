@@ -51,12 +51,20 @@ static inline int slot_of(block_id id, long key)
     return key >= 0 && key < 50 ? (int)key : high_slot(key);
 }
 
+/* Old ISAJET prints an unset variable after A. Without its name, only an absurd size shows that. */
+static double before_stray_number(slha_span text, bool is_expected)
+{
+    slha_span value, stray;
+    if (!slha_next_field(&text, &value) || !slha_next_field(&text, &stray))
+        return NAN;
+    const double size = fabs(slha_value(stray));
+    return is_expected || size > 1e30 || (size > 0 && size < 1e-30) ? slha_value(value) : NAN;
+}
+
 static void store(table *t, int slot, slha_span text, uint32_t line)
 {
     double value = slha_value(text);
-    slha_span rest = text, field;
-    if (isnan(value) && t->extra_column && slha_next_field(&rest, &field))
-        value = slha_value(field);
+    value = isnan(value) ? before_stray_number(text, t->extra_column) : value;
     entry *first = &t->slots[slot];
     if ((t->filled >> slot & 1) == 0)
         *first = (entry){value, text, line, 0};

@@ -70,7 +70,7 @@ double table_need(reader *r, const table *t, long key, input_id input)
         reader_miss(r, t, key, input);
         return NAN;
     }
-    if (!r->muted)
+    if (!r->muted && input != NO_INPUT && is_needed(r, input))
         r->result->origins[input] = (place){t, key};
     return checked_value(r, t, key, e);
 }

@@ -54,6 +54,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     text why = {0}, once = {0}, twice = {0};
     settings_init(&s);
     settings_parse(&s, setting_find("imod", &why), imods[size % 8], &why);
+    static const char *const sources[] = {"auto", "auto", "best", "poles", "running"};
+    settings_parse(&s, setting_find("parameters", &why), sources[size % 5], &why);
     const bool had_results = filter(&once, bytes, size, &s);
     assert(had_results || is_subsequence(bytes, size, &once));
     filter(&twice, once.bytes, once.size, &s);

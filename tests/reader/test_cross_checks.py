@@ -36,7 +36,8 @@ def test_the_warning_says_which_side_is_used():
     assert warned(spectrum, "-s", "parameters=poles") == ""
 
 
-@pytest.mark.parametrize("setting", ["mu=1500", "At=300", "msq3=900", "tanb=40", "mg=300", "mHp=200"])
+@pytest.mark.parametrize("setting",
+                         ["mu=1500", "At=300", "msq3=900", "tanb=40", "mg=300", "mHp=200"])
 def test_a_setting_is_no_contradiction(setting):
     assert "far from" not in warned(Spectrum(), "-s", "susy." + setting)
 

@@ -128,6 +128,14 @@ def test_any_basis_of_gauge_eigenstates_will_do(seed, imod):
         cmath.rect(real["susy.At"], 0.1))
 
 
+def test_the_yukawa_matrices_may_have_rows_for_the_doublets():
+    m = mixed_point()
+    general = turned(m, m["VCKM"].conj().T, *[np.eye(3)] * 3)
+    del general["VCKM"]
+    transposed = {name: x if name in MASSES else x.T for name, x in general.items()}
+    assert same(written(transposed), written(general))
+
+
 def test_yukawas_that_do_not_give_the_ckm_matrix_are_refused():
     assert "super-CKM" in refusal(Spectrum(SLHA2).set("YU", (2, 3), 0.03), imod=4)
 

@@ -127,3 +127,8 @@ def test_old_isajet_has_tanb_of_gauge_mediation_in_minpar_4():
     spectrum = Spectrum().set("SPINFO", 1, "ISASUGRA").drop("HMIX", 2)
     spectrum["MINPAR"].update({3: 3, 4: 12, 5: 1})
     assert used(spectrum)["susy.tanb"] == 12
+
+
+def test_a_stray_number_of_absurd_size_is_ignored_in_any_file():
+    assert used(Spectrum(CLEAN).set("AU", (3, 3), "-900 4.12+171")) == used(Spectrum(CLEAN))
+    assert "AU 3 3" in refusal(Spectrum(CLEAN).set("AU", (3, 3), "-900 412"))
