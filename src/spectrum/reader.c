@@ -58,16 +58,32 @@ void reader_miss(reader *r, const table *t, long key, input_id input)
     r->missing[r->missing_count++].input = input;
 }
 
-static const char *why_missing(const reader *r)
+/* For a block that the file has only at scales that are not used. */
+static bool explain_by_scale(const reader *r, const table *t, spectrum_message *message)
 {
+    const slha_block *block = r->file->blocks.of[t->part][t->id].first;
+    if (t->block != NULL || block == NULL)
+        return false;
+    message_add(
+        message,
+        ", and %s has Q = %g at line %u, too far from the stops or the other running blocks",
+        block->name, slha_scale(r->document, block), block->line);
+    return true;
+}
+
+static void explain_missing(const reader *r, spectrum_message *message)
+{
+    bool at_end = false;
     for (size_t i = 0; i < r->missing_count; i++) {
         const table *t = r->missing[i].where.in;
-        if (t->block == NULL && r->file->blocks.of[t->part][t->id].first != NULL)
-            return " at the scale of the other running blocks";
-        if (t->block != NULL && t->block->end == r->document->size && has_block(r, BLOCK_SPINFO))
-            return ", and the file may be cut off";
+        if (explain_by_scale(r, t, message))
+            return;
+        at_end = at_end || (t->block != NULL && t->block->end == r->document->size);
     }
-    return r->file->end.unfinished ? ", and the file may be cut off" : "";
+    if (r->file->end.unfinished || (at_end && has_block(r, BLOCK_SPINFO)))
+        message_add(message, ", and the file may be cut off");
+    else if (!explain_by_scale(r, real_table(r, BLOCK_MSOFT), message))
+        explain_by_scale(r, r->hmix, message);
 }
 
 /* Only where they would make up for all that is missing. */
@@ -97,8 +113,9 @@ bool reader_conclude(reader *r)
     for (size_t i = 0; i < count; i++)
         message_add(error, "%s%s", list_separator(i, count),
                     entry_name(r->missing[i].where.in, r->missing[i].where.key).text);
-    message_add(error, " %s missing%s; supply %s", count == 1 ? "is" : "are", why_missing(r),
-                count == 1 ? "it" : "them");
+    message_add(error, " %s missing", count == 1 ? "is" : "are");
+    explain_missing(r, error);
+    message_add(error, "; supply %s", count == 1 ? "it" : "them");
     list_settings(r, error);
     message_add(error, "%s", r->missing_advice);
     return false;

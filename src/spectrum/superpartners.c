@@ -67,6 +67,18 @@ static bool try_poles(reader *r, const soft_terms *running, soft_terms *own)
     return !r->doubted;
 }
 
+static void warn_of_negative_squares(reader *r)
+{
+    for (input_id id = INPUT_MSQ3; id <= INPUT_MSBR; id++) {
+        const place p = r->result->origins[id];
+        if (input_value(&r->result->sm, &r->result->model, id) < 0)
+            reader_warn(
+                r, p.in != NULL ? line_of(p.in, p.key) : 0,
+                "a soft squark mass squared is negative (%s), so the vacuum may break colour",
+                p.in != NULL ? cite(p.in, p.key).text : input_setting(id));
+    }
+}
+
 static void use_soft_terms(reader *r, const table *soft)
 {
     susybsg_susy *p = &r->result->model.susy;
@@ -84,9 +96,7 @@ static void use_soft_terms(reader *r, const table *soft)
             r->missing_advice = ", or use -s parameters=poles";
         take_soft_terms(p, &running);
         screen_hidden_phases(r, &running);
-        if (p->msq3 < 0 || p->mstr < 0 || p->msbr < 0 || p->msql < 0)
-            reader_warn(r, 0,
-                        "a soft squark mass squared is negative, so the vacuum may break colour");
+        warn_of_negative_squares(r);
         settle_running_scheme(r, soft, &running);
     }
     compare_masses(r, soft, &running, uses_poles);

@@ -49,7 +49,7 @@ static int type_from_couplings(reader *r)
     return type_of(down < 0, (isnan(lepton) ? down : lepton) < 0);
 }
 
-/* Generators differ by up to 20% in the masses that they take. */
+/* Generators differ in the masses that they take, by up to a factor of 1.6. */
 static vev_choice vev_of(reader *r, block_id id, double mass)
 {
     const double tanb = peek_tanb(r), yukawa = fabs(third_generation(r, id));
@@ -57,7 +57,7 @@ static vev_choice vev_of(reader *r, block_id id, double mass)
                  second = first + log(tanb);
     if (isnan(second) || yukawa == 0)
         return EITHER_VEV;
-    if (fmin(fabs(first), fabs(second)) > 0.3)
+    if (fmin(fabs(first), fabs(second)) > fmin(fmax(0.3, fabs(log(tanb)) / 3), 0.7))
         return NEITHER_VEV;
     if (fabs(fabs(first) - fabs(second)) < 0.08)
         return EITHER_VEV;
@@ -147,6 +147,11 @@ static int unstated_type(reader *r)
     if (found == 0)
         reader_warn(r, 0, "MINPAR 24 is missing%s; thdm_type takes its default, type II",
                     has_block(r, BLOCK_YD) ? ", and YD does not tell the type" : "");
+    else if (fabs(log(peek_tanb(r))) < log(1.6))
+        reader_warn(r, line_of(real_table(r, BLOCK_YD), 33),
+                    "%s suggests type %s, which is used, but this near tan(beta) = 1 another "
+                    "bottom mass would change that; set thdm_type",
+                    cite(real_table(r, BLOCK_YD), 33).text, type_names[found]);
     return found != 0 ? found : SUSYBSG_TYPE_II;
 }
 

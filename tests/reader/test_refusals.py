@@ -6,7 +6,7 @@ import lzma
 import re
 
 import pytest
-from editing import Spectrum, refusal, result, thdm
+from editing import CLEAN, Spectrum, refusal, result, thdm
 from program import SLHA2, SPHENO, SPS1AP, objects
 
 Q = 445.217447
@@ -53,6 +53,7 @@ CASES = {
     "AU 3 3 is missing": Spectrum().without("AU"),
     "TU 3 3 is missing": Spectrum(SLHA2).drop("TU", (3, 3)),
     "Q of MSOFT": re.sub(rb"msoft Q= \S+", b"msoft Q= NaN", TEXT),
+    "MSOFT has Q = 2e.16 at line 27": CLEAN.read_bytes().replace(b"760", b"2e16"),
     "duplicate of MASS 37": Spectrum().add("MASS", {37: 500}),
     "duplicate of HMIX 1": Spectrum().add("HMIX", {1: 500}, Q),
     "MSOFT 43 contradicts": Spectrum(SLHA2).set("MSOFT", 43, 900),

@@ -55,7 +55,8 @@ def test_the_doublets_may_be_numbered_the_other_way():
     assert (found["thdm_type"], found["susy.tanb"]) == ("II", pytest.approx(5))
 
 
-def test_equal_vevs_do_not_tell():
+def test_similar_vevs_leave_a_doubt():
+    assert "suggests type I," in warned(with_yukawas("I", 1.4), imod="auto")
     assert "YD does not tell" in warned(with_yukawas("I", 1), imod="auto")
 
 
