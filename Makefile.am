@@ -67,9 +67,12 @@ include src/spectrum/local.am
 include src/point/local.am
 include src/formats/local.am
 include src/api/local.am
+include src/fortran/local.am
+include src/python/local.am
 include src/cli/local.am
 include tests/physics/local.am
 include tests/library/local.am
+include tests/python/local.am
 include tests/gluino/local.am
 include tests/slha/local.am
 include tests/fuzz/local.am

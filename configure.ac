@@ -9,6 +9,7 @@ AM_SILENT_RULES([yes])
 
 AC_PROG_CC
 AC_PROG_AWK
+AC_PROG_LN_S
 AM_PROG_AR
 LT_INIT([disable-static])
 PKG_PROG_PKG_CONFIG
@@ -17,8 +18,17 @@ PKG_INSTALLDIR
 PKG_CHECK_MODULES([YAML], [yaml-0.1])
 PKG_CHECK_MODULES([CMOCKA], [cmocka], [],
     [AC_MSG_WARN([cmocka is missing: make check will not build])])
-AC_ARG_VAR([PYTHON], [Python 3 with pytest, for the tests only])
+AC_ARG_VAR([PYTHON], [Python 3.9 or later, for the package susybsg and, with pytest, the tests])
 AC_PATH_PROG([PYTHON], [python3], [python3], [/usr/bin$PATH_SEPARATOR$PATH])
+
+dnl The package is not compiled, so Python only has to say where it goes.
+AC_MSG_CHECKING([where the Python package goes])
+AS_IF([test "$prefix" = NONE], [python_prefix=$ac_default_prefix], [python_prefix=$prefix])
+AS_IF([test "$enable_shared" = yes],
+    [site_folder=$("$PYTHON" "$srcdir/src/python/site_folder.py" "$python_prefix" 2>/dev/null)])
+AC_SUBST([pythondir], ['${prefix}'/$site_folder])
+AM_CONDITIONAL([PYTHON_PACKAGE], [test -n "$site_folder"])
+AC_MSG_RESULT([${site_folder:-nowhere: it needs Python 3.9 and a shared library}])
 
 AC_ARG_ENABLE([werror],
     [AS_HELP_STRING([--enable-werror], [make compiler warnings errors])])

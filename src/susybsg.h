@@ -2,13 +2,16 @@
  * MSSM.
  *
  * Names follow the SusyBSG manual (arXiv:0712.3265); masses and scales are in GeV. Every function
- * is re-entrant, and none prints or exits.
+ * is re-entrant, and none prints, exits or depends on the locale. To work with SLHA text and the
+ * program's settings, go to susybsg_evaluator at the end.
  *
  * Start each input struct from its susybsg_default_* function, or from zeros. Later versions give
  * meaning to the `reserved` members, and zero there will always mean today's behaviour. They may
  * also add statuses, warnings and sources. */
 #ifndef SUSYBSG_H
 #define SUSYBSG_H
+
+#include <stddef.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -90,7 +93,15 @@ typedef enum {
 
     SUSYBSG_BAD_ERRORS = 180,
     SUSYBSG_BAD_REFERENCE,
-    SUSYBSG_BAD_COEFFICIENTS
+    SUSYBSG_BAD_COEFFICIENTS,
+
+    /* From an evaluator. susybsg_error explains the first three. */
+    SUSYBSG_BAD_SETTING = 200,
+    SUSYBSG_BAD_SPECTRUM,
+    SUSYBSG_CANNOT_READ,
+    SUSYBSG_UNKNOWN_NAME,
+    SUSYBSG_NO_RESULT,
+    SUSYBSG_INTERRUPTED
 } susybsg_status;
 
 /* Bits of a `warnings` member. The result stands, but deserves less trust. */
@@ -427,6 +438,82 @@ SUSYBSG_API susybsg_status susybsg_predict(const susybsg_sminputs *sm,
                                            const susybsg_wilson *wilson,
                                            susybsg_workspace *workspace,
                                            susybsg_prediction *prediction);
+
+/* ---- SLHA text and settings in, any output format out ---------------------------------------- */
+
+/* The program susybsg-slha as an object: its settings, one spectrum or none, and the outcome of the
+ * last call that changed or evaluated them. Use one for each thread, and keep it from point to
+ * point. What it returns by pointer holds until the next call that takes it without const.
+ * _new gives the default settings and no spectrum, or NULL without memory; _free accepts NULL. */
+typedef struct susybsg_evaluator susybsg_evaluator;
+SUSYBSG_API susybsg_evaluator *susybsg_evaluator_new(void);
+SUSYBSG_API void susybsg_evaluator_free(susybsg_evaluator *e);
+
+/* Each call goes on top of the settings so far, and changes none if it fails. _configure is the
+ * option -c, for a preset or a YAML file, and _set is -s, for "KEY=VALUE". */
+SUSYBSG_API susybsg_status susybsg_configure(susybsg_evaluator *e, const char *name);
+SUSYBSG_API susybsg_status susybsg_configure_yaml(susybsg_evaluator *e, const char *yaml,
+                                                  size_t size);
+SUSYBSG_API susybsg_status susybsg_set(susybsg_evaluator *e, const char *assignment);
+SUSYBSG_API susybsg_status susybsg_set_number(susybsg_evaluator *e, const char *key, double value);
+SUSYBSG_API void susybsg_reset_settings(susybsg_evaluator *e);
+
+/* The YAML of "paper", "modern" or "nnlo2015"; NULL for another name. */
+SUSYBSG_API const char *susybsg_preset(const char *name);
+
+/* Copies one spectrum, or with `slha` NULL goes back to settings alone. `source` names it in the
+ * output, and may be NULL. Faults of the text show when it is evaluated. After a failure here,
+ * nothing can be evaluated until a load succeeds. */
+SUSYBSG_API susybsg_status susybsg_load(susybsg_evaluator *e, const char *slha, size_t size,
+                                        const char *source);
+SUSYBSG_API susybsg_status susybsg_load_file(susybsg_evaluator *e, const char *path);
+
+SUSYBSG_API susybsg_status susybsg_evaluate(susybsg_evaluator *e);
+
+/* Gives the inputs that the spectrum and the settings make, and computes nothing. In imod 4,
+ * model->flavour points to *flavour. On failure all three are zero. */
+SUSYBSG_API susybsg_status susybsg_read(susybsg_evaluator *e, susybsg_sminputs *sm,
+                                        susybsg_model *model, susybsg_flavour *flavour);
+
+/* The program's messages for the outcome, which may repeat any bytes of the input. _error gives ""
+ * where there is none, and _warning NULL past the last. `line` may be NULL; it gets the line of the
+ * spectrum or the YAML, or 0. */
+SUSYBSG_API const char *susybsg_error(const susybsg_evaluator *e, long *line);
+SUSYBSG_API const char *susybsg_warning(const susybsg_evaluator *e, size_t index, long *line);
+
+/* A result by its name in CSV or JSON, such as "br" or "acp_error"; or by its key, the value used
+ * for a real setting. On failure *value is NaN. */
+SUSYBSG_API susybsg_status susybsg_number(const susybsg_evaluator *e, const char *name,
+                                          double *value);
+
+/* The sum of the orders at scales.muout. `which` is 0 to 5 for C1 to C6, or SUSYBSG_C7 and so on.
+ * On failure both are NaN. */
+SUSYBSG_API susybsg_status susybsg_coefficient(susybsg_evaluator *e, int which, susybsg_complex *sm,
+                                               susybsg_complex *np);
+
+/* What the program writes for the point, good or bad, in the format "slha", "csv", "json", "wcxf"
+ * or "report"; or with "config", for --print-config. A zero follows the bytes, and `size` may be
+ * NULL. On failure they are empty. */
+SUSYBSG_API susybsg_status susybsg_output(susybsg_evaluator *e, const char *format,
+                                          const char **bytes, size_t *size);
+
+/* The names of the CSV columns from "status" on; NULL past the last. */
+SUSYBSG_API const char *susybsg_column(size_t index);
+
+/* Evaluates many points, and leaves the settings as they were. At point i, the setting keys[a] is
+ * numbers[a][i], or where numbers[a] is NULL the text words[a][i]; `words` may otherwise be NULL.
+ *
+ * columns[c][i] gets the value for susybsg_column(c), unless columns[c] is NULL: for "status" a
+ * susybsg_status, and NaN where CSV has no number. messages[i] gets the column "message", unless
+ * `messages` is NULL. A bad value or point fails only itself, and not the call. */
+SUSYBSG_API susybsg_status susybsg_scan(susybsg_evaluator *e, size_t points, size_t axes,
+                                        const char *const keys[], const double *const numbers[],
+                                        const char *const *const words[], double *const columns[],
+                                        const char *messages[]);
+
+/* Ends the running scan, or else the next, with SUSYBSG_INTERRUPTED. Any thread or signal handler
+ * may call this at any time. */
+SUSYBSG_API void susybsg_interrupt(susybsg_evaluator *e);
 
 #ifdef __cplusplus
 }

@@ -84,6 +84,12 @@ static const struct {
     {SUSYBSG_BAD_REFERENCE, "the reference rates must lie between 1e-5 and 1e-2, with a positive "
                             "E0 and errors that are not negative and not both zero"},
     {SUSYBSG_BAD_COEFFICIENTS, "a Wilson coefficient is not finite"},
+    {SUSYBSG_BAD_SETTING, "a setting is unknown, invalid or missing"},
+    {SUSYBSG_BAD_SPECTRUM, "the spectrum cannot be used"},
+    {SUSYBSG_CANNOT_READ, "a file cannot be read"},
+    {SUSYBSG_UNKNOWN_NAME, "there is no result, coefficient or format of this name"},
+    {SUSYBSG_NO_RESULT, "the point has no such result, or has not been evaluated"},
+    {SUSYBSG_INTERRUPTED, "the scan was interrupted"},
 };
 
 const char *susybsg_status_message(susybsg_status status)

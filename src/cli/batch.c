@@ -4,10 +4,9 @@
 
 #include "cli/chunk.h"
 #include "cli/log.h"
+#include "cli/memory.h"
 #include "cli/output.h"
 #include "cli/pipeline.h"
-#include "formats/formats.h"
-#include "text/status.h"
 
 enum { CHUNK_BYTES = 1 << 18 };
 
@@ -97,7 +96,7 @@ static void write_csv_header(const options *o)
     scan_apply(&o->grid, 0, &s, &label);
     text header = {0};
     csv_write_header(&header, &label);
-    output_write(header.bytes, header.size);
+    output_write(whole_text(&header), header.size);
     text_free(&header);
 }
 

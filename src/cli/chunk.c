@@ -1,11 +1,8 @@
 /* The work that threads do side by side. It touches nothing outside its chunk. */
 #include "cli/chunk.h"
 
-#include <string.h>
-
 #include "cli/log.h"
-#include "formats/formats.h"
-#include "formats/merge.h"
+#include "cli/memory.h"
 
 void chunk_clear(chunk *c)
 {
@@ -30,36 +27,19 @@ void chunk_add(chunk *c, const chunk_part *part)
 static void note_unread(chunk *c, int error, point *p)
 {
     c->input_lost = true;
-    p->ok = false;
-    p->note_count = 0;
     if (error == INPUT_TOO_LARGE) {
-        point_note(p, true, 0, "%s", slha_status_message(SLHA_TOO_LARGE));
+        point_fail(p, SUSYBSG_BAD_SPECTRUM, 0, slha_status_message(SLHA_TOO_LARGE));
         return;
     }
-    char reason[128] = "";
-    (void)strerror_r(error, reason, sizeof reason);
-    point_note(p, true, 0, "cannot read: %s", reason);
+    point_fail_to_read(p, error);
     c->read_failed = true;
 }
 
 static void note_doubt(point *p)
 {
-    p->note_count = 0;
-    point_note(p, true, 0,
+    point_fail(p, SUSYBSG_BAD_SPECTRUM, 0,
                "cannot tell which blocks belong to this spectrum and which to its neighbour in the "
                "stream; give them as separate files, or start each with block SPINFO");
-}
-
-static void write_point(chunk *c, output_format format, const point *p)
-{
-    static void (*const writers[])(text *, const point *) = {[FORMAT_CSV] = csv_write,
-                                                             [FORMAT_JSON] = json_write,
-                                                             [FORMAT_WCXF] = wcxf_write,
-                                                             [FORMAT_REPORT] = report_write};
-    if (format == FORMAT_SLHA)
-        merge_results(&c->output, &c->evaluator.document, p);
-    else
-        writers[format](&c->output, p);
 }
 
 static void evaluate_part(chunk *c, const chunk_part *part, const options *o, settings *s)
@@ -67,7 +47,7 @@ static void evaluate_part(chunk *c, const chunk_part *part, const options *o, se
     const input_spectrum *from = &part->spectrum;
     const bool batch = o->stream || o->grid.axes > 0;
     if (c->loaded == 0)
-        evaluator_load(&c->evaluator, text_terminated(&c->input) + part->offset, from->size);
+        evaluator_load(&c->evaluator, whole_text(&c->input) + part->offset, from->size);
     c->input_damaged = c->input_damaged || from->doubtful || c->evaluator.status != SLHA_OK;
     point p;
     p.label.source = from->source;
@@ -88,8 +68,9 @@ static void evaluate_part(chunk *c, const chunk_part *part, const options *o, se
             evaluate_settings(&c->evaluator, s, o->strict, &p);
         else
             evaluate_spectrum(&c->evaluator, s, o->strict, &p);
+        need_memory(p.failure != SUSYBSG_NO_MEMORY);
         c->bad_points += !p.ok;
-        write_point(c, o->format, &p);
+        format_write(&c->output, o->format, &c->evaluator.document, &p);
         log_collect(&c->messages, &p, from->lines_before, batch, o->quiet);
     }
 }
@@ -99,6 +80,7 @@ void chunk_evaluate(chunk *c, const options *o)
     settings s = o->settings;
     for (unsigned i = 0; i < c->part_count; i++)
         evaluate_part(c, &c->parts[i], o, &s);
+    need_memory(!c->output.failed);
     c->loaded = c->part_count == 1 ? c->parts[0].serial : 0;
 }
 

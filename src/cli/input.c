@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "cli/descriptor.h"
+#include "cli/memory.h"
 
 enum { READ_SIZE = 1 << 17 };
 
@@ -44,7 +45,7 @@ static int read_more(input *in)
     }
     if (in->buffer.size > SLHA_MAX_BYTES)
         return INPUT_TOO_LARGE;
-    text_reserve(&in->buffer, in->buffer.size == 0 ? READ_SIZE : READ_SIZE / 2);
+    allocated(text_reserve(&in->buffer, in->buffer.size == 0 ? READ_SIZE : READ_SIZE / 2));
     const size_t room = in->buffer.capacity - in->buffer.size;
     const ssize_t got = read_some(in->descriptor, in->buffer.bytes + in->buffer.size,
                                   room < READ_SIZE ? room : READ_SIZE);

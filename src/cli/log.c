@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "cli/descriptor.h"
-#include "text/status.h"
+#include "cli/memory.h"
 
 enum { KINDS_MAX = 256, ERRORS_SHOWN = 20 };
 
@@ -58,7 +58,7 @@ static void print_message(const char *file, long line, bool error, const char *w
     start_message(&message, file, line, error);
     text_one_line(&message, what, "");
     text_char(&message, '\n');
-    print(message.bytes, message.size);
+    print(whole_text(&message), message.size);
     text_free(&message);
 }
 
@@ -117,6 +117,7 @@ void log_collect(text *queue, const point *p, long lines_before, bool batch, boo
         }
         text_char(queue, '\n');
         r.size = queue->size - start;
+        need_memory(!queue->failed);
         memcpy(queue->bytes + start - sizeof r, &r, sizeof r);
     }
 }
@@ -202,7 +203,7 @@ void log_progress(unsigned long long done, unsigned long long bad, unsigned long
         text_printf(&line, ", %.0f%%, %.0f s left", 100.0 * (double)done / (double)total,
                     (double)(total - done) / rate);
     text_string(&line, "\033[K");
-    write_all(STDERR_FILENO, line.bytes, line.size);
+    write_all(STDERR_FILENO, whole_text(&line), line.size);
     text_free(&line);
     progress_shown = true;
 }

@@ -9,10 +9,10 @@
 
 #include "cli/batch.h"
 #include "cli/log.h"
+#include "cli/memory.h"
 #include "cli/output.h"
 #include "cli/overlap.h"
 #include "point/evaluate.h"
-#include "text/status.h"
 
 /* Lest a file that we open take the place of a closed standard stream. The modes are the wrong
  * way round, so that using such a stream still fails. */
@@ -43,7 +43,7 @@ static int print_information(const options *o)
         text_string(&out,
                     o->action == ACTION_HELP ? options_help : PROGRAM " " PACKAGE_VERSION "\n");
     output_open(o->quiet);
-    output_write(out.bytes, out.size);
+    output_write(whole_text(&out), out.size);
     output_commit();
     text_free(&out);
     return STATUS_DONE;
@@ -57,7 +57,7 @@ static bool has_all_parameters(const options *o)
     text why = {0};
     const bool enough = settings_suffice(&s, &why);
     if (!enough)
-        log_error(NULL, 0, "%s", text_terminated(&why));
+        log_error(NULL, 0, "%s", whole_text(&why));
     text_free(&why);
     return enough;
 }

@@ -5,11 +5,10 @@
 #include <getopt.h>
 #include <sched.h>
 #include <string.h>
-#include <strings.h>
 #include <unistd.h>
 
 #include "cli/log.h"
-#include "text/status.h"
+#include "cli/memory.h"
 
 enum { JOBS_MAX = 1024 };
 enum { STREAM = 256, SCAN, SHARD, PRINT_CONFIG, STRICT };
@@ -67,11 +66,8 @@ static const struct option long_options[] = {{"imod", required_argument, NULL, '
 
 static bool parse_format(options *o, const char *name)
 {
-    static const char *const names[] = {"slha", "csv", "json", "wcxf", "report"};
-    for (o->format = FORMAT_SLHA; o->format <= FORMAT_REPORT; o->format++) {
-        if (strcasecmp(name, names[o->format]) == 0)
-            return true;
-    }
+    if (format_named(name, &o->format))
+        return true;
     log_error("--format", 0, "unknown format '%.60s'; give slha, csv, json, wcxf or report", name);
     return false;
 }
@@ -116,7 +112,7 @@ static bool parse_scan(options *o, const char *specification)
     text why = {0};
     const bool ok = scan_add(&o->grid, specification, &why);
     if (!ok)
-        log_error("--scan", 0, "%s", text_terminated(&why));
+        log_error("--scan", 0, "%s", whole_text(&why));
     text_free(&why);
     return ok;
 }

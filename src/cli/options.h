@@ -4,8 +4,8 @@
 
 #include "cli/configure.h"
 #include "cli/scan.h"
+#include "formats/formats.h"
 
-typedef enum { FORMAT_SLHA, FORMAT_CSV, FORMAT_JSON, FORMAT_WCXF, FORMAT_REPORT } output_format;
 typedef enum { ACTION_EVALUATE, ACTION_PRINT_CONFIG, ACTION_HELP, ACTION_VERSION } action;
 
 typedef struct {

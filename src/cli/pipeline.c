@@ -3,7 +3,7 @@
 
 #include <pthread.h>
 
-#include "text/status.h"
+#include "cli/memory.h"
 
 typedef struct {
     const pipeline_stages *stages;

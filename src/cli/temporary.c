@@ -13,7 +13,7 @@
 #include <sys/xattr.h>
 #endif
 
-#include "text/status.h"
+#include "cli/memory.h"
 
 static char path[PATH_MAX + 64];
 static volatile sig_atomic_t exists;

@@ -31,7 +31,7 @@ void write_without_block_words(text *out, const char *message)
         const bool name = is_block_name((slha_span){word, size});
         const bool in_prose =
             word - message > 1 && word[-2] != ' ' && islower((unsigned char)*word);
-        if (name && in_prose)
+        if (name && in_prose && !out->failed)
             out->bytes[out->size - 1] = '-';
         const char *quote = name && !in_prose ? "'" : "";
         text_string(out, quote);

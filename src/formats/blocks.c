@@ -30,7 +30,7 @@ void blocks_write_info(text *out, const point *p, bool after_unfinished_line)
         text line = {0};
         text_one_line(&line, n->text, "#");
         write_without_block_words(out, text_terminated(&line));
-        text_free(&line);
+        text_free_part(&line, out);
         text_char(out, '\n');
     }
     if (p->ok) {

@@ -1,5 +1,5 @@
 /* -f json and -f wcxf: an object a line. */
-#include <stdio.h>
+#include <math.h>
 
 #include "formats/formats.h"
 #include "formats/results.h"
@@ -7,7 +7,7 @@
 /* Starts a member, with a comma unless it is the first. */
 static void key(text *out, const char *name)
 {
-    text_string(out, out->bytes[out->size - 1] == '{' ? "\"" : ",\"");
+    text_string(out, text_last(out) == '{' ? "\"" : ",\"");
     text_string(out, name);
     text_string(out, "\":");
 }
@@ -53,7 +53,7 @@ static void notes(text *out, const char *name, const point *p, bool errors)
     for (const note *n = p->notes; n < p->notes + p->note_count; n++) {
         if (n->error != errors)
             continue;
-        text_string(out, out->bytes[out->size - 1] == '[' ? "" : ",");
+        text_string(out, text_last(out) == '[' ? "" : ",");
         text_json(out, n->text);
     }
     text_char(out, ']');
@@ -78,44 +78,13 @@ static void write_identity(text *out, const point *p)
         count(out, "imod", (unsigned)p->used.model.imod);
 }
 
-static void write_further_results(text *out, const point *p)
+static void write_numbers(text *out, const point *p)
 {
-    for (int i = 0; i < FURTHER_RESULTS; i++) {
-        const further_result result = further_result_of(p, i);
-        if (!result.present)
-            continue;
-        char name[32];
-        real(out, result.name, result.value);
-        snprintf(name, sizeof name, "%s_error", result.name);
-        real(out, name, result.error);
-        snprintf(name, sizeof name, "%s_sm", result.name);
-        real(out, name, result.sm);
+    for (size_t i = 0; result_member(i) != NULL; i++) {
+        const double value = result_value(result_member(i), p);
+        if (!isnan(value))
+            real(out, result_name(result_member(i)), value);
     }
-}
-
-static void write_rate(text *out, const point *p)
-{
-    const susybsg_prediction *r = &p->prediction;
-    real(out, "E0", p->used.rate.scales.E0);
-    real(out, "br", r->br);
-    real(out, "br_error", r->br_error);
-    real(out, "br_error_intrinsic", r->error_intrinsic);
-    real(out, "br_error_parametric", r->error_parametric);
-    real(out, "br_error_new_physics", r->error_new_physics);
-    real(out, "br_sm", r->br_sm);
-    real(out, "br_sm_error", r->br_sm_error);
-    real(out, "ratio", r->br / r->br_sm);
-    write_further_results(out, p);
-    if (!r->has_anchored)
-        return;
-    const susybsg_reference *reference = &p->used.rate.reference;
-    real(out, "br_anchored", r->anchored);
-    real(out, "br_anchored_error", r->anchored_error);
-    real(out, "pull", r->pull);
-    real(out, "br_reference_sm", reference->sm);
-    real(out, "br_reference_sm_error", reference->sm_error);
-    real(out, "br_measured", reference->measured);
-    real(out, "br_measured_error", reference->measured_error);
 }
 
 static const struct {
@@ -162,7 +131,6 @@ static void write_matching(text *out, const point *p)
     const susybsg_wilson *w = &p->wilson;
     susybsg_evolved c;
     point_coefficients(p, &c);
-    real(out, "mu0", w->mu0);
     real(out, "muout", c.mu);
     real(out, "alphas", c.alphas);
     open_object(out, "coefficients");
@@ -186,7 +154,7 @@ void json_write(text *out, const point *p)
     text_char(out, '{');
     write_identity(out, p);
     if (p->ok) {
-        write_rate(out, p);
+        write_numbers(out, p);
         write_matching(out, p);
         key(out, "settings");
         settings_write_json(out, &p->used);

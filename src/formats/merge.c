@@ -170,8 +170,9 @@ static void insert(slha_writer *writer, size_t offset, text *lines)
         if (*c == '<' || *c == '&' || (i > 0 && c[-1] == *c && (*c == '-' || *c == ']')))
             *c = '?';
     }
-    slha_insert(writer, offset, lines->bytes, lines->size);
-    text_free(lines);
+    if (!lines->failed)
+        slha_insert(writer, offset, lines->bytes, lines->size);
+    text_free_part(lines, writer->context);
 }
 
 static void supersede(slha_writer *writer, const slha_block *block, const point *p, size_t from,

@@ -25,7 +25,7 @@ static void write_wrapped(text *out, size_t column, size_t indent, const char *w
         word += length;
     }
     text_char(out, '\n');
-    text_free(&clean);
+    text_free_part(&clean, out);
 }
 
 static void write_title(text *out, const point_label *label)

@@ -4,38 +4,15 @@
 
 #include <math.h>
 #include <stdatomic.h>
+#include <stdbool.h>
 #include <stdio.h>
 
-/* The caller's common blocks take the place of these, and gfortran aligns them so. */
-_Alignas(32) sminputs_block sminputs_;
-_Alignas(32) brinputs_block brinputs_;
+#include "fortran/common_blocks.h"
+#include "fortran/slha_in.h"
 
-static susybsg_sminputs read_sminputs(void)
-{
-    const sminputs_block *c = &sminputs_;
-    return (susybsg_sminputs){.mz = c->mz,
-                              .mw = c->mw,
-                              .mtpole = c->mtpole,
-                              .mbmb = c->mbmb,
-                              .hsm = c->hsm,
-                              .asmz = c->asmz,
-                              .azinv = c->azinv};
-}
-
-static susybsg_brinputs read_brinputs(void)
-{
-    const brinputs_block *c = &brinputs_;
-    return (susybsg_brinputs){.a0inv = c->a0inv,
-                              .mcmc = c->mcmc,
-                              .rbs = c->rbs,
-                              .hlam = c->hlam,
-                              .ccsl = c->ccsl,
-                              .bsl = c->bsl,
-                              .lambda = c->lambda,
-                              .A = c->A,
-                              .rhobar = c->rhobar,
-                              .etabar = c->etabar};
-}
+/* What this thread's last WilsonCoeff gave. The arguments have no room for the imaginary parts and
+ * the primed coefficients that a file can bring, so getBR takes them from here. */
+static _Thread_local susybsg_coefficients last_np;
 
 static void report_error(const char *routine, susybsg_status status)
 {
@@ -72,35 +49,73 @@ void wilsoncoeff_(const int *imod, const int scheme[2], const double *mu0, const
                   double C8NP[2], int *prob, int eqmass[SUSYBSG_MASS_COUNT])
 {
     /* A scale that the manual calls irrelevant may never have been set. */
-    const susybsg_model model = {.imod = *imod,
-                                 .scheme_squarks = scheme[0] ? SUSYBSG_ONSHELL : SUSYBSG_DRBAR,
-                                 .scheme_mfv = scheme[1] ? SUSYBSG_ONSHELL : SUSYBSG_DRBAR,
-                                 .mu0 = *mu0,
-                                 .mususy = scheme[0] ? 0 : *mususy,
-                                 .mumfv = scheme[1] || *imod < SUSYBSG_IMOD_FULL ? 0 : *mumfv,
-                                 .susy = {.msq3 = *msq3,
-                                          .mstr = *mstr,
-                                          .msbr = *msbr,
-                                          .msql = *msql,
-                                          .At = *At,
-                                          .Ab = *Ab,
-                                          .mHp = *mHp,
-                                          .mg = *mg,
-                                          .M2 = *M2,
-                                          .mu = *mu,
-                                          .tanb = *tanb}};
+    susybsg_model model = {.imod = *imod,
+                           .scheme_squarks = scheme[0] ? SUSYBSG_ONSHELL : SUSYBSG_DRBAR,
+                           .scheme_mfv = scheme[1] ? SUSYBSG_ONSHELL : SUSYBSG_DRBAR,
+                           .mu0 = *mu0,
+                           .mususy = scheme[0] ? 0 : *mususy,
+                           .mumfv = scheme[1] || *imod < SUSYBSG_IMOD_FULL ? 0 : *mumfv,
+                           .susy = {.msq3 = *msq3,
+                                    .mstr = *mstr,
+                                    .msbr = *msbr,
+                                    .msql = *msql,
+                                    .At = *At,
+                                    .Ab = *Ab,
+                                    .mHp = *mHp,
+                                    .mg = *mg,
+                                    .M2 = *M2,
+                                    .mu = *mu,
+                                    .tanb = *tanb}};
     const susybsg_sminputs sm = read_sminputs();
+    add_rest_of_file(&sm, *mususy, &model);
     susybsg_wilson wilson;
     const susybsg_status status = susybsg_wilson_coeff(&sm, &model, &wilson);
     if (status)
         report_error("WilsonCoeff", status);
     report_warnings(wilson.warnings);
+    last_np = wilson.np;
 
     write_coefficients(status, &wilson.sm, CISM, C7SM, C8SM);
     write_coefficients(status, &wilson.np, CINP, C7NP, C8NP);
     *prob = status || wilson.prob;
     for (int i = 0; i < SUSYBSG_MASS_COUNT; i++)
         eqmass[i] = wilson.eqmass[i];
+}
+
+static bool has_hidden_parts(const susybsg_coefficients *c)
+{
+    double size = 0;
+    for (int order = 0; order < 2; order++)
+        size += fabs(c->c7[order].im) + fabs(c->c8[order].im) + fabs(c->c7p[order].re) +
+                fabs(c->c7p[order].im) + fabs(c->c8p[order].re) + fabs(c->c8p[order].im);
+    return size > 0;
+}
+
+static bool same_dipoles(const susybsg_coefficients *a, const susybsg_coefficients *b)
+{
+    return a->c7[0].re == b->c7[0].re && a->c8[0].re == b->c8[0].re;
+}
+
+/* Only where the leading order is as WilsonCoeff left it. Zeros there ask for the SM. */
+static void add_hidden_parts(susybsg_coefficients *np)
+{
+    static atomic_bool reported;
+    if (!has_hidden_parts(&last_np) || same_dipoles(np, &(susybsg_coefficients){0}))
+        return;
+    if (!same_dipoles(np, &last_np)) {
+        if (!atomic_exchange(&reported, true))
+            fputs(
+                "susybsg: getBR: warning: these are not the coefficients of the last WilsonCoeff, "
+                "so imaginary parts, C7' and C8' are left out (said once)\n",
+                stderr);
+        return;
+    }
+    for (int order = 0; order < 2; order++) {
+        np->c7[order].im = last_np.c7[order].im;
+        np->c8[order].im = last_np.c8[order].im;
+        np->c7p[order] = last_np.c7p[order];
+        np->c8p[order] = last_np.c8p[order];
+    }
 }
 
 void getbr_(const double *muw, const double *mut, const double *mub, const double *muc,
@@ -114,6 +129,7 @@ void getbr_(const double *muw, const double *mut, const double *mub, const doubl
                                .c8 = {{.re = C8NP[0]}, {.re = C8NP[1]}}};
     for (int i = 0; i < 6; i++)
         np.ci[i] = CINP[i];
+    add_hidden_parts(&np);
     const susybsg_status status = susybsg_get_br(&sm, &b, &scales, &np, BR);
     if (status) {
         report_error("getBR", status);

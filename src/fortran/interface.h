@@ -5,17 +5,6 @@
 
 #include "susybsg.h"
 
-typedef struct {
-    double mz, mw, mtpole, mbmb, hsm, asmz, azinv;
-} sminputs_block;
-
-typedef struct {
-    double a0inv, mcmc, rbs, hlam, ccsl, bsl, lambda, A, rhobar, etabar;
-} brinputs_block;
-
-SUSYBSG_API extern sminputs_block sminputs_;
-SUSYBSG_API extern brinputs_block brinputs_;
-
 SUSYBSG_API void wilsoncoeff_(const int *imod, const int scheme[2], const double *mu0,
                               const double *mususy, const double *mumfv, const double *msq3,
                               const double *mstr, const double *msbr, const double *msql,

@@ -3,12 +3,12 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "formats/merge.h"
 #include "point/compute.h"
 #include "spectrum/blame.h"
 #include "spectrum/read_spectrum.h"
-#include "text/status.h"
 
 _Static_assert((int)IMOD_AUTO == (int)SPECTRUM_AUTO, "settings go to the reader as they are");
 _Static_assert((int)PARAMETERS_RUNNING == (int)SOURCE_RUNNING &&
@@ -28,17 +28,19 @@ void evaluator_load(evaluator *e, const char *bytes, size_t size)
 {
     e->status = slha_parse(&e->document, bytes, size);
     e->file_is_open = false;
-    e->without_results.size = 0;
-    if (remove_results(&e->without_results, &e->document))
-        e->status =
-            slha_parse(&e->document, text_terminated(&e->without_results), e->without_results.size);
+    text_clear(&e->without_results);
+    if (!remove_results(&e->without_results, &e->document))
+        return;
+    const char *rest = text_terminated(&e->without_results);
+    e->status = e->without_results.failed ? SLHA_NO_MEMORY
+                                          : slha_parse(&e->document, rest, e->without_results.size);
 }
 
 static susybsg_status compute(evaluator *e, point *p)
 {
     if (e->workspace == NULL)
-        e->workspace = allocated(susybsg_workspace_new());
-    return point_compute(e->workspace, p);
+        e->workspace = susybsg_workspace_new();
+    return e->workspace == NULL ? SUSYBSG_NO_MEMORY : point_compute(e->workspace, p);
 }
 
 /* `entries` lists those of the file that are to blame, and may be empty. */
@@ -48,6 +50,7 @@ static void refuse(point *p, susybsg_status status, const spectrum_message *entr
     parameters advised = p->used;
     advised.model.scheme_squarks = has_poles ? advised.model.scheme_squarks : SUSYBSG_ONSHELL;
     const bool any = entries->text[0] != '\0';
+    p->failure = status;
     point_note(p, true, entries->line, "%s%s%s%s%s", susybsg_status_message(status),
                any ? " (" : "", entries->text, any ? ")" : "", point_advice(status, &advised));
 }
@@ -66,15 +69,29 @@ static bool is_aligned(const settings *s)
 
 static void start(point *p, const settings *s)
 {
-    p->ok = true;
-    p->note_count = 0;
+    point_start(p);
     settings_resolve(s, &p->used);
     if (is_aligned(s))
         p->used.model.thdm_type = SUSYBSG_TYPE_ALIGNED;
 }
 
+/* A YAML text may hold every key, so only a setting that was given by itself counts. */
+static void warn_of_other_rate(point *p, const settings *s)
+{
+    const bool nnlo = p->used.rate.order == SUSYBSG_NNLO;
+    const bool *flags = s->singled_out, *end = flags + setting_count;
+    for (const bool *f = flags; (f = memchr(f, true, (size_t)(end - f))) != NULL; f++) {
+        const setting *which = &setting_table[f - flags];
+        const char *instead = setting_counterpart(which, nnlo ? SUSYBSG_NLO : SUSYBSG_NNLO);
+        if (instead != NULL)
+            point_note(p, false, 0, "%s has no effect with rate: %s; set %s instead", which->key,
+                       nnlo ? "nnlo" : "nlo", instead);
+    }
+}
+
 static void warn_of_idle_settings(point *p, const settings *s)
 {
+    warn_of_other_rate(p, s);
     const susybsg_model *m = &p->used.model;
     const bool aligned = m->imod == SUSYBSG_IMOD_THDM && m->thdm_type == SUSYBSG_TYPE_ALIGNED;
     if (aligned && SETTING_GIVEN(s, model.susy.tanb))
@@ -105,42 +122,63 @@ static void leave_open(parameters *p, const settings *s)
     }
 }
 
-static spectrum_file *opened_file(evaluator *e)
+/* Fails the point if the document cannot be read. */
+static void open_file(evaluator *e, point *p)
 {
     if (e->file == NULL)
-        e->file = allocated(malloc(sizeof *e->file));
-    if (!e->file_is_open)
+        e->file = malloc(sizeof *e->file);
+    if (e->file == NULL || e->status == SLHA_NO_MEMORY)
+        point_fail_for_memory(p);
+    else if (e->status != SLHA_OK)
+        point_note(p, true, e->document.error_line, "%s", slha_status_message(e->status));
+    else if (!e->file_is_open)
         file_open(e->file, &e->document);
-    e->file_is_open = true;
-    return e->file;
+    e->file_is_open = p->ok;
 }
 
-void evaluate_spectrum(evaluator *e, const settings *s, bool strict, point *p)
+/* Fills p->used, whose flavour matrices lie in *found. */
+static bool read_point(evaluator *e, const settings *s, spectrum *found, point *p)
 {
     start(p, s);
-    if (e->status != SLHA_OK) {
-        point_note(p, true, e->document.error_line, "%s", slha_status_message(e->status));
-        return;
-    }
+    open_file(e, p);
+    if (!p->ok)
+        return false;
     leave_open(&p->used, s);
     const spectrum_request request = {.sm = p->used.sm,
                                       .model = p->used.model,
                                       .brinputs = p->used.rate.brinputs,
                                       .source = (spectrum_source)p->used.source};
-    spectrum found;
-    if (!spectrum_read(opened_file(e), &request, &found)) {
-        point_note(p, true, found.error.line, "%s", found.error.text);
-        return;
+    if (!spectrum_read(e->file, &request, found)) {
+        point_note(p, true, found->error.line, "%s", found->error.text);
+        return false;
     }
-    for (size_t i = 0; i < found.warning_count; i++)
-        point_note(p, false, found.warnings[i].line, "%s", found.warnings[i].text);
-    p->used.sm = found.sm;
-    p->used.model = found.model;
+    for (size_t i = 0; i < found->warning_count; i++)
+        point_note(p, false, found->warnings[i].line, "%s", found->warnings[i].text);
+    p->used.sm = found->sm;
+    p->used.model = found->model;
     warn_of_idle_settings(p, s);
+    return true;
+}
+
+void take_spectrum(evaluator *e, const settings *s, susybsg_flavour *flavour, point *p)
+{
+    spectrum found;
+    if (read_point(e, s, &found, p) && found.model.flavour != NULL) {
+        *flavour = found.flavour;
+        p->used.model.flavour = flavour;
+    }
+}
+
+void evaluate_spectrum(evaluator *e, const settings *s, bool strict, point *p)
+{
+    spectrum found;
+    if (!read_point(e, s, &found, p))
+        return;
     const susybsg_status status = compute(e, p);
     if (status != SUSYBSG_OK) {
         const spectrum_message entries = blame_entries(e->file, &found, status);
-        refuse(p, status, &entries, found.has_poles && request.model.imod != SUSYBSG_IMOD_FLAVOUR);
+        refuse(p, status, &entries,
+               found.has_poles && s->values.model.imod != SUSYBSG_IMOD_FLAVOUR);
     }
     finish(p, strict);
 }
@@ -201,19 +239,23 @@ bool settings_suffice(const settings *s, text *why)
     return missing == 0;
 }
 
-void evaluate_settings(evaluator *e, const settings *s, bool strict, point *p)
+void take_settings(const settings *s, point *p)
 {
     start(p, s);
     p->used.model.imod = imod_of_settings(s);
     text why = {0};
-    if (settings_suffice(s, &why)) {
+    if (settings_suffice(s, &why))
         warn_of_idle_settings(p, s);
-        const susybsg_status status = compute(e, p);
-        if (status != SUSYBSG_OK)
-            refuse(p, status, &(spectrum_message){0}, false);
-    } else {
-        point_note(p, true, 0, "%s", text_terminated(&why));
-    }
+    else
+        point_fail_with(p, SUSYBSG_BAD_SETTING, 0, &why);
     text_free(&why);
+}
+
+void evaluate_settings(evaluator *e, const settings *s, bool strict, point *p)
+{
+    take_settings(s, p);
+    const susybsg_status status = p->ok ? compute(e, p) : SUSYBSG_OK;
+    if (status != SUSYBSG_OK)
+        refuse(p, status, &(spectrum_message){0}, false);
     finish(p, strict);
 }

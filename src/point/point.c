@@ -5,6 +5,48 @@
 #include <stdarg.h>
 #include <stdio.h>
 
+void point_start(point *p)
+{
+    p->failure = SUSYBSG_OK;
+    p->ok = true;
+    p->note_count = 0;
+}
+
+susybsg_status point_status(const point *p)
+{
+    return p->ok ? SUSYBSG_OK : p->failure != SUSYBSG_OK ? p->failure : SUSYBSG_BAD_SPECTRUM;
+}
+
+void point_fail(point *p, susybsg_status status, long line, const char *reason)
+{
+    point_start(p);
+    p->failure = status;
+    point_note(p, true, line, "%s", reason);
+}
+
+void point_fail_for_memory(point *p)
+{
+    point_fail(p, SUSYBSG_NO_MEMORY, 0, susybsg_status_message(SUSYBSG_NO_MEMORY));
+}
+
+void point_fail_with(point *p, susybsg_status status, long line, text *why)
+{
+    const char *reason = text_terminated(why);
+    if (why->failed)
+        point_fail_for_memory(p);
+    else
+        point_fail(p, status, line, reason);
+}
+
+void point_fail_to_read(point *p, int error)
+{
+    text why = {0};
+    text_string(&why, "cannot read: ");
+    text_errno(&why, error);
+    point_fail_with(p, SUSYBSG_CANNOT_READ, 0, &why);
+    text_free(&why);
+}
+
 void point_note(point *p, bool error, long line, const char *format, ...)
 {
     p->ok = p->ok && !error;

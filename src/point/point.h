@@ -24,7 +24,8 @@ typedef struct {
 
 typedef struct {
     point_label label;
-    bool ok; /* the next four hold only if so */
+    susybsg_status failure; /* why the point is not ok, or 0 where only its notes tell */
+    bool ok;                /* the next four hold only if so */
     parameters used;
     susybsg_wilson wilson;
     susybsg_prediction prediction;
@@ -32,6 +33,21 @@ typedef struct {
     size_t note_count;
     note notes[NOTES_MAX];
 } point;
+
+/* Makes the point ok, and free of notes. */
+void point_start(point *p);
+
+susybsg_status point_status(const point *p);
+
+/* Starts the point anew, with this one error. */
+void point_fail(point *p, susybsg_status status, long line, const char *reason);
+void point_fail_for_memory(point *p);
+
+/* Likewise, or with SUSYBSG_NO_MEMORY if `why` has failed. */
+void point_fail_with(point *p, susybsg_status status, long line, text *why);
+
+/* Likewise, for the errno of the spectrum's file. */
+void point_fail_to_read(point *p, int error);
 
 /* An error also clears p->ok. */
 void point_note(point *p, bool error, long line, const char *format, ...)

@@ -28,7 +28,7 @@ void settings_init(settings *s)
 
 static void *give(settings *s, const setting *which)
 {
-    s->given[which - setting_table] = true;
+    s->given[which - setting_table] = s->singled_out[which - setting_table] = true;
     return (char *)&s->values + which->offset;
 }
 
@@ -38,7 +38,7 @@ static bool set_automatic(settings *s, const setting *which)
     default_parameters(&defaults);
     memcpy(give(s, which), (const char *)&defaults + which->offset,
            which->type == SETTING_REAL ? sizeof(double) : sizeof(int));
-    s->given[which - setting_table] = false;
+    s->given[which - setting_table] = s->singled_out[which - setting_table] = false;
     return true;
 }
 
@@ -70,13 +70,14 @@ static bool set_text(settings *s, const setting *which, const char *value, text 
 {
     text line = {0};
     text_one_line(&line, value, "");
-    const bool fits = line.size < SETTING_TEXT_SIZE;
+    text_char(&line, '\0');
+    const bool fits = !line.failed && line.size <= SETTING_TEXT_SIZE;
     if (fits)
-        memcpy(give(s, which), text_terminated(&line), line.size + 1);
+        memcpy(give(s, which), line.bytes, line.size);
     else
         text_printf(why, "%s is too long; give at most %d bytes", which->key,
                     SETTING_TEXT_SIZE - 1);
-    text_free(&line);
+    text_free_part(&line, why);
     return fits;
 }
 
@@ -118,6 +119,22 @@ bool settings_parse(settings *s, const setting *which, const char *value, text *
     text_printf(why, "%s cannot be '%.60s'; give a number from %g to %g%s", which->key, value,
                 which->low, which->high, which->automatic || which->choices ? ", or auto" : "");
     return false;
+}
+
+bool settings_assign(settings *s, const char *assignment, text *why)
+{
+    const char *equals = strchr(assignment, '=');
+    if (equals == NULL) {
+        text_printf(why, "cannot read '%.60s'; write KEY=VALUE, as in scales.mub=5", assignment);
+        return false;
+    }
+    int length = (int)(equals - assignment);
+    while (length > 0 && assignment[length - 1] == ' ')
+        length--;
+    char key[80];
+    snprintf(key, sizeof key, "%.*s", length, assignment);
+    const setting *which = setting_find(key, why);
+    return which != NULL && settings_parse(s, which, equals + 1 + strspn(equals + 1, " "), why);
 }
 
 bool settings_given(const settings *s, size_t offset)

@@ -53,10 +53,11 @@ static inline bool setting_is_aligned_coupling(const setting *which)
            SETTING_IN(which, model.phase_u) || SETTING_IN(which, model.phase_d);
 }
 
-/* The defaults, with what the user gave on top. `given` is indexed like the table. */
+/* The defaults, with what the user gave on top. The flags are indexed like the table. */
 typedef struct {
     parameters values;
     bool given[SETTINGS_MAX];
+    bool singled_out[SETTINGS_MAX]; /* given by itself, and not among the keys of a YAML text */
 } settings;
 
 void settings_init(settings *s);
@@ -70,11 +71,13 @@ void settings_resolve(const settings *s, parameters *p);
 /* The name of a choice's value. */
 const char *setting_word(const setting *which, int value);
 
-/* Those that can fail append the reason to `why`. Keys and words match in any letter case. */
+/* Those that can fail append the reason to `why`, or fail that text for want of memory. Keys and
+ * words match in any letter case. */
 const setting *setting_find(const char *key, text *why);
 bool setting_is_section(const char *name);
 bool settings_parse(settings *s, const setting *which, const char *value, text *why);
 bool settings_set_number(settings *s, const setting *which, double value, text *why);
+bool settings_assign(settings *s, const char *assignment, text *why); /* KEY=VALUE */
 
 /* Ends a layer of settings: a reference value that changed without its source loses the source. */
 void settings_drop_stale_sources(settings *s, const parameters *before);
@@ -86,11 +89,21 @@ void settings_write(text *out, const settings *s, bool no_spectrum);
 void settings_write_used(text *out, const parameters *p, const char *line_prefix);
 void settings_write_json(text *out, const parameters *p);
 
-/* Reads a YAML file's bytes. On failure *line is the place, or 0. */
+/* The value of a real setting that made a result. NaN where those two write no number. */
+double setting_used(const setting *which, const parameters *p);
+
+/* Reads a YAML file's bytes, as one layer. On failure *line is the place, or 0. */
 enum { SETTINGS_MAX_BYTES = 1 << 20, SETTINGS_MAX_DEPTH = 16 };
 bool settings_read_yaml(settings *s, const char *bytes, size_t size, long *line, text *why);
 
 /* The YAML of config/NAME.yaml, which is compiled in, or NULL. */
 const char *settings_preset(const char *name);
+
+/* Reads a preset, or else the YAML file of that name. *error is 0, or the errno of the file. */
+bool settings_read_named(settings *s, const char *name, int *error, long *line, text *why);
+
+/* Whether only the rate of this order, SUSYBSG_NLO or SUSYBSG_NNLO, uses the setting. If so, gives
+ * what to set for the other rate; if not, NULL. */
+const char *setting_counterpart(const setting *which, int order);
 
 #endif

@@ -1,5 +1,6 @@
 /* Prints settings as YAML and as JSON. */
 #include <ctype.h>
+#include <math.h>
 #include <string.h>
 
 #include "settings/settings.h"
@@ -37,10 +38,14 @@ static void write_choice(text *out, const setting *which, int value, bool json)
     (json && !literal ? text_json : text_string)(out, word);
 }
 
+static bool stands_for_word(const setting *real, const parameters *p)
+{
+    return real->choices != NULL && *(const double *)value_of(real, p) == real->choices->value;
+}
+
 static void write_value(text *out, const setting *which, const parameters *p, bool json)
 {
-    if (which->type == SETTING_REAL && which->choices != NULL &&
-        *(const double *)value_of(which, p) == which->choices->value)
+    if (which->type == SETTING_REAL && stands_for_word(which, p))
         write_choice(out, which, which->choices->value, json);
     else if (which->type == SETTING_REAL)
         text_exact(out, *(const double *)value_of(which, p));
@@ -48,14 +53,6 @@ static void write_value(text *out, const setting *which, const parameters *p, bo
         write_choice(out, which, *(const int *)value_of(which, p), json);
     else
         text_json(out, value_of(which, p));
-}
-
-static bool is_for_nnlo(const setting *which)
-{
-    return SETTING_IN(which, rate.fit) || SETTING_IN(which, rate.fit_errors) ||
-           SETTING_IN(which, rate.errors.nonperturbative) ||
-           SETTING_IN(which, rate.errors.higher_orders) ||
-           SETTING_IN(which, rate.errors.interpolation);
 }
 
 /* The library's zero for "automatic" is left only where the imod has no use for the value. */
@@ -67,7 +64,7 @@ static bool is_unused(const setting *which, const parameters *p)
         return !aligned;
     if (SETTING_IN(which, model.susy.tanb) && aligned)
         return true;
-    if (is_for_nnlo(which))
+    if (setting_counterpart(which, SUSYBSG_NNLO) != NULL)
         return p->rate.order != SUSYBSG_NNLO;
     if (SETTING_IN(which, model.susy.mHp) || SETTING_IN(which, model.susy.tanb))
         return p->model.imod == SUSYBSG_IMOD_SM;
@@ -76,6 +73,12 @@ static bool is_unused(const setting *which, const parameters *p)
     if (SETTING_IN(which, model.thdm_type))
         return p->model.imod != SUSYBSG_IMOD_THDM;
     return which->automatic && which->low > 0 && *(const double *)value_of(which, p) == 0;
+}
+
+double setting_used(const setting *which, const parameters *p)
+{
+    const bool is_number = !is_unused(which, p) && !stands_for_word(which, p);
+    return is_number ? *(const double *)value_of(which, p) : NAN;
 }
 
 void settings_write(text *out, const settings *s, bool no_spectrum)

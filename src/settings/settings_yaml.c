@@ -4,7 +4,6 @@
 #include <yaml.h>
 
 #include "settings/settings.h"
-#include "text/status.h"
 #include "text/unicode.h"
 
 enum { KEY_SIZE = 128 };
@@ -35,6 +34,7 @@ static bool next_event(yaml_reader *r)
         return true;
     }
     const yaml_parser_t *p = &r->parser;
+    r->why->failed = r->why->failed || p->problem == NULL; /* libyaml ran out of memory */
     *r->line = p->error == YAML_READER_ERROR ? 0 : (long)p->problem_mark.line + 1;
     text_printf(r->why, "not valid YAML: %s; write lines like 'E0: 1.6'%s",
                 p->problem != NULL ? p->problem : "out of memory",
@@ -102,8 +102,11 @@ static bool read_value(yaml_reader *r, const char *key)
     }
     r->seen[which - setting_table] = true;
     const yaml_event_t *value = resolve(r);
-    if (value != NULL && !is_null(value) && strlen(scalar(value)) == value->data.scalar.length)
-        return settings_parse(r->settings, which, scalar(value), r->why);
+    if (value != NULL && !is_null(value) && strlen(scalar(value)) == value->data.scalar.length) {
+        const bool ok = settings_parse(r->settings, which, scalar(value), r->why);
+        r->settings->singled_out[which - setting_table] = false;
+        return ok;
+    }
     text_printf(r->why, "%s needs a single value", which->key);
     return false;
 }
@@ -155,7 +158,10 @@ static bool read_documents(yaml_reader *r)
 
 static bool run_pass(yaml_reader *r, const text *yaml, bool (*pass)(yaml_reader *))
 {
-    allocated(yaml_parser_initialize(&r->parser) ? r : NULL);
+    if (yaml->failed || !yaml_parser_initialize(&r->parser)) {
+        r->why->failed = true;
+        return false;
+    }
     yaml_parser_set_input_string(&r->parser, (const unsigned char *)yaml->bytes, yaml->size);
     const bool ok = pass(r);
     yaml_event_delete(&r->event);
@@ -178,7 +184,9 @@ bool settings_read_yaml(settings *s, const char *bytes, size_t size, long *line,
     /* libyaml takes quadratic time over these directives. */
     if (ok && strstr(text_terminated(&yaml), "\n%TAG") != NULL)
         ok = refuse(&r, "settings have no use for %TAG directives; remove them");
+    const parameters before = s->values;
     ok = ok && run_pass(&r, &yaml, check_limits) && run_pass(&r, &yaml, read_documents);
+    settings_drop_stale_sources(s, &before);
     text_free(&yaml);
     return ok;
 }

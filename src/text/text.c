@@ -3,12 +3,9 @@
 
 #include <math.h>
 #include <stdarg.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-
-#include "text/status.h"
 
 void text_free(text *t)
 {
@@ -16,26 +13,53 @@ void text_free(text *t)
     *t = (text){0};
 }
 
+void text_free_part(text *part, text *whole)
+{
+    whole->failed = whole->failed || part->failed;
+    text_free(part);
+}
+
+void text_clear(text *t)
+{
+    t->size = 0;
+    t->failed = false;
+}
+
 char *text_reserve(text *t, size_t extra)
 {
     if (t->bytes == NULL || extra > t->capacity - t->size) {
-        t->capacity = t->size + t->size / 2 + extra + 256;
-        t->bytes = allocated(realloc(t->bytes, t->capacity));
+        const size_t capacity = t->size + t->size / 2 + extra + 256;
+        char *bytes = t->failed ? NULL : realloc(t->bytes, capacity);
+        if (bytes == NULL) {
+            t->failed = true;
+            return NULL;
+        }
+        t->bytes = bytes;
+        t->capacity = capacity;
     }
     return t->bytes + t->size;
 }
 
+/* As text_reserve, and advances the size. */
+static char *extend(text *t, size_t extra)
+{
+    char *to = text_reserve(t, extra);
+    t->size += to != NULL ? extra : 0;
+    return to;
+}
+
 void text_append(text *t, const void *bytes, size_t size)
 {
-    if (size > 0)
-        memcpy(text_reserve(t, size), bytes, size);
-    t->size += size;
+    char *to = size > 0 ? extend(t, size) : NULL;
+    if (to != NULL)
+        memcpy(to, bytes, size);
 }
 
 void text_char(text *t, char c)
 {
-    *text_reserve(t, 1) = c;
-    t->size++;
+    char *to = extend(t, 1);
+    if (to != NULL)
+        *to = c;
 }
 
 void text_string(text *t, const char *string)
@@ -45,16 +69,24 @@ void text_string(text *t, const char *string)
 
 const char *text_terminated(text *t)
 {
-    *text_reserve(t, 1) = '\0';
+    char *end = text_reserve(t, 1);
+    if (t->failed)
+        return "";
+    *end = '\0';
     return t->bytes;
+}
+
+char text_last(const text *t)
+{
+    return (char)(t->size > 0 ? t->bytes[t->size - 1] : 0);
 }
 
 void text_printf(text *t, const char *format, ...)
 {
-    for (size_t room = 256;;) {
+    for (size_t room = 256; text_reserve(t, room) != NULL;) {
         va_list arguments;
         va_start(arguments, format);
-        const size_t size = (size_t)vsnprintf(text_reserve(t, room), room, format, arguments);
+        const size_t size = (size_t)vsnprintf(t->bytes + t->size, room, format, arguments);
         va_end(arguments);
         if (size < room) {
             t->size += size;
@@ -75,13 +107,19 @@ static void put_digits(char *to, int digits, unsigned long long value)
         to[i] = (char)('0' + value % 10);
 }
 
+static void append_digits(text *t, int digits, unsigned long long value)
+{
+    char *to = extend(t, (size_t)digits);
+    if (to != NULL)
+        put_digits(to, digits, value);
+}
+
 void text_count(text *t, unsigned long long count)
 {
     int digits = 1;
     for (unsigned long long rest = count; rest >= 10; rest /= 10)
         digits++;
-    put_digits(text_reserve(t, (size_t)digits), digits, count);
-    t->size += (size_t)digits;
+    append_digits(t, digits, count);
 }
 
 /* printf takes 0.3 us a number, more than all else in a table's row. Scaling by an exact power of
@@ -107,14 +145,15 @@ void text_real(text *t, double x)
     }
     if (x < 0)
         text_char(t, '-');
-    char *to = text_reserve(t, 14);
+    char *to = extend(t, 14);
+    if (to == NULL)
+        return;
     put_digits(to + 1, 9, digits);
     to[0] = to[1];
     to[1] = '.';
     to[10] = 'E';
     to[11] = exponent < 0 ? '-' : '+';
     put_digits(to + 12, 2, (unsigned)abs(exponent));
-    t->size += 14;
 }
 
 /* A quotient of exact numbers is rounded just as the reading of its decimal form is. */
@@ -130,8 +169,7 @@ static bool put_short_decimal(text *t, double x)
         text_count(t, (unsigned long long)size);
         if (decimals > 0) {
             text_char(t, '.');
-            put_digits(text_reserve(t, (size_t)decimals), decimals, digits);
-            t->size += (size_t)decimals;
+            append_digits(t, decimals, digits);
         }
         return true;
     }

@@ -2,17 +2,26 @@
 #ifndef TEXT_TEXT_H
 #define TEXT_TEXT_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
-/* Starts as {0}. The bytes are not terminated. Running out of memory ends the program. */
+/* Starts as {0}. The bytes are not terminated. Whoever hands them on checks `failed` first. */
 typedef struct {
     char *bytes;
     size_t size, capacity;
+    bool failed; /* memory ran out, so something is missing */
 } text;
 
 void text_free(text *t);
 
-/* Makes room for `extra` more bytes and returns where they go. The caller advances t->size. */
+/* Frees a text that went into `whole`, which fails if that did. */
+void text_free_part(text *part, text *whole);
+
+/* Empties the text, and keeps its memory. */
+void text_clear(text *t);
+
+/* Makes room for `extra` more bytes and returns where they go, or NULL. The caller advances
+ * t->size. */
 char *text_reserve(text *t, size_t extra);
 
 void text_append(text *t, const void *bytes, size_t size);
@@ -21,8 +30,17 @@ void text_string(text *t, const char *string);
 void text_printf(text *t, const char *format, ...) __attribute__((format(printf, 2, 3)));
 void text_count(text *t, unsigned long long count);
 
-/* The bytes as a C string, until the next change. */
+/* The bytes as a C string, until the next change. Empty if the text has failed. */
 const char *text_terminated(text *t);
+
+/* The last byte, or 0. */
+char text_last(const text *t);
+
+/* Appends a file, and stops soon after `most` bytes. Returns 0 or an errno. */
+int text_read_file(text *t, const char *path, size_t most);
+
+/* What an errno means. ENOMEM also fails the text. */
+void text_errno(text *t, int error);
 
 /* As printf's %.8E. */
 void text_real(text *t, double x);

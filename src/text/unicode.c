@@ -61,7 +61,7 @@ bool unicode_normalise(text *out, const char *bytes, size_t size)
         if (code == BYTE_ORDER_MARK || (code == '\n' && previous == '\r'))
             continue;
         encode(out, plain_form(code));
-        while (code == '\t' && (out->size - line_start) % TAB_WIDTH != 0)
+        while (code == '\t' && !out->failed && (out->size - line_start) % TAB_WIDTH != 0)
             text_char(out, ' ');
         if (plain_form(code) == '\n')
             line_start = out->size;

@@ -1,4 +1,4 @@
-/* The binary interface of version 1.0, on a 64-bit machine. Programs built against it must keep
+/* The binary interface of the releases, on a 64-bit machine. Programs built against them must keep
  * working, so a line may be added here, but never changed. */
 #include <setjmp.h>
 #include <stdarg.h>
@@ -79,6 +79,36 @@ static const struct {
     IS(MASS_CHARGED_HIGGS, 3), IS(MASS_STOP1, 4), IS(MASS_STOP2, 5), IS(MASS_SBOTTOM1, 6),
     IS(MASS_SBOTTOM2, 7), IS(MASS_SUP_LEFT, 8), IS(MASS_SSTRANGE_LEFT, 9), IS(MASS_CHARGINO1, 10),
     IS(MASS_CHARGINO2, 11), IS(MASS_COUNT, 12),
+
+    /* Since 2.0 */
+    SIZE(fit, 56), AT(fit, bsl, 0), AT(fit, mb, 8), AT(fit, mc, 16), AT(fit, mupi2, 24),
+    AT(fit, rhoD3, 32), AT(fit, muG2, 40), AT(fit, rhoLS3, 48), AT(susy, M1, 96),
+    AT(susy, phase_mu, 104), AT(susy, phase_At, 112), AT(susy, phase_Ab, 120),
+    AT(susy, phase_M1, 128), AT(susy, phase_M2, 136), AT(susy, phase_mg, 144),
+    AT(flavour, lambda, 872), AT(flavour, A, 880), AT(flavour, rhobar, 888),
+    AT(flavour, etabar, 896), AT(model, thresholds, 20), AT(model, order, 24),
+    AT(model, estimate, 28), AT(model, zeta_u, 64), AT(model, zeta_d, 72), AT(model, phase_u, 80),
+    AT(model, phase_d, 88), AT(errors, nonperturbative, 104), AT(errors, higher_orders, 112),
+    AT(errors, interpolation, 120), AT(coefficients, c3_nnlo, 176), AT(coefficients, c4_nnlo, 184),
+    AT(coefficients, c7_nnlo, 192), AT(coefficients, c8_nnlo, 208), AT(wilson, b_to_d, 2400),
+    AT(wilson, missing, 2464), AT(wilson, missing_primed, 2472), AT(wilson, eps_b_im, 2480),
+    AT(wilson, c1_im, 2488), AT(wilson, has_b_to_d, 2552), AT(wilson, has_missing, 2556),
+    SIZE(series, 480), AT(series, c, 0), SIZE(evolved, 4880), AT(evolved, sm, 0),
+    AT(evolved, np, 480), AT(evolved, source, 960), AT(evolved, mu, 4800),
+    AT(evolved, alphas, 4808), AT(evolved, orders, 4864), AT(rate_settings, fit, 416),
+    AT(rate_settings, fit_errors, 472), AT(rate_settings, order, 528), AT(prediction, br_d, 96),
+    AT(prediction, br_d_error, 104), AT(prediction, br_d_sm, 112), AT(prediction, acp, 120),
+    AT(prediction, acp_error, 128), AT(prediction, acp_sm, 136), AT(prediction, r_gamma, 144),
+    AT(prediction, r_gamma_error, 152), AT(prediction, r_gamma_sm, 160),
+    AT(prediction, has_acp, 200), AT(prediction, has_br_d, 204), IS(RATE_TOO_LARGE, 10),
+    IS(NEEDS_ESTIMATE, 11), IS(LARGE_BOTTOM_YUKAWA, 25), IS(NO_THRESHOLDS, 26),
+    IS(NOT_PERTURBATIVE, 31), IS(YUKAWA_TOO_LARGE, 32), IS(BAD_FIT, 127), IS(BAD_MUOUT, 148),
+    IS(BAD_M1, 170), IS(BAD_PHASE, 171), IS(BAD_ALIGNED, 172), IS(BAD_SETTING, 200),
+    IS(BAD_SPECTRUM, 201), IS(CANNOT_READ, 202), IS(UNKNOWN_NAME, 203), IS(NO_RESULT, 204),
+    IS(INTERRUPTED, 205), IS(WARN_THRESHOLDS, 4096), IS(WARN_NNLO_SCALES, 8192),
+    IS(WARN_NNLO_CUT, 16384), IS(NLO, 0), IS(NNLO, 1), IS(THRESHOLDS_AUTO, 0),
+    IS(THRESHOLDS_MANUAL, 1), IS(THRESHOLDS_FULL, 2), IS(TYPE_ALIGNED, 5), IS(SOURCE_COUNT, 5),
+    IS(C7, 6), IS(C8, 7), IS(C7P, 8), IS(C8P, 9), IS(OPERATORS, 10),
 };
 /* clang-format on */
 

@@ -9,8 +9,10 @@
 #include "slha/lexer.h"
 #include "slha/splitter.h"
 #include "tests/slha/check.h"
-#include "text/status.h"
 #include "text/text.h"
+
+/* After check.h, whose parameters would shadow the type `text`. */
+#include "cli/memory.h"
 
 typedef struct {
     const char *name;

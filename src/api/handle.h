@@ -1,0 +1,42 @@
+/* What a susybsg_evaluator holds. */
+#ifndef API_HANDLE_H
+#define API_HANDLE_H
+
+#include <locale.h>
+#include <stdatomic.h>
+
+#include "point/evaluate.h"
+
+typedef enum { NO_SPECTRUM, HAS_SPECTRUM, LOST_SPECTRUM } spectrum_state;
+
+struct susybsg_evaluator {
+    settings settings;
+    parameters configured; /* the values after the last YAML text */
+
+    spectrum_state state;
+    text slha, source;
+    evaluator core;
+
+    point point;    /* its notes also tell why any other call failed */
+    bool evaluated; /* the point belongs to the settings and the spectrum */
+    text output;
+
+    locale_t c_locale; /* the calling thread's, while text is read or written */
+    atomic_bool interrupted;
+};
+
+/* Starts a call that outdates the point. Returns the caller's locale, for handle_leave. */
+locale_t handle_enter(susybsg_evaluator *e);
+
+/* Returns the call's status, which is the point's. */
+susybsg_status handle_leave(susybsg_evaluator *e, locale_t callers);
+
+/* The settings as the program would have them, with all single ones as one layer. */
+settings handle_settings(const susybsg_evaluator *e);
+
+/* False, and fails the point, after a load that failed. */
+bool handle_has_input(susybsg_evaluator *e);
+
+void handle_evaluate(susybsg_evaluator *e, const settings *s);
+
+#endif

@@ -1,0 +1,127 @@
+"""Turns the arguments `spectrum`, `config` and `settings` into an evaluator that is ready."""
+
+from __future__ import annotations
+
+import contextlib
+import json
+import numbers
+import os
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple, Optional, Union
+
+import numpy as np
+
+from ._library import Evaluator, preset
+
+Spectrum = Union[str, bytes, bytearray, memoryview, "os.PathLike[str]", None]
+Settings = Mapping[str, Any]
+_Layer = Union[str, "os.PathLike[str]", Settings]
+Config = Union[_Layer, Sequence[_Layer], None]
+
+
+def word(key: str, value: object) -> str:
+    """A value as it is written after KEY=."""
+    if isinstance(value, np.ndarray) and value.ndim == 0:
+        value = value[()]
+    if isinstance(value, (bool, np.bool_)):
+        return "true" if value else "false"
+    if isinstance(value, numbers.Real):
+        return repr(float(value)).removesuffix(".0")
+    if isinstance(value, (str, bytes)):
+        return os.fsdecode(value)
+    advice = "; scan takes arrays" if isinstance(value, (list, tuple, np.ndarray)) else ""
+    raise TypeError(
+        f"{key} needs a real number, a bool or a str, not {type(value).__name__}{advice}")
+
+
+def flatten(settings: Settings, section: str = "") -> Iterator[tuple[str, Any]]:
+    """Joins the keys of nested mappings with dots."""
+    if not isinstance(settings, Mapping):
+        raise TypeError(f"settings come in a dict, not in {type(settings).__name__}")
+    for key, value in settings.items():
+        if isinstance(value, Mapping):
+            yield from flatten(value, f"{section}{key}.")
+        else:
+            yield f"{section}{key}", value
+
+
+def _words(settings: Settings) -> tuple[tuple[str, str], ...]:
+    return tuple((key, word(key, value)) for key, value in flatten(settings))
+
+
+def _layer(config: _Layer) -> tuple[str, bytes | None]:
+    """A name and its YAML. That is None for an unreadable file, which the library will explain."""
+    if isinstance(config, Mapping):
+        lines = (": ".join(json.dumps(text, ensure_ascii=False) for text in pair) + "\n"
+                 for pair in _words(config))
+        return "config", "".join(lines).encode()
+    if not isinstance(config, (str, os.PathLike)):
+        raise TypeError("config is a preset's name, a path, a dict or a list of those, "
+                        f"not {type(config).__name__}")
+    name = os.fspath(config)
+    if preset(name) is not None:
+        if isinstance(config, str):
+            return name, preset(name)
+        name = os.path.join(os.curdir, name)
+    try:
+        return name, Path(name).read_bytes()
+    except OSError:
+        return name, None
+
+
+def _text(spectrum: Spectrum) -> tuple[bytes | None, str | None]:
+    """The bytes, and the file's name."""
+    if spectrum is None:
+        return None, None
+    if isinstance(spectrum, str):
+        return spectrum.encode(errors="surrogateescape"), None
+    if isinstance(spectrum, (bytes, bytearray, memoryview)):
+        return bytes(spectrum), None
+    if isinstance(spectrum, os.PathLike):
+        return Path(spectrum).read_bytes(), os.fspath(spectrum)
+    raise TypeError(f"spectrum is SLHA text, a pathlib.Path or None, not {type(spectrum).__name__}")
+
+
+class Request(NamedTuple):
+    """All that a result depends on, with the files read."""
+
+    slha: Optional[bytes]
+    source: Optional[str]
+    layers: tuple[tuple[str, Optional[bytes]], ...]
+    words: tuple[tuple[str, str], ...]
+
+
+def make_request(spectrum: Spectrum, config: Config, settings: Settings | None) -> Request:
+    layers: Sequence[Any] = (
+        () if config is None else config if isinstance(config, (list, tuple)) else [config])
+    slha, source = _text(spectrum)
+    if isinstance(spectrum, str) and "\n" not in spectrum and os.path.isfile(spectrum):
+        raise TypeError(f"a str is SLHA text; to read the file, give pathlib.Path({spectrum!r})")
+    return Request(slha, source, tuple(map(_layer, layers)),
+                   _words({} if settings is None else settings))
+
+
+# Evaluators are kept, each with the request that it holds, since they remember the parts of the
+# rate that do not depend on the spectrum. pop and append are atomic, so no lock can be held at a
+# fork.
+_idle: list[tuple[Evaluator, Request | None]] = []
+
+
+@contextlib.contextmanager
+def evaluator_for(request: Request) -> Iterator[Evaluator]:
+    """Lends an evaluator. One that an exception leaves in an unknown state is dropped."""
+    try:
+        evaluator, held = _idle.pop()
+    except IndexError:
+        evaluator, held = Evaluator(), None
+    if held is None or (held.layers, held.words) != (request.layers, request.words):
+        evaluator.reset_settings()
+        for name, yaml in request.layers:
+            evaluator.configure(name, yaml)
+        for key, value in request.words:
+            evaluator.set(key, value)
+    if held is None or (held.slha, held.source) != (request.slha, request.source):
+        evaluator.load(request.slha, request.source)
+    yield evaluator
+    _idle.append((evaluator, request))

@@ -1,0 +1,6 @@
+"""Lets the tests import tests/library/installation.py."""
+
+import sys
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "library"))
