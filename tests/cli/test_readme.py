@@ -19,8 +19,9 @@ def test_the_commands_run(tmp_path, line):
 
 
 def test_the_table_of_models_is_current():
-    table = re.findall(r"^\| (\d) \| [^|]+ \| ([\d.]+)", README, re.M)
-    assert table == [(str(i), f"{br('-m', i, SLHA2 if i == 4 else SPS1AP):.2f}") for i in range(5)]
+    table = re.findall(r"^\| (\d) \| [^|]+ \| ([\d.]+) \| ([\d.]+)", README, re.M)
+    assert table == [(str(i), *(f"{br('-m', i, '-c', preset, SLHA2 if i == 4 else SPS1AP):.2f}"
+                                for preset in ("modern", "paper"))) for i in range(5)]
 
 
 def test_every_page_is_linked():
