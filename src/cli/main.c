@@ -3,9 +3,6 @@
 #include <fcntl.h>
 #include <string.h>
 #include <unistd.h>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 #include "cli/batch.h"
 #include "cli/log.h"
@@ -22,16 +19,6 @@ static void occupy_closed_streams(void)
         if (fcntl(stream, F_GETFD) < 0)
             (void)open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
     }
-}
-
-/* The two-loop terms allocate some 300 KiB for each point. By default glibc maps that afresh
- * at first, and the page faults take longer than the calculation. */
-static void keep_freed_memory(void)
-{
-#ifdef __GLIBC__
-    mallopt(M_MMAP_THRESHOLD, 2 << 20);
-    mallopt(M_TRIM_THRESHOLD, 4 << 20);
-#endif
 }
 
 static int print_information(const options *o)
@@ -81,7 +68,6 @@ static int run(const options *o)
 int main(int argc, char **argv)
 {
     occupy_closed_streams();
-    keep_freed_memory();
     options o;
     int status = options_parse(&o, argc, argv);
     if (status == STATUS_DONE)
