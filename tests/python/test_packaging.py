@@ -35,6 +35,11 @@ def test_the_installed_package_finds_its_library():
     check_probe(python("-c", PROBE, SPS1AP), installed().lib)
 
 
+def test_evaluate_needs_no_numpy():
+    script = "import sys; sys.modules['numpy'] = None; import susybsg; print(susybsg.evaluate().br)"
+    assert float(python("-c", script)) == point("-n")["br"]
+
+
 @pytest.mark.parametrize("prefix", ["/usr", "/usr/local", Path.home() / ".local"])
 def test_debians_python_looks_where_the_package_goes(prefix):
     if not Path("/etc/debian_version").exists():

@@ -6,11 +6,9 @@ import contextlib
 import json
 import numbers
 import os
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Sized
 from pathlib import Path
-from typing import Any, NamedTuple, Optional, Union
-
-import numpy as np
+from typing import Any, NamedTuple, Union
 
 from ._library import Evaluator, preset
 
@@ -20,17 +18,17 @@ _Layer = Union[str, "os.PathLike[str]", Settings]
 Config = Union[_Layer, Sequence[_Layer], None]
 
 
-def word(key: str, value: object) -> str:
+def word(key: str, value: Any) -> str:
     """A value as it is written after KEY=."""
-    if isinstance(value, np.ndarray) and value.ndim == 0:
-        value = value[()]
-    if isinstance(value, (bool, np.bool_)):
+    if getattr(value, "ndim", None) == 0:  # one of numpy's
+        value = value.item()
+    if isinstance(value, bool):
         return "true" if value else "false"
     if isinstance(value, numbers.Real):
         return repr(float(value)).removesuffix(".0")
     if isinstance(value, (str, bytes)):
         return os.fsdecode(value)
-    advice = "; scan takes arrays" if isinstance(value, (list, tuple, np.ndarray)) else ""
+    advice = "; scan takes arrays" if isinstance(value, Sized) else ""
     raise TypeError(
         f"{key} needs a real number, a bool or a str, not {type(value).__name__}{advice}")
 
@@ -86,9 +84,9 @@ def _text(spectrum: Spectrum) -> tuple[bytes | None, str | None]:
 class Request(NamedTuple):
     """All that a result depends on, with the files read."""
 
-    slha: Optional[bytes]
-    source: Optional[str]
-    layers: tuple[tuple[str, Optional[bytes]], ...]
+    slha: bytes | None
+    source: str | None
+    layers: tuple[tuple[str, bytes | None], ...]
     words: tuple[tuple[str, str], ...]
 
 
