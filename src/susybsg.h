@@ -497,19 +497,20 @@ SUSYBSG_API susybsg_status susybsg_coefficient(susybsg_evaluator *e, int which, 
 SUSYBSG_API susybsg_status susybsg_output(susybsg_evaluator *e, const char *format,
                                           const char **bytes, size_t *size);
 
-/* The names of the CSV columns from "status" on; NULL past the last. */
+/* The names of the CSV columns from "status" on; NULL past the last. New ones come last. */
 SUSYBSG_API const char *susybsg_column(size_t index);
 
 /* Evaluates many points, and leaves the settings as they were. At point i, the setting keys[a] is
  * numbers[a][i], or where numbers[a] is NULL the text words[a][i]; `words` may otherwise be NULL.
  *
- * columns[c][i] gets the value for susybsg_column(c), unless columns[c] is NULL: for "status" a
- * susybsg_status, and NaN where CSV has no number. messages[i] gets the column "message", unless
- * `messages` is NULL. A bad value or point fails only itself, and not the call. */
+ * For c below `width`, columns[c][i] gets the value of susybsg_column(c), unless columns[c] is
+ * NULL: for "status" a susybsg_status, and NaN where CSV has no number. messages[i] gets the column
+ * "message", unless `messages` is NULL. A bad value or point fails only itself, and not the call.
+ */
 SUSYBSG_API susybsg_status susybsg_scan(susybsg_evaluator *e, size_t points, size_t axes,
                                         const char *const keys[], const double *const numbers[],
-                                        const char *const *const words[], double *const columns[],
-                                        const char *messages[]);
+                                        const char *const *const words[], size_t width,
+                                        double *const columns[], const char *messages[]);
 
 /* Ends the running scan, or else the next, with SUSYBSG_INTERRUPTED. Any thread or signal handler
  * may call this at any time. */

@@ -102,7 +102,7 @@ static void hand_out_messages(const message_store *store, const char *messages[]
 }
 
 static susybsg_status run(susybsg_evaluator *e, size_t points, const scan_axes *axes, settings *s,
-                          double *const columns[], const char *messages[])
+                          size_t width, double *const columns[], const char *messages[])
 {
     text_clear(&e->output);
     message_store store = {.all = &e->output};
@@ -110,7 +110,7 @@ static susybsg_status run(susybsg_evaluator *e, size_t points, const scan_axes *
     for (size_t i = 0; i < points && status == SUSYBSG_OK; i++) {
         evaluate_point(e, axes, i, s);
         const result_number *column;
-        for (size_t c = 0; (column = result_column(c)) != NULL; c++) {
+        for (size_t c = 0; c < width && (column = result_column(c)) != NULL; c++) {
             if (columns[c] != NULL)
                 columns[c][i] = result_value(column, &e->point);
         }
@@ -129,7 +129,7 @@ static susybsg_status run(susybsg_evaluator *e, size_t points, const scan_axes *
 
 susybsg_status susybsg_scan(susybsg_evaluator *e, size_t points, size_t axes,
                             const char *const keys[], const double *const numbers[],
-                            const char *const *const words[], double *const columns[],
+                            const char *const *const words[], size_t width, double *const columns[],
                             const char *messages[])
 {
     const locale_t callers = handle_enter(e);
@@ -140,7 +140,7 @@ susybsg_status susybsg_scan(susybsg_evaluator *e, size_t points, size_t axes,
         (e->state == NO_SPECTRUM && !axes_suffice(&grid, s, &why))) {
         point_fail_with(&e->point, SUSYBSG_BAD_SETTING, 0, &why);
     } else if (handle_has_input(e)) {
-        const susybsg_status status = run(e, points, &grid, &s, columns, messages);
+        const susybsg_status status = run(e, points, &grid, &s, width, columns, messages);
         point_start(&e->point);
         if (status != SUSYBSG_OK)
             point_fail(&e->point, status, 0, susybsg_status_message(status));

@@ -135,13 +135,13 @@ static void a_bad_point_has_its_status_and_output(void **state)
     assert_int_equal(susybsg_evaluate(e), SUSYBSG_BAD_SPECTRUM);
 }
 
-enum { POINTS = 3, MOST_COLUMNS = 64 };
+enum { POINTS = 3 };
 
 static susybsg_status scan_masses(susybsg_evaluator *e, double *statuses, const char **messages)
 {
     const double masses[POINTS] = {500, -1, 30};
     return susybsg_scan(e, POINTS, 1, (const char *[]){"susy.mHp"}, (const double *[]){masses},
-                        NULL, (double *[MOST_COLUMNS]){statuses}, messages);
+                        NULL, 1, &statuses, messages);
 }
 
 static void a_scan_can_be_interrupted_and_leaves_the_settings(void **state)

@@ -70,6 +70,7 @@ def test_a_fortran_warning_is_printed_once():
 
 @pytest.mark.parametrize("spectrum, routine, imod", [
     *((SPS1AP, 1, imod) for imod in range(4)), (SPHENO, 1, 3), (SLHA2, 1, 3), (SLHA2, 2, 4),
+    (SLHA2, 2, 3), (SLHA2, 2, 2),
     *((FLAVOUR / f"{name}.slha", 2, 4) for name in ("ll-tb50-complex", "rl-tb10", "rr-tb50")),
     (FLAVOUR / "phase-mu-tb50.slha", 1, 3), (FLAVOUR / "nmssm-tb40.slha", 1, 3)])
 def test_a_file_gives_the_programs_rate(spectrum, routine, imod):

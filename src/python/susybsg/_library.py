@@ -34,7 +34,7 @@ _evaluate = _function("evaluate", c_int, c_void_p)
 _error = _function("error", c_char_p, c_void_p, POINTER(c_long))
 _output = _function("output", c_int, c_void_p, c_char_p, POINTER(c_void_p), POINTER(c_size_t))
 _scan = _function("scan", c_int, c_void_p, c_size_t, c_size_t, POINTER(c_char_p),
-                  *[POINTER(c_void_p)] * 3, c_void_p)
+                  POINTER(c_void_p), POINTER(c_void_p), c_size_t, POINTER(c_void_p), c_void_p)
 _interrupt = _function("interrupt", None, c_void_p)
 
 _NO_MEMORY, _UNKNOWN_NAME = 9, 203  # of susybsg_status
@@ -132,7 +132,7 @@ class Evaluator:
         """susybsg_scan, with the address of each array."""
         names = (c_char_p * len(keys))(*map(encode, keys))
         self._check(_scan(self._handle, points, len(keys), names, _pointers(numbers),
-                          _pointers(words), _pointers(columns), messages))
+                          _pointers(words), len(columns), _pointers(columns), messages))
 
     def interrupt(self) -> None:
         _interrupt(self._handle)
