@@ -51,11 +51,12 @@ def seconds(action):
 
 
 def rates(spectrum, preset, axes):
-    """Of the program, and of Python with one and two threads. They take turns."""
+    """Of the program and of Python, each with one and two threads. They take turns."""
     command = [BUILD / "susybsg-slha", "-q", "-f", "csv", "-c", preset, spectrum or "-n",
                *("--scan={}={}:{}:{}".format(key, *axis) for key, axis in axes.items())]
     grid = dict(zip(axes, np.ix_(*(np.linspace(*axis) for axis in axes.values()))))
     actions = [lambda: subprocess.run(command, stdout=subprocess.DEVNULL, check=True),
+               lambda: subprocess.run([*command, "-j2"], stdout=subprocess.DEVNULL, check=True),
                lambda: susybsg.scan(grid, spectrum, preset),
                lambda: susybsg.scan(grid, spectrum, preset, jobs=2)]
     rounds = [list(map(seconds, actions)) for _ in range(ROUNDS)]
@@ -63,11 +64,12 @@ def rates(spectrum, preset, axes):
 
 
 def main():
-    print("| scan | the program, points a second | Python, over the program | two threads |")
-    print("|---|---|---|---|")
+    print("| scan | the program, points a second | its gain from a second thread "
+          "| Python, over the program | its gain from a second thread |\n|---|---|---|---|---|")
     for name, *case in CASES:
-        program, one, two = rates(*case)
-        print(f"| {name} | {program:,.0f} | {one / program:.2f} | {two / one:.2f} times one |")
+        program, program_two, one, two = rates(*case)
+        print(f"| {name} | {program:,.0f} | {program_two / program:.2f} "
+              f"| {one / program:.2f} | {two / one:.2f} |", flush=True)
     print("\n| points | the columns | peak memory beyond them, two threads |\n|---|---|---|")
     for rows in 100, 1000, 3000:
         printed = subprocess.check_output(

@@ -42,9 +42,10 @@ class _Grid:
 
     def pieces(self, jobs: int) -> list[slice]:
         """They shrink towards the end, so that the threads finish together."""
-        pieces, start = [], 0
+        pieces, start, smallest = [], 0, 1 + self.size // (100 * jobs)
         while start < self.size:
-            size = min(_LARGEST_PIECE, math.ceil((self.size - start) / (4 * jobs - 3)))
+            left = self.size - start
+            size = min(left, _LARGEST_PIECE, max(smallest, left // (2 * jobs - 1)))
             pieces.append(slice(start, start + size))
             start += size
         return pieces
