@@ -43,7 +43,7 @@ dist-hook:
 
 # These folders are installed whole, so that the README's links and commands work in $(docdir).
 doc_folders = docs examples/spectra
-dist_doc_DATA = README.md
+dist_doc_DATA = README.md NEWS
 
 install-data-local:
 	for folder in $(doc_folders); do \
@@ -60,6 +60,8 @@ include src/numerics/local.am
 include src/model/local.am
 include src/wilson/local.am
 include src/wilson/gluino/local.am
+include src/wilson/thresholds/local.am
+include src/wilson/three_loop/local.am
 include src/rate/local.am
 include src/text/local.am
 include src/settings/local.am
@@ -84,5 +86,3 @@ include tests/thresholds/local.am
 include tests/streams/local.am
 include tests/compat/local.am
 include tests/reader/local.am
-include src/wilson/thresholds/local.am
-include src/wilson/three_loop/local.am
