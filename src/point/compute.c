@@ -30,7 +30,7 @@ susybsg_status point_compute(susybsg_workspace *workspace, point *p)
     parameters *used = &p->used;
     p->workspace = workspace;
     used->model.mu0 = used->rate.scales.mut;
-    susybsg_status status = susybsg_wilson_coeff(&used->sm, &used->model, &p->wilson);
+    susybsg_status status = susybsg_match(&used->sm, &used->model, workspace, &p->wilson);
     used->model.flavour = NULL;
     if (status == SUSYBSG_OK)
         status = susybsg_predict(&used->sm, &used->rate, &p->wilson, workspace, &p->prediction);

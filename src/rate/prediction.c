@@ -14,7 +14,7 @@
 
 static const susybsg_coefficients no_new_physics;
 
-static parametric_errors propagate(const susybsg_workspace *w, const susybsg_errors *errors,
+static parametric_errors propagate(const nlo_stages *w, const susybsg_errors *errors,
                                    const susybsg_coefficients *np,
                                    const susybsg_prediction *central)
 {
@@ -30,12 +30,12 @@ static parametric_errors propagate(const susybsg_workspace *w, const susybsg_err
     return (parametric_errors){sqrt(sum.total), sqrt(sum.sm), sqrt(sum.shift)};
 }
 
-static susybsg_status predict_nlo(susybsg_workspace *w, const susybsg_sminputs *sm,
+static susybsg_status predict_nlo(nlo_stages *w, const susybsg_sminputs *sm,
                                   const susybsg_rate_settings *settings,
                                   const susybsg_wilson *wilson, susybsg_prediction *p,
                                   error_budget *budget)
 {
-    const susybsg_status status = update_workspace(w, sm, &settings->brinputs, &settings->scales);
+    const susybsg_status status = update_nlo_stages(w, sm, &settings->brinputs, &settings->scales);
     if (status)
         return status;
     const susybsg_errors *errors = &settings->errors;
@@ -124,7 +124,7 @@ susybsg_status susybsg_predict(const susybsg_sminputs *sm, const susybsg_rate_se
                                susybsg_prediction *prediction)
 {
     susybsg_workspace own;
-    own.filled = own.nnlo.filled = false;
+    own.nlo.filled = own.nnlo.filled = false;
     if (!workspace)
         workspace = &own;
     *prediction = (susybsg_prediction){.mut = weak_scale(sm, settings->scales.mut)};
@@ -133,7 +133,7 @@ susybsg_status susybsg_predict(const susybsg_sminputs *sm, const susybsg_rate_se
     if (!status)
         status = settings->order == SUSYBSG_NNLO
                      ? predict_nnlo(&workspace->nnlo, sm, settings, wilson, prediction, &budget)
-                     : predict_nlo(workspace, sm, settings, wilson, prediction, &budget);
+                     : predict_nlo(&workspace->nlo, sm, settings, wilson, prediction, &budget);
     if (!status)
         status = complete(settings, &budget, prediction);
     if (status)

@@ -1,53 +1,15 @@
-/* The stages of the rate that do not depend on new physics, at the central inputs and with each
- * uncertain input moved by a small step. A stage is computed again only when its inputs change. */
+/* The library's workspace: what the matching and the rate keep from one point to the next. */
 #ifndef RATE_WORKSPACE_H
 #define RATE_WORKSPACE_H
 
-#include <stdbool.h>
-
-#include "rate/branching_ratio.h"
+#include "rate/nlo_stages.h"
 #include "rate/nnlo/stages.h"
-#include "rate/variants.h"
-
-/* The inputs that enter the amplitude come first. */
-typedef enum {
-    CENTRAL,
-    MOVED_MBMB,
-    MOVED_ASMZ,
-    MOVED_MCMC,
-    MOVED_MTPOLE,
-    MOVED_HLAM,
-    MOVED_CCSL,
-    MOVED_BSL,
-    MOVED_LAMBDA,
-    MOVED_A,
-    MOVED_RHOBAR,
-    MOVED_ETABAR,
-    VARIANT_COUNT,
-    LOW_ENERGY_VARIANTS = MOVED_MCMC + 1,
-    AMPLITUDE_VARIANTS = MOVED_MTPOLE + 1
-} variant;
+#include "wilson/last_matching.h"
 
 struct susybsg_workspace {
-    bool filled; /* the stages below belong to these inputs */
-    susybsg_sminputs sm;
-    susybsg_brinputs b;
-    susybsg_scales scales;
-
-    normalisation norm[VARIANT_COUNT];
-    low_energy low[LOW_ENERGY_VARIANTS];
-    amplitude k[AMPLITUDE_VARIANTS];
-
-    nnlo_stages nnlo; /* these keep their own inputs */
+    last_matching matching;
+    nlo_stages nlo;
+    nnlo_stages nnlo;
 };
-
-/* The inputs must have passed check_rate_inputs. */
-susybsg_status update_workspace(susybsg_workspace *w, const susybsg_sminputs *sm,
-                                const susybsg_brinputs *b, const susybsg_scales *scales);
-
-rate_terms variant_rate(const susybsg_workspace *w, variant v, const susybsg_coefficients *np);
-
-/* The standard deviation of the input that v moves. */
-double variant_error(const susybsg_errors *errors, variant v);
 
 #endif

@@ -1,16 +1,9 @@
 /* Joins the derived gluino terms and the published gluon terms. */
 #include "wilson/full_nlo.h"
 
-#include <stdbool.h>
-
 #include "numerics/elementary.h"
 #include "wilson/chargino.h"
 #include "wilson/generated/loop_functions.h"
-
-enum {
-    TOP_LOOPS = 1 << PART_W | 1 << PART_GOLDSTONE | 1 << PART_HIGGS | 1 << PART_FOUR_QUARK,
-    SQUARK_LOOPS = 1 << PART_HEAVY
-};
 
 /* With MSbar parameters at the matching scale. The gluino's counterterms convert the inputs to
  * these. */
@@ -61,21 +54,15 @@ static void add_top_loops(const gluino_pair part[PART_COUNT], double coupling_ra
 
 susybsg_status full_nlo_matching(const running_sm *weak, const running_sm *heavy,
                                  const mssm_spectrum *spectrum, const gluino_scheme *scheme,
-                                 full_nlo_terms *terms)
+                                 known_integrals *known, full_nlo_terms *terms)
 {
-    const bool one_scale = weak->mu == heavy->mu && weak->mt == heavy->mt;
-    gluino_inputs in = make_gluino_inputs(heavy, heavy, spectrum, scheme);
+    const gluino_inputs in = make_gluino_inputs(heavy, weak->mt, spectrum, scheme);
     gluino_pair part[PART_COUNT];
-    susybsg_status status = gluino_terms(&in, SQUARK_LOOPS | (one_scale ? TOP_LOOPS : 0), part);
+    const susybsg_status status = gluino_terms(&in, known, part);
     if (status)
         return status;
     *terms = (full_nlo_terms){.chargino = chargino_gluon(heavy, spectrum)};
     add_complex(&terms->squark_loops, 1, 1, as_dipole(part[PART_HEAVY]));
-
-    if (!one_scale) {
-        in = make_gluino_inputs(weak, heavy, spectrum, scheme);
-        status = gluino_terms(&in, TOP_LOOPS, part);
-    }
     add_top_loops(part, heavy->alphas / weak->alphas, terms);
-    return status;
+    return SUSYBSG_OK;
 }

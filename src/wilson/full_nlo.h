@@ -17,9 +17,10 @@ typedef struct {
     susybsg_coefficients chargino;
 } full_nlo_terms;
 
-/* `heavy` has the couplings with which the spectrum's bottom sector was solved. */
+/* `heavy` has the couplings with which the spectrum's bottom sector was solved. `known` may be
+ * NULL. */
 susybsg_status full_nlo_matching(const running_sm *weak, const running_sm *heavy,
                                  const mssm_spectrum *spectrum, const gluino_scheme *scheme,
-                                 full_nlo_terms *terms);
+                                 known_integrals *known, full_nlo_terms *terms);
 
 #endif

@@ -48,7 +48,7 @@ static susybsg_status add_full_nlo(const mssm_point *p, susybsg_wilson *wilson)
                                   wilson->mumfv};
     full_nlo_terms nlo;
     const susybsg_status status =
-        full_nlo_matching(&p->top->at, &heavy->at, &p->spectrum, &scheme, &nlo);
+        full_nlo_matching(&p->top->at, &heavy->at, &p->spectrum, &scheme, p->known, &nlo);
     if (status)
         return status;
     add_chargino(p, p->spectrum.eps.kappa);

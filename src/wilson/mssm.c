@@ -53,21 +53,18 @@ static double dipole_running(double from, double to)
     return pow(from / to, 16 / (3 * qcd_beta0(6)));
 }
 
-susybsg_status mssm_matching(const susybsg_sminputs *sm, const susybsg_model *model,
-                             const charged_higgs_terms *higgs, matched_terms *top,
-                             matched_terms *heavy, susybsg_wilson *wilson)
+susybsg_status mssm_matching(mssm_point *p, susybsg_wilson *wilson)
 {
-    mssm_point p = {.sm = sm, .model = model, .higgs = higgs, .top = top, .heavy = heavy};
-    susybsg_status status = solve_point(sm, &p, wilson);
+    susybsg_status status = solve_point(p->sm, p, wilson);
     if (status)
         return status;
-    describe_superpartners(model, &p.spectrum, wilson);
+    describe_superpartners(p->model, &p->spectrum, wilson);
 
-    status = add_mfv_terms(&p, wilson);
+    status = add_mfv_terms(p, wilson);
     if (!status)
-        status = weigh_two_loop_terms(&p, wilson);
-    if (!status && model->estimate)
-        wilson->missing = scheme_dependence(&p, wilson->mususy) *
-                          dipole_running(heavy->at.alphas, wilson->alphas);
-    return status ? status : add_beyond_mfv(&p, wilson);
+        status = weigh_two_loop_terms(p, wilson);
+    if (!status && p->model->estimate)
+        wilson->missing = scheme_dependence(p, wilson->mususy) *
+                          dipole_running(p->heavy->at.alphas, wilson->alphas);
+    return status ? status : add_beyond_mfv(p, wilson);
 }

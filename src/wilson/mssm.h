@@ -2,16 +2,12 @@
 #ifndef WILSON_MSSM_H
 #define WILSON_MSSM_H
 
-#include "susybsg.h"
-#include "wilson/charged_higgs.h"
-#include "wilson/matched_terms.h"
+#include "wilson/mssm_point.h"
 
-/* Adds to `top` the superpartners' corrections to the loops of the top quark, for which `higgs` is
- * the type II term. Adds to `heavy` the loops of superpartners alone, with their size; with the
- * resummation, it first moves heavy->at to muheavy. Fills in *wilson the superpartners' masses,
- * scales, epsilons and warnings. */
-susybsg_status mssm_matching(const susybsg_sminputs *sm, const susybsg_model *model,
-                             const charged_higgs_terms *higgs, matched_terms *top,
-                             matched_terms *heavy, susybsg_wilson *wilson);
+/* Adds to p->top the superpartners' corrections to the loops of the top quark, for which p->higgs
+ * is the type II term. Adds to p->heavy the loops of superpartners alone, with their size; with the
+ * resummation, it first moves p->heavy->at to muheavy. Fills in the rest of *p, and in *wilson the
+ * superpartners' masses, scales, epsilons and warnings. */
+susybsg_status mssm_matching(mssm_point *p, susybsg_wilson *wilson);
 
 #endif

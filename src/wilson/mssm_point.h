@@ -5,6 +5,7 @@
 #include "model/spectrum.h"
 #include "wilson/charged_higgs.h"
 #include "wilson/chargino.h"
+#include "wilson/gluino/known.h"
 #include "wilson/matched_terms.h"
 
 /* A point with its spectrum solved, and the terms so far. */
@@ -13,6 +14,7 @@ typedef struct {
     const susybsg_model *model;
     const charged_higgs_terms *higgs;
     matched_terms *top, *heavy;
+    known_integrals *known; /* may be NULL */
     mssm_spectrum spectrum;
     chargino_terms chargino; /* at heavy->at; add_mfv_terms sets it */
 } mssm_point;

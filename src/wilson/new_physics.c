@@ -46,7 +46,8 @@ static void match_thdm(const susybsg_sminputs *sm, const susybsg_model *model,
 }
 
 static susybsg_status match_mssm(const susybsg_sminputs *sm, const susybsg_model *model,
-                                 const running_sm *weak, susybsg_wilson *wilson)
+                                 const running_sm *weak, known_integrals *known,
+                                 susybsg_wilson *wilson)
 {
     matched_terms top = {.at = top_loop_couplings(sm, model, weak)}, heavy = {.at = *weak};
     const charged_higgs_terms higgs =
@@ -56,7 +57,9 @@ static susybsg_status match_mssm(const susybsg_sminputs *sm, const susybsg_model
     for (int i = 0; i < 2; i++)
         add_to_order(c, i, 1, dipole_sum(higgs.order[i].rest, higgs.order[i].yukawa));
 
-    const susybsg_status status = mssm_matching(sm, model, &higgs, &top, &heavy, wilson);
+    mssm_point p = {
+        .sm = sm, .model = model, .higgs = &higgs, .top = &top, .heavy = &heavy, .known = known};
+    const susybsg_status status = mssm_matching(&p, wilson);
     if (status)
         return status;
     if (model->resum)
@@ -67,13 +70,14 @@ static susybsg_status match_mssm(const susybsg_sminputs *sm, const susybsg_model
 }
 
 susybsg_status new_physics_matching(const susybsg_sminputs *sm, const susybsg_model *model,
-                                    const running_sm *weak, susybsg_wilson *wilson)
+                                    const running_sm *weak, known_integrals *known,
+                                    susybsg_wilson *wilson)
 {
     susybsg_status status = SUSYBSG_OK;
     if (model->imod == SUSYBSG_IMOD_THDM)
         match_thdm(sm, model, weak, wilson);
     else
-        status = match_mssm(sm, model, weak, wilson);
+        status = match_mssm(sm, model, weak, known, wilson);
     if (status)
         return status;
     return coefficients_are_finite(&wilson->np) && isfinite(wilson->term_size) ? SUSYBSG_OK

@@ -4,10 +4,12 @@
 
 #include "model/running.h"
 #include "susybsg.h"
+#include "wilson/gluino/known.h"
 
 /* Fills np, its sources and term_size, and what *wilson says of the superpartners. `weak` is the SM
- * at wilson->mu0. */
+ * at wilson->mu0. `known` may be NULL. */
 susybsg_status new_physics_matching(const susybsg_sminputs *sm, const susybsg_model *model,
-                                    const running_sm *weak, susybsg_wilson *wilson);
+                                    const running_sm *weak, known_integrals *known,
+                                    susybsg_wilson *wilson);
 
 #endif

@@ -98,5 +98,6 @@ double scheme_dependence(const mssm_point *p, double mususy)
     for (int i = 0; i < 2; i++)
         unturned.m2[i] = stop.m2[i];
     const double complex angle = one_loop_with(p, &unturned, other.light, kappa) - at_other;
-    return (on_shell ? ON_SHELL_FACTOR : RUNNING_FACTOR) * sqrt(abs_squared(difference) + abs_squared(angle));
+    return (on_shell ? ON_SHELL_FACTOR : RUNNING_FACTOR) *
+           sqrt(abs_squared(difference) + abs_squared(angle));
 }

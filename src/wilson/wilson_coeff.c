@@ -1,6 +1,7 @@
 /* WilsonCoeff, the manual's first module: a model in, the matching conditions at mu0 out. */
 #include "model/ranges.h"
 #include "model/running.h"
+#include "rate/workspace.h"
 #include "susybsg.h"
 #include "wilson/diagnostics.h"
 #include "wilson/missing_orders.h"
@@ -8,7 +9,7 @@
 #include "wilson/sm.h"
 
 static susybsg_status match(const susybsg_sminputs *sm, const susybsg_model *model,
-                            susybsg_wilson *wilson)
+                            known_integrals *known, susybsg_wilson *wilson)
 {
     const running_sm weak = running_five(sm, weak_scale(sm, model->mu0));
     wilson->mu0 = weak.mu;
@@ -16,20 +17,20 @@ static susybsg_status match(const susybsg_sminputs *sm, const susybsg_model *mod
     wilson->sm = sm_matching(&weak);
     const susybsg_status status = model->imod == SUSYBSG_IMOD_SM
                                       ? SUSYBSG_OK
-                                      : new_physics_matching(sm, model, &weak, wilson);
+                                      : new_physics_matching(sm, model, &weak, known, wilson);
     wilson->has_b_to_d |= model->imod != SUSYBSG_IMOD_FLAVOUR;
     return status ? status : describe_point(model, &weak, wilson);
 }
 
-susybsg_status susybsg_wilson_coeff(const susybsg_sminputs *sm, const susybsg_model *model,
-                                    susybsg_wilson *wilson)
+static susybsg_status check_and_match(const susybsg_sminputs *sm, const susybsg_model *model,
+                                      known_integrals *known, susybsg_wilson *wilson)
 {
     *wilson = (susybsg_wilson){0};
     susybsg_status status = check_sminputs(sm);
     if (!status)
         status = check_model(model);
     if (!status)
-        status = match(sm, model, wilson);
+        status = match(sm, model, known, wilson);
     if (!status && model->estimate)
         add_missing_orders(model, wilson);
     if (status)
@@ -37,9 +38,39 @@ susybsg_status susybsg_wilson_coeff(const susybsg_sminputs *sm, const susybsg_mo
     return status;
 }
 
+susybsg_status susybsg_wilson_coeff(const susybsg_sminputs *sm, const susybsg_model *model,
+                                    susybsg_wilson *wilson)
+{
+    return check_and_match(sm, model, NULL, wilson);
+}
+
+/* The flavour parameters count by their values, not by their address. */
+static bool is_kept(const last_matching *kept, const susybsg_sminputs *sm,
+                    const susybsg_model *model)
+{
+    return kept->filled && same_bits(&kept->model, model, offsetof(susybsg_model, flavour)) &&
+           same_bits(&kept->sm, sm, sizeof *sm) &&
+           (model->imod != SUSYBSG_IMOD_FLAVOUR ||
+            (model->flavour && same_bits(&kept->flavour, model->flavour, sizeof kept->flavour)));
+}
+_Static_assert(offsetof(susybsg_model, flavour) + sizeof(double) >= sizeof(susybsg_model),
+               "is_kept compares all that precedes the pointer");
+
 susybsg_status susybsg_match(const susybsg_sminputs *sm, const susybsg_model *model,
                              susybsg_workspace *workspace, susybsg_wilson *wilson)
 {
-    (void)workspace;
-    return susybsg_wilson_coeff(sm, model, wilson);
+    if (!workspace)
+        return susybsg_wilson_coeff(sm, model, wilson);
+    last_matching *kept = &workspace->matching;
+    susybsg_status status = SUSYBSG_OK;
+    if (!is_kept(kept, sm, model)) {
+        status = check_and_match(sm, model, &kept->integrals, &kept->wilson);
+        kept->filled = !status;
+        kept->sm = *sm;
+        kept->model = *model;
+        if (!status && model->imod == SUSYBSG_IMOD_FLAVOUR)
+            kept->flavour = *model->flavour;
+    }
+    *wilson = kept->wilson;
+    return status;
 }

@@ -1,9 +1,9 @@
 /* Shows the tests the two-loop terms by part, with the running masses that went into them.
  *
- * Usage: probe [LANES] < points
+ * Usage: probe < points
  * A line of input has msq3 mstr msbr msql At Ab mHp mg M2 mu tanb mu0 mususy mumfv, and 1 or 0 for
  * on-shell squarks and on-shell MFV, and the phases of At, Ab, mg, M2 and mu. Each number of the
- * output is a real and an imaginary part. With LANES, that width of vector is used on fixed nodes.
+ * output is a real and an imaginary part.
  */
 #include <stdio.h>
 #include <stdlib.h>
@@ -11,20 +11,8 @@
 #include "model/epsilons.h"
 #include "numerics/elementary.h"
 #include "wilson/full_nlo.h"
-#include "wilson/gluino/accuracy.h"
 
-enum { FIELDS = 21, ALL_PARTS = (1 << PART_COUNT) - 1, FIXED_DEPTH = 25 };
-
-static gluino_quadrature *quadrature_of_width(long width)
-{
-#ifdef HAVE_X86_LANES
-    if (width == 8 && __builtin_cpu_supports("avx512dq"))
-        return gluino_quadrature_8;
-    if (width >= 4 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
-        return gluino_quadrature_4;
-#endif
-    return width ? gluino_quadrature_2 : NULL;
-}
+enum { FIELDS = 21 };
 
 static void print(const double complex *z, size_t count)
 {
@@ -32,7 +20,7 @@ static void print(const double complex *z, size_t count)
         printf(" %a %a", creal(z[i]), cimag(z[i]));
 }
 
-static susybsg_status evaluate(const double *x, gluino_quadrature *quadrature)
+static susybsg_status evaluate(const double *x, known_integrals *known)
 {
     susybsg_sminputs sm;
     susybsg_default_sminputs(&sm);
@@ -60,21 +48,19 @@ static susybsg_status evaluate(const double *x, gluino_quadrature *quadrature)
     if (!status)
         status = solve_bottom_sector(&at, &s);
     if (!status)
-        status = full_nlo_matching(&at, &at, &s, &scheme, &nlo);
+        status = full_nlo_matching(&at, &at, &s, &scheme, known, &nlo);
     if (status)
         return status;
 
-    const gluino_inputs in = make_gluino_inputs(&at, &at, &s, &scheme);
-    const gluino_grids grids = gluino_grids_for(&in, FIXED_DEPTH);
-    gluino_sums sums;
-    status = quadrature ? quadrature(&in, ALL_PARTS, &grids, &sums)
-                        : gluino_terms(&in, ALL_PARTS, sums.part);
+    const gluino_inputs in = make_gluino_inputs(&at, at.mt, &s, &scheme);
+    gluino_pair part[PART_COUNT];
+    status = gluino_terms(&in, known, part);
     if (status)
         return status;
     printf("0");
     print((double complex[]){at.mw, at.mz, at.mt, s.mt_stop, at.mb, s.mb_sbottom, in.resummed}, 7);
     for (int i = 0; i < PART_COUNT; i++)
-        print(sums.part[i].c, 2);
+        print(part[i].c, 2);
     print((double complex[]){from_public(nlo.chargino.c7[1]), from_public(nlo.chargino.c8[1]),
                              nlo.chargino.ci[3], at.alphas},
           4);
@@ -82,18 +68,19 @@ static susybsg_status evaluate(const double *x, gluino_quadrature *quadrature)
     return SUSYBSG_OK;
 }
 
-int main(int argc, char **argv)
+int main(void)
 {
-    gluino_quadrature *quadrature = quadrature_of_width(argc > 1 ? strtol(argv[1], NULL, 10) : 0);
+    known_integrals known = {0};
     char line[1024];
     while (fgets(line, sizeof line, stdin)) {
         double x[FIELDS];
         char *next = line;
         for (int i = 0; i < FIELDS; i++)
             x[i] = strtod(next, &next);
-        const susybsg_status status = evaluate(x, quadrature);
+        const susybsg_status status = evaluate(x, &known);
         if (status)
             printf("%d\n", status);
     }
+    gluino_forget(&known);
     return 0;
 }

@@ -18,6 +18,9 @@ GIVEN = ("msq3", "mstr", "msbr", "msql", "At", "Ab", "mHp", "mg", "M2", "mu", "t
 COMPUTED = ("mw", "mz", "mt", "mt_squark", "mb", "mb_yukawa", "resummed")
 SOURCES = (("W",), ("G",), ("H",), ("ch", "go"))
 MASS_HIERARCHY = 30
+# The values of GLIBC_TUNABLES that leave each width of vector.
+WITHOUT = {"nothing": "", "AVX-512": "glibc.cpu.hwcaps=-AVX512F",
+           "AVX2": "glibc.cpu.hwcaps=-AVX512F,-AVX2"}
 
 
 class Probed(NamedTuple):
@@ -34,10 +37,10 @@ def polar(z):
     return cmath.polar(z) if z.imag else (float(z.real), 0.0)
 
 
-def probe(point, *arguments):
+def probe(point):
     line = " ".join(repr(polar(getattr(point, name))[i])
                     for i, names in enumerate((GIVEN, WITH_PHASES)) for name in names)
-    status, *fields = subprocess.run([BUILD / "tests/gluino/probe", *arguments], input=line,
+    status, *fields = subprocess.run([BUILD / "tests/gluino/probe"], input=line,
                                      stdout=subprocess.PIPE, text=True, check=True).stdout.split()
     if status != "0":
         return Probed(int(status))

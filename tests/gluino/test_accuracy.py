@@ -7,11 +7,11 @@ import pytest
 import published
 import surfaces
 from points import OTHER, PHASED, STRICT
-from production import MASS_HIERARCHY, errors, exact_parts, probe
+from production import MASS_HIERARCHY, WITHOUT, errors, exact_parts, probe
 from yardstick.evaluate import Evaluation
 from yardstick.model import Point
 
-TOLERANCE = 1e-6  # of C(1), which enters C7 and C8 with the factor alpha_s / 4 pi
+TOLERANCE = 5e-6  # of C(1), which enters C7 and C8 with the factor alpha_s / 4 pi
 
 
 def degenerate(mass, **changes):
@@ -63,9 +63,10 @@ def test_points_on_and_near_the_surfaces(seeds, phases):
 
 @pytest.mark.long
 @pytest.mark.parametrize("point", [OTHER, PHASED])
-@pytest.mark.parametrize("lanes", ["2", "4", "8"])
-def test_each_part_with_each_width_of_vector(point, lanes):
-    probed = probe(point.but(onshell_squarks=1, onshell_mfv=1), lanes)
+@pytest.mark.parametrize("without", WITHOUT)
+def test_each_part_with_each_width_of_vector(point, without, monkeypatch):
+    monkeypatch.setenv("GLIBC_TUNABLES", WITHOUT[without])
+    probed = probe(point.but(onshell_squarks=1, onshell_mfv=1))
     assert probed.parts == pytest.approx(list(map(complex, exact_parts(probed.point))), abs=1e-7)
 
 

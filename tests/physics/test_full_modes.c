@@ -116,7 +116,7 @@ static double coefficient_at(point p, int index)
 {
     const running_sm weak = running_five(&p.sm, 160);
     susybsg_wilson w = {.mu0 = weak.mu, .alphas = weak.alphas};
-    assert_ok(new_physics_matching(&p.sm, &p.model, &weak, &w));
+    assert_ok(new_physics_matching(&p.sm, &p.model, &weak, NULL, &w));
     const susybsg_complex *c = index == 7 ? w.np.c7 : w.np.c8;
     return c[0].re + weak.alphas / (4 * M_PI) * c[1].re;
 }

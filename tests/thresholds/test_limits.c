@@ -112,7 +112,7 @@ static complex_dipole quadratic_part(point p, int scheme_mfv, flips *held)
         s.spectrum.sbottom = diagonalise_sbottoms(&s.spectrum, s.at.mb);
         full_nlo_terms nlo;
         const gluino_scheme scheme = {SUSYBSG_DRBAR, scheme_mfv, 1200, 1200};
-        assert_ok(full_nlo_matching(&s.at, &s.at, &s.spectrum, &scheme, &nlo));
+        assert_ok(full_nlo_matching(&s.at, &s.at, &s.spectrum, &scheme, NULL, &nlo));
         sum =
             dipole_combination(sum, weight[i], whole_dipoles(&nlo.squark_loops, s.at.alphas).plain);
         *held = gluino_held(&s.minimal);

@@ -178,7 +178,7 @@ static double two_loop_over_error(uint64_t *seed)
     solve_point(p, running_six(&p.sm, scale), &solved);
     full_nlo_terms nlo;
     assert_ok(full_nlo_matching(&solved.at, &solved.at, &solved.spectrum,
-                                &(gluino_scheme){SUSYBSG_DRBAR, SUSYBSG_DRBAR, scale, scale},
+                                &(gluino_scheme){SUSYBSG_DRBAR, SUSYBSG_DRBAR, scale, scale}, NULL,
                                 &nlo));
     coefficients_add(&nlo.squark_loops, 1, &nlo.chargino);
     half_tally one_loop = {0};

@@ -1,10 +1,21 @@
-/* The nodes that a wanted accuracy needs. */
+/* The nodes that a wanted accuracy needs. On nodes of some depth, the error of a sum of terms is at
+ * most about exp(-depth) times the sum of their absolute values. */
 #ifndef WILSON_GLUINO_ACCURACY_H
 #define WILSON_GLUINO_ACCURACY_H
 
-#include "wilson/gluino/quadrature.h"
+#include "wilson/gluino/formula_inputs.h"
+#include "wilson/gluino/shapes.h"
 
-/* Nodes on which each diagram has a relative error of about exp(-depth). */
-gluino_grids gluino_grids_for(const gluino_inputs *in, double depth);
+/* The logarithms of three masses squared, rounded outwards so that nearby points share nodes. */
+typedef struct {
+    double lightest, lightest_superpartner, heaviest;
+} mass_span;
+
+mass_span gluino_mass_span(const gluino_inputs *in);
+
+/* Each gives nodes of at least *depth, and raises that to what they achieve. Their count may exceed
+ * MOST_NODES. */
+grid_shape gluino_one_loop_shape(const mass_span *span, double *depth);
+line_shapes gluino_line_shapes(const mass_span *span, double *depth);
 
 #endif

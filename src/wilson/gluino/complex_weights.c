@@ -13,7 +13,7 @@ static inline void store(double *weight, coupling x)
 
 #include "wilson/gluino/generated/couplings.h"
 
-void gluino_complex_weights(const gluino_inputs *in, unsigned parts, double *weight)
+void gluino_complex_weights(const gluino_inputs *in, double *weight)
 {
-    weigh_diagrams(in, parts, weight);
+    weigh_diagrams(in, weight);
 }

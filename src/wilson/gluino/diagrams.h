@@ -1,35 +1,30 @@
-/* The diagrams as functions of their integrals and weights (generated/diagrams.c). */
+/* The terms of the diagrams that are integrals over three lines (generated/diagrams.c). */
 #ifndef WILSON_GLUINO_DIAGRAMS_H
 #define WILSON_GLUINO_DIAGRAMS_H
 
-#include "wilson/gluino/lanes.h"
-#include "wilson/gluino/tables.h"
-
-/* At one block of nodes: zero, and then the lines of gluino_lines. */
-typedef lanes gluino_line_values[1 + GLUINO_LINES];
+#include "wilson/gluino/lines.h"
 
 typedef struct {
-    const double *value; /* zero, and then the integrals of gluino_one_loops */
     int blocks;
-    const lanes *u, *weight; /* the nodes and weights of the integral of u du */
-    gluino_line_values *line;
-} gluino_integrals;
+    const lanes *u, *inverse_u, *measure; /* the nodes, and the weights of the integral of u du */
+    line_values *line;
+} position_space;
 
-/* The real or the imaginary part of a gluino_pair. */
+/* As real_sums, but with the lanes still apart. */
 typedef struct {
-    double c[2];
-} real_pair;
+    lanes part[PART_COUNT][2], size;
+} sums_at_nodes;
 
-/* One diagram for one choice of mass eigenstates. `slot` says where each of its integrals is. It is
- * linear in its weights w, which start at `first_weight` among those of weights.h. */
-typedef struct {
-    real_pair (*diagram)(const gluino_integrals *in, const uint16_t *slot, const double *w);
-    const uint16_t *slot;
-    uint16_t first_weight;
-    uint8_t part;
-    int8_t sign;
-} gluino_call;
+/* One diagram for one choice of mass eigenstates, at one block of nodes. */
+static inline void add_at_nodes(sums_at_nodes *sums, int part, lanes first, lanes second)
+{
+    sums->part[part][0] += first;
+    sums->part[part][1] += second;
+    sums->size += lanes_abs(first) + lanes_abs(second);
+}
 
-extern const gluino_call FOR_LANES(gluino_calls)[GLUINO_CALLS];
+/* The sums are linear in `weight`, which is that of weights.h. */
+void FOR_LANES(gluino_add_diagrams)(const position_space *in, const double *weight,
+                                    sums_at_nodes *sums);
 
 #endif

@@ -45,8 +45,8 @@ static void set_eigenstates(gluino_inputs *in, const running_sm *at, const mssm_
     }
 }
 
-gluino_inputs make_gluino_inputs(const running_sm *at, const running_sm *bottom,
-                                 const mssm_spectrum *s, const gluino_scheme *scheme)
+gluino_inputs make_gluino_inputs(const running_sm *at, double mt_vector, const mssm_spectrum *s,
+                                 const gluino_scheme *scheme)
 {
     const int onshell_squarks = scheme->squarks == SUSYBSG_ONSHELL;
     const int onshell_mfv = scheme->mfv == SUSYBSG_ONSHELL;
@@ -55,7 +55,7 @@ gluino_inputs make_gluino_inputs(const running_sm *at, const running_sm *bottom,
         .sinb = s->sinb,
         .cosb = s->cosb,
         .mW = at->mw / at->mu,
-        .mb = bottom->mb / at->mu,
+        .mb = at->mb / at->mu,
         .mbY = s->mb_sbottom / at->mu,
         .muQ = s->mt_stop / at->mu,
         .M3 = s->M3 / at->mu,
@@ -67,9 +67,10 @@ gluino_inputs make_gluino_inputs(const running_sm *at, const running_sm *bottom,
         .onshellSquarks = onshell_squarks,
         .onshellMfv = onshell_mfv,
         .minimalMfv = !onshell_mfv,
-        .resummed = s->eps.strong * s->susy.tanb * 4 * M_PI / bottom->alphas,
+        .resummed = s->eps.strong * s->susy.tanb * 4 * M_PI / at->alphas,
         .is_complex = s->is_complex,
     };
     set_eigenstates(&in, at, s);
+    set_mass(&in, STATE_TV, mt_vector * (1 / at->mu));
     return in;
 }

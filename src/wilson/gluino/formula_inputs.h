@@ -11,6 +11,7 @@
 typedef enum {
     STATE_MASSLESS,
     STATE_T,
+    STATE_TV, /* the top quark in the loops of W, G+ and H+, which have a scale of their own */
     STATE_W,
     STATE_H,
     STATE_GO,
@@ -45,12 +46,12 @@ typedef struct {
     double mususy, mumfv;
 } gluino_scheme;
 
-/* The inputs for matching at the scale at->mu, with the top mass at->mt. `bottom` has the couplings
- * with which the spectrum's bottom sector was solved. */
-gluino_inputs make_gluino_inputs(const running_sm *at, const running_sm *bottom,
+/* The inputs for matching at the scale at->mu, whose couplings solved the spectrum's bottom sector.
+ * The loops of W, G+ and H+ depend on their scale only through their top mass, `mt_vector`. */
+gluino_inputs make_gluino_inputs(const running_sm *at, double mt_vector,
                                  const mssm_spectrum *spectrum, const gluino_scheme *scheme);
 
-/* The parts of the result, each finite by itself. A set of parts is a sum of 1 << part. */
+/* The parts of the result, each finite by itself. */
 typedef enum {
     PART_W,          /* C7 and C8: corrections to the loop of the W and an up-type quark */
     PART_GOLDSTONE,  /* the same for G+ */

@@ -4,45 +4,127 @@
 #include <math.h>
 
 #include "wilson/gluino/accuracy.h"
+#include "wilson/gluino/quadrature.h"
+#include "wilson/gluino/weights.h"
 
-/* The error of C(1) is estimated as ERROR_PER_SIZE exp(-depth) times the sum of the diagrams'
- * sizes. Where that exceeds TOLERANCE, the quadrature is repeated at a greater depth. */
-#define ERROR_PER_SIZE 0.1
-#define TOLERANCE 1e-6
-#define FIRST_DEPTH 18.5
+/* glibc's view of the processor can be narrowed with GLIBC_TUNABLES: see docs/speed.md. */
+#if defined(HAVE_X86_LANES) && __has_include(<sys/platform/x86.h>)
+#include <sys/platform/x86.h>
+#define PROCESSOR_HAS(feature, name) CPU_FEATURE_ACTIVE(feature)
+#else
+#define PROCESSOR_HAS(feature, name) __builtin_cpu_supports(name)
+#endif
+
+/* The errors allowed in C(1), from the products of one-loop integrals and from the rest. Where the
+ * terms turn out too large for the depth, their quadrature is repeated. */
+#define FACTORISED_TOLERANCE 1e-6
+#define LINE_TOLERANCE 4e-6
+#define FIRST_DEPTH 20.5
+#define LEAST_DEPTH 13.0
+/* The size of the rest is seldom above this share of the first. */
+#define LINE_SHARE 0.15
 /* Rounding errors take over at this depth. */
 #define LAST_DEPTH 34.0
 /* Above this sum they could reach 1e-6 in C7 or C8, which are C(1) times alpha_s / (4 pi). */
 #define LARGEST_SIZE 1e10
 
-static gluino_quadrature *widest_quadrature(void)
+static const gluino_quadrature *widest_quadrature(void)
 {
 #ifdef HAVE_X86_LANES
-    if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq"))
-        return gluino_quadrature_8;
-    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
-        return gluino_quadrature_4;
+    if (PROCESSOR_HAS(AVX512F, "avx512f") && PROCESSOR_HAS(AVX512DQ, "avx512dq"))
+        return &gluino_quadrature_8;
+    if (PROCESSOR_HAS(AVX2, "avx2") && PROCESSOR_HAS(FMA, "fma"))
+        return &gluino_quadrature_4;
 #endif
-    return gluino_quadrature_2;
+    return &gluino_quadrature_2;
 }
 
-susybsg_status gluino_terms(const gluino_inputs *in, unsigned parts, gluino_pair part[PART_COUNT])
+/* One point. */
+typedef struct {
+    const gluino_inputs *in;
+    const gluino_quadrature *quadrature;
+    known_integrals *known;
+    mass_span span;
+    const double *weight;
+} evaluation;
+
+/* One kind of terms. It raises *depth to that of its nodes. */
+typedef susybsg_status terms(const evaluation *e, double *depth, real_sums sums[2]);
+
+static susybsg_status factorised_terms(const evaluation *e, double *depth, real_sums sums[2])
 {
-    gluino_quadrature *quadrature = widest_quadrature();
-    gluino_sums sums;
-    for (double depth = FIRST_DEPTH;;) {
-        const gluino_grids grids = gluino_grids_for(in, depth);
-        const susybsg_status status = quadrature(in, parts, &grids, &sums);
+    const grid_shape shape = gluino_one_loop_shape(&e->span, depth);
+    if (!(shape.count <= MOST_NODES))
+        return SUSYBSG_MASS_HIERARCHY;
+    return e->quadrature->factorised(e->in, e->weight, &shape, e->known, sums) ? SUSYBSG_OK
+                                                                               : SUSYBSG_NO_MEMORY;
+}
+
+static susybsg_status line_terms(const evaluation *e, double *depth, real_sums sums[2])
+{
+    const line_shapes shapes = gluino_line_shapes(&e->span, depth);
+    if (!(shapes.s.count <= MOST_NODES && shapes.u.count <= MOST_NODES))
+        return SUSYBSG_MASS_HIERARCHY;
+    return e->quadrature->three_lines(e->in, e->weight, &shapes, e->known, sums)
+               ? SUSYBSG_OK
+               : SUSYBSG_NO_MEMORY;
+}
+
+static double size_of(const real_sums sums[2])
+{
+    return sums[0].size + sums[1].size;
+}
+
+static double depth_for(double size, double tolerance)
+{
+    return fmin(fmax(log(size / tolerance), LEAST_DEPTH), LAST_DEPTH);
+}
+
+static susybsg_status integrate(const evaluation *e, terms *kind, double depth, double tolerance,
+                                real_sums sums[2])
+{
+    for (;;) {
+        sums[0] = sums[1] = (real_sums){0};
+        const susybsg_status status = kind(e, &depth, sums);
         if (status)
             return status;
-        if (!(sums.size < LARGEST_SIZE))
+        if (!(size_of(sums) < LARGEST_SIZE))
             return SUSYBSG_MASS_HIERARCHY;
-        const double needed = fmin(log(ERROR_PER_SIZE * sums.size / TOLERANCE), LAST_DEPTH);
+        const double needed = depth_for(size_of(sums), tolerance);
         if (needed <= depth)
-            break;
-        depth = needed + 1;
+            return SUSYBSG_OK;
+        depth = needed;
     }
+}
+
+static susybsg_status evaluate(const gluino_inputs *in, known_integrals *known,
+                               gluino_pair part[PART_COUNT])
+{
+    double weight[2 * GLUINO_WEIGHTS];
+    (in->is_complex ? gluino_complex_weights : gluino_real_weights)(in, weight);
+    const evaluation e = {in, widest_quadrature(), known, gluino_mass_span(in), weight};
+    real_sums first[2], rest[2];
+    susybsg_status status =
+        integrate(&e, factorised_terms, FIRST_DEPTH, FACTORISED_TOLERANCE, first);
+    if (!status)
+        status = integrate(&e, line_terms, depth_for(LINE_SHARE * size_of(first), LINE_TOLERANCE),
+                           LINE_TOLERANCE, rest);
+    if (status)
+        return status;
     for (int i = 0; i < PART_COUNT; i++)
-        part[i] = sums.part[i];
+        for (int k = 0; k < 2; k++)
+            part[i].c[k] = first[0].part[i][k] + rest[0].part[i][k] +
+                           (first[1].part[i][k] + rest[1].part[i][k]) * I;
     return SUSYBSG_OK;
+}
+
+susybsg_status gluino_terms(const gluino_inputs *in, known_integrals *known,
+                            gluino_pair part[PART_COUNT])
+{
+    if (known)
+        return evaluate(in, known, part);
+    known_integrals own = {0};
+    const susybsg_status status = evaluate(in, &own, part);
+    gluino_forget(&own);
+    return status;
 }

@@ -2,9 +2,11 @@
 #ifndef WILSON_GLUINO_GLUINO_H
 #define WILSON_GLUINO_GLUINO_H
 
-#include "wilson/gluino/formula_inputs.h"
+#include "wilson/gluino/known.h"
 
-/* The wanted parts of C(1), to 1e-6, or to rounding where the diagrams exceed about 1e7. */
-susybsg_status gluino_terms(const gluino_inputs *in, unsigned parts, gluino_pair part[PART_COUNT]);
+/* The parts of C(1). Their sum is good to 5e-6, or to rounding where the diagrams exceed about 1e7.
+ * `known` may be NULL. */
+susybsg_status gluino_terms(const gluino_inputs *in, known_integrals *known,
+                            gluino_pair part[PART_COUNT]);
 
 #endif

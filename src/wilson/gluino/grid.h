@@ -6,20 +6,9 @@
 #define WILSON_GLUINO_GRID_H
 
 #include "wilson/gluino/lanes.h"
+#include "wilson/gluino/shapes.h"
 
-enum { MOST_NODES = 384, MOST_BLOCKS = MOST_NODES / LANES };
-
-/* Beyond `start` the step grows by a factor e for each `softness` in the uniform variable. The
- * nodes reach `length` beyond it. A tail without softness is a plain end of the range. */
-typedef struct {
-    double start, softness, length;
-} grid_tail;
-
-/* In the logarithm of the variable. */
-typedef struct {
-    double step;
-    grid_tail low, high;
-} grid_shape;
+enum { MOST_BLOCKS = MOST_NODES / LANES };
 
 /* The integral of f(x) dx / x is the sum of weight f(x). The nodes increase. */
 typedef struct {
@@ -27,15 +16,19 @@ typedef struct {
     lanes x[MOST_BLOCKS], log_x[MOST_BLOCKS], weight[MOST_BLOCKS];
 } grid;
 
-/* Fills whole blocks, with a step no larger than the one asked for. Gives 0 if they do not fit. */
-int FOR_LANES(gluino_make_grid)(const grid_shape *shape, grid *nodes);
-
-/* The number of blocks that have a node below x. */
-static inline int blocks_below(const grid *nodes, double x)
+static inline int blocks_of(const grid_shape *shape)
 {
+    return (int)shape->count / LANES;
+}
+
+void FOR_LANES(gluino_make_grid)(const grid_shape *shape, grid *nodes);
+
+static inline int nodes_below(const grid *nodes, double x)
+{
+    const double *node = (const double *)nodes->x;
     int count = 0;
-    for (int block = 0; block < nodes->blocks; block++)
-        count += nodes->x[block][0] < x;
+    while (count < LANES * nodes->blocks && node[count] < x)
+        count++;
     return count;
 }
 

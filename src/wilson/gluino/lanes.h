@@ -12,6 +12,10 @@
 #define JOIN(name, width) JOIN_TOKENS(name, width)
 #define FOR_LANES(name) JOIN(name, LANES)
 
+/* For functions and loops whose counts are constants, so that their arrays become registers. */
+#define INLINED static inline __attribute__((always_inline))
+#define UNROLLED _Pragma("GCC unroll 16")
+
 typedef double lanes __attribute__((vector_size(8 * LANES), may_alias));
 typedef int64_t lane_bits __attribute__((vector_size(8 * LANES)));
 
@@ -26,6 +30,37 @@ static inline lanes lanes_choose(lane_bits condition, lanes yes, lanes no)
     return (lanes)((condition & (lane_bits)yes) | (~condition & (lane_bits)no));
 }
 
+static inline lanes lanes_abs(lanes x)
+{
+    return (lanes)((lane_bits)x & INT64_MAX);
+}
+
+/* The sums of neighbouring lanes: those of x, and then those of y. */
+static inline lanes lanes_pair_sums(lanes x, lanes y)
+{
+#if LANES == 8
+    return (lanes){x[0], x[2], x[4], x[6], y[0], y[2], y[4], y[6]} +
+           (lanes){x[1], x[3], x[5], x[7], y[1], y[3], y[5], y[7]};
+#elif LANES == 4
+    return (lanes){x[0], x[2], y[0], y[2]} + (lanes){x[1], x[3], y[1], y[3]};
+#else
+    return (lanes){x[0], y[0]} + (lanes){x[1], y[1]};
+#endif
+}
+
+/* Lane i is the sum of x[i]. */
+static inline lanes lanes_sums(const lanes x[LANES])
+{
+    lanes partial[LANES / 2];
+    UNROLLED
+    for (int count = LANES / 2; count > 0; count /= 2, x = partial) {
+        UNROLLED
+        for (int i = 0; i < count; i++)
+            partial[i] = lanes_pair_sums(x[2 * i], x[2 * i + 1]);
+    }
+    return partial[0];
+}
+
 static inline double lanes_sum(lanes x)
 {
 #if LANES == 8
@@ -37,9 +72,9 @@ static inline double lanes_sum(lanes x)
 #endif
 }
 
-/* exp(x), and the same less one and less two terms of its Taylor series. */
+/* exp(x), and the same less two terms of its Taylor series. */
 typedef struct {
-    lanes less[3];
+    lanes whole, less_two;
 } exponentials;
 
 /* Below this argument exp counts as zero, which keeps products of three from underflowing. */
@@ -61,19 +96,18 @@ static inline exponentials lanes_exponentials(lanes x)
     const lanes shifted = y * (1 / (ln2_high + ln2_low)) + (rounding + 1023);
     const lanes n = shifted - (rounding + 1023), r = y - n * ln2_high - n * ln2_low;
     lanes tail = lanes_all(series[11]);
-#pragma GCC unroll 12
+    UNROLLED
     for (int k = 10; k >= 0; k--)
         tail = tail * r + series[k];
     tail *= r * r;
     const lanes power = (lanes)((((lane_bits)shifted & 2047) << 52) & counts);
     const lanes less_one = power * (r + tail) + (power - 1);
-    return (exponentials){
-        {power * (r + tail) + power, less_one, lanes_choose(n == 0, tail, less_one - x)}};
+    return (exponentials){power * (r + tail) + power, lanes_choose(n == 0, tail, less_one - x)};
 }
 
 static inline lanes lanes_exp(lanes x)
 {
-    return lanes_exponentials(x).less[0];
+    return lanes_exponentials(x).whole;
 }
 
 #endif

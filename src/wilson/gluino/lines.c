@@ -1,135 +1,170 @@
-/* Each line is a product of a matrix, exp(-u / s) less some Taylor terms, and a weighted density.
- */
+/* Few lines of a group are transformed from their densities; identities give the others.
+ *
+ * F(j; a, b) has the powers a and b of two masses, and a prime marks each subtraction. Within each
+ * kind, the powers are in the order of densities.h. */
 #include "wilson/gluino/lines.h"
 
-_Static_assert(GLUINO_MOST_SUBTRACTIONS <= 2, "lanes_exponentials subtracts two terms at most");
-_Static_assert(GLUINO_LEAST_J >= -2, "the weights start from s^0");
+#include <math.h>
 
-/* Beyond this u / s or s m^2, an exponential is below the rounding error of any line. */
-#define NEGLIGIBLE_EXPONENT 55.0
-
+/* One group at one point. */
 typedef struct {
-    const grid *s, *u;
-    int nodes;                          /* of s */
-    lanes *matrix;                      /* [subtractions][block of u][node of s] */
-    lanes *weight;                      /* [j - GLUINO_LEAST_J][block of s], for s^(-2 - j) ds */
-    lanes *weighted;                    /* [line of the batch][block of s] */
-    int first_node[MOST_BLOCKS];        /* for each block of u, without subtractions */
-    int family_blocks[GLUINO_FAMILIES]; /* of s, in which the family's densities count */
-} transform;
+    const gluino_line_group *group;
+    const transform *t;
+    line_mass mass[GLUINO_MOST_MASSES];
+    schwinger_nodes at; /* as far as the densities count */
+    densities *phi;
+    line_values *line;
+} group_view;
 
-static lanes *matrix_row(const transform *t, int subtractions, int block)
+static void transform_into(const group_view *view, bool subtract, int count, int offset)
 {
-    return t->matrix + (subtractions * t->u->blocks + block) * t->nodes;
+    FOR_LANES(gluino_transform)
+    (view->t, subtract, view->phi, count, LANES * view->at.blocks, view->line,
+     view->group->first + offset);
 }
 
-static void fill_weights(const transform *t)
+/* F(j) for j = -1 to most_j, by Bessel's recurrence u F(j + 1) = m^2 F(j - 1) + (1 + j) F(j). */
+static void single_mass(const group_view *view)
 {
-    for (int block = 0; block < t->s->blocks; block++) {
-        const lanes inverse = 1 / t->s->x[block];
-        lanes weight = t->s->weight[block] * t->s->x[block];
-        for (int j = -2; j <= GLUINO_MOST_J; j++, weight *= inverse)
-            if (j >= GLUINO_LEAST_J)
-                t->weight[(j - GLUINO_LEAST_J) * t->s->blocks + block] = weight;
+    const transform *t = view->t;
+    for (int block = 0; block < view->at.blocks; block++) {
+        view->phi[block][0] = t->s.weight[block] * view->mass[0].decay[block];
+        view->phi[block][1] = view->phi[block][0] * t->inverse_s[block];
+    }
+    transform_into(view, false, 2, 0);
+    for (int block = 0; block < t->u.blocks; block++) {
+        lanes *F = view->line[block] + view->group->first + 1;
+        for (int j = 0; j < view->group->most_j; j++)
+            F[j + 1] = (view->mass[0].m2 * F[j - 1] + (1.0 + j) * F[j]) * t->inverse_u[block];
     }
 }
 
-static void fill_matrix(transform *t)
+/* Integration by parts in s gives, and likewise with the two masses exchanged,
+ * u F(j + 1; a, b) = m_a^2 F(j - 1; a, b) + (2 + j - a) F(j; a, b) - b F(j; a - 1, b + 1). */
+static void raise_j(const line_mass mass[2], double j, lanes inverse_u, lanes *F)
 {
-    const double *s = (const double *)t->s->x;
-    for (int block = 0; block < t->u->blocks; block++) {
-        const lanes u = t->u->x[block];
-        t->first_node[block] = 0;
-        for (int node = 0; node < t->nodes; node++) {
-            const exponentials e = lanes_exponentials(u * (-1 / s[node]));
-            for (int n = 0; n <= GLUINO_MOST_SUBTRACTIONS; n++)
-                matrix_row(t, n, block)[node] = e.less[n];
-            t->first_node[block] += NEGLIGIBLE_EXPONENT * s[node] < u[0];
+    const lanes *lower = F - 4;
+    lanes *higher = F + 4;
+    higher[0] = (mass[0].m2 * lower[0] + (j - 2) * F[0] - F[1]) * inverse_u;
+    higher[1] = (mass[0].m2 * lower[1] + (j - 1) * F[1] - 2 * F[2]) * inverse_u;
+    higher[2] = (mass[1].m2 * lower[2] + (j - 1) * F[2] - 2 * F[1]) * inverse_u;
+    higher[3] = (mass[1].m2 * lower[3] + (j - 2) * F[3] - F[2]) * inverse_u;
+}
+
+/* F'(2), and F(j) for j = 2 to most_j. F(3; 4, 1) and F(3; 1, 4) follow from the two identities of
+ * densities.c. F'(2) loses digits at small u, but only where it tames a logarithm. */
+static void five_propagators(const group_view *view)
+{
+    const transform *t = view->t;
+    FOR_LANES(gluino_pair_of_five)(&view->at, view->mass, view->phi);
+    lanes at_zero[4] = {0};
+    for (int block = 0; block < view->at.blocks; block++) {
+        lanes *phi = view->phi[block];
+        const lanes weight = t->s.weight[block], with_s = weight * t->s.x[block];
+        phi[4] = weight * phi[1];
+        phi[5] = weight * phi[2];
+        UNROLLED
+        for (int i = 0; i < 4; i++)
+            at_zero[i] += phi[i] *= with_s;
+    }
+    transform_into(view, false, 6, 4);
+
+    const double gap = view->mass[1].m2 - view->mass[0].m2;
+    double origin[4];
+    UNROLLED
+    for (int i = 0; i < 4; i++)
+        origin[i] = lanes_sum(at_zero[i]);
+    for (int block = 0; block < t->u.blocks; block++) {
+        lanes *subtracted = view->line[block] + view->group->first;
+        lanes *F2 = subtracted + 4, *F3 = F2 + 4;
+        const lanes middle[2] = {F3[0], F3[1]};
+        UNROLLED
+        for (int i = 0; i < 4; i++)
+            subtracted[i] = F2[i] - origin[i];
+        F3[0] = (middle[0] + 2 * middle[1] + gap * F2[1]) * (1.0 / 3);
+        F3[1] = middle[0];
+        F3[2] = middle[1];
+        F3[3] = (middle[1] + 2 * middle[0] - gap * F2[2]) * (1.0 / 3);
+        for (int j = 3; j < view->group->most_j; j++)
+            raise_j(view->mass, j, t->inverse_u[block], F3 + 4 * (j - 3));
+    }
+}
+
+/* F''(2), and F'(2) = F''(2) - u F(3) at u = 0. The diagrams have no other j: see driver/lines.py.
+ */
+INLINED void six_propagators(const group_view *view, int count)
+{
+    const transform *t = view->t;
+    lanes at_zero[MOST_DENSITIES] = {0};
+    for (int block = 0; block < view->at.blocks; block++) {
+        const lanes s = t->s.x[block], weight = t->s.weight[block] * s;
+        UNROLLED
+        for (int i = 0; i < count; i++) {
+            const lanes term = weight * view->phi[block][i];
+            at_zero[i] += term;
+            view->phi[block][i] = term * s;
+        }
+    }
+    transform_into(view, true, count, 0);
+    UNROLLED
+    for (int i = 0; i < count; i++) {
+        const double slope = lanes_sum(at_zero[i]);
+        for (int block = 0; block < t->u.blocks; block++) {
+            lanes *F = view->line[block] + view->group->first;
+            F[count + i] = F[i] - slope * t->u.x[block];
         }
     }
 }
 
-static void find_family_blocks(const gluino_inputs *in, transform *t)
+static void compute_group(const group_view *view)
 {
-    int blocks[STATE_G];
-    for (int state = 0; state < STATE_G; state++)
-        blocks[state] = state == STATE_MASSLESS
-                            ? t->s->blocks
-                            : blocks_below(t->s, NEGLIGIBLE_EXPONENT / in->m2[state]);
-    for (int i = 0; i < GLUINO_FAMILIES; i++)
-        for (int k = 0; k < gluino_families[i].count; k++)
-            if (blocks[gluino_families[i].state[k]] > t->family_blocks[i])
-                t->family_blocks[i] = blocks[gluino_families[i].state[k]];
+    if (view->group->propagators == 1) {
+        single_mass(view);
+    } else if (view->group->propagators == 5) {
+        five_propagators(view);
+    } else if (view->group->family.count == 2) {
+        FOR_LANES(gluino_pair_of_six)(&view->at, view->mass, view->phi);
+        six_propagators(view, 4);
+    } else {
+        FOR_LANES(gluino_triple_of_six)(&view->at, view->mass, view->phi);
+        six_propagators(view, MOST_DENSITIES);
+    }
 }
 
-/* The number of blocks after which every density of the batch has died away. */
-static int blocks_needed(const transform *t, const int batch[LINES_AT_A_TIME])
+/* Sets exp(-s m^2), and gives the number of blocks in which it counts. */
+static int fill_decay(const grid *s, double m2, double negligible, lanes *decay)
 {
-    int blocks = 0;
-    for (int i = 0; i < LINES_AT_A_TIME; i++) {
-        const int needed = t->family_blocks[gluino_lines[batch[i]].family];
-        blocks = needed > blocks ? needed : blocks;
-    }
-    return blocks;
+    int block = 0;
+    for (; block < s->blocks && m2 * s->x[block][0] < negligible; block++)
+        decay[block] =
+            lanes_choose(m2 * s->x[block] < negligible, lanes_exp(-m2 * s->x[block]), lanes_all(0));
+    for (int rest = block; rest < s->blocks; rest++)
+        decay[rest] = lanes_all(0);
+    return block;
 }
 
-/* The lines of a batch have the same number of subtractions. */
-static void transform_batch(const transform *t, const int batch[LINES_AT_A_TIME], const lanes *rho,
-                            gluino_line_values *line)
+void FOR_LANES(gluino_position_lines)(const double m2[STATE_G], unsigned changed,
+                                      const transform *t, lanes *scratch, line_values *line)
 {
-    const int blocks = blocks_needed(t, batch), subtractions = gluino_lines[batch[0]].subtractions;
-    const lanes *weight[LINES_AT_A_TIME], *density[LINES_AT_A_TIME];
-    for (int i = 0; i < LINES_AT_A_TIME; i++) {
-        weight[i] = t->weight + (gluino_lines[batch[i]].j - GLUINO_LEAST_J) * t->s->blocks;
-        density[i] = rho + gluino_lines[batch[i]].density * t->s->blocks;
-    }
-    lanes *const products = t->weighted;
-    for (int block = 0; block < blocks; block++)
-#pragma GCC unroll 8
-        for (int i = 0; i < LINES_AT_A_TIME; i++)
-            products[block * LINES_AT_A_TIME + i] = weight[i][block] * density[i][block];
-
-    for (int block = 0; block < t->u->blocks; block++) {
-        const lanes *matrix = matrix_row(t, subtractions, block);
-        lanes sum[LINES_AT_A_TIME] = {{0}};
-        for (int b = subtractions ? 0 : t->first_node[block] / LANES; b < blocks; b++) {
-            const double *weighted = (const double *)(products + b * LINES_AT_A_TIME);
-#pragma GCC unroll 8
-            for (int lane = 0; lane < LANES; lane++)
-#pragma GCC unroll 8
-                for (int i = 0; i < LINES_AT_A_TIME; i++)
-                    sum[i] += matrix[b * LANES + lane] * weighted[i * LANES + lane];
+    group_view view = {.t = t,
+                       .at = {.s = t->s.x, .inverse_s = t->inverse_s},
+                       .phi = (densities *)(scratch + STATE_G * t->s.blocks),
+                       .line = line};
+    int blocks[STATE_G] = {0};
+    for (int i = 0; i < GLUINO_LINE_GROUPS; i++) {
+        view.group = &gluino_line_groups[i];
+        const gluino_family *family = &view.group->family;
+        if (!(family->states & changed))
+            continue;
+        view.at.blocks = 0;
+        for (int k = 0; k < family->count; k++) {
+            const int state = family->state[k];
+            lanes *decay = scratch + state * t->s.blocks;
+            if (!blocks[state])
+                blocks[state] = fill_decay(&t->s, m2[state], t->negligible, decay);
+            view.mass[k] = (line_mass){m2[state], decay};
+            view.at.blocks = blocks[state] > view.at.blocks ? blocks[state] : view.at.blocks;
         }
-#pragma GCC unroll 8
-        for (int i = 0; i < LINES_AT_A_TIME; i++)
-            line[block][1 + batch[i]] = sum[i];
-    }
-}
-
-void FOR_LANES(gluino_position_lines)(const gluino_inputs *in, unsigned parts, const grid *s,
-                                      const lanes *rho, const grid *u, lanes *scratch,
-                                      gluino_line_values *line)
-{
-    transform t = {.s = s, .u = u, .nodes = LANES * s->blocks, .weight = scratch};
-    t.weighted = t.weight + LINE_POWERS * s->blocks;
-    t.matrix = t.weighted + LINES_AT_A_TIME * s->blocks;
-    fill_weights(&t);
-    fill_matrix(&t);
-    find_family_blocks(in, &t);
-    for (int block = 0; block < u->blocks; block++)
-        line[block][0] = lanes_all(0);
-
-    int batch[LINES_AT_A_TIME], count = 0;
-    for (int i = 0; i < GLUINO_LINES; i++) {
-        if (gluino_lines[i].parts & parts)
-            batch[count++] = i;
-        const int last = i + 1 == GLUINO_LINES ||
-                         gluino_lines[i + 1].subtractions != gluino_lines[i].subtractions;
-        if (count == LINES_AT_A_TIME || (last && count > 0)) {
-            for (; count < LINES_AT_A_TIME; count++)
-                batch[count] = batch[0];
-            transform_batch(&t, batch, rho, line);
-            count = 0;
-        }
+        compute_group(&view);
     }
 }

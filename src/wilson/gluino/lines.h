@@ -2,21 +2,13 @@
 #ifndef WILSON_GLUINO_LINES_H
 #define WILSON_GLUINO_LINES_H
 
-#include "wilson/gluino/diagrams.h"
-#include "wilson/gluino/grid.h"
-
-/* Lines are summed this many at a time, which keeps the multipliers busy. */
-enum { LINES_AT_A_TIME = 8, LINE_POWERS = GLUINO_MOST_J - GLUINO_LEAST_J + 1 };
+#include "wilson/gluino/transform.h"
 
 /* The scratch space, in vectors for each block of the nodes s. */
-static inline int line_rows(const grid *u)
-{
-    return LINE_POWERS + LINES_AT_A_TIME + (GLUINO_MOST_SUBTRACTIONS + 1) * LANES * u->blocks;
-}
+enum { LINE_ROWS = STATE_G + MOST_DENSITIES };
 
-/* Sets line[block][1 + i] for each gluino_lines[i] that the parts need. */
-void FOR_LANES(gluino_position_lines)(const gluino_inputs *in, unsigned parts, const grid *s,
-                                      const lanes *rho, const grid *u, lanes *scratch,
-                                      gluino_line_values *line);
+/* Sets the lines that have one of the `changed` masses. */
+void FOR_LANES(gluino_position_lines)(const double m2[STATE_G], unsigned changed,
+                                      const transform *t, lanes *scratch, line_values *line);
 
 #endif

@@ -3,69 +3,76 @@
 #include "wilson/gluino/one_loop.h"
 
 #include <math.h>
+#include <string.h>
 
-static lanes *propagator_row(lanes *scratch, int blocks, int state, int power)
-{
-    return scratch + blocks * (state * GLUINO_MOST_PROPAGATORS + power - 1);
-}
-
-static lanes *measure_row(lanes *scratch, int blocks, int rank, int order)
-{
-    return scratch + blocks * (STATE_G * GLUINO_MOST_PROPAGATORS + 2 * rank + order);
-}
-
-static void fill_rows(const gluino_inputs *in, const grid *t, lanes *scratch)
+static void fill_measures(const grid *t, measures *measure)
 {
     for (int block = 0; block < t->blocks; block++) {
-        for (int state = 0; state < STATE_G; state++) {
-            const lanes propagator = 1 / (t->x[block] + in->m2[state]);
-            lanes product = propagator;
-            for (int power = 1; power <= GLUINO_MOST_PROPAGATORS; power++, product *= propagator)
-                propagator_row(scratch, t->blocks, state, power)[block] = product;
-        }
-        lanes measure = t->weight[block] * t->x[block] * t->x[block];
-        for (int rank = 0; rank <= GLUINO_MOST_RANK; rank++, measure *= t->x[block]) {
-            measure_row(scratch, t->blocks, rank, 0)[block] = measure;
-            measure_row(scratch, t->blocks, rank, 1)[block] = measure * (1 - t->log_x[block]);
+        lanes weight = t->weight[block] * t->x[block] * t->x[block];
+        for (int rank = 0; rank <= GLUINO_MOST_RANK; rank++, weight *= t->x[block]) {
+            measure[block][rank][0] = weight;
+            measure[block][rank][1] = weight * (1 - t->log_x[block]);
         }
     }
 }
 
-/* Inlined for each number of masses, so that the inner loop unrolls. */
-static inline double integrate(const gluino_one_loop *integral, int count, lanes *scratch,
-                               int blocks)
+static void fill_propagators(const grid *t, double m2, propagators *row)
 {
-    const lanes *measure = measure_row(scratch, blocks, integral->rank, integral->order);
-    const lanes *row[GLUINO_MOST_MASSES];
-    for (int i = 0; i < count; i++)
-        row[i] = propagator_row(scratch, blocks, integral->state[i], integral->power[i]);
-    lanes sum = {0};
-    for (int block = 0; block < blocks; block++) {
-        lanes product = measure[block];
-        for (int i = 0; i < count; i++)
-            product *= row[i][block];
-        sum += product;
+    for (int block = 0; block < t->blocks; block++) {
+        const lanes propagator = 1 / (t->x[block] + m2);
+        lanes product = propagator;
+        UNROLLED
+        for (int i = 0; i < GLUINO_MOST_POWER; i++, product *= propagator)
+            row[block][i] = product;
     }
-    return lanes_sum(sum);
 }
 
-void FOR_LANES(gluino_one_loop_integrals)(const gluino_inputs *in, unsigned parts, const grid *t,
+/* The nodes cut every logarithmic divergence off alike, and T0(0, m, m) is -ln m^2. With the
+ * gluino's mass for m, the errors of the largest terms cancel. */
+static double cutoff_of(int blocks, measures *measure, propagators *row, double m2)
+{
+    lanes sum = {0};
+    for (int block = 0; block < blocks; block++)
+        sum += measure[block][0][0] * row[block][1];
+    return lanes_sum(sum) + log(m2);
+}
+
+static void add_lanes(const lanes *sum, int count, double *value)
+{
+    int k = 0;
+    for (; k + LANES <= count; k += LANES) {
+        const lanes totals = lanes_sums(sum + k);
+        memcpy(value + k, &totals, sizeof totals);
+    }
+    for (; k < count; k++)
+        value[k] = lanes_sum(sum[k]);
+}
+
+void FOR_LANES(gluino_one_loop_integrals)(const double m2[STATE_G], unsigned changed, const grid *t,
                                           lanes *scratch, double *value)
 {
-    fill_rows(in, t, scratch);
+    const int blocks = t->blocks;
+    measures *measure = (measures *)scratch;
+    propagators *rows = (propagators *)(measure + blocks);
+    fill_measures(t, measure);
+    for (int state = 0; state < STATE_G; state++)
+        fill_propagators(t, m2[state], rows + state * blocks);
+    const double cutoff = cutoff_of(blocks, measure, rows + STATE_GO * blocks, m2[STATE_GO]);
 
-    /* The nodes cut every logarithmic divergence off alike, and T0(0, m, m) is -ln m^2. */
-    const gluino_one_loop known = {.state = {STATE_GO}, .power = {2}};
-    const double cutoff = integrate(&known, 1, scratch, t->blocks) + log(in->m2[STATE_GO]);
-
-    for (int i = 0; i < GLUINO_ONE_LOOPS; i++) {
-        const gluino_one_loop *integral = &gluino_one_loops[i];
-        if (!(integral->parts & parts))
+    value[0] = 0;
+    for (int i = 0; i < GLUINO_ONE_LOOP_GROUPS; i++) {
+        const one_loop_group *group = &FOR_LANES(gluino_one_loop_groups)[i];
+        const unsigned states = group->family.states | (group->divergent ? 1 << STATE_GO : 0);
+        if (!(states & changed))
             continue;
-        const double sum = integral->count == 2 ? integrate(integral, 2, scratch, t->blocks)
-                           : integral->count == 3
-                               ? integrate(integral, 3, scratch, t->blocks)
-                               : integrate(integral, integral->count, scratch, t->blocks);
-        value[i] = sum - integral->divergent * cutoff;
+        propagators *propagator[GLUINO_MOST_MASSES];
+        UNROLLED
+        for (int k = 0; k < GLUINO_MOST_MASSES; k++)
+            propagator[k] = rows + group->family.state[k] * blocks;
+        lanes sum[GLUINO_LARGEST_GROUP];
+        group->integrate(blocks, measure, propagator, sum);
+        add_lanes(sum, group->count, value + group->first);
+        for (int k = 0; k < group->divergent; k++)
+            value[group->first + k] -= cutoff;
     }
 }

@@ -1,80 +1,90 @@
-/* Evaluates the integrals, and adds up the diagrams. */
+/* Evaluates the integrals that are not known yet, and adds up the diagrams. */
 #include "wilson/gluino/quadrature.h"
 
-#include <math.h>
-#include <stdlib.h>
-
-#include "wilson/gluino/densities.h"
+#include "numerics/same_bits.h"
 #include "wilson/gluino/diagrams.h"
-#include "wilson/gluino/lines.h"
+#include "wilson/gluino/factorised.h"
 #include "wilson/gluino/one_loop.h"
-#include "wilson/gluino/weights.h"
 
-/* Adds the diagrams to sum[part], and their absolute values to *size. */
-static void add_diagrams(const gluino_integrals *integrals, unsigned parts, const double *weight,
-                         real_pair sum[PART_COUNT], double *size)
+typedef struct {
+    grid t;
+    double value[1 + GLUINO_ONE_LOOPS];
+    lanes scratch[];
+} one_loop_memory;
+
+typedef struct {
+    transform to_position;
+    lanes measure[MOST_BLOCKS]; /* the weights of the integral of u du */
+    lanes *scratch;
+    line_values line[]; /* the matrices and the scratch space follow */
+} line_memory;
+
+static bool factorised(const gluino_inputs *in, const double *weight, const grid_shape *shape,
+                       known_integrals *known, real_sums sums[2])
 {
-    for (int i = 0; i < GLUINO_CALLS; i++) {
-        const gluino_call *call = &FOR_LANES(gluino_calls)[i];
-        if (!(parts >> call->part & 1))
-            continue;
-        const real_pair value = call->diagram(integrals, call->slot, weight + call->first_weight);
-        for (int k = 0; k < 2; k++) {
-            sum[call->part].c[k] += call->sign * value.c[k];
-            *size += fabs(value.c[k]);
-        }
+    integral_store *store = &known->one_loop;
+    if (!store->filled || !same_bits(&known->one_loop_shape, shape, sizeof *shape)) {
+        const size_t scratch = sizeof(lanes) * ONE_LOOP_ROWS * blocks_of(shape);
+        if (!gluino_renew(store, sizeof(one_loop_memory) + scratch))
+            return false;
+        known->one_loop_shape = *shape;
+        FOR_LANES(gluino_make_grid)(shape, &((one_loop_memory *)store->memory)->t);
     }
+    one_loop_memory *memory = store->memory;
+    const unsigned changed = gluino_changed_masses(store, in);
+    if (changed)
+        FOR_LANES(gluino_one_loop_integrals)
+        (in->m2, changed, &memory->t, memory->scratch, memory->value);
+    for (int i = 0; i <= in->is_complex; i++)
+        FOR_LANES(gluino_add_factorised)(memory->value, weight + i * GLUINO_WEIGHTS, &sums[i]);
+    return true;
 }
 
-static gluino_sums sum_diagrams(const gluino_inputs *in, unsigned parts,
-                                const gluino_integrals *integrals)
+static bool lay_out_lines(const line_shapes *shapes, integral_store *store)
 {
-    double weight[2 * GLUINO_WEIGHTS];
-    real_pair re[PART_COUNT] = {0}, im[PART_COUNT] = {0};
-    gluino_sums sums = {0};
-    (in->is_complex ? gluino_complex_weights : gluino_real_weights)(in, parts, weight);
-    add_diagrams(integrals, parts, weight, re, &sums.size);
-    if (in->is_complex)
-        add_diagrams(integrals, parts, weight + GLUINO_WEIGHTS, im, &sums.size);
+    const size_t s = blocks_of(&shapes->s), u = blocks_of(&shapes->u);
+    const size_t vectors = GLUINO_LINES * u + MATRIX_ROWS * s * u + LINE_ROWS * s;
+    if (!gluino_renew(store, sizeof(line_memory) + vectors * sizeof(lanes)))
+        return false;
+    line_memory *memory = store->memory;
+    lanes *matrices = (lanes *)(memory->line + u);
+    memory->scratch = matrices + MATRIX_ROWS * s * u;
+    FOR_LANES(gluino_prepare_transform)(shapes, matrices, &memory->to_position);
+    const grid *nodes = &memory->to_position.u;
+    for (int block = 0; block < nodes->blocks; block++)
+        memory->measure[block] = nodes->weight[block] * nodes->x[block] * nodes->x[block];
+    return true;
+}
+
+static void add_diagrams(line_memory *memory, const double *weight, real_sums *sums)
+{
+    const transform *to = &memory->to_position;
+    const position_space space = {to->u.blocks, to->u.x, to->inverse_u, memory->measure,
+                                  memory->line};
+    sums_at_nodes apart = {0};
+    FOR_LANES(gluino_add_diagrams)(&space, weight, &apart);
     for (int part = 0; part < PART_COUNT; part++)
         for (int k = 0; k < 2; k++)
-            sums.part[part].c[k] = re[part].c[k] + im[part].c[k] * I;
-    return sums;
+            sums->part[part][k] += lanes_sum(apart.part[part][k]);
+    sums->size += lanes_sum(apart.size);
 }
 
-susybsg_status FOR_LANES(gluino_quadrature)(const gluino_inputs *in, unsigned parts,
-                                            const gluino_grids *shapes, gluino_sums *sums)
+static bool three_lines(const gluino_inputs *in, const double *weight, const line_shapes *shapes,
+                        known_integrals *known, real_sums sums[2])
 {
-    grid t, s, u;
-    if (!FOR_LANES(gluino_make_grid)(&shapes->t, &t) ||
-        !FOR_LANES(gluino_make_grid)(&shapes->s, &s) ||
-        !FOR_LANES(gluino_make_grid)(&shapes->u, &u))
-        return SUSYBSG_MASS_HIERARCHY;
-
-    const size_t for_one_loop = (size_t)ONE_LOOP_ROWS * t.blocks;
-    const size_t for_densities = (size_t)GLUINO_DENSITIES * s.blocks;
-    const size_t for_two_loops = for_densities + (size_t)line_rows(&u) * s.blocks;
-    const size_t for_lines = (size_t)(1 + GLUINO_LINES) * u.blocks;
-    const size_t total = for_lines + (for_one_loop > for_two_loops ? for_one_loop : for_two_loops);
-    /* glibc's aligned_alloc leaves pieces behind that keep it from reusing a large block. */
-    const size_t bytes = (total + 1) * sizeof(lanes);
-    char *memory = malloc(bytes);
-    if (!memory)
-        return SUSYBSG_NO_MEMORY;
-    lanes *lines = (lanes *)(memory + sizeof(lanes) - (uintptr_t)memory % sizeof(lanes));
-    lanes *scratch = lines + for_lines;
-
-    double value[1 + GLUINO_ONE_LOOPS];
-    value[0] = 0;
-    const gluino_integrals integrals = {value, u.blocks, u.x, u.weight,
-                                        (gluino_line_values *)lines};
-    FOR_LANES(gluino_one_loop_integrals)(in, parts, &t, scratch, value + 1);
-    FOR_LANES(gluino_schwinger_densities)(in, parts, &s, scratch);
+    integral_store *store = &known->lines;
+    if (!store->filled || !same_bits(&known->line_shapes, shapes, sizeof *shapes)) {
+        if (!lay_out_lines(shapes, store))
+            return false;
+        known->line_shapes = *shapes;
+    }
+    line_memory *memory = store->memory;
+    const unsigned changed = gluino_changed_masses(store, in);
     FOR_LANES(gluino_position_lines)
-    (in, parts, &s, scratch, &u, scratch + for_densities, integrals.line);
-    for (int block = 0; block < u.blocks; block++)
-        u.weight[block] *= u.x[block] * u.x[block];
-    *sums = sum_diagrams(in, parts, &integrals);
-    free(memory);
-    return SUSYBSG_OK;
+    (in->m2, changed, &memory->to_position, memory->scratch, memory->line);
+    for (int i = 0; i <= in->is_complex; i++)
+        add_diagrams(memory, weight + i * GLUINO_WEIGHTS, &sums[i]);
+    return true;
 }
+
+const gluino_quadrature FOR_LANES(gluino_quadrature) = {factorised, three_lines};

@@ -1,25 +1,20 @@
-/* One evaluation of the diagrams on given nodes, for each width of vector. */
+/* The two kinds of terms on given nodes, for each width of vector. */
 #ifndef WILSON_GLUINO_QUADRATURE_H
 #define WILSON_GLUINO_QUADRATURE_H
 
-#include "susybsg.h"
-#include "wilson/gluino/formula_inputs.h"
-#include "wilson/gluino/grid.h"
+#include "wilson/gluino/known.h"
+#include "wilson/gluino/sums.h"
 
-/* For the momentum squared of one loop, Schwinger's parameter, and the distance squared. */
+/* Each gives false if memory runs out. `weight` is that of weights.h. The sums of its real parts
+ * are added to sums[0], and at a complex point those of its imaginary parts to sums[1]. */
 typedef struct {
-    grid_shape t, s, u;
-} gluino_grids;
-
-typedef struct {
-    gluino_pair part[PART_COUNT];
-    double size; /* the sum of the diagrams' absolute values */
-} gluino_sums;
-
-typedef susybsg_status gluino_quadrature(const gluino_inputs *in, unsigned parts,
-                                         const gluino_grids *shapes, gluino_sums *sums);
+    bool (*factorised)(const gluino_inputs *in, const double *weight, const grid_shape *shape,
+                       known_integrals *known, real_sums sums[2]);
+    bool (*three_lines)(const gluino_inputs *in, const double *weight, const line_shapes *shapes,
+                        known_integrals *known, real_sums sums[2]);
+} gluino_quadrature;
 
 /* Any processor; AVX2 with FMA; AVX-512. */
-gluino_quadrature gluino_quadrature_2, gluino_quadrature_4, gluino_quadrature_8;
+extern const gluino_quadrature gluino_quadrature_2, gluino_quadrature_4, gluino_quadrature_8;
 
 #endif

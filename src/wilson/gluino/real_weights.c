@@ -12,7 +12,7 @@ static inline void store(double *weight, coupling x)
 
 #include "wilson/gluino/generated/couplings.h"
 
-void gluino_real_weights(const gluino_inputs *in, unsigned parts, double *weight)
+void gluino_real_weights(const gluino_inputs *in, double *weight)
 {
-    weigh_diagrams(in, parts, weight);
+    weigh_diagrams(in, weight);
 }

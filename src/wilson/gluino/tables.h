@@ -1,4 +1,4 @@
-/* The integrals that the diagrams need. generated/tables.c lists them. */
+/* The integrals that the diagrams need, in groups that have the same masses. */
 #ifndef WILSON_GLUINO_TABLES_H
 #define WILSON_GLUINO_TABLES_H
 
@@ -7,37 +7,19 @@
 #include "wilson/gluino/formula_inputs.h"
 #include "wilson/gluino/generated/sizes.h"
 
-/* The densities of all products of up to `longest` propagators with these one to three masses.
- * They are gluino_densities[first] to [end - 1], in order of their number of propagators.
- * A family follows those with fewer masses. */
+/* The different masses of a group, and the sum of 1 << state over them. */
 typedef struct {
-    uint8_t parts, count, longest, state[3];
-    uint16_t first, end;
+    uint16_t states;
+    uint8_t count, state[GLUINO_MOST_MASSES];
 } gluino_family;
 
-/* For each mass of the family: its power, and the densities with that power lowered and raised. */
+/* Lines F of position.frm, from the place `first` on. lines.c gives their order. */
 typedef struct {
-    uint8_t power[3];
-    uint16_t fewer[3], more[3];
-} gluino_density;
+    gluino_family family;
+    uint8_t propagators, most_j;
+    uint16_t first;
+} gluino_line_group;
 
-/* F of position.frm, in order of the number of subtractions. */
-typedef struct {
-    uint8_t parts;
-    int8_t j;
-    uint8_t subtractions, family;
-    uint16_t density;
-} gluino_line;
-
-/* T0 or T1 of vacuum.frm, with `count` different masses. */
-typedef struct {
-    uint8_t parts, order, rank, divergent, count;
-    uint8_t state[GLUINO_MOST_MASSES], power[GLUINO_MOST_MASSES];
-} gluino_one_loop;
-
-extern const gluino_family gluino_families[GLUINO_FAMILIES];
-extern const gluino_density gluino_densities[GLUINO_DENSITIES];
-extern const gluino_line gluino_lines[GLUINO_LINES];
-extern const gluino_one_loop gluino_one_loops[GLUINO_ONE_LOOPS];
+extern const gluino_line_group gluino_line_groups[GLUINO_LINE_GROUPS];
 
 #endif

@@ -6,10 +6,10 @@
 #include "wilson/gluino/formula_inputs.h"
 #include "wilson/gluino/generated/sizes.h"
 
-/* Sets those of the GLUINO_WEIGHTS weights that the parts need, from the real parts of *in. */
-void gluino_real_weights(const gluino_inputs *in, unsigned parts, double *weight);
+/* Sets the GLUINO_WEIGHTS weights from the real parts of *in. */
+void gluino_real_weights(const gluino_inputs *in, double *weight);
 
 /* Likewise from the whole of *in. As many imaginary parts follow the real ones. */
-void gluino_complex_weights(const gluino_inputs *in, unsigned parts, double *weight);
+void gluino_complex_weights(const gluino_inputs *in, double *weight);
 
 #endif

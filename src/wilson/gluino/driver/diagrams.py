@@ -10,10 +10,11 @@ from typing import NamedTuple
 
 from formulas import Factor, Polynomial, Product
 from horner import Statements, Terms, add_term
-from lines import Line, read_line
+from lines import Line, by_parts, read_line
 from parameters import Parameters
-from sectors import Sector, substitute
+from sectors import TOP, Sector, substitute
 from tables import OneLoop, Tables, eigenstates
+from triples import Triples
 
 # A factor of a term that is neither an integral nor a label, with the sign of its power.
 Coupling = tuple[Factor, int]
@@ -42,7 +43,6 @@ class Sum(NamedTuple):
 
 class Call(NamedTuple):
     part: str
-    sign: int
     operands: list[int | OneLoop | Line | None]
 
 
@@ -56,11 +56,17 @@ def one_loop(factor: Factor) -> OneLoop:
 
 
 class Diagram:
-    """Terms with the same summed indices. The C code calls operand i v<i>."""
+    """Terms with the same summed indices, in one sector. The C code calls operand i v<i>."""
 
-    def __init__(self, name: str, indices: tuple[str, ...], polynomial: Polynomial) -> None:
-        self.name, self.indices = name, indices
+    def __init__(self, name: str, indices: tuple[str, ...], polynomial: Polynomial,
+                 sector: Sector, parameters: Parameters) -> None:
         self.source = next(next(powers(next(iter(polynomial)), "from")).labels())
+        if sector == TOP and self.source[0] in "Wh":
+            sector = sector._replace(quark="tV")
+        self.name, self.sector = f"{name}_{sector.name}", sector
+        self.indices = indices
+        # The indices that have more than one eigenstate.
+        self.ranges = {i: len(sector.states(i)) for i in indices if len(sector.states(i)) > 1}
         self.operands: dict[Operand, str] = {}
         self.sums: dict[Weight, Terms] = {}
         self.calls: list[Call] = []
@@ -69,65 +75,89 @@ class Diagram:
             line = read_line(factor)[1]
             self.longest[line.kind()] = max(self.longest.get(line.kind(), 0), len(line.masses))
         for product, coefficient in sorted(polynomial.items()):
-            self.add(product, coefficient)
-        used = {x for terms in self.sums.values() for monomial in terms for x in monomial}
+            couplings = tuple((f, 1 if n > 0 else -1) for f, n in product
+                              if f.name not in NO_COUPLING for _ in range(abs(n)))
+            if any(self.counts(couplings, assignment, parameters)
+                   for assignment in sector.assignments(self.indices)):
+                self.add(product, couplings, coefficient)
         self.sums = {weight: terms for weight, terms in self.sums.items() if terms}
-        used.update(self.operands[c] for weight in self.sums for c in weight.couplings)
+        used = {x for terms in self.sums.values() for monomial in terms for x in monomial}
+        used.update(self.named(c) for weight in self.sums for c in weight.couplings)
         self.operands = {x: name for x, name in self.operands.items() if name in used}
-        self.scalars, self.vectors = Statements("double", "s"), Statements("lanes", "t")
+        self.scalars, self.vectors = Statements("double", "s"), self.cheapest_order()
         self.weights: dict[Sum, Terms] = {}
         self.gather()
+
+    def counts(self, couplings: tuple[Coupling, ...], assignment: dict[str, str],
+               parameters: Parameters) -> bool:
+        return all(parameters.operand(substitute(f, assignment), self.sector) != 0
+                   for f, _ in couplings)
 
     def named(self, operand: Operand) -> str:
         return self.operands.setdefault(operand, f"v{len(self.operands)}")
 
-    def add(self, product: Product, coefficient: Fraction) -> None:
-        couplings = tuple((f, 1 if n > 0 else -1) for f, n in product
-                          if f.name not in NO_COUPLING for _ in range(abs(n)))
-        for coupling in couplings:
-            self.named(coupling)
+    def add(self, product: Product, couplings: tuple[Coupling, ...], coefficient: Fraction) -> None:
         lines = [read_line(factor) for factor in powers(product, "F")]
-        second = any(str(factor) in SECOND_RESULT for factor, _ in product)
-        terms = self.sums.setdefault(Weight(int(second), couplings, bool(lines)), {})
-        rest = [self.named(one_loop(factor)) for factor in powers(product, "T0", "T1")]
-        rest += [factor.name for factor in powers(product, "u")]
-        for multiple, _ in lines:
-            coefficient *= multiple
+        second = int(any(str(factor) in SECOND_RESULT for factor, _ in product))
+        if not lines:
+            add_term(self.sums.setdefault(Weight(second, couplings, False), {}),
+                     tuple(self.named(one_loop(f)) for f in powers(product, "T0", "T1")),
+                     coefficient)
+            return
+        terms = self.sums.setdefault(Weight(second, couplings, True), {})
+        coefficient *= math.prod(multiple for multiple, _ in lines)
         for choice in itertools.product(*(line.raised(self.longest[line.kind()]).items()
                                           for _, line in lines)):
-            add_term(terms, (*rest, *(self.named(line) for line, _ in choice)),
-                     coefficient * math.prod(multiple for _, multiple in choice))
+            # The measure is u du.
+            for (three, power), multiple in by_parts(tuple(line for line, _ in choice),
+                                                     1 + len(list(powers(product, "u")))).items():
+                of_u = ["u"] * (power - 1) if power > 0 else ["inverse_u"] * (1 - power)
+                add_term(terms, (*of_u, *map(self.named, three)),
+                         coefficient * multiple * math.prod(n for _, n in choice))
 
-    def instantiate(self, sector: Sector, sign: int, parameters: Parameters,
-                    tables: Tables) -> None:
-        """Adds the calls for one flavour. What only multiplies a vanishing coupling is left out."""
-        for assignment in sector.assignments(self.indices):
+    def instantiate(self, parameters: Parameters, tables: Tables) -> None:
+        """Adds the calls. What only multiplies a vanishing coupling is left out."""
+        for assignment in self.sector.assignments(self.indices):
             live: set[str] = set()
             for weight, terms in self.sums.items():
-                if all(parameters.operand(substitute(f, assignment), sector) != 0
-                       for f, _ in weight.couplings):
+                if weight.two_loop or self.counts(weight.couplings, assignment, parameters):
                     live.update(self.operands[c] for c in weight.couplings)
                     live.update(name for monomial in terms for name in monomial)
             if not live:
                 continue
-            call = Call(PARTS[assignment.get(self.source, self.source)], sign, [])
+            call = Call(PARTS[assignment.get(self.source, self.source)], [])
             for operand, name in self.operands.items():
                 if name not in live:
                     call.operands.append(None)
                 elif isinstance(operand, (OneLoop, Line)):
                     integral = operand._replace(masses=eigenstates(operand.masses, assignment))
-                    tables.need(integral, call.part)
+                    tables.need(integral)
                     call.operands.append(integral)
                 else:
                     factor, power = operand
                     call.operands.append(
-                        parameters.export(substitute(factor, assignment), power, sector))
+                        parameters.export(substitute(factor, assignment), power, self.sector))
             self.calls.append(call)
+
+    def cheapest_order(self) -> Triples:
+        """Tries each order of the graph's three edges."""
+        lines = {name: x for x, name in self.operands.items() if isinstance(x, Line)}
+        edges = [{name for name, x in lines.items() if sorted(set(x.masses)) == list(masses)}
+                 for masses in sorted({tuple(sorted(set(x.masses))) for x in lines.values()})]
+        depends = {name: tuple(i for i in self.ranges if i in x.masses)
+                   for name, x in lines.items()}
+        trials = [Triples(list(order), depends, self.ranges)
+                  for order in itertools.permutations(edges)]
+        for code in trials:
+            for terms in sorted((t for w, t in self.sums.items() if w.two_loop), key=len):
+                code.factorised(terms)
+        return min(trials, key=Triples.cost)
 
     def gather(self) -> None:
         """Finds the distinct sums of integrals, and for each result the weight of each."""
         for weight, terms in self.sums.items():
-            code = self.vectors if weight.two_loop else self.scalars
-            coefficient, name = code.polynomial(terms)
+            coefficient, name = (self.vectors.factorised if weight.two_loop
+                                 else self.scalars.polynomial)(terms)
             add_term(self.weights.setdefault(Sum(weight.two_loop, weight.result, name), {}),
-                     tuple(self.operands[c] for c in weight.couplings), coefficient)
+                     tuple(self.operands[c] for c in weight.couplings),
+                     self.sector.sign * coefficient)

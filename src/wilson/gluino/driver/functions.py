@@ -1,4 +1,4 @@
-"""Two C functions for each diagram: one for its weights, and one for its integrals."""
+"""The scalar C functions of each diagram: for its weights, and for its one-loop integrals."""
 
 from __future__ import annotations
 
@@ -11,22 +11,6 @@ from lines import Line
 from parameters import Parameters
 from tables import OneLoop, Tables, array, braces
 
-WEIGH_DIAGRAMS = c_function(
-    "static void weigh_diagrams(const gluino_inputs *in, unsigned parts, double *weight)",
-    ["coupling value[GLUINO_PARAMETERS];",
-     "parameters(in, value);",
-     "for (const weighing *call = calls; call < calls + GLUINO_CALLS; call++)",
-     "    if (parts >> call->part & 1)",
-     "        call->diagram(value, call->slot, weight + call->first_weight);"])
-WEIGHING = ["typedef struct {",
-            "    void (*diagram)(const coupling *value, const uint16_t *slot, double *w);",
-            "    const uint16_t *slot;", "    uint16_t first_weight;", "    uint8_t part;",
-            "} weighing;", ""]
-
-
-def is_integral(operand: Operand) -> bool:
-    return isinstance(operand, (Line, OneLoop))
-
 
 def describe(operand: Operand) -> str:
     if isinstance(operand, Line):
@@ -36,82 +20,65 @@ def describe(operand: Operand) -> str:
     return ("" if operand[1] > 0 else "1 / ") + str(operand[0])
 
 
-def slots(diagram: Diagram, integrals: bool) -> list[tuple[int, Operand, str]]:
-    """The diagram's integrals or its couplings, each with its slot and its C name."""
-    chosen = (item for item in diagram.operands.items() if is_integral(item[0]) == integrals)
-    return [(i, operand, name) for i, (operand, name) in enumerate(chosen)]
+def with_first_weight(diagrams: list[Diagram]) -> Iterator[tuple[Diagram, int]]:
+    """The weights of a diagram's calls follow one another."""
+    counts = (len(diagram.calls) * len(diagram.weights) for diagram in diagrams)
+    return zip(diagrams, itertools.accumulate(counts, initial=0))
 
 
-def slot_table(diagram: Diagram, integrals: bool, place: Callable[[object], int]) -> list[str]:
-    """For each call, where these operands are. Place 0 of each array holds 0."""
-    chosen = [is_integral(operand) == integrals for operand in diagram.operands]
-    rows = [[0 if x is None else place(x) for x in itertools.compress(call.operands, chosen)] or [0]
+def for_each_call(diagram: Diagram, c_type: str, chosen: Callable[[Operand], bool],
+                  place: Callable[[object], int], body: list[str]) -> list[str]:
+    """A loop that has the chosen operands and the weights w. Place 0 of `value` holds 0."""
+    mine = [chosen(operand) for operand in diagram.operands]
+    rows = [[0 if x is None else place(x) for x in itertools.compress(call.operands, mine)]
             for call in diagram.calls]
-    return array(f"static const uint16_t {diagram.name}_slots[][{len(rows[0])}]", map(braces, rows))
+    loads = [f"const {c_type} {name} = value[slot[call][{i}]]; /* {describe(x)} */"
+             for i, (x, name) in enumerate(itertools.compress(diagram.operands.items(), mine))]
+    return [*(array(f"static const uint16_t slot[][{len(loads)}]", map(braces, rows))
+              if loads else ["(void)value;"]),
+            f"for (int call = 0; call < {len(rows)}; call++, w += {len(diagram.weights)}) {{",
+            *("    " + line for line in loads + body), "}"]
 
 
-def call_rows(diagrams: list[Diagram], signed: bool) -> Iterator[str]:
-    first_weight = 0
-    for diagram in diagrams:
-        for i, call in enumerate(diagram.calls):
-            yield braces([diagram.name, f"{diagram.name}_slots[{i}]", first_weight, call.part,
-                          *([call.sign] if signed else [])])
-            first_weight += len(diagram.weights)
-
-
-def weights_function(diagram: Diagram) -> list[str]:
+def weights_function(diagram: Diagram, parameters: Parameters) -> list[str]:
     code = Statements("coupling", "s")
     stores = [f"store(w + {i}, {code.expression(terms)});"
               for i, terms in enumerate(diagram.weights.values())]
+    place: dict[object, int] = {i: i for i in parameters.exported.values()}
     return c_function(
-        f"static void {diagram.name}(const coupling *value, const uint16_t *slot, double *w)",
-        [*(f"const coupling {name} = value[slot[{i}]]; /* {describe(x)} */"
-           for i, x, name in slots(diagram, False)), *code.lines(), *stores])
-
-
-def integrals_function(diagram: Diagram) -> list[str]:
-    def total(two_loop: bool, result: int) -> str:
-        return " + ".join(f"w[{i}] * {x.name or 1}" for i, x in enumerate(diagram.weights)
-                          if (x.two_loop, x.result) == (two_loop, result)) or "0"
-
-    integrals = slots(diagram, True)
-    body = [f"const double {name} = in->value[slot[{i}]]; /* {describe(x)} */"
-            for i, x, name in integrals if isinstance(x, OneLoop)]
-    body += [*diagram.scalars.lines(),
-             f"real_pair sum = {{{{{total(False, 0)}, {total(False, 1)}}}}};"]
-    if diagram.vectors.names:
-        loop = ["const lanes *line = in->line[block], u = in->u[block];",
-                *(f"const lanes {name} = line[slot[{i}]]; /* {describe(x)} */"
-                  for i, x, name in integrals if isinstance(x, Line)),
-                *diagram.vectors.lines(),
-                f"first += in->weight[block] * ({total(True, 0)});",
-                f"second += in->weight[block] * ({total(True, 1)});"]
-        body += ["lanes first = {0}, second = {0};",
-                 "for (int block = 0; block < in->blocks; block++) {",
-                 *("    " + line for line in loop), "}",
-                 "sum.c[0] += lanes_sum(first);", "sum.c[1] += lanes_sum(second);"]
-    unused = [] if integrals else ["(void)in, (void)slot;"]
-    return c_function(f"static real_pair {diagram.name}(const gluino_integrals *in, "
-                      "const uint16_t *slot, const double *w)", [*unused, *body, "return sum;"])
+        f"static void {diagram.name}(const coupling *restrict value, double *restrict w)",
+        for_each_call(diagram, "coupling", lambda x: not isinstance(x, (Line, OneLoop)),
+                      place.__getitem__, code.lines() + stores))
 
 
 def couplings_source(diagrams: list[Diagram], parameters: Parameters) -> list[str]:
-    """A call holds each coupling as its place among the parameters."""
-    place: dict[object, int] = {i: i for i in parameters.exported.values()}
     text = parameters.function()
-    for diagram in diagrams:
-        text += weights_function(diagram) + slot_table(diagram, False, place.__getitem__)
-    return [*text, *WEIGHING,
-            *array("static const weighing calls[GLUINO_CALLS]", call_rows(diagrams, False)),
-            *WEIGH_DIAGRAMS]
+    body = ["coupling value[GLUINO_PARAMETERS];", "parameters(in, value);"]
+    for diagram, first in with_first_weight(diagrams):
+        text += weights_function(diagram, parameters)
+        body.append(f"{diagram.name}(value, weight + {first});")
+    return text + c_function(
+        "static void weigh_diagrams(const gluino_inputs *in, double *weight)", body)
 
 
-def diagrams_source(diagrams: list[Diagram], tables: Tables) -> list[str]:
-    # A line and a one-loop integral may be equal as tuples.
-    place = {repr(x): i for i, x in enumerate(tables.one_loop_order(), 1)}
-    place.update({repr(x): i for i, x in enumerate(tables.line_order(), 1)})
-    text = []
-    for diagram in diagrams:
-        text += integrals_function(diagram) + slot_table(diagram, True, lambda x: place[repr(x)])
-    return text + array("const gluino_call FOR_LANES(gluino_calls)[GLUINO_CALLS]",
-                        call_rows(diagrams, True))
+def factorised_function(diagram: Diagram, tables: Tables) -> list[str]:
+    totals = [" + ".join(f"w[{i}] * {x.name or 1}" for i, x in enumerate(diagram.weights)
+                         if not x.two_loop and x.result == result) or "0" for result in (0, 1)]
+    parts = [call.part for call in diagram.calls]
+    several = len(set(parts)) > 1
+    add = f"add_call(sums, {'part[call]' if several else parts[0]}, {', '.join(totals)});"
+    return c_function(
+        f"static void {diagram.name}(const double *value, const double *w, real_sums *restrict sums)",
+        [*([f"static const uint8_t part[] = {braces(parts)};"] if several else []),
+         *for_each_call(diagram, "double", lambda x: isinstance(x, OneLoop),
+                        tables.one_loop_places().__getitem__, [*diagram.scalars.lines(), add])])
+
+
+def factorised_source(diagrams: list[Diagram], tables: Tables) -> list[str]:
+    text, body = [], []
+    for diagram, first in with_first_weight(diagrams):
+        if not all(x.two_loop for x in diagram.weights):
+            text += factorised_function(diagram, tables)
+            body.append(f"{diagram.name}(value, weight + {first}, sums);")
+    return text + c_function("void FOR_LANES(gluino_add_factorised)(const double *value, "
+                             "const double *weight, real_sums *sums)", body)

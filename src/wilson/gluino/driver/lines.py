@@ -41,3 +41,26 @@ def read_line(factor: Factor) -> tuple[Fraction, Line]:
         return Fraction(1), Line(int(j), int(subtractions), tuple(sorted(masses)))
     extra = len(masses) - 1
     return Fraction(1, math.factorial(extra)), Line(int(j) - extra, int(subtractions), (masses[0],))
+
+
+# Three lines and a power of u, which are integrated over u.
+Integrand = tuple[tuple[Line, ...], int]
+
+
+def by_parts(lines: tuple[Line, ...], power: int) -> dict[Integrand, int]:
+    """The same integral with j = 2 on any line of six propagators.
+
+    d F(j, n) / du = -F(j + 1, n - 1). The subtractions make the boundary terms vanish.
+    """
+    long = max(lines, key=lambda line: len(line.masses))
+    if len(long.masses) < 6 or long.j == 2:
+        return {(tuple(sorted(lines)), power): 1}
+    first, second = (line for line in lines if line is not long)
+    long = Line(long.j - 1, 0 if long.j > 4 else long.subtractions + 1, long.masses)
+    total: dict[Integrand, int] = {}
+    for factor, others, left in ((power, (first, second), power - 1),
+                                 (-1, (first._replace(j=first.j + 1), second), power),
+                                 (-1, (first, second._replace(j=second.j + 1)), power)):
+        for term, multiple in by_parts((long, *others), left).items():
+            total[term] = total.get(term, 0) + factor * multiple
+    return {term: multiple for term, multiple in total.items() if multiple}

@@ -48,7 +48,7 @@ class Parameters:
             return self.code.define(self.code.expression(terms)) if terms else 0
         if factor.name == "same":
             return int(len(set(states)) == 1)
-        if factor.name == "muQ" and sector == LIGHT:
+        if factor.name == "muQ" and sector.quark == LIGHT.quark:
             return 0
         if str(factor) in EXACT:
             return EXACT[str(factor)]

@@ -45,1365 +45,1393 @@ static void parameters(const gluino_inputs *in, coupling *value)
     const __auto_type p37 = CONJUGATE(p0);
     const __auto_type p38 = CONJUGATE(p1);
     const __auto_type p39 = GIVEN(in->m[STATE_GO]);
-    const __auto_type p40 = GIVEN(in->UR[STATE_ST2]);
-    const __auto_type p41 = GIVEN(in->UL[STATE_ST2]);
-    const __auto_type p42 = p40 * p7;
-    const __auto_type p43 = p15 * p42;
-    const __auto_type p44 = p41 * p5;
-    const __auto_type p45 = p4 * p44;
-    const __auto_type p46 = p43 - p45;
-    const __auto_type p47 = p46;
-    const __auto_type p48 = CONJUGATE(p47);
-    const __auto_type p49 = CONJUGATE(p41);
-    const __auto_type p50 = p31 * p41;
-    const __auto_type p51 = p24 * p50;
-    const __auto_type p52 = p51;
-    const __auto_type p53 = CONJUGATE(p40);
-    const __auto_type p54 = GIVEN(in->V1[STATE_CH2]);
-    const __auto_type p55 = CONJUGATE(p54);
-    const __auto_type p56 = GIVEN(in->V2[STATE_CH2]);
-    const __auto_type p57 = CONJUGATE(p56);
-    const __auto_type p58 = p15 * p57;
-    const __auto_type p59 = p1 * p58;
-    const __auto_type p60 = p5 * p55;
-    const __auto_type p61 = p2 * p60;
-    const __auto_type p62 = p59 - p61;
-    const __auto_type p63 = p62;
-    const __auto_type p64 = CONJUGATE(p63);
-    const __auto_type p65 = GIVEN(in->U2[STATE_CH2]);
-    const __auto_type p66 = p31 * p65;
-    const __auto_type p67 = p2 * p66;
-    const __auto_type p68 = p67;
-    const __auto_type p69 = GIVEN(in->m[STATE_CH2]);
-    const __auto_type p70 = p40 * p57;
-    const __auto_type p71 = p15 * p70;
-    const __auto_type p72 = p41 * p60;
-    const __auto_type p73 = p71 - p72;
-    const __auto_type p74 = p73;
-    const __auto_type p75 = CONJUGATE(p74);
-    const __auto_type p76 = p41 * p65;
-    const __auto_type p77 = p31 * p76;
-    const __auto_type p78 = p77;
-    const __auto_type p79 = - p18;
-    const __auto_type p80 = p32;
-    const __auto_type p81 = CONJUGATE(p79);
-    const __auto_type p82 = - p60;
-    const __auto_type p83 = p66;
-    const __auto_type p84 = CONJUGATE(p82);
-    const __auto_type p85 = GIVEN(in->DL[STATE_SB1]);
-    const __auto_type p86 = GIVEN(in->cu[STATE_G]);
-    const __auto_type p87 = GIVEN(in->muQ);
-    const __auto_type p88 = p12 * p87;
-    const __auto_type p89 = p11 * p88;
-    const __auto_type p90 = p89;
-    const __auto_type p91 = GIVEN(in->cd[STATE_G]);
-    const __auto_type p92 = p10 * p9;
-    const __auto_type p93 = p87 * p90;
-    const __auto_type p94 = p92 - p93;
-    const __auto_type p95 = p86 * p94;
-    const __auto_type p96 = p9 * p91;
-    const __auto_type p97 = p25 * p96;
-    const __auto_type p98 = p95 + p97;
-    const __auto_type p99 = - p98;
-    const __auto_type p100 = GIVEN(in->muH);
-    const __auto_type p101 = CONJUGATE(p100);
-    const __auto_type p102 = GIVEN(in->Au);
-    const __auto_type p103 = p101 * p91;
-    const __auto_type p104 = p102 * p86;
-    const __auto_type p105 = p103 + p104;
-    const __auto_type p106 = p105 * p90;
-    const __auto_type p107 = p106;
-    const __auto_type p108 = p1 * p107;
-    const __auto_type p109 = p2 * p99;
-    const __auto_type p110 = p108 + p109;
-    const __auto_type p111 = p110;
-    const __auto_type p112 = CONJUGATE(p85);
-    const __auto_type p113 = GIVEN(in->Ab);
-    const __auto_type p114 = CONJUGATE(p113);
-    const __auto_type p115 = p100 * p86;
-    const __auto_type p116 = p114 * p91;
-    const __auto_type p117 = p115 + p116;
-    const __auto_type p118 = p117 * p31;
-    const __auto_type p119 = p118;
-    const __auto_type p120 = GIVEN(in->DR[STATE_SB1]);
-    const __auto_type p121 = CONJUGATE(p120);
-    const __auto_type p122 = CONJUGATE(p26);
-    const __auto_type p123 = p86 * p90;
-    const __auto_type p124 = p122 * p123;
-    const __auto_type p125 = p87 * p91;
-    const __auto_type p126 = p125 * p31;
-    const __auto_type p127 = p124 + p126;
-    const __auto_type p128 = p127;
-    const __auto_type p129 = p31 * p91;
-    const __auto_type p130 = p129 * p26;
-    const __auto_type p131 = p130 * p2;
-    const __auto_type p132 = p111 + p131;
-    const __auto_type p133 = p112 * p132;
-    const __auto_type p134 = p1 * p128;
-    const __auto_type p135 = p119 * p2;
-    const __auto_type p136 = p134 + p135;
-    const __auto_type p137 = p121 * p136;
-    const __auto_type p138 = p133 + p137;
-    const __auto_type p139 = p138;
-    const __auto_type p140 = CONJUGATE(p111);
-    const __auto_type p141 = p107 * p40;
-    const __auto_type p142 = p41 * p99;
-    const __auto_type p143 = p141 + p142;
-    const __auto_type p144 = p143;
-    const __auto_type p145 = p41 * p91;
-    const __auto_type p146 = p145 * p31;
-    const __auto_type p147 = p146 * p26;
-    const __auto_type p148 = p144 + p147;
-    const __auto_type p149 = p112 * p148;
-    const __auto_type p150 = p119 * p41;
-    const __auto_type p151 = p128 * p40;
-    const __auto_type p152 = p150 + p151;
-    const __auto_type p153 = p121 * p152;
-    const __auto_type p154 = p149 + p153;
-    const __auto_type p155 = p154;
-    const __auto_type p156 = CONJUGATE(p144);
-    const __auto_type p157 = GIVEN(in->DL[STATE_SB2]);
-    const __auto_type p158 = CONJUGATE(p157);
-    const __auto_type p159 = GIVEN(in->DR[STATE_SB2]);
-    const __auto_type p160 = CONJUGATE(p159);
-    const __auto_type p161 = p132 * p158;
-    const __auto_type p162 = p136 * p160;
-    const __auto_type p163 = p161 + p162;
+    const __auto_type p40 = - p18;
+    const __auto_type p41 = GIVEN(in->V1[STATE_CH2]);
+    const __auto_type p42 = CONJUGATE(p41);
+    const __auto_type p43 = GIVEN(in->V2[STATE_CH2]);
+    const __auto_type p44 = CONJUGATE(p43);
+    const __auto_type p45 = p42 * p5;
+    const __auto_type p46 = - p45;
+    const __auto_type p47 = p32;
+    const __auto_type p48 = GIVEN(in->U2[STATE_CH2]);
+    const __auto_type p49 = p31 * p48;
+    const __auto_type p50 = p49;
+    const __auto_type p51 = CONJUGATE(p40);
+    const __auto_type p52 = CONJUGATE(p46);
+    const __auto_type p53 = GIVEN(in->m[STATE_CH2]);
+    const __auto_type p54 = GIVEN(in->DL[STATE_SB1]);
+    const __auto_type p55 = GIVEN(in->cu[STATE_G]);
+    const __auto_type p56 = GIVEN(in->muQ);
+    const __auto_type p57 = p12 * p56;
+    const __auto_type p58 = p11 * p57;
+    const __auto_type p59 = p58;
+    const __auto_type p60 = GIVEN(in->cd[STATE_G]);
+    const __auto_type p61 = p10 * p9;
+    const __auto_type p62 = p56 * p59;
+    const __auto_type p63 = p61 - p62;
+    const __auto_type p64 = p55 * p63;
+    const __auto_type p65 = p60 * p9;
+    const __auto_type p66 = p25 * p65;
+    const __auto_type p67 = p64 + p66;
+    const __auto_type p68 = - p67;
+    const __auto_type p69 = GIVEN(in->muH);
+    const __auto_type p70 = CONJUGATE(p69);
+    const __auto_type p71 = GIVEN(in->Au);
+    const __auto_type p72 = p55 * p71;
+    const __auto_type p73 = p60 * p70;
+    const __auto_type p74 = p72 + p73;
+    const __auto_type p75 = p59 * p74;
+    const __auto_type p76 = p75;
+    const __auto_type p77 = p1 * p76;
+    const __auto_type p78 = p2 * p68;
+    const __auto_type p79 = p77 + p78;
+    const __auto_type p80 = p79;
+    const __auto_type p81 = CONJUGATE(p54);
+    const __auto_type p82 = GIVEN(in->Ab);
+    const __auto_type p83 = CONJUGATE(p82);
+    const __auto_type p84 = p55 * p69;
+    const __auto_type p85 = p60 * p83;
+    const __auto_type p86 = p84 + p85;
+    const __auto_type p87 = p31 * p86;
+    const __auto_type p88 = p87;
+    const __auto_type p89 = GIVEN(in->DR[STATE_SB1]);
+    const __auto_type p90 = CONJUGATE(p89);
+    const __auto_type p91 = CONJUGATE(p26);
+    const __auto_type p92 = p56 * p60;
+    const __auto_type p93 = p31 * p92;
+    const __auto_type p94 = p59 * p91;
+    const __auto_type p95 = p55 * p94;
+    const __auto_type p96 = p93 + p95;
+    const __auto_type p97 = p96;
+    const __auto_type p98 = p60 * p81;
+    const __auto_type p99 = p31 * p98;
+    const __auto_type p100 = p26 * p99;
+    const __auto_type p101 = p88 * p90;
+    const __auto_type p102 = p100 + p101;
+    const __auto_type p103 = p102 * p2;
+    const __auto_type p104 = p90 * p97;
+    const __auto_type p105 = p1 * p104;
+    const __auto_type p106 = p80 * p81;
+    const __auto_type p107 = p103 + p105 + p106;
+    const __auto_type p108 = p107;
+    const __auto_type p109 = CONJUGATE(p80);
+    const __auto_type p110 = p10 * p55;
+    const __auto_type p111 = p25 * p60;
+    const __auto_type p112 = p110 + p111;
+    const __auto_type p113 = p112 * p9;
+    const __auto_type p114 = - p113;
+    const __auto_type p115 = p114;
+    const __auto_type p116 = p31 * p60;
+    const __auto_type p117 = p116 * p26;
+    const __auto_type p118 = p115 + p117;
+    const __auto_type p119 = p118 * p81;
+    const __auto_type p120 = p119 + p101;
+    const __auto_type p121 = p120;
+    const __auto_type p122 = CONJUGATE(p115);
+    const __auto_type p123 = GIVEN(in->m[STATE_ST1]);
+    const __auto_type p124 = GIVEN(in->m[STATE_W]);
+    const __auto_type p125 = GIVEN(in->m[STATE_UL]);
+    const __auto_type p126 = GIVEN(in->U1[STATE_CH1]);
+    const __auto_type p127 = CONJUGATE(p126);
+    const __auto_type p128 = p127 * p5;
+    const __auto_type p129 = - p128;
+    const __auto_type p130 = p15 * p6;
+    const __auto_type p131 = p130;
+    const __auto_type p132 = p131 * p54;
+    const __auto_type p133 = p132;
+    const __auto_type p134 = CONJUGATE(p133);
+    const __auto_type p135 = CONJUGATE(p24);
+    const __auto_type p136 = p129 * p54;
+    const __auto_type p137 = p30 * p89;
+    const __auto_type p138 = p135 * p137;
+    const __auto_type p139 = p136 + p138;
+    const __auto_type p140 = p139;
+    const __auto_type p141 = CONJUGATE(p140);
+    const __auto_type p142 = GIVEN(in->DL[STATE_SB2]);
+    const __auto_type p143 = GIVEN(in->U1[STATE_CH2]);
+    const __auto_type p144 = CONJUGATE(p143);
+    const __auto_type p145 = p144 * p5;
+    const __auto_type p146 = - p145;
+    const __auto_type p147 = GIVEN(in->DR[STATE_SB2]);
+    const __auto_type p148 = p129 * p142;
+    const __auto_type p149 = p147 * p30;
+    const __auto_type p150 = p135 * p149;
+    const __auto_type p151 = p148 + p150;
+    const __auto_type p152 = p151;
+    const __auto_type p153 = CONJUGATE(p152);
+    const __auto_type p154 = CONJUGATE(p48);
+    const __auto_type p155 = p146 * p54;
+    const __auto_type p156 = p137 * p154;
+    const __auto_type p157 = p155 + p156;
+    const __auto_type p158 = p157;
+    const __auto_type p159 = CONJUGATE(p158);
+    const __auto_type p160 = p142 * p146;
+    const __auto_type p161 = p154 * p30;
+    const __auto_type p162 = p147 * p161;
+    const __auto_type p163 = p160 + p162;
     const __auto_type p164 = p163;
-    const __auto_type p165 = p148 * p158;
-    const __auto_type p166 = p152 * p160;
-    const __auto_type p167 = p165 + p166;
-    const __auto_type p168 = p167;
-    const __auto_type p169 = GIVEN(in->cu[STATE_H]);
-    const __auto_type p170 = GIVEN(in->cd[STATE_H]);
-    const __auto_type p171 = p169 * p94;
-    const __auto_type p172 = p25 * p9;
-    const __auto_type p173 = p170 * p172;
-    const __auto_type p174 = p171 + p173;
-    const __auto_type p175 = - p174;
-    const __auto_type p176 = p101 * p170;
-    const __auto_type p177 = p102 * p169;
-    const __auto_type p178 = p176 + p177;
-    const __auto_type p179 = p178 * p90;
-    const __auto_type p180 = p179;
-    const __auto_type p181 = p1 * p180;
-    const __auto_type p182 = p175 * p2;
-    const __auto_type p183 = p181 + p182;
-    const __auto_type p184 = p183;
-    const __auto_type p185 = p100 * p169;
-    const __auto_type p186 = p114 * p170;
-    const __auto_type p187 = p185 + p186;
-    const __auto_type p188 = p187 * p31;
-    const __auto_type p189 = p188;
-    const __auto_type p190 = p169 * p90;
-    const __auto_type p191 = p122 * p190;
-    const __auto_type p192 = p31 * p87;
-    const __auto_type p193 = p170 * p192;
-    const __auto_type p194 = p191 + p193;
-    const __auto_type p195 = p194;
-    const __auto_type p196 = p26 * p31;
-    const __auto_type p197 = p196 * p2;
-    const __auto_type p198 = p170 * p197;
-    const __auto_type p199 = p198 + p184;
-    const __auto_type p200 = p112 * p199;
-    const __auto_type p201 = p1 * p195;
-    const __auto_type p202 = p189 * p2;
-    const __auto_type p203 = p201 + p202;
-    const __auto_type p204 = p121 * p203;
-    const __auto_type p205 = p200 + p204;
-    const __auto_type p206 = p205;
-    const __auto_type p207 = CONJUGATE(p184);
-    const __auto_type p208 = p175 * p41;
-    const __auto_type p209 = p180 * p40;
-    const __auto_type p210 = p208 + p209;
-    const __auto_type p211 = p210;
-    const __auto_type p212 = p26 * p50;
-    const __auto_type p213 = p170 * p212;
-    const __auto_type p214 = p213 + p211;
-    const __auto_type p215 = p112 * p214;
-    const __auto_type p216 = p189 * p41;
-    const __auto_type p217 = p195 * p40;
-    const __auto_type p218 = p216 + p217;
-    const __auto_type p219 = p121 * p218;
-    const __auto_type p220 = p215 + p219;
-    const __auto_type p221 = p220;
-    const __auto_type p222 = CONJUGATE(p211);
-    const __auto_type p223 = p158 * p199;
-    const __auto_type p224 = p160 * p203;
-    const __auto_type p225 = p223 + p224;
-    const __auto_type p226 = p225;
-    const __auto_type p227 = p158 * p214;
-    const __auto_type p228 = p160 * p218;
-    const __auto_type p229 = p227 + p228;
-    const __auto_type p230 = p229;
-    const __auto_type p231 = p10 * p86;
-    const __auto_type p232 = p25 * p91;
-    const __auto_type p233 = p231 + p232;
-    const __auto_type p234 = p233 * p9;
-    const __auto_type p235 = - p234;
-    const __auto_type p236 = p235;
-    const __auto_type p237 = p236 + p130;
-    const __auto_type p238 = p112 * p237;
-    const __auto_type p239 = p119 * p121;
-    const __auto_type p240 = p238 + p239;
-    const __auto_type p241 = p240;
-    const __auto_type p242 = CONJUGATE(p236);
-    const __auto_type p243 = p158 * p237;
-    const __auto_type p244 = p119 * p160;
-    const __auto_type p245 = p243 + p244;
-    const __auto_type p246 = p245;
-    const __auto_type p247 = p10 * p169;
-    const __auto_type p248 = p170 * p25;
-    const __auto_type p249 = p247 + p248;
-    const __auto_type p250 = p249 * p9;
-    const __auto_type p251 = - p250;
-    const __auto_type p252 = p251;
-    const __auto_type p253 = p170 * p196;
-    const __auto_type p254 = p253 + p252;
-    const __auto_type p255 = p112 * p254;
-    const __auto_type p256 = p121 * p189;
-    const __auto_type p257 = p255 + p256;
-    const __auto_type p258 = p257;
-    const __auto_type p259 = CONJUGATE(p252);
-    const __auto_type p260 = p158 * p254;
-    const __auto_type p261 = p160 * p189;
-    const __auto_type p262 = p260 + p261;
-    const __auto_type p263 = p262;
-    const __auto_type p264 = GIVEN(in->m[STATE_ST1]);
-    const __auto_type p265 = GIVEN(in->m[STATE_W]);
-    const __auto_type p266 = GIVEN(in->m[STATE_ST2]);
-    const __auto_type p267 = GIVEN(in->m[STATE_UL]);
-    const __auto_type p268 = GIVEN(in->U1[STATE_CH1]);
-    const __auto_type p269 = CONJUGATE(p268);
-    const __auto_type p270 = p269 * p5;
-    const __auto_type p271 = - p270;
-    const __auto_type p272 = p15 * p6;
-    const __auto_type p273 = p272;
-    const __auto_type p274 = p273 * p85;
-    const __auto_type p275 = p274;
-    const __auto_type p276 = CONJUGATE(p275);
-    const __auto_type p277 = CONJUGATE(p24);
-    const __auto_type p278 = p277 * p30;
-    const __auto_type p279 = p120 * p278;
-    const __auto_type p280 = p271 * p85;
-    const __auto_type p281 = p279 + p280;
-    const __auto_type p282 = p281;
-    const __auto_type p283 = CONJUGATE(p282);
-    const __auto_type p284 = p157 * p273;
-    const __auto_type p285 = p284;
-    const __auto_type p286 = CONJUGATE(p285);
-    const __auto_type p287 = p157 * p271;
-    const __auto_type p288 = p159 * p278;
-    const __auto_type p289 = p287 + p288;
-    const __auto_type p290 = p289;
-    const __auto_type p291 = CONJUGATE(p290);
-    const __auto_type p292 = GIVEN(in->U1[STATE_CH2]);
-    const __auto_type p293 = CONJUGATE(p292);
-    const __auto_type p294 = p293 * p5;
+    const __auto_type p165 = CONJUGATE(p164);
+    const __auto_type p166 = GIVEN(in->onshellSquarks);
+    const __auto_type p167 = in->onshellSquarks == 0 ? 0 : self_energy(in->m2[STATE_ST1], in->m2[STATE_GO], in->m2[STATE_T]).B0;
+    const __auto_type p168 = GIVEN(in->logSusy);
+    const __auto_type p169 = in->onshellSquarks == 0 ? 0 : self_energy(in->m2[STATE_ST1], in->m2[STATE_MASSLESS], in->m2[STATE_ST1]).B0;
+    const __auto_type p170 = in->onshellSquarks == 0 ? 0 : tadpole(in->m2[STATE_ST1]);
+    const __auto_type p171 = in->onshellSquarks == 0 ? 0 : tadpole(in->m2[STATE_GO]);
+    const __auto_type p172 = in->onshellSquarks == 0 ? 0 : tadpole(in->m2[STATE_T]);
+    const __auto_type p173 = p1 * p38;
+    const __auto_type p174 = p2 * p22;
+    const __auto_type p175 = p173 - p174;
+    const __auto_type p176 = - p175;
+    const __auto_type p177 = GIVEN(in->UL[STATE_ST2]);
+    const __auto_type p178 = GIVEN(in->UR[STATE_ST2]);
+    const __auto_type p179 = p177 * p22;
+    const __auto_type p180 = p178 * p38;
+    const __auto_type p181 = p179 - p180;
+    const __auto_type p182 = p181;
+    const __auto_type p183 = CONJUGATE(p177);
+    const __auto_type p184 = CONJUGATE(p178);
+    const __auto_type p185 = p1 * p184;
+    const __auto_type p186 = p183 * p2;
+    const __auto_type p187 = p185 - p186;
+    const __auto_type p188 = - p187;
+    const __auto_type p189 = GIVEN(in->m[STATE_ST2]);
+    const __auto_type p190 = in->onshellSquarks == 0 ? 0 : tadpole(in->m2[STATE_ST2]);
+    const __auto_type p191 = p123 * p123;
+    const __auto_type p192 = p39 * p39;
+    const __auto_type p193 = p8 * p8;
+    const __auto_type p194 = p191 - p192 - p193;
+    const __auto_type p195 = p194 * p38;
+    const __auto_type p196 = p22 * p8;
+    const __auto_type p197 = p0 * p196;
+    const __auto_type p198 = p195 + 2.0 * p197;
+    const __auto_type p199 = p1 * p198;
+    const __auto_type p200 = p194 * p22;
+    const __auto_type p201 = p38 * p8;
+    const __auto_type p202 = p201 * p37;
+    const __auto_type p203 = p200 + 2.0 * p202;
+    const __auto_type p204 = p2 * p203;
+    const __auto_type p205 = p199 + p204;
+    const __auto_type p206 = p167 * p205;
+    const __auto_type p207 = p171 + p172;
+    const __auto_type p208 = p207 * p38;
+    const __auto_type p209 = p1 * p208;
+    const __auto_type p210 = p176 * p176;
+    const __auto_type p211 = p210 + 1.0;
+    const __auto_type p212 = p170 * p211;
+    const __auto_type p213 = p207 * p22;
+    const __auto_type p214 = p2 * p213;
+    const __auto_type p215 = p123 * p169;
+    const __auto_type p216 = p123 * p215;
+    const __auto_type p217 = p188 * p190;
+    const __auto_type p218 = p182 * p217;
+    const __auto_type p219 = p206 + p209 - 1.0 / 2 * p212 + p214 - 2.0 * p216 - 1.0 / 2 * p218;
+    const __auto_type p220 = p166 * p219;
+    const __auto_type p221 = p191 - 2.0 * p192 - 2.0 * p193;
+    const __auto_type p222 = p221 * p38;
+    const __auto_type p223 = p222 + 2.0 * p197;
+    const __auto_type p224 = p1 * p223;
+    const __auto_type p225 = p22 * p221;
+    const __auto_type p226 = p225 + 2.0 * p202;
+    const __auto_type p227 = p2 * p226;
+    const __auto_type p228 = p210 - 3.0;
+    const __auto_type p229 = p123 * p228;
+    const __auto_type p230 = p123 * p229;
+    const __auto_type p231 = p189 * p189;
+    const __auto_type p232 = p188 * p231;
+    const __auto_type p233 = p182 * p232;
+    const __auto_type p234 = p224 + p227 + 1.0 / 2 * p230 + 1.0 / 2 * p233;
+    const __auto_type p235 = p168 * p234;
+    const __auto_type p236 = p220 + p235;
+    const __auto_type p237 = 8.0 / 3 * p236;
+    const __auto_type p238 = p123 * p210;
+    const __auto_type p239 = p123 * p238;
+    const __auto_type p240 = p224 + p227 + 1.0 / 2 * p239 + 1.0 / 2 * p233;
+    const __auto_type p241 = 8.0 / 3 * p240;
+    const __auto_type p242 = in->onshellSquarks == 0 ? 0 : self_energy(in->m2[STATE_UL], in->m2[STATE_GO], in->m2[STATE_MASSLESS]).B0;
+    const __auto_type p243 = in->onshellSquarks == 0 ? 0 : self_energy(in->m2[STATE_UL], in->m2[STATE_MASSLESS], in->m2[STATE_UL]).B0;
+    const __auto_type p244 = in->onshellSquarks == 0 ? 0 : tadpole(in->m2[STATE_UL]);
+    const __auto_type p245 = in->onshellSquarks == 0 ? 0 : tadpole(in->m2[STATE_MASSLESS]);
+    const __auto_type p246 = 1.0;
+    const __auto_type p247 = p242 - 2.0 * p243;
+    const __auto_type p248 = p125 * p247;
+    const __auto_type p249 = p125 * p248;
+    const __auto_type p250 = p246 * p246;
+    const __auto_type p251 = p250 + 1.0;
+    const __auto_type p252 = p244 * p251;
+    const __auto_type p253 = p192 * p242;
+    const __auto_type p254 = p249 - 1.0 / 2 * p252 + p171 - p253 + p245;
+    const __auto_type p255 = p166 * p254;
+    const __auto_type p256 = p250 - 1.0;
+    const __auto_type p257 = p125 * p256;
+    const __auto_type p258 = p125 * p257;
+    const __auto_type p259 = p258 - 4.0 * p192;
+    const __auto_type p260 = p168 * p259;
+    const __auto_type p261 = p255 + 1.0 / 2 * p260;
+    const __auto_type p262 = 8.0 / 3 * p261;
+    const __auto_type p263 = p250 + 2.0;
+    const __auto_type p264 = p125 * p263;
+    const __auto_type p265 = p125 * p264;
+    const __auto_type p266 = p265 - 4.0 * p192;
+    const __auto_type p267 = 4.0 / 3 * p266;
+    const __auto_type p268 = GIVEN(in->onshellMfv);
+    const __auto_type p269 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_W], in->m2[STATE_ST1]).B0;
+    const __auto_type p270 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_W], in->m2[STATE_ST1]).B0;
+    const __auto_type p271 = GIVEN(in->logMfv);
+    const __auto_type p272 = GIVEN(in->m[STATE_SS]);
+    const __auto_type p273 = GIVEN(in->m[STATE_SB1]);
+    const __auto_type p274 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_W]);
+    const __auto_type p275 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_ST1]);
+    const __auto_type p276 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_W], in->m2[STATE_ST2]).B0;
+    const __auto_type p277 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_W], in->m2[STATE_ST2]).B0;
+    const __auto_type p278 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_ST2]);
+    const __auto_type p279 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_CH1], in->m2[STATE_T]).B0;
+    const __auto_type p280 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_CH1], in->m2[STATE_T]).B0;
+    const __auto_type p281 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_T]);
+    const __auto_type p282 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_CH1]);
+    const __auto_type p283 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_CH2], in->m2[STATE_T]).B0;
+    const __auto_type p284 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_CH2], in->m2[STATE_T]).B0;
+    const __auto_type p285 = p15 * p43;
+    const __auto_type p286 = p285;
+    const __auto_type p287 = p286 * p54;
+    const __auto_type p288 = p287;
+    const __auto_type p289 = CONJUGATE(p288);
+    const __auto_type p290 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_CH2]);
+    const __auto_type p291 = p59 * p81;
+    const __auto_type p292 = p291 * p59;
+    const __auto_type p293 = p292 * p55;
+    const __auto_type p294 = p293 * p55;
     const __auto_type p295 = - p294;
-    const __auto_type p296 = p15 * p56;
-    const __auto_type p297 = p296;
-    const __auto_type p298 = p297 * p85;
-    const __auto_type p299 = p298;
-    const __auto_type p300 = CONJUGATE(p299);
-    const __auto_type p301 = CONJUGATE(p65);
-    const __auto_type p302 = p30 * p301;
-    const __auto_type p303 = p120 * p302;
-    const __auto_type p304 = p295 * p85;
-    const __auto_type p305 = p303 + p304;
-    const __auto_type p306 = p305;
-    const __auto_type p307 = CONJUGATE(p306);
-    const __auto_type p308 = p157 * p297;
-    const __auto_type p309 = p308;
-    const __auto_type p310 = CONJUGATE(p309);
-    const __auto_type p311 = p157 * p295;
-    const __auto_type p312 = p159 * p302;
-    const __auto_type p313 = p311 + p312;
-    const __auto_type p314 = p313;
-    const __auto_type p315 = CONJUGATE(p314);
-    const __auto_type p316 = GIVEN(in->onshellSquarks);
-    const __auto_type p317 = in->onshellSquarks == 0 ? 0 : self_energy(in->m2[STATE_ST1], in->m2[STATE_GO], in->m2[STATE_T]).B0;
-    const __auto_type p318 = GIVEN(in->logSusy);
-    const __auto_type p319 = in->onshellSquarks == 0 ? 0 : self_energy(in->m2[STATE_ST1], in->m2[STATE_MASSLESS], in->m2[STATE_ST1]).B0;
-    const __auto_type p320 = in->onshellSquarks == 0 ? 0 : tadpole(in->m2[STATE_ST1]);
-    const __auto_type p321 = in->onshellSquarks == 0 ? 0 : tadpole(in->m2[STATE_GO]);
-    const __auto_type p322 = in->onshellSquarks == 0 ? 0 : tadpole(in->m2[STATE_T]);
-    const __auto_type p323 = p1 * p38;
-    const __auto_type p324 = p2 * p22;
-    const __auto_type p325 = p323 - p324;
-    const __auto_type p326 = - p325;
-    const __auto_type p327 = p22 * p41;
-    const __auto_type p328 = p38 * p40;
-    const __auto_type p329 = p327 - p328;
-    const __auto_type p330 = p329;
-    const __auto_type p331 = p1 * p53;
-    const __auto_type p332 = p2 * p49;
-    const __auto_type p333 = p331 - p332;
-    const __auto_type p334 = - p333;
-    const __auto_type p335 = in->onshellSquarks == 0 ? 0 : tadpole(in->m2[STATE_ST2]);
-    const __auto_type p336 = p264 * p264;
-    const __auto_type p337 = p39 * p39;
-    const __auto_type p338 = p8 * p8;
-    const __auto_type p339 = p336 - p337 - p338;
-    const __auto_type p340 = p339 * p38;
-    const __auto_type p341 = p22 * p8;
-    const __auto_type p342 = p0 * p341;
-    const __auto_type p343 = p340 + 2.0 * p342;
-    const __auto_type p344 = p1 * p343;
-    const __auto_type p345 = p22 * p339;
-    const __auto_type p346 = p38 * p8;
-    const __auto_type p347 = p346 * p37;
-    const __auto_type p348 = p345 + 2.0 * p347;
-    const __auto_type p349 = p2 * p348;
-    const __auto_type p350 = p344 + p349;
-    const __auto_type p351 = p317 * p350;
-    const __auto_type p352 = p321 + p322;
-    const __auto_type p353 = p352 * p38;
-    const __auto_type p354 = p1 * p353;
-    const __auto_type p355 = p22 * p352;
-    const __auto_type p356 = p2 * p355;
-    const __auto_type p357 = p326 * p326;
-    const __auto_type p358 = p357 + 1.0;
-    const __auto_type p359 = p320 * p358;
-    const __auto_type p360 = p264 * p319;
-    const __auto_type p361 = p264 * p360;
-    const __auto_type p362 = p334 * p335;
-    const __auto_type p363 = p330 * p362;
-    const __auto_type p364 = p351 + p354 + p356 - 1.0 / 2 * p359 - 2.0 * p361 - 1.0 / 2 * p363;
-    const __auto_type p365 = p316 * p364;
-    const __auto_type p366 = p336 - 2.0 * p337 - 2.0 * p338;
-    const __auto_type p367 = p366 * p38;
-    const __auto_type p368 = p367 + 2.0 * p342;
-    const __auto_type p369 = p1 * p368;
-    const __auto_type p370 = p22 * p366;
-    const __auto_type p371 = p370 + 2.0 * p347;
-    const __auto_type p372 = p2 * p371;
-    const __auto_type p373 = p357 - 3.0;
-    const __auto_type p374 = p264 * p373;
-    const __auto_type p375 = p264 * p374;
-    const __auto_type p376 = p330 * p334;
-    const __auto_type p377 = p266 * p376;
-    const __auto_type p378 = p266 * p377;
-    const __auto_type p379 = p369 + p372 + 1.0 / 2 * p375 + 1.0 / 2 * p378;
-    const __auto_type p380 = p318 * p379;
-    const __auto_type p381 = p365 + p380;
-    const __auto_type p382 = 8.0 / 3 * p381;
-    const __auto_type p383 = p264 * p357;
-    const __auto_type p384 = p264 * p383;
-    const __auto_type p385 = p369 + p372 + 1.0 / 2 * p384 + 1.0 / 2 * p378;
-    const __auto_type p386 = 8.0 / 3 * p385;
-    const __auto_type p387 = in->onshellSquarks == 0 ? 0 : self_energy(in->m2[STATE_ST2], in->m2[STATE_GO], in->m2[STATE_T]).B0;
-    const __auto_type p388 = p40 * p53;
-    const __auto_type p389 = p41 * p49;
-    const __auto_type p390 = p388 - p389;
-    const __auto_type p391 = - p390;
-    const __auto_type p392 = p317 * p339;
-    const __auto_type p393 = p266 * p266;
-    const __auto_type p394 = p393 - p337 - p338;
-    const __auto_type p395 = p387 * p394;
-    const __auto_type p396 = p392 + p395 + 2.0 * p321 + 2.0 * p322;
-    const __auto_type p397 = p396 * p41;
-    const __auto_type p398 = p317 + p387;
-    const __auto_type p399 = p398 * p8;
-    const __auto_type p400 = p399 * p40;
-    const __auto_type p401 = p0 * p400;
-    const __auto_type p402 = p397 + 2.0 * p401;
-    const __auto_type p403 = p22 * p402;
-    const __auto_type p404 = p396 * p40;
-    const __auto_type p405 = p399 * p41;
-    const __auto_type p406 = p37 * p405;
-    const __auto_type p407 = p404 + 2.0 * p406;
-    const __auto_type p408 = p38 * p407;
-    const __auto_type p409 = p320 * p326;
-    const __auto_type p410 = p335 * p391;
-    const __auto_type p411 = p409 + p410;
-    const __auto_type p412 = p330 * p411;
-    const __auto_type p413 = p403 + p408 - p412;
-    const __auto_type p414 = p316 * p413;
-    const __auto_type p415 = p336 + p393 - 4.0 * p337 - 4.0 * p338;
-    const __auto_type p416 = p41 * p415;
-    const __auto_type p417 = p40 * p8;
-    const __auto_type p418 = p0 * p417;
-    const __auto_type p419 = p416 + 4.0 * p418;
-    const __auto_type p420 = p22 * p419;
-    const __auto_type p421 = p40 * p415;
-    const __auto_type p422 = p41 * p8;
-    const __auto_type p423 = p37 * p422;
-    const __auto_type p424 = p421 + 4.0 * p423;
-    const __auto_type p425 = p38 * p424;
-    const __auto_type p426 = p264 * p326;
-    const __auto_type p427 = p264 * p426;
-    const __auto_type p428 = p266 * p391;
-    const __auto_type p429 = p266 * p428;
-    const __auto_type p430 = p427 + p429;
-    const __auto_type p431 = p330 * p430;
-    const __auto_type p432 = p420 + p425 + p431;
-    const __auto_type p433 = p318 * p432;
-    const __auto_type p434 = p414 + p433;
-    const __auto_type p435 = 4.0 / 3 * p434;
-    const __auto_type p436 = 4.0 / 3 * p432;
-    const __auto_type p437 = p396 * p53;
-    const __auto_type p438 = p399 * p49;
-    const __auto_type p439 = p0 * p438;
-    const __auto_type p440 = p437 + 2.0 * p439;
-    const __auto_type p441 = p1 * p440;
-    const __auto_type p442 = p396 * p49;
-    const __auto_type p443 = p399 * p53;
-    const __auto_type p444 = p37 * p443;
-    const __auto_type p445 = p442 + 2.0 * p444;
-    const __auto_type p446 = p2 * p445;
-    const __auto_type p447 = p334 * p411;
-    const __auto_type p448 = p441 + p446 - p447;
-    const __auto_type p449 = p316 * p448;
-    const __auto_type p450 = p415 * p53;
-    const __auto_type p451 = p49 * p8;
-    const __auto_type p452 = p0 * p451;
-    const __auto_type p453 = p450 + 4.0 * p452;
-    const __auto_type p454 = p1 * p453;
-    const __auto_type p455 = p415 * p49;
-    const __auto_type p456 = p53 * p8;
-    const __auto_type p457 = p37 * p456;
-    const __auto_type p458 = p455 + 4.0 * p457;
-    const __auto_type p459 = p2 * p458;
-    const __auto_type p460 = p334 * p430;
-    const __auto_type p461 = p454 + p459 + p460;
-    const __auto_type p462 = p318 * p461;
-    const __auto_type p463 = p449 + p462;
-    const __auto_type p464 = 4.0 / 3 * p463;
-    const __auto_type p465 = 4.0 / 3 * p461;
-    const __auto_type p466 = in->onshellSquarks == 0 ? 0 : self_energy(in->m2[STATE_ST2], in->m2[STATE_MASSLESS], in->m2[STATE_ST2]).B0;
-    const __auto_type p467 = p394 * p53;
-    const __auto_type p468 = p467 + 2.0 * p452;
-    const __auto_type p469 = p40 * p468;
-    const __auto_type p470 = p394 * p49;
-    const __auto_type p471 = p470 + 2.0 * p457;
-    const __auto_type p472 = p41 * p471;
-    const __auto_type p473 = p469 + p472;
-    const __auto_type p474 = p387 * p473;
-    const __auto_type p475 = p388 + p389;
-    const __auto_type p476 = p321 * p475;
-    const __auto_type p477 = p322 * p475;
-    const __auto_type p478 = p391 * p391;
-    const __auto_type p479 = p478 + 1.0;
-    const __auto_type p480 = p335 * p479;
-    const __auto_type p481 = p266 * p466;
-    const __auto_type p482 = p266 * p481;
-    const __auto_type p483 = p320 * p376;
-    const __auto_type p484 = p474 + p476 + p477 - 1.0 / 2 * p480 - 2.0 * p482 - 1.0 / 2 * p483;
-    const __auto_type p485 = p316 * p484;
-    const __auto_type p486 = p478 + 2.0 * p388 + 2.0 * p389 - 3.0;
-    const __auto_type p487 = p266 * p486;
-    const __auto_type p488 = p266 * p487;
-    const __auto_type p489 = p0 * p49;
-    const __auto_type p490 = p489 - p456;
-    const __auto_type p491 = p40 * p490;
-    const __auto_type p492 = p37 * p53;
-    const __auto_type p493 = p492 - p451;
-    const __auto_type p494 = p41 * p493;
-    const __auto_type p495 = p491 + p494;
-    const __auto_type p496 = p495 * p8;
-    const __auto_type p497 = p39 * p475;
-    const __auto_type p498 = p39 * p497;
-    const __auto_type p499 = p264 * p376;
-    const __auto_type p500 = p264 * p499;
-    const __auto_type p501 = p488 + 4.0 * p496 - 4.0 * p498 + p500;
-    const __auto_type p502 = p318 * p501;
-    const __auto_type p503 = p485 + 1.0 / 2 * p502;
-    const __auto_type p504 = 8.0 / 3 * p503;
-    const __auto_type p505 = p393 - 2.0 * p337 - 2.0 * p338;
-    const __auto_type p506 = p505 * p53;
-    const __auto_type p507 = p506 + 2.0 * p452;
-    const __auto_type p508 = p40 * p507;
-    const __auto_type p509 = p49 * p505;
-    const __auto_type p510 = p509 + 2.0 * p457;
-    const __auto_type p511 = p41 * p510;
-    const __auto_type p512 = p266 * p478;
-    const __auto_type p513 = p266 * p512;
-    const __auto_type p514 = p508 + p511 + 1.0 / 2 * p500 + 1.0 / 2 * p513;
-    const __auto_type p515 = 8.0 / 3 * p514;
-    const __auto_type p516 = in->onshellSquarks == 0 ? 0 : self_energy(in->m2[STATE_UL], in->m2[STATE_GO], in->m2[STATE_MASSLESS]).B0;
-    const __auto_type p517 = in->onshellSquarks == 0 ? 0 : self_energy(in->m2[STATE_UL], in->m2[STATE_MASSLESS], in->m2[STATE_UL]).B0;
-    const __auto_type p518 = in->onshellSquarks == 0 ? 0 : tadpole(in->m2[STATE_UL]);
-    const __auto_type p519 = in->onshellSquarks == 0 ? 0 : tadpole(in->m2[STATE_MASSLESS]);
-    const __auto_type p520 = 1.0;
-    const __auto_type p521 = p516 - 2.0 * p517;
-    const __auto_type p522 = p267 * p521;
-    const __auto_type p523 = p267 * p522;
-    const __auto_type p524 = p520 * p520;
-    const __auto_type p525 = p524 + 1.0;
-    const __auto_type p526 = p518 * p525;
-    const __auto_type p527 = p39 * p516;
-    const __auto_type p528 = p39 * p527;
-    const __auto_type p529 = p523 - 1.0 / 2 * p526 + p321 - p528 + p519;
-    const __auto_type p530 = p316 * p529;
-    const __auto_type p531 = p524 - 1.0;
-    const __auto_type p532 = p267 * p531;
-    const __auto_type p533 = p267 * p532;
-    const __auto_type p534 = p533 - 4.0 * p337;
-    const __auto_type p535 = p318 * p534;
-    const __auto_type p536 = p530 + 1.0 / 2 * p535;
-    const __auto_type p537 = 8.0 / 3 * p536;
-    const __auto_type p538 = p524 + 2.0;
-    const __auto_type p539 = p267 * p538;
-    const __auto_type p540 = p267 * p539;
-    const __auto_type p541 = p540 - 4.0 * p337;
-    const __auto_type p542 = 4.0 / 3 * p541;
-    const __auto_type p543 = GIVEN(in->onshellMfv);
-    const __auto_type p544 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_W], in->m2[STATE_ST1]).B0;
-    const __auto_type p545 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_W], in->m2[STATE_ST1]).B0;
-    const __auto_type p546 = GIVEN(in->logMfv);
-    const __auto_type p547 = GIVEN(in->m[STATE_SS]);
-    const __auto_type p548 = GIVEN(in->m[STATE_SB1]);
-    const __auto_type p549 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_W]);
-    const __auto_type p550 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_ST1]);
-    const __auto_type p551 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_W], in->m2[STATE_ST2]).B0;
-    const __auto_type p552 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_W], in->m2[STATE_ST2]).B0;
-    const __auto_type p553 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_ST2]);
-    const __auto_type p554 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_CH1], in->m2[STATE_T]).B0;
-    const __auto_type p555 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_CH1], in->m2[STATE_T]).B0;
-    const __auto_type p556 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_T]);
-    const __auto_type p557 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_CH1]);
-    const __auto_type p558 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_CH2], in->m2[STATE_T]).B0;
-    const __auto_type p559 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_CH2], in->m2[STATE_T]).B0;
-    const __auto_type p560 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_CH2]);
-    const __auto_type p561 = p90 * p90;
-    const __auto_type p562 = p561 * p86;
-    const __auto_type p563 = p562 * p86;
-    const __auto_type p564 = p112 * p563;
-    const __auto_type p565 = - p564;
-    const __auto_type p566 = GIVEN(in->m[STATE_G]);
-    const __auto_type p567 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_G]);
-    const __auto_type p568 = p169 * p561;
-    const __auto_type p569 = p169 * p568;
-    const __auto_type p570 = p112 * p569;
-    const __auto_type p571 = - p570;
-    const __auto_type p572 = GIVEN(in->m[STATE_H]);
-    const __auto_type p573 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_H]);
-    const __auto_type p574 = p38 * p561;
-    const __auto_type p575 = p1 * p574;
-    const __auto_type p576 = p575 + p324;
-    const __auto_type p577 = p112 * p576;
-    const __auto_type p578 = - p577;
-    const __auto_type p579 = p53 * p561;
-    const __auto_type p580 = p40 * p579;
-    const __auto_type p581 = p580 + p389;
-    const __auto_type p582 = p112 * p581;
-    const __auto_type p583 = - p582;
-    const __auto_type p584 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_G], in->m2[STATE_ST1]).B0;
-    const __auto_type p585 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_G], in->m2[STATE_ST1]).B0;
-    const __auto_type p586 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_G], in->m2[STATE_ST2]).B0;
-    const __auto_type p587 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_G], in->m2[STATE_ST2]).B0;
-    const __auto_type p588 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_H], in->m2[STATE_ST1]).B0;
-    const __auto_type p589 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_H], in->m2[STATE_ST1]).B0;
-    const __auto_type p590 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_H], in->m2[STATE_ST2]).B0;
-    const __auto_type p591 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_H], in->m2[STATE_ST2]).B0;
-    const __auto_type p592 = p265 * p265;
-    const __auto_type p593 = p547 * p547;
-    const __auto_type p594 = p336 - 1.0 / 2 * p592 + p593;
-    const __auto_type p595 = p544 * p594;
-    const __auto_type p596 = p548 * p548;
-    const __auto_type p597 = p336 - 1.0 / 2 * p592 + p596;
-    const __auto_type p598 = p545 * p597;
-    const __auto_type p599 = p595 + p598 - 2.0 * p549 + p550;
-    const __auto_type p600 = p22 * p599;
-    const __auto_type p601 = p2 * p600;
-    const __auto_type p602 = p592 - 2.0 * p393 - 2.0 * p593;
-    const __auto_type p603 = p551 * p602;
-    const __auto_type p604 = p592 - 2.0 * p393 - 2.0 * p596;
-    const __auto_type p605 = p552 * p604;
-    const __auto_type p606 = p603 + p605 + 4.0 * p549 - 2.0 * p553;
-    const __auto_type p607 = p49 * p606;
-    const __auto_type p608 = p41 * p607;
-    const __auto_type p609 = p601 - 1.0 / 2 * p608;
-    const __auto_type p610 = p112 * p609;
-    const __auto_type p611 = p554 + p555;
-    const __auto_type p612 = p283 * p611;
-    const __auto_type p613 = p271 * p612;
-    const __auto_type p614 = p276 * p611;
-    const __auto_type p615 = p273 * p614;
-    const __auto_type p616 = p558 + p559;
-    const __auto_type p617 = p307 * p616;
-    const __auto_type p618 = p295 * p617;
-    const __auto_type p619 = p300 * p616;
-    const __auto_type p620 = p297 * p619;
-    const __auto_type p621 = p613 + p615 + p618 + p620;
-    const __auto_type p622 = p621 * p8;
-    const __auto_type p623 = p271 * p614;
-    const __auto_type p624 = p273 * p612;
-    const __auto_type p625 = p623 + p624;
-    const __auto_type p626 = p35 * p625;
-    const __auto_type p627 = p295 * p619;
-    const __auto_type p628 = p297 * p617;
-    const __auto_type p629 = p627 + p628;
-    const __auto_type p630 = p629 * p69;
-    const __auto_type p631 = p622 + 2.0 * p626 + 2.0 * p630;
-    const __auto_type p632 = p631 * p8;
-    const __auto_type p633 = p35 * p611;
-    const __auto_type p634 = p35 * p633;
-    const __auto_type p635 = p547 * p554;
-    const __auto_type p636 = p547 * p635;
-    const __auto_type p637 = p548 * p555;
-    const __auto_type p638 = p548 * p637;
-    const __auto_type p639 = p634 - p636 - p638 - 2.0 * p556 - 2.0 * p557;
-    const __auto_type p640 = p283 * p639;
-    const __auto_type p641 = p271 * p640;
-    const __auto_type p642 = p276 * p639;
-    const __auto_type p643 = p273 * p642;
-    const __auto_type p644 = p69 * p69;
-    const __auto_type p645 = p593 - p644;
-    const __auto_type p646 = p558 * p645;
-    const __auto_type p647 = p596 - p644;
-    const __auto_type p648 = p559 * p647;
-    const __auto_type p649 = p646 + p648 + 2.0 * p556 + 2.0 * p560;
-    const __auto_type p650 = p307 * p649;
-    const __auto_type p651 = p295 * p650;
-    const __auto_type p652 = p300 * p649;
-    const __auto_type p653 = p297 * p652;
-    const __auto_type p654 = p584 + p585;
-    const __auto_type p655 = p140 * p654;
-    const __auto_type p656 = p139 * p655;
-    const __auto_type p657 = p586 + p587;
-    const __auto_type p658 = p156 * p657;
-    const __auto_type p659 = p155 * p658;
-    const __auto_type p660 = p588 + p589;
-    const __auto_type p661 = p207 * p660;
-    const __auto_type p662 = p206 * p661;
-    const __auto_type p663 = p590 + p591;
-    const __auto_type p664 = p222 * p663;
-    const __auto_type p665 = p221 * p664;
-    const __auto_type p666 = p550 * p578;
-    const __auto_type p667 = p553 * p583;
-    const __auto_type p668 = p565 * p567;
-    const __auto_type p669 = p571 * p573;
-    const __auto_type p670 = p610 + 1.0 / 2 * p632 + 1.0 / 2 * p641 + 1.0 / 2 * p643 - 1.0 / 2 * p651 - 1.0 / 2 * p653 - 1.0 / 2 * p656 - 1.0 / 2 * p659 - 1.0 / 2 * p662 - 1.0 / 2 * p665 - p666 - p667 - p668 - p669;
-    const __auto_type p671 = p543 * p670;
-    const __auto_type p672 = p336 + p592 + p593 + p596;
-    const __auto_type p673 = p22 * p672;
-    const __auto_type p674 = p2 * p673;
-    const __auto_type p675 = p592 + p393 + p593 + p596;
-    const __auto_type p676 = p49 * p675;
-    const __auto_type p677 = p41 * p676;
-    const __auto_type p678 = p674 + p677;
-    const __auto_type p679 = p112 * p678;
-    const __auto_type p680 = p271 * p283;
-    const __auto_type p681 = p273 * p276;
-    const __auto_type p682 = p295 * p307;
-    const __auto_type p683 = p297 * p300;
-    const __auto_type p684 = p680 + p681 + p682 + p683;
-    const __auto_type p685 = p684 * p8;
-    const __auto_type p686 = p271 * p276;
-    const __auto_type p687 = p273 * p283;
-    const __auto_type p688 = p686 + p687;
-    const __auto_type p689 = p35 * p688;
-    const __auto_type p690 = p295 * p300;
-    const __auto_type p691 = p297 * p307;
-    const __auto_type p692 = p690 + p691;
-    const __auto_type p693 = p69 * p692;
-    const __auto_type p694 = p685 + p689 + p693;
-    const __auto_type p695 = p694 * p8;
-    const __auto_type p696 = p547 * p684;
-    const __auto_type p697 = p547 * p696;
-    const __auto_type p698 = p548 * p684;
-    const __auto_type p699 = p548 * p698;
-    const __auto_type p700 = p680 + p681;
-    const __auto_type p701 = p35 * p700;
-    const __auto_type p702 = p35 * p701;
-    const __auto_type p703 = p682 + p683;
-    const __auto_type p704 = p69 * p703;
-    const __auto_type p705 = p69 * p704;
-    const __auto_type p706 = p139 * p140;
-    const __auto_type p707 = p155 * p156;
-    const __auto_type p708 = p206 * p207;
-    const __auto_type p709 = p221 * p222;
-    const __auto_type p710 = p264 * p578;
-    const __auto_type p711 = p264 * p710;
-    const __auto_type p712 = p266 * p583;
-    const __auto_type p713 = p266 * p712;
-    const __auto_type p714 = p566 * p566;
-    const __auto_type p715 = p565 * p714;
-    const __auto_type p716 = p572 * p572;
-    const __auto_type p717 = p571 * p716;
-    const __auto_type p718 = p679 + 2.0 * p695 - 1.0 / 2 * p697 - 1.0 / 2 * p699 + 2.0 * p702 + 2.0 * p705 - p706 - p707 - p708 - p709 + p711 + p713 + p715 + p717;
-    const __auto_type p719 = p546 * p718;
-    const __auto_type p720 = p671 + p719;
-    const __auto_type p721 = - p720;
-    const __auto_type p722 = - p718;
-    const __auto_type p723 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_W], in->m2[STATE_ST1]).B0;
-    const __auto_type p724 = GIVEN(in->m[STATE_SB2]);
-    const __auto_type p725 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_W], in->m2[STATE_ST2]).B0;
-    const __auto_type p726 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_CH1], in->m2[STATE_T]).B0;
-    const __auto_type p727 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_CH2], in->m2[STATE_T]).B0;
-    const __auto_type p728 = p158 * p563;
-    const __auto_type p729 = - p728;
-    const __auto_type p730 = p158 * p569;
-    const __auto_type p731 = - p730;
-    const __auto_type p732 = p158 * p576;
-    const __auto_type p733 = - p732;
-    const __auto_type p734 = p158 * p581;
-    const __auto_type p735 = - p734;
-    const __auto_type p736 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_G], in->m2[STATE_ST1]).B0;
-    const __auto_type p737 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_G], in->m2[STATE_ST2]).B0;
-    const __auto_type p738 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_H], in->m2[STATE_ST1]).B0;
-    const __auto_type p739 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_H], in->m2[STATE_ST2]).B0;
-    const __auto_type p740 = p724 * p724;
-    const __auto_type p741 = p336 - 1.0 / 2 * p592 + p740;
-    const __auto_type p742 = p723 * p741;
-    const __auto_type p743 = p595 + p742 - 2.0 * p549 + p550;
-    const __auto_type p744 = p22 * p743;
-    const __auto_type p745 = p2 * p744;
-    const __auto_type p746 = p592 - 2.0 * p393 - 2.0 * p740;
-    const __auto_type p747 = p725 * p746;
-    const __auto_type p748 = p603 + p747 + 4.0 * p549 - 2.0 * p553;
-    const __auto_type p749 = p49 * p748;
-    const __auto_type p750 = p41 * p749;
-    const __auto_type p751 = p745 - 1.0 / 2 * p750;
-    const __auto_type p752 = p158 * p751;
-    const __auto_type p753 = p554 + p726;
-    const __auto_type p754 = p291 * p753;
-    const __auto_type p755 = p271 * p754;
-    const __auto_type p756 = p286 * p753;
-    const __auto_type p757 = p273 * p756;
-    const __auto_type p758 = p558 + p727;
-    const __auto_type p759 = p315 * p758;
-    const __auto_type p760 = p295 * p759;
-    const __auto_type p761 = p310 * p758;
-    const __auto_type p762 = p297 * p761;
-    const __auto_type p763 = p755 + p757 + p760 + p762;
-    const __auto_type p764 = p763 * p8;
-    const __auto_type p765 = p271 * p756;
-    const __auto_type p766 = p273 * p754;
-    const __auto_type p767 = p765 + p766;
-    const __auto_type p768 = p35 * p767;
-    const __auto_type p769 = p295 * p761;
-    const __auto_type p770 = p297 * p759;
-    const __auto_type p771 = p769 + p770;
-    const __auto_type p772 = p69 * p771;
-    const __auto_type p773 = p764 + 2.0 * p768 + 2.0 * p772;
-    const __auto_type p774 = p773 * p8;
-    const __auto_type p775 = p35 * p753;
-    const __auto_type p776 = p35 * p775;
-    const __auto_type p777 = p724 * p726;
-    const __auto_type p778 = p724 * p777;
-    const __auto_type p779 = p776 - p636 - 2.0 * p556 - 2.0 * p557 - p778;
-    const __auto_type p780 = p291 * p779;
-    const __auto_type p781 = p271 * p780;
-    const __auto_type p782 = p286 * p779;
-    const __auto_type p783 = p273 * p782;
-    const __auto_type p784 = p644 - p740;
-    const __auto_type p785 = p727 * p784;
-    const __auto_type p786 = p646 - p785 + 2.0 * p556 + 2.0 * p560;
-    const __auto_type p787 = p315 * p786;
-    const __auto_type p788 = p295 * p787;
-    const __auto_type p789 = p310 * p786;
-    const __auto_type p790 = p297 * p789;
-    const __auto_type p791 = p584 + p736;
-    const __auto_type p792 = p164 * p791;
-    const __auto_type p793 = p140 * p792;
-    const __auto_type p794 = p586 + p737;
-    const __auto_type p795 = p168 * p794;
-    const __auto_type p796 = p156 * p795;
-    const __auto_type p797 = p588 + p738;
-    const __auto_type p798 = p226 * p797;
-    const __auto_type p799 = p207 * p798;
-    const __auto_type p800 = p590 + p739;
-    const __auto_type p801 = p230 * p800;
-    const __auto_type p802 = p222 * p801;
-    const __auto_type p803 = p550 * p733;
-    const __auto_type p804 = p553 * p735;
-    const __auto_type p805 = p567 * p729;
-    const __auto_type p806 = p573 * p731;
-    const __auto_type p807 = p752 + 1.0 / 2 * p774 + 1.0 / 2 * p781 + 1.0 / 2 * p783 - 1.0 / 2 * p788 - 1.0 / 2 * p790 - 1.0 / 2 * p793 - 1.0 / 2 * p796 - 1.0 / 2 * p799 - 1.0 / 2 * p802 - p803 - p804 - p805 - p806;
-    const __auto_type p808 = p543 * p807;
-    const __auto_type p809 = p336 + p592 + p593 + p740;
-    const __auto_type p810 = p22 * p809;
-    const __auto_type p811 = p2 * p810;
-    const __auto_type p812 = p592 + p393 + p593 + p740;
-    const __auto_type p813 = p49 * p812;
-    const __auto_type p814 = p41 * p813;
-    const __auto_type p815 = p811 + p814;
-    const __auto_type p816 = p158 * p815;
-    const __auto_type p817 = p271 * p291;
-    const __auto_type p818 = p273 * p286;
-    const __auto_type p819 = p295 * p315;
-    const __auto_type p820 = p297 * p310;
-    const __auto_type p821 = p817 + p818 + p819 + p820;
-    const __auto_type p822 = p8 * p821;
-    const __auto_type p823 = p271 * p286;
-    const __auto_type p824 = p273 * p291;
-    const __auto_type p825 = p823 + p824;
-    const __auto_type p826 = p35 * p825;
-    const __auto_type p827 = p295 * p310;
-    const __auto_type p828 = p297 * p315;
-    const __auto_type p829 = p827 + p828;
-    const __auto_type p830 = p69 * p829;
-    const __auto_type p831 = p822 + p826 + p830;
-    const __auto_type p832 = p8 * p831;
-    const __auto_type p833 = p547 * p821;
-    const __auto_type p834 = p547 * p833;
-    const __auto_type p835 = p724 * p821;
-    const __auto_type p836 = p724 * p835;
-    const __auto_type p837 = p817 + p818;
-    const __auto_type p838 = p35 * p837;
-    const __auto_type p839 = p35 * p838;
-    const __auto_type p840 = p819 + p820;
-    const __auto_type p841 = p69 * p840;
-    const __auto_type p842 = p69 * p841;
-    const __auto_type p843 = p140 * p164;
-    const __auto_type p844 = p156 * p168;
-    const __auto_type p845 = p207 * p226;
-    const __auto_type p846 = p222 * p230;
-    const __auto_type p847 = p264 * p733;
-    const __auto_type p848 = p264 * p847;
-    const __auto_type p849 = p266 * p735;
-    const __auto_type p850 = p266 * p849;
-    const __auto_type p851 = p566 * p729;
-    const __auto_type p852 = p566 * p851;
-    const __auto_type p853 = p572 * p731;
-    const __auto_type p854 = p572 * p853;
-    const __auto_type p855 = p816 + 2.0 * p832 - 1.0 / 2 * p834 - 1.0 / 2 * p836 + 2.0 * p839 + 2.0 * p842 - p843 - p844 - p845 - p846 + p848 + p850 + p852 + p854;
-    const __auto_type p856 = p546 * p855;
-    const __auto_type p857 = p808 + p856;
-    const __auto_type p858 = - p857;
-    const __auto_type p859 = - p855;
-    const __auto_type p860 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_W], in->m2[STATE_UL]).B0;
-    const __auto_type p861 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_W], in->m2[STATE_UL]).B0;
-    const __auto_type p862 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_UL]);
-    const __auto_type p863 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_CH1], in->m2[STATE_MASSLESS]).B0;
-    const __auto_type p864 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_CH1], in->m2[STATE_MASSLESS]).B0;
-    const __auto_type p865 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_MASSLESS]);
-    const __auto_type p866 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_CH2], in->m2[STATE_MASSLESS]).B0;
-    const __auto_type p867 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_CH2], in->m2[STATE_MASSLESS]).B0;
-    const __auto_type p868 = - p112;
-    const __auto_type p869 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_G], in->m2[STATE_UL]).B0;
-    const __auto_type p870 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_G], in->m2[STATE_UL]).B0;
-    const __auto_type p871 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_H], in->m2[STATE_UL]).B0;
-    const __auto_type p872 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_H], in->m2[STATE_UL]).B0;
-    const __auto_type p873 = p267 * p267;
-    const __auto_type p874 = p592 - 2.0 * p873 - 2.0 * p593;
-    const __auto_type p875 = p860 * p874;
-    const __auto_type p876 = p592 - 2.0 * p873 - 2.0 * p596;
-    const __auto_type p877 = p861 * p876;
-    const __auto_type p878 = p875 + p877 + 4.0 * p549 - 2.0 * p862;
-    const __auto_type p879 = p112 * p878;
-    const __auto_type p880 = p863 + p864;
-    const __auto_type p881 = p35 * p880;
-    const __auto_type p882 = p35 * p881;
-    const __auto_type p883 = p547 * p863;
-    const __auto_type p884 = p547 * p883;
-    const __auto_type p885 = p548 * p864;
-    const __auto_type p886 = p548 * p885;
-    const __auto_type p887 = p882 - p884 - p886 - 2.0 * p557 - 2.0 * p865;
-    const __auto_type p888 = p283 * p887;
-    const __auto_type p889 = p271 * p888;
-    const __auto_type p890 = p866 + p867;
-    const __auto_type p891 = p69 * p890;
-    const __auto_type p892 = p69 * p891;
-    const __auto_type p893 = p547 * p866;
-    const __auto_type p894 = p547 * p893;
-    const __auto_type p895 = p548 * p867;
-    const __auto_type p896 = p548 * p895;
-    const __auto_type p897 = p892 - p894 - p896 - 2.0 * p560 - 2.0 * p865;
-    const __auto_type p898 = p307 * p897;
-    const __auto_type p899 = p295 * p898;
-    const __auto_type p900 = p869 + p870;
-    const __auto_type p901 = p242 * p900;
-    const __auto_type p902 = p241 * p901;
-    const __auto_type p903 = p871 + p872;
-    const __auto_type p904 = p259 * p903;
-    const __auto_type p905 = p258 * p904;
-    const __auto_type p906 = p862 * p868;
-    const __auto_type p907 = p879 - p889 - p899 + p902 + p905 + 2.0 * p906;
-    const __auto_type p908 = p543 * p907;
-    const __auto_type p909 = p592 + p873 + p593 + p596;
-    const __auto_type p910 = p112 * p909;
-    const __auto_type p911 = p35 * p35;
-    const __auto_type p912 = p911 - 1.0 / 4 * p593 - 1.0 / 4 * p596;
-    const __auto_type p913 = p283 * p912;
-    const __auto_type p914 = p271 * p913;
-    const __auto_type p915 = p593 + p596 - 4.0 * p644;
-    const __auto_type p916 = p307 * p915;
-    const __auto_type p917 = p295 * p916;
-    const __auto_type p918 = p241 * p242;
-    const __auto_type p919 = p258 * p259;
-    const __auto_type p920 = p267 * p868;
-    const __auto_type p921 = p267 * p920;
-    const __auto_type p922 = p910 + 2.0 * p914 - 1.0 / 2 * p917 - p918 - p919 + p921;
-    const __auto_type p923 = p546 * p922;
-    const __auto_type p924 = p908 - 2.0 * p923;
-    const __auto_type p925 = 1.0 / 2 * p924;
-    const __auto_type p926 = - p922;
-    const __auto_type p927 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_W], in->m2[STATE_UL]).B0;
-    const __auto_type p928 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_CH1], in->m2[STATE_MASSLESS]).B0;
-    const __auto_type p929 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_CH2], in->m2[STATE_MASSLESS]).B0;
-    const __auto_type p930 = - p158;
-    const __auto_type p931 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_G], in->m2[STATE_UL]).B0;
-    const __auto_type p932 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_H], in->m2[STATE_UL]).B0;
-    const __auto_type p933 = p592 - 2.0 * p873 - 2.0 * p740;
-    const __auto_type p934 = p927 * p933;
-    const __auto_type p935 = p875 + p934 + 4.0 * p549 - 2.0 * p862;
-    const __auto_type p936 = p158 * p935;
-    const __auto_type p937 = p863 + p928;
-    const __auto_type p938 = p35 * p937;
-    const __auto_type p939 = p35 * p938;
-    const __auto_type p940 = p724 * p928;
-    const __auto_type p941 = p724 * p940;
-    const __auto_type p942 = p939 - p884 - 2.0 * p557 - p941 - 2.0 * p865;
-    const __auto_type p943 = p291 * p942;
-    const __auto_type p944 = p271 * p943;
-    const __auto_type p945 = p866 + p929;
-    const __auto_type p946 = p69 * p945;
-    const __auto_type p947 = p69 * p946;
-    const __auto_type p948 = p724 * p929;
-    const __auto_type p949 = p724 * p948;
-    const __auto_type p950 = p947 - p894 - 2.0 * p560 - p949 - 2.0 * p865;
-    const __auto_type p951 = p315 * p950;
-    const __auto_type p952 = p295 * p951;
-    const __auto_type p953 = p869 + p931;
-    const __auto_type p954 = p246 * p953;
-    const __auto_type p955 = p242 * p954;
-    const __auto_type p956 = p871 + p932;
-    const __auto_type p957 = p263 * p956;
-    const __auto_type p958 = p259 * p957;
-    const __auto_type p959 = p862 * p930;
-    const __auto_type p960 = p936 - p944 - p952 + p955 + p958 + 2.0 * p959;
-    const __auto_type p961 = p543 * p960;
-    const __auto_type p962 = p592 + p873 + p593 + p740;
-    const __auto_type p963 = p158 * p962;
-    const __auto_type p964 = p911 - 1.0 / 4 * p593 - 1.0 / 4 * p740;
-    const __auto_type p965 = p291 * p964;
-    const __auto_type p966 = p271 * p965;
-    const __auto_type p967 = p593 - 4.0 * p644 + p740;
-    const __auto_type p968 = p315 * p967;
-    const __auto_type p969 = p295 * p968;
-    const __auto_type p970 = p242 * p246;
-    const __auto_type p971 = p259 * p263;
-    const __auto_type p972 = p267 * p930;
-    const __auto_type p973 = p267 * p972;
-    const __auto_type p974 = p963 + 2.0 * p966 - 1.0 / 2 * p969 - p970 - p971 + p973;
-    const __auto_type p975 = p546 * p974;
-    const __auto_type p976 = p961 - 2.0 * p975;
-    const __auto_type p977 = 1.0 / 2 * p976;
-    const __auto_type p978 = - p974;
-    const __auto_type p979 = self_energy(in->m2[STATE_T], in->m2[STATE_GO], in->m2[STATE_ST1]).B1;
-    const __auto_type p980 = self_energy(in->m2[STATE_T], in->m2[STATE_GO], in->m2[STATE_ST2]).B1;
-    const __auto_type p981 = p22 * p979;
-    const __auto_type p982 = p2 * p981;
-    const __auto_type p983 = p49 * p980;
-    const __auto_type p984 = p41 * p983;
-    const __auto_type p985 = p982 + p984;
-    const __auto_type p986 = 8.0 / 3 * p985;
-    const __auto_type p987 = p38 * p979;
-    const __auto_type p988 = p1 * p987;
-    const __auto_type p989 = p53 * p980;
-    const __auto_type p990 = p40 * p989;
-    const __auto_type p991 = p988 + p990;
-    const __auto_type p992 = 8.0 / 3 * p991;
-    const __auto_type p993 = self_energy(in->m2[STATE_T], in->m2[STATE_GO], in->m2[STATE_ST1]).B0;
-    const __auto_type p994 = self_energy(in->m2[STATE_T], in->m2[STATE_GO], in->m2[STATE_ST2]).B0;
-    const __auto_type p995 = p22 * p993;
-    const __auto_type p996 = p1 * p995;
-    const __auto_type p997 = p49 * p994;
-    const __auto_type p998 = p40 * p997;
-    const __auto_type p999 = p996 + p998;
-    const __auto_type p1000 = p0 * p999;
-    const __auto_type p1001 = - 8.0 / 3 * p1000;
-    const __auto_type p1002 = CONJUGATE(p1001);
-    const __auto_type p1003 = p986 + p992;
-    const __auto_type p1004 = p1003 * p8;
-    const __auto_type p1005 = p1004 + p1001 + p1002;
-    const __auto_type p1006 = 1.0 / 2 * p1005;
-    const __auto_type p1007 = p15 * p86;
+    const __auto_type p296 = GIVEN(in->m[STATE_G]);
+    const __auto_type p297 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_G]);
+    const __auto_type p298 = GIVEN(in->cu[STATE_H]);
+    const __auto_type p299 = p292 * p298;
+    const __auto_type p300 = p298 * p299;
+    const __auto_type p301 = - p300;
+    const __auto_type p302 = GIVEN(in->m[STATE_H]);
+    const __auto_type p303 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_H]);
+    const __auto_type p304 = p59 * p59;
+    const __auto_type p305 = p304 * p38;
+    const __auto_type p306 = p1 * p305;
+    const __auto_type p307 = p306 + p174;
+    const __auto_type p308 = p307 * p81;
+    const __auto_type p309 = - p308;
+    const __auto_type p310 = p177 * p183;
+    const __auto_type p311 = p184 * p304;
+    const __auto_type p312 = p178 * p311;
+    const __auto_type p313 = p310 + p312;
+    const __auto_type p314 = p313 * p81;
+    const __auto_type p315 = - p314;
+    const __auto_type p316 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_G], in->m2[STATE_ST1]).B0;
+    const __auto_type p317 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_G], in->m2[STATE_ST1]).B0;
+    const __auto_type p318 = p177 * p68;
+    const __auto_type p319 = p178 * p76;
+    const __auto_type p320 = p318 + p319;
+    const __auto_type p321 = p320;
+    const __auto_type p322 = p102 * p177;
+    const __auto_type p323 = p104 * p178;
+    const __auto_type p324 = p321 * p81;
+    const __auto_type p325 = p322 + p323 + p324;
+    const __auto_type p326 = p325;
+    const __auto_type p327 = CONJUGATE(p321);
+    const __auto_type p328 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_G], in->m2[STATE_ST2]).B0;
+    const __auto_type p329 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_G], in->m2[STATE_ST2]).B0;
+    const __auto_type p330 = GIVEN(in->cd[STATE_H]);
+    const __auto_type p331 = p298 * p63;
+    const __auto_type p332 = p330 * p9;
+    const __auto_type p333 = p25 * p332;
+    const __auto_type p334 = p331 + p333;
+    const __auto_type p335 = - p334;
+    const __auto_type p336 = p298 * p71;
+    const __auto_type p337 = p330 * p70;
+    const __auto_type p338 = p336 + p337;
+    const __auto_type p339 = p338 * p59;
+    const __auto_type p340 = p339;
+    const __auto_type p341 = p1 * p340;
+    const __auto_type p342 = p2 * p335;
+    const __auto_type p343 = p341 + p342;
+    const __auto_type p344 = p343;
+    const __auto_type p345 = p298 * p69;
+    const __auto_type p346 = p330 * p83;
+    const __auto_type p347 = p345 + p346;
+    const __auto_type p348 = p31 * p347;
+    const __auto_type p349 = p348;
+    const __auto_type p350 = p298 * p94;
+    const __auto_type p351 = p330 * p56;
+    const __auto_type p352 = p31 * p351;
+    const __auto_type p353 = p350 + p352;
+    const __auto_type p354 = p353;
+    const __auto_type p355 = p330 * p81;
+    const __auto_type p356 = p31 * p355;
+    const __auto_type p357 = p26 * p356;
+    const __auto_type p358 = p349 * p90;
+    const __auto_type p359 = p357 + p358;
+    const __auto_type p360 = p2 * p359;
+    const __auto_type p361 = p354 * p90;
+    const __auto_type p362 = p1 * p361;
+    const __auto_type p363 = p344 * p81;
+    const __auto_type p364 = p360 + p362 + p363;
+    const __auto_type p365 = p364;
+    const __auto_type p366 = CONJUGATE(p344);
+    const __auto_type p367 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_H], in->m2[STATE_ST1]).B0;
+    const __auto_type p368 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_H], in->m2[STATE_ST1]).B0;
+    const __auto_type p369 = p177 * p335;
+    const __auto_type p370 = p178 * p340;
+    const __auto_type p371 = p369 + p370;
+    const __auto_type p372 = p371;
+    const __auto_type p373 = p177 * p359;
+    const __auto_type p374 = p178 * p361;
+    const __auto_type p375 = p372 * p81;
+    const __auto_type p376 = p373 + p374 + p375;
+    const __auto_type p377 = p376;
+    const __auto_type p378 = CONJUGATE(p372);
+    const __auto_type p379 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_H], in->m2[STATE_ST2]).B0;
+    const __auto_type p380 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_H], in->m2[STATE_ST2]).B0;
+    const __auto_type p381 = p279 + p280;
+    const __auto_type p382 = p141 * p381;
+    const __auto_type p383 = p129 * p382;
+    const __auto_type p384 = p134 * p381;
+    const __auto_type p385 = p131 * p384;
+    const __auto_type p386 = p283 + p284;
+    const __auto_type p387 = p159 * p386;
+    const __auto_type p388 = p146 * p387;
+    const __auto_type p389 = p289 * p386;
+    const __auto_type p390 = p286 * p389;
+    const __auto_type p391 = p383 + p385 + p388 + p390;
+    const __auto_type p392 = p391 * p8;
+    const __auto_type p393 = p129 * p384;
+    const __auto_type p394 = p131 * p382;
+    const __auto_type p395 = p393 + p394;
+    const __auto_type p396 = p35 * p395;
+    const __auto_type p397 = p146 * p389;
+    const __auto_type p398 = p286 * p386;
+    const __auto_type p399 = p159 * p398;
+    const __auto_type p400 = p397 + p399;
+    const __auto_type p401 = p400 * p53;
+    const __auto_type p402 = p392 + 2.0 * p396 + 2.0 * p401;
+    const __auto_type p403 = p402 * p8;
+    const __auto_type p404 = p124 * p124;
+    const __auto_type p405 = p272 * p272;
+    const __auto_type p406 = p404 - 2.0 * p231 - 2.0 * p405;
+    const __auto_type p407 = p276 * p406;
+    const __auto_type p408 = p273 * p273;
+    const __auto_type p409 = p404 - 2.0 * p231 - 2.0 * p408;
+    const __auto_type p410 = p277 * p409;
+    const __auto_type p411 = p407 + p410 + 4.0 * p274 - 2.0 * p278;
+    const __auto_type p412 = p183 * p411;
+    const __auto_type p413 = p177 * p412;
+    const __auto_type p414 = p191 - 1.0 / 2 * p404 + p405;
+    const __auto_type p415 = p269 * p414;
+    const __auto_type p416 = p191 - 1.0 / 2 * p404 + p408;
+    const __auto_type p417 = p270 * p416;
+    const __auto_type p418 = p415 + p417 - 2.0 * p274 + p275;
+    const __auto_type p419 = p22 * p418;
+    const __auto_type p420 = p2 * p419;
+    const __auto_type p421 = p413 - 2.0 * p420;
+    const __auto_type p422 = p421 * p81;
+    const __auto_type p423 = p35 * p35;
+    const __auto_type p424 = p405 - p423;
+    const __auto_type p425 = p279 * p424;
+    const __auto_type p426 = p408 - p423;
+    const __auto_type p427 = p280 * p426;
+    const __auto_type p428 = p425 + p427 + 2.0 * p281 + 2.0 * p282;
+    const __auto_type p429 = p141 * p428;
+    const __auto_type p430 = p129 * p429;
+    const __auto_type p431 = p134 * p428;
+    const __auto_type p432 = p131 * p431;
+    const __auto_type p433 = p53 * p53;
+    const __auto_type p434 = p405 - p433;
+    const __auto_type p435 = p283 * p434;
+    const __auto_type p436 = p408 - p433;
+    const __auto_type p437 = p284 * p436;
+    const __auto_type p438 = p435 + p437 + 2.0 * p281 + 2.0 * p290;
+    const __auto_type p439 = p159 * p438;
+    const __auto_type p440 = p146 * p439;
+    const __auto_type p441 = p289 * p438;
+    const __auto_type p442 = p286 * p441;
+    const __auto_type p443 = p316 + p317;
+    const __auto_type p444 = p109 * p443;
+    const __auto_type p445 = p108 * p444;
+    const __auto_type p446 = p328 + p329;
+    const __auto_type p447 = p327 * p446;
+    const __auto_type p448 = p326 * p447;
+    const __auto_type p449 = p367 + p368;
+    const __auto_type p450 = p366 * p449;
+    const __auto_type p451 = p365 * p450;
+    const __auto_type p452 = p379 + p380;
+    const __auto_type p453 = p378 * p452;
+    const __auto_type p454 = p377 * p453;
+    const __auto_type p455 = p275 * p309;
+    const __auto_type p456 = p278 * p315;
+    const __auto_type p457 = p295 * p297;
+    const __auto_type p458 = p301 * p303;
+    const __auto_type p459 = p403 - p422 - p430 - p432 - p440 - p442 - p445 - p448 - p451 - p454 - 2.0 * p455 - 2.0 * p456 - 2.0 * p457 - 2.0 * p458;
+    const __auto_type p460 = p268 * p459;
+    const __auto_type p461 = p129 * p141;
+    const __auto_type p462 = p131 * p134;
+    const __auto_type p463 = p146 * p159;
+    const __auto_type p464 = p286 * p289;
+    const __auto_type p465 = p461 + p462 + p463 + p464;
+    const __auto_type p466 = p465 * p8;
+    const __auto_type p467 = p129 * p134;
+    const __auto_type p468 = p131 * p141;
+    const __auto_type p469 = p467 + p468;
+    const __auto_type p470 = p35 * p469;
+    const __auto_type p471 = p146 * p289;
+    const __auto_type p472 = p159 * p286;
+    const __auto_type p473 = p471 + p472;
+    const __auto_type p474 = p473 * p53;
+    const __auto_type p475 = p466 + p470 + p474;
+    const __auto_type p476 = p475 * p8;
+    const __auto_type p477 = p404 + p231 + p405 + p408;
+    const __auto_type p478 = p183 * p477;
+    const __auto_type p479 = p177 * p478;
+    const __auto_type p480 = p191 + p404 + p405 + p408;
+    const __auto_type p481 = p22 * p480;
+    const __auto_type p482 = p2 * p481;
+    const __auto_type p483 = p479 + p482;
+    const __auto_type p484 = p483 * p81;
+    const __auto_type p485 = p272 * p465;
+    const __auto_type p486 = p272 * p485;
+    const __auto_type p487 = p273 * p465;
+    const __auto_type p488 = p273 * p487;
+    const __auto_type p489 = p461 + p462;
+    const __auto_type p490 = p35 * p489;
+    const __auto_type p491 = p35 * p490;
+    const __auto_type p492 = p463 + p464;
+    const __auto_type p493 = p492 * p53;
+    const __auto_type p494 = p493 * p53;
+    const __auto_type p495 = p108 * p109;
+    const __auto_type p496 = p123 * p309;
+    const __auto_type p497 = p123 * p496;
+    const __auto_type p498 = p189 * p315;
+    const __auto_type p499 = p189 * p498;
+    const __auto_type p500 = p296 * p296;
+    const __auto_type p501 = p295 * p500;
+    const __auto_type p502 = p302 * p302;
+    const __auto_type p503 = p301 * p502;
+    const __auto_type p504 = p326 * p327;
+    const __auto_type p505 = p365 * p366;
+    const __auto_type p506 = p377 * p378;
+    const __auto_type p507 = p476 + 1.0 / 2 * p484 - 1.0 / 4 * p486 - 1.0 / 4 * p488 + p491 + p494 - 1.0 / 2 * p495 + 1.0 / 2 * p497 + 1.0 / 2 * p499 + 1.0 / 2 * p501 + 1.0 / 2 * p503 - 1.0 / 2 * p504 - 1.0 / 2 * p505 - 1.0 / 2 * p506;
+    const __auto_type p508 = p271 * p507;
+    const __auto_type p509 = p460 + 4.0 * p508;
+    const __auto_type p510 = - 1.0 / 2 * p509;
+    const __auto_type p511 = - 2.0 * p507;
+    const __auto_type p512 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_W], in->m2[STATE_UL]).B0;
+    const __auto_type p513 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_W], in->m2[STATE_UL]).B0;
+    const __auto_type p514 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_UL]);
+    const __auto_type p515 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_CH1], in->m2[STATE_MASSLESS]).B0;
+    const __auto_type p516 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_CH1], in->m2[STATE_MASSLESS]).B0;
+    const __auto_type p517 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_MASSLESS]);
+    const __auto_type p518 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_CH2], in->m2[STATE_MASSLESS]).B0;
+    const __auto_type p519 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_CH2], in->m2[STATE_MASSLESS]).B0;
+    const __auto_type p520 = - p81;
+    const __auto_type p521 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_G], in->m2[STATE_UL]).B0;
+    const __auto_type p522 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_G], in->m2[STATE_UL]).B0;
+    const __auto_type p523 = p10 * p298;
+    const __auto_type p524 = p25 * p330;
+    const __auto_type p525 = p523 + p524;
+    const __auto_type p526 = p525 * p9;
+    const __auto_type p527 = - p526;
+    const __auto_type p528 = p527;
+    const __auto_type p529 = p31 * p330;
+    const __auto_type p530 = p26 * p529;
+    const __auto_type p531 = p530 + p528;
+    const __auto_type p532 = p531 * p81;
+    const __auto_type p533 = p532 + p358;
+    const __auto_type p534 = p533;
+    const __auto_type p535 = CONJUGATE(p528);
+    const __auto_type p536 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_H], in->m2[STATE_UL]).B0;
+    const __auto_type p537 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_H], in->m2[STATE_UL]).B0;
+    const __auto_type p538 = p125 * p125;
+    const __auto_type p539 = p404 - 2.0 * p538 - 2.0 * p405;
+    const __auto_type p540 = p512 * p539;
+    const __auto_type p541 = p404 - 2.0 * p538 - 2.0 * p408;
+    const __auto_type p542 = p513 * p541;
+    const __auto_type p543 = p540 + p542 + 4.0 * p274 - 2.0 * p514;
+    const __auto_type p544 = p543 * p81;
+    const __auto_type p545 = p515 + p516;
+    const __auto_type p546 = p35 * p545;
+    const __auto_type p547 = p35 * p546;
+    const __auto_type p548 = p272 * p515;
+    const __auto_type p549 = p272 * p548;
+    const __auto_type p550 = p273 * p516;
+    const __auto_type p551 = p273 * p550;
+    const __auto_type p552 = p547 - p549 - p551 - 2.0 * p282 - 2.0 * p517;
+    const __auto_type p553 = p141 * p552;
+    const __auto_type p554 = p129 * p553;
+    const __auto_type p555 = p434 * p518;
+    const __auto_type p556 = p436 * p519;
+    const __auto_type p557 = p555 + p556 + 2.0 * p290 + 2.0 * p517;
+    const __auto_type p558 = p159 * p557;
+    const __auto_type p559 = p146 * p558;
+    const __auto_type p560 = p521 + p522;
+    const __auto_type p561 = p122 * p560;
+    const __auto_type p562 = p121 * p561;
+    const __auto_type p563 = p536 + p537;
+    const __auto_type p564 = p535 * p563;
+    const __auto_type p565 = p534 * p564;
+    const __auto_type p566 = p514 * p520;
+    const __auto_type p567 = p544 - p554 + p559 + p562 + p565 + 2.0 * p566;
+    const __auto_type p568 = p268 * p567;
+    const __auto_type p569 = p404 + p538 + p405 + p408;
+    const __auto_type p570 = p569 * p81;
+    const __auto_type p571 = p405 + p408 - 4.0 * p423;
+    const __auto_type p572 = p141 * p571;
+    const __auto_type p573 = p129 * p572;
+    const __auto_type p574 = p405 + p408 - 4.0 * p433;
+    const __auto_type p575 = p159 * p574;
+    const __auto_type p576 = p146 * p575;
+    const __auto_type p577 = p121 * p122;
+    const __auto_type p578 = p125 * p520;
+    const __auto_type p579 = p125 * p578;
+    const __auto_type p580 = p534 * p535;
+    const __auto_type p581 = p570 - 1.0 / 2 * p573 - 1.0 / 2 * p576 - p577 + p579 - p580;
+    const __auto_type p582 = p271 * p581;
+    const __auto_type p583 = p568 - 2.0 * p582;
+    const __auto_type p584 = 1.0 / 2 * p583;
+    const __auto_type p585 = - p581;
+    const __auto_type p586 = self_energy(in->m2[STATE_TV], in->m2[STATE_GO], in->m2[STATE_ST1]).B1;
+    const __auto_type p587 = self_energy(in->m2[STATE_TV], in->m2[STATE_GO], in->m2[STATE_ST2]).B1;
+    const __auto_type p588 = p183 * p587;
+    const __auto_type p589 = p177 * p588;
+    const __auto_type p590 = p22 * p586;
+    const __auto_type p591 = p2 * p590;
+    const __auto_type p592 = p589 + p591;
+    const __auto_type p593 = 8.0 / 3 * p592;
+    const __auto_type p594 = GIVEN(in->m[STATE_TV]);
+    const __auto_type p595 = p38 * p586;
+    const __auto_type p596 = p1 * p595;
+    const __auto_type p597 = p184 * p587;
+    const __auto_type p598 = p178 * p597;
+    const __auto_type p599 = p596 + p598;
+    const __auto_type p600 = 8.0 / 3 * p599;
+    const __auto_type p601 = self_energy(in->m2[STATE_TV], in->m2[STATE_GO], in->m2[STATE_ST1]).B0;
+    const __auto_type p602 = self_energy(in->m2[STATE_TV], in->m2[STATE_GO], in->m2[STATE_ST2]).B0;
+    const __auto_type p603 = p22 * p601;
+    const __auto_type p604 = p1 * p603;
+    const __auto_type p605 = p183 * p602;
+    const __auto_type p606 = p178 * p605;
+    const __auto_type p607 = p604 + p606;
+    const __auto_type p608 = p0 * p607;
+    const __auto_type p609 = - 8.0 / 3 * p608;
+    const __auto_type p610 = CONJUGATE(p609);
+    const __auto_type p611 = p593 + p600;
+    const __auto_type p612 = p594 * p611;
+    const __auto_type p613 = p612 + p609 + p610;
+    const __auto_type p614 = 1.0 / 2 * p613;
+    const __auto_type p615 = p12 * p594;
+    const __auto_type p616 = p11 * p615;
+    const __auto_type p617 = p616;
+    const __auto_type p618 = p55 * p617;
+    const __auto_type p619 = p618;
+    const __auto_type p620 = p116;
+    const __auto_type p621 = p310 + p174;
+    const __auto_type p622 = 4.0 / 3 * p621;
+    const __auto_type p623 = p178 * p184;
+    const __auto_type p624 = p173 + p623;
+    const __auto_type p625 = 4.0 / 3 * p624;
+    const __auto_type p626 = p1 * p22;
+    const __auto_type p627 = p178 * p183;
+    const __auto_type p628 = p626 + p627;
+    const __auto_type p629 = p0 * p628;
+    const __auto_type p630 = - 8.0 / 3 * p629;
+    const __auto_type p631 = CONJUGATE(p630);
+    const __auto_type p632 = p622 + p625;
+    const __auto_type p633 = p594 * p632;
+    const __auto_type p634 = p633 + p630 + p631;
+    const __auto_type p635 = 1.0 / 2 * p634;
+    const __auto_type p636 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_GO], in->m2[STATE_UL]).B1;
+    const __auto_type p637 = 8.0 / 3 * p636;
+    const __auto_type p638 = 4.0 / 3;
+    const __auto_type p639 = CONJUGATE(p142);
+    const __auto_type p640 = p529;
+    const __auto_type p641 = self_energy(in->m2[STATE_T], in->m2[STATE_GO], in->m2[STATE_ST1]).B1;
+    const __auto_type p642 = self_energy(in->m2[STATE_T], in->m2[STATE_GO], in->m2[STATE_ST2]).B1;
+    const __auto_type p643 = p183 * p642;
+    const __auto_type p644 = p177 * p643;
+    const __auto_type p645 = p22 * p641;
+    const __auto_type p646 = p2 * p645;
+    const __auto_type p647 = p644 + p646;
+    const __auto_type p648 = 8.0 / 3 * p647;
+    const __auto_type p649 = p38 * p641;
+    const __auto_type p650 = p1 * p649;
+    const __auto_type p651 = p184 * p642;
+    const __auto_type p652 = p178 * p651;
+    const __auto_type p653 = p650 + p652;
+    const __auto_type p654 = 8.0 / 3 * p653;
+    const __auto_type p655 = self_energy(in->m2[STATE_T], in->m2[STATE_GO], in->m2[STATE_ST1]).B0;
+    const __auto_type p656 = self_energy(in->m2[STATE_T], in->m2[STATE_GO], in->m2[STATE_ST2]).B0;
+    const __auto_type p657 = p22 * p655;
+    const __auto_type p658 = p1 * p657;
+    const __auto_type p659 = p183 * p656;
+    const __auto_type p660 = p178 * p659;
+    const __auto_type p661 = p658 + p660;
+    const __auto_type p662 = p0 * p661;
+    const __auto_type p663 = - 8.0 / 3 * p662;
+    const __auto_type p664 = CONJUGATE(p663);
+    const __auto_type p665 = p648 + p654;
+    const __auto_type p666 = p665 * p8;
+    const __auto_type p667 = p666 + p663 + p664;
+    const __auto_type p668 = 1.0 / 2 * p667;
+    const __auto_type p669 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_GO], in->m2[STATE_SB1]).B1;
+    const __auto_type p670 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_GO], in->m2[STATE_SB2]).B1;
+    const __auto_type p671 = p639 * p670;
+    const __auto_type p672 = p142 * p671;
+    const __auto_type p673 = p669 * p81;
+    const __auto_type p674 = p54 * p673;
+    const __auto_type p675 = p672 + p674;
+    const __auto_type p676 = 8.0 / 3 * p675;
+    const __auto_type p677 = p12 * p668;
+    const __auto_type p678 = p11 * p677;
+    const __auto_type p679 = p678 - 2.0 * p15;
+    const __auto_type p680 = p679 * p7;
+    const __auto_type p681 = p1 * p680;
+    const __auto_type p682 = p21 * p676;
+    const __auto_type p683 = p681 + 2.0 / 3 * p19 - 1.0 / 2 * p682;
+    const __auto_type p684 = p683;
+    const __auto_type p685 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_GO], in->m2[STATE_SB1]).B0;
+    const __auto_type p686 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_GO], in->m2[STATE_SB2]).B0;
+    const __auto_type p687 = p639 * p686;
+    const __auto_type p688 = p147 * p687;
+    const __auto_type p689 = p81 * p89;
+    const __auto_type p690 = p685 * p689;
+    const __auto_type p691 = p688 + p690;
+    const __auto_type p692 = p0 * p691;
+    const __auto_type p693 = - 8.0 / 3 * p692;
+    const __auto_type p694 = CONJUGATE(p693);
+    const __auto_type p695 = CONJUGATE(p147);
+    const __auto_type p696 = p670 * p695;
+    const __auto_type p697 = p147 * p696;
+    const __auto_type p698 = p89 * p90;
+    const __auto_type p699 = p669 * p698;
+    const __auto_type p700 = p697 + p699;
+    const __auto_type p701 = 8.0 / 3 * p700;
+    const __auto_type p702 = p676 + p701;
+    const __auto_type p703 = p26 * p702;
+    const __auto_type p704 = p703 + 2.0 * p694;
+    const __auto_type p705 = p27 * p704;
+    const __auto_type p706 = p11 * p705;
+    const __auto_type p707 = 1.0 / 2 * p706;
+    const __auto_type p708 = CONJUGATE(p707);
+    const __auto_type p709 = GIVEN(in->resummed);
+    const __auto_type p710 = CONJUGATE(p709);
+    const __auto_type p711 = p701 - 2.0 * p710 + 4.0;
+    const __auto_type p712 = p34 * p711;
+    const __auto_type p713 = p24 * p708;
+    const __auto_type p714 = p2 * p713;
+    const __auto_type p715 = p712 - 2.0 * p714;
+    const __auto_type p716 = - 1.0 / 2 * p715;
+    const __auto_type p717 = p632 * p8;
+    const __auto_type p718 = p717 + p630 + p631;
+    const __auto_type p719 = 1.0 / 2 * p718;
+    const __auto_type p720 = p142 * p639;
+    const __auto_type p721 = p54 * p81;
+    const __auto_type p722 = p720 + p721;
+    const __auto_type p723 = 4.0 / 3 * p722;
+    const __auto_type p724 = p12 * p719;
+    const __auto_type p725 = p11 * p724;
+    const __auto_type p726 = p725 - 2.0 * p15;
+    const __auto_type p727 = p7 * p726;
+    const __auto_type p728 = p1 * p727;
+    const __auto_type p729 = p21 * p723;
+    const __auto_type p730 = p728 - 2.0 * p19 - 1.0 / 2 * p729;
+    const __auto_type p731 = p730;
+    const __auto_type p732 = p147 * p639;
+    const __auto_type p733 = p732 + p689;
+    const __auto_type p734 = p0 * p733;
+    const __auto_type p735 = - 8.0 / 3 * p734;
+    const __auto_type p736 = CONJUGATE(p735);
+    const __auto_type p737 = p147 * p695;
+    const __auto_type p738 = p737 + p698;
+    const __auto_type p739 = 4.0 / 3 * p738;
+    const __auto_type p740 = p723 + p739;
+    const __auto_type p741 = p26 * p740;
+    const __auto_type p742 = p741 + 2.0 * p736;
+    const __auto_type p743 = p27 * p742;
+    const __auto_type p744 = p11 * p743;
+    const __auto_type p745 = 1.0 / 2 * p744;
+    const __auto_type p746 = CONJUGATE(p745);
+    const __auto_type p747 = p739 + 4.0;
+    const __auto_type p748 = p34 * p747;
+    const __auto_type p749 = p24 * p746;
+    const __auto_type p750 = p2 * p749;
+    const __auto_type p751 = p748 - 2.0 * p750;
+    const __auto_type p752 = - 1.0 / 2 * p751;
+    const __auto_type p753 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_GO], in->m2[STATE_SS]).B1;
+    const __auto_type p754 = 8.0 / 3 * p753;
+    const __auto_type p755 = p21 * p754;
+    const __auto_type p756 = p681 + 2.0 / 3 * p19 - 1.0 / 2 * p755;
+    const __auto_type p757 = p756;
+    const __auto_type p758 = CONJUGATE(p757);
+    const __auto_type p759 = p21 * p638;
+    const __auto_type p760 = p728 - 2.0 * p19 - 1.0 / 2 * p759;
+    const __auto_type p761 = p760;
+    const __auto_type p762 = CONJUGATE(p761);
+    const __auto_type p763 = p40 * p676;
+    const __auto_type p764 = p18 - 3.0 / 4 * p763;
+    const __auto_type p765 = 2.0 / 3 * p764;
+    const __auto_type p766 = p47 * p711;
+    const __auto_type p767 = p766 - 2.0 * p713;
+    const __auto_type p768 = - 1.0 / 2 * p767;
+    const __auto_type p769 = p40 * p723;
+    const __auto_type p770 = p18 + 1.0 / 4 * p769;
+    const __auto_type p771 = - 2.0 * p770;
+    const __auto_type p772 = p47 * p747;
+    const __auto_type p773 = p772 - 2.0 * p749;
+    const __auto_type p774 = - 1.0 / 2 * p773;
+    const __auto_type p775 = p40 * p754;
+    const __auto_type p776 = p18 - 3.0 / 4 * p775;
+    const __auto_type p777 = 2.0 / 3 * p776;
+    const __auto_type p778 = CONJUGATE(p777);
+    const __auto_type p779 = p40 * p638;
+    const __auto_type p780 = p18 + 1.0 / 4 * p779;
+    const __auto_type p781 = - 2.0 * p780;
+    const __auto_type p782 = CONJUGATE(p781);
+    const __auto_type p783 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_T], in->m2[STATE_W]).B1;
+    const __auto_type p784 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_ST1]).B1;
+    const __auto_type p785 = p178 * p7;
+    const __auto_type p786 = p15 * p785;
+    const __auto_type p787 = p177 * p18;
+    const __auto_type p788 = p786 - p787;
+    const __auto_type p789 = p788;
+    const __auto_type p790 = CONJUGATE(p789);
+    const __auto_type p791 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_ST2]).B1;
+    const __auto_type p792 = p15 * p44;
+    const __auto_type p793 = p1 * p792;
+    const __auto_type p794 = p2 * p45;
+    const __auto_type p795 = p793 - p794;
+    const __auto_type p796 = p795;
+    const __auto_type p797 = CONJUGATE(p796);
+    const __auto_type p798 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_ST1]).B1;
+    const __auto_type p799 = p178 * p44;
+    const __auto_type p800 = p15 * p799;
+    const __auto_type p801 = p177 * p45;
+    const __auto_type p802 = p800 - p801;
+    const __auto_type p803 = p802;
+    const __auto_type p804 = CONJUGATE(p803);
+    const __auto_type p805 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_ST2]).B1;
+    const __auto_type p806 = p15 * p55;
+    const __auto_type p807 = p806;
+    const __auto_type p808 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_T], in->m2[STATE_G]).B1;
+    const __auto_type p809 = p15 * p298;
+    const __auto_type p810 = p809;
+    const __auto_type p811 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_T], in->m2[STATE_H]).B1;
+    const __auto_type p812 = p23 * p784;
+    const __auto_type p813 = p21 * p812;
+    const __auto_type p814 = p790 * p791;
+    const __auto_type p815 = p789 * p814;
+    const __auto_type p816 = p797 * p798;
+    const __auto_type p817 = p796 * p816;
+    const __auto_type p818 = p804 * p805;
+    const __auto_type p819 = p803 * p818;
+    const __auto_type p820 = p807 * p808;
+    const __auto_type p821 = p807 * p820;
+    const __auto_type p822 = p810 * p811;
+    const __auto_type p823 = p810 * p822;
+    const __auto_type p824 = p813 + 2.0 * p783 + p815 + p817 + p819 + p821 + p823 - 1.0;
+    const __auto_type p825 = p824;
+    const __auto_type p826 = p21 * p23;
+    const __auto_type p827 = p789 * p790;
+    const __auto_type p828 = p796 * p797;
+    const __auto_type p829 = p803 * p804;
+    const __auto_type p830 = p807 * p807;
+    const __auto_type p831 = p810 * p810;
+    const __auto_type p832 = p826 + p827 + p828 + p829 + p830 + p831 + 2.0;
+    const __auto_type p833 = 1.0 / 2 * p832;
+    const __auto_type p834 = GIVEN(in->minimalMfv);
+    const __auto_type p835 = p177 * p32;
+    const __auto_type p836 = p835;
+    const __auto_type p837 = p2 * p49;
+    const __auto_type p838 = p837;
+    const __auto_type p839 = p177 * p49;
+    const __auto_type p840 = p839;
+    const __auto_type p841 = p23 * p34;
+    const __auto_type p842 = p790 * p836;
+    const __auto_type p843 = p841 + p842;
+    const __auto_type p844 = p35 * p843;
+    const __auto_type p845 = p797 * p838;
+    const __auto_type p846 = p804 * p840;
+    const __auto_type p847 = p845 + p846;
+    const __auto_type p848 = p53 * p847;
+    const __auto_type p849 = p620 * p807;
+    const __auto_type p850 = p640 * p810;
+    const __auto_type p851 = p849 + p850;
+    const __auto_type p852 = p8 * p851;
+    const __auto_type p853 = p844 + p848 + p852;
+    const __auto_type p854 = p853;
+    const __auto_type p855 = 1 / p36;
+    const __auto_type p856 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_T], in->m2[STATE_G]).B0;
+    const __auto_type p857 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_T], in->m2[STATE_H]).B0;
+    const __auto_type p858 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_ST1]).B0;
+    const __auto_type p859 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_ST2]).B0;
+    const __auto_type p860 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_ST1]).B0;
+    const __auto_type p861 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_ST2]).B0;
+    const __auto_type p862 = p34 * p858;
+    const __auto_type p863 = p23 * p862;
+    const __auto_type p864 = p836 * p859;
+    const __auto_type p865 = p790 * p864;
+    const __auto_type p866 = p863 + p865;
+    const __auto_type p867 = p35 * p866;
+    const __auto_type p868 = p838 * p860;
+    const __auto_type p869 = p797 * p868;
+    const __auto_type p870 = p840 * p861;
+    const __auto_type p871 = p804 * p870;
+    const __auto_type p872 = p869 + p871;
+    const __auto_type p873 = p53 * p872;
+    const __auto_type p874 = p807 * p856;
+    const __auto_type p875 = p620 * p874;
+    const __auto_type p876 = p810 * p857;
+    const __auto_type p877 = p640 * p876;
+    const __auto_type p878 = p875 + p877;
+    const __auto_type p879 = p8 * p878;
+    const __auto_type p880 = p867 + p873 + p879;
+    const __auto_type p881 = p880;
+    const __auto_type p882 = p854 * p855;
+    const __auto_type p883 = p833 + 2.0 * p882;
+    const __auto_type p884 = p271 * p883;
+    const __auto_type p885 = p855 * p881;
+    const __auto_type p886 = p884 - p825 - 2.0 * p885;
+    const __auto_type p887 = p834 * p886;
+    const __auto_type p888 = - 1.0 / 2 * p887;
+    const __auto_type p889 = p825 - 2.0 * p888;
+    const __auto_type p890 = - 1.0 / 2 * p889;
+    const __auto_type p891 = - 1.0 / 2 * p833;
+    const __auto_type p892 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_MASSLESS], in->m2[STATE_W]).B1;
+    const __auto_type p893 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_UL]).B1;
+    const __auto_type p894 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_UL]).B1;
+    const __auto_type p895 = p51 * p893;
+    const __auto_type p896 = p40 * p895;
+    const __auto_type p897 = p52 * p894;
+    const __auto_type p898 = p46 * p897;
+    const __auto_type p899 = p896 + p898 + 2.0 * p892 - 1.0;
+    const __auto_type p900 = p899;
+    const __auto_type p901 = p40 * p51;
+    const __auto_type p902 = p46 * p52;
+    const __auto_type p903 = p901 + p902 + 2.0;
+    const __auto_type p904 = 1.0 / 2 * p903;
+    const __auto_type p905 = p47 * p51;
+    const __auto_type p906 = p35 * p905;
+    const __auto_type p907 = p52 * p53;
+    const __auto_type p908 = p50 * p907;
+    const __auto_type p909 = p906 + p908;
+    const __auto_type p910 = p909;
+    const __auto_type p911 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_UL]).B0;
+    const __auto_type p912 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_UL]).B0;
+    const __auto_type p913 = p51 * p911;
+    const __auto_type p914 = p47 * p913;
+    const __auto_type p915 = p35 * p914;
+    const __auto_type p916 = p53 * p912;
+    const __auto_type p917 = p52 * p916;
+    const __auto_type p918 = p50 * p917;
+    const __auto_type p919 = p915 + p918;
+    const __auto_type p920 = p919;
+    const __auto_type p921 = p855 * p910;
+    const __auto_type p922 = p921 + 1.0 / 2 * p904;
+    const __auto_type p923 = p271 * p922;
+    const __auto_type p924 = p855 * p920;
+    const __auto_type p925 = p923 - p924 - 1.0 / 2 * p900;
+    const __auto_type p926 = p834 * p925;
+    const __auto_type p927 = - p926;
+    const __auto_type p928 = p900 - 2.0 * p927;
+    const __auto_type p929 = - 1.0 / 2 * p928;
+    const __auto_type p930 = - 1.0 / 2 * p904;
+    const __auto_type p931 = p825 + 2.0 * p888;
+    const __auto_type p932 = - 1.0 / 2 * p931;
+    const __auto_type p933 = p900 + 2.0 * p927;
+    const __auto_type p934 = - 1.0 / 2 * p933;
+    const __auto_type p935 = p55 * p614;
+    const __auto_type p936 = p12 * p935;
+    const __auto_type p937 = p11 * p936;
+    const __auto_type p938 = p619 * p676;
+    const __auto_type p939 = p937 - 1.0 / 2 * p938;
+    const __auto_type p940 = p939;
+    const __auto_type p941 = p619 * p754;
+    const __auto_type p942 = p937 - 1.0 / 2 * p941;
+    const __auto_type p943 = p942;
+    const __auto_type p944 = p60 * p708;
+    const __auto_type p945 = p620 * p701;
+    const __auto_type p946 = p944 - 1.0 / 2 * p945;
+    const __auto_type p947 = p946;
+    const __auto_type p948 = p55 * p635;
+    const __auto_type p949 = p12 * p948;
+    const __auto_type p950 = p11 * p949;
+    const __auto_type p951 = p619 * p723;
+    const __auto_type p952 = p950 - 1.0 / 2 * p951;
+    const __auto_type p953 = p952;
+    const __auto_type p954 = p619 * p638;
+    const __auto_type p955 = p950 - 1.0 / 2 * p954;
+    const __auto_type p956 = p955;
+    const __auto_type p957 = p60 * p746;
+    const __auto_type p958 = p620 * p739;
+    const __auto_type p959 = p957 - 1.0 / 2 * p958;
+    const __auto_type p960 = p959;
+    const __auto_type p961 = p31 * p710;
+    const __auto_type p962 = p961 + p708;
+    const __auto_type p963 = p330 * p962;
+    const __auto_type p964 = p640 * p701;
+    const __auto_type p965 = p963 - 1.0 / 2 * p964;
+    const __auto_type p966 = p965;
+    const __auto_type p967 = - 1.0 / 2 * p676;
+    const __auto_type p968 = - 1.0 / 2 * p754;
+    const __auto_type p969 = - 1.0 / 2 * p723;
+    const __auto_type p970 = - 1.0 / 2 * p638;
+    const __auto_type p971 = p60 * p639;
+    const __auto_type p972 = p31 * p971;
+    const __auto_type p973 = p26 * p972;
+    const __auto_type p974 = p695 * p88;
+    const __auto_type p975 = p973 + p974;
+    const __auto_type p976 = p2 * p975;
+    const __auto_type p977 = p695 * p97;
+    const __auto_type p978 = p1 * p977;
+    const __auto_type p979 = p639 * p80;
+    const __auto_type p980 = p976 + p978 + p979;
+    const __auto_type p981 = p980;
+    const __auto_type p982 = p177 * p975;
+    const __auto_type p983 = p178 * p977;
+    const __auto_type p984 = p321 * p639;
+    const __auto_type p985 = p982 + p983 + p984;
+    const __auto_type p986 = p985;
+    const __auto_type p987 = p330 * p639;
+    const __auto_type p988 = p31 * p987;
+    const __auto_type p989 = p26 * p988;
+    const __auto_type p990 = p349 * p695;
+    const __auto_type p991 = p989 + p990;
+    const __auto_type p992 = p2 * p991;
+    const __auto_type p993 = p354 * p695;
+    const __auto_type p994 = p1 * p993;
+    const __auto_type p995 = p344 * p639;
+    const __auto_type p996 = p992 + p994 + p995;
+    const __auto_type p997 = p996;
+    const __auto_type p998 = p177 * p991;
+    const __auto_type p999 = p178 * p993;
+    const __auto_type p1000 = p372 * p639;
+    const __auto_type p1001 = p998 + p999 + p1000;
+    const __auto_type p1002 = p1001;
+    const __auto_type p1003 = p118 * p639;
+    const __auto_type p1004 = p1003 + p974;
+    const __auto_type p1005 = p1004;
+    const __auto_type p1006 = p531 * p639;
+    const __auto_type p1007 = p1006 + p990;
     const __auto_type p1008 = p1007;
-    const __auto_type p1009 = p129;
-    const __auto_type p1010 = p324 + p389;
-    const __auto_type p1011 = 4.0 / 3 * p1010;
-    const __auto_type p1012 = p323 + p388;
-    const __auto_type p1013 = 4.0 / 3 * p1012;
-    const __auto_type p1014 = p1 * p22;
-    const __auto_type p1015 = p40 * p49;
-    const __auto_type p1016 = p1014 + p1015;
-    const __auto_type p1017 = p0 * p1016;
-    const __auto_type p1018 = - 8.0 / 3 * p1017;
-    const __auto_type p1019 = CONJUGATE(p1018);
-    const __auto_type p1020 = p1011 + p1013;
-    const __auto_type p1021 = p1020 * p8;
-    const __auto_type p1022 = p1021 + p1018 + p1019;
-    const __auto_type p1023 = 1.0 / 2 * p1022;
-    const __auto_type p1024 = p15 * p169;
-    const __auto_type p1025 = p1024;
-    const __auto_type p1026 = p170 * p31;
-    const __auto_type p1027 = p1026;
-    const __auto_type p1028 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_GO], in->m2[STATE_UL]).B1;
-    const __auto_type p1029 = 8.0 / 3 * p1028;
-    const __auto_type p1030 = 4.0 / 3;
-    const __auto_type p1031 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_GO], in->m2[STATE_SB1]).B1;
-    const __auto_type p1032 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_GO], in->m2[STATE_SB2]).B1;
-    const __auto_type p1033 = p112 * p85;
-    const __auto_type p1034 = p1031 * p1033;
-    const __auto_type p1035 = p157 * p158;
-    const __auto_type p1036 = p1032 * p1035;
-    const __auto_type p1037 = p1034 + p1036;
-    const __auto_type p1038 = 8.0 / 3 * p1037;
-    const __auto_type p1039 = p11 * p12;
-    const __auto_type p1040 = p1006 * p1039;
-    const __auto_type p1041 = p1040 - 2.0 * p15;
-    const __auto_type p1042 = p1041 * p7;
-    const __auto_type p1043 = p1 * p1042;
-    const __auto_type p1044 = p1038 * p21;
-    const __auto_type p1045 = p1043 - 1.0 / 2 * p1044 + 2.0 / 3 * p19;
-    const __auto_type p1046 = p1045;
-    const __auto_type p1047 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_GO], in->m2[STATE_SB1]).B0;
-    const __auto_type p1048 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_GO], in->m2[STATE_SB2]).B0;
-    const __auto_type p1049 = p112 * p120;
-    const __auto_type p1050 = p1047 * p1049;
-    const __auto_type p1051 = p158 * p159;
-    const __auto_type p1052 = p1048 * p1051;
-    const __auto_type p1053 = p1050 + p1052;
-    const __auto_type p1054 = p0 * p1053;
-    const __auto_type p1055 = - 8.0 / 3 * p1054;
-    const __auto_type p1056 = CONJUGATE(p1055);
-    const __auto_type p1057 = p120 * p121;
-    const __auto_type p1058 = p1031 * p1057;
-    const __auto_type p1059 = p159 * p160;
-    const __auto_type p1060 = p1032 * p1059;
-    const __auto_type p1061 = p1058 + p1060;
-    const __auto_type p1062 = 8.0 / 3 * p1061;
-    const __auto_type p1063 = p1038 + p1062;
-    const __auto_type p1064 = p1063 * p26;
-    const __auto_type p1065 = p1064 + 2.0 * p1056;
-    const __auto_type p1066 = p1065 * p27;
-    const __auto_type p1067 = p1066 * p11;
-    const __auto_type p1068 = 1.0 / 2 * p1067;
-    const __auto_type p1069 = CONJUGATE(p1068);
-    const __auto_type p1070 = GIVEN(in->resummed);
-    const __auto_type p1071 = CONJUGATE(p1070);
-    const __auto_type p1072 = p1062 - 2.0 * p1071 + 4.0;
-    const __auto_type p1073 = p1072 * p34;
-    const __auto_type p1074 = p2 * p24;
-    const __auto_type p1075 = p1069 * p1074;
-    const __auto_type p1076 = p1073 - 2.0 * p1075;
-    const __auto_type p1077 = - 1.0 / 2 * p1076;
-    const __auto_type p1078 = p1033 + p1035;
-    const __auto_type p1079 = 4.0 / 3 * p1078;
-    const __auto_type p1080 = p1023 * p1039;
-    const __auto_type p1081 = p1080 - 2.0 * p15;
-    const __auto_type p1082 = p1081 * p7;
-    const __auto_type p1083 = p1 * p1082;
-    const __auto_type p1084 = p1079 * p21;
-    const __auto_type p1085 = p1083 - 1.0 / 2 * p1084 - 2.0 * p19;
-    const __auto_type p1086 = p1085;
-    const __auto_type p1087 = p1049 + p1051;
-    const __auto_type p1088 = p0 * p1087;
-    const __auto_type p1089 = - 8.0 / 3 * p1088;
-    const __auto_type p1090 = CONJUGATE(p1089);
-    const __auto_type p1091 = p1057 + p1059;
-    const __auto_type p1092 = 4.0 / 3 * p1091;
-    const __auto_type p1093 = p1079 + p1092;
-    const __auto_type p1094 = p1093 * p26;
-    const __auto_type p1095 = p1094 + 2.0 * p1090;
-    const __auto_type p1096 = p1095 * p27;
-    const __auto_type p1097 = p1096 * p11;
-    const __auto_type p1098 = 1.0 / 2 * p1097;
-    const __auto_type p1099 = CONJUGATE(p1098);
-    const __auto_type p1100 = p1092 + 4.0;
-    const __auto_type p1101 = p1100 * p34;
-    const __auto_type p1102 = p1074 * p1099;
-    const __auto_type p1103 = p1101 - 2.0 * p1102;
-    const __auto_type p1104 = - 1.0 / 2 * p1103;
-    const __auto_type p1105 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_GO], in->m2[STATE_SS]).B1;
-    const __auto_type p1106 = 8.0 / 3 * p1105;
-    const __auto_type p1107 = p1106 * p21;
-    const __auto_type p1108 = p1043 - 1.0 / 2 * p1107 + 2.0 / 3 * p19;
-    const __auto_type p1109 = p1108;
-    const __auto_type p1110 = CONJUGATE(p1109);
-    const __auto_type p1111 = p1030 * p21;
-    const __auto_type p1112 = p1083 - 1.0 / 2 * p1111 - 2.0 * p19;
-    const __auto_type p1113 = p1112;
-    const __auto_type p1114 = CONJUGATE(p1113);
-    const __auto_type p1115 = p1042 * p40;
-    const __auto_type p1116 = p1038 * p47;
-    const __auto_type p1117 = p1115 - 1.0 / 2 * p1116 + 2.0 / 3 * p45;
-    const __auto_type p1118 = p1117;
-    const __auto_type p1119 = p1072 * p52;
-    const __auto_type p1120 = p24 * p41;
-    const __auto_type p1121 = p1069 * p1120;
-    const __auto_type p1122 = p1119 - 2.0 * p1121;
-    const __auto_type p1123 = - 1.0 / 2 * p1122;
-    const __auto_type p1124 = p1082 * p40;
-    const __auto_type p1125 = p1079 * p47;
-    const __auto_type p1126 = p1124 - 1.0 / 2 * p1125 - 2.0 * p45;
-    const __auto_type p1127 = p1126;
-    const __auto_type p1128 = p1100 * p52;
-    const __auto_type p1129 = p1099 * p1120;
-    const __auto_type p1130 = p1128 - 2.0 * p1129;
-    const __auto_type p1131 = - 1.0 / 2 * p1130;
-    const __auto_type p1132 = p1106 * p47;
-    const __auto_type p1133 = p1115 - 1.0 / 2 * p1132 + 2.0 / 3 * p45;
-    const __auto_type p1134 = p1133;
-    const __auto_type p1135 = CONJUGATE(p1134);
-    const __auto_type p1136 = p1030 * p47;
-    const __auto_type p1137 = p1124 - 1.0 / 2 * p1136 - 2.0 * p45;
-    const __auto_type p1138 = p1137;
-    const __auto_type p1139 = CONJUGATE(p1138);
-    const __auto_type p1140 = p1041 * p57;
-    const __auto_type p1141 = p1 * p1140;
-    const __auto_type p1142 = p1038 * p63;
-    const __auto_type p1143 = p1141 - 1.0 / 2 * p1142 + 2.0 / 3 * p61;
-    const __auto_type p1144 = p1143;
-    const __auto_type p1145 = p1072 * p68;
-    const __auto_type p1146 = p2 * p65;
-    const __auto_type p1147 = p1069 * p1146;
-    const __auto_type p1148 = p1145 - 2.0 * p1147;
-    const __auto_type p1149 = - 1.0 / 2 * p1148;
-    const __auto_type p1150 = p1081 * p57;
-    const __auto_type p1151 = p1 * p1150;
-    const __auto_type p1152 = p1079 * p63;
-    const __auto_type p1153 = p1151 - 1.0 / 2 * p1152 - 2.0 * p61;
-    const __auto_type p1154 = p1153;
-    const __auto_type p1155 = p1100 * p68;
-    const __auto_type p1156 = p1099 * p1146;
-    const __auto_type p1157 = p1155 - 2.0 * p1156;
-    const __auto_type p1158 = - 1.0 / 2 * p1157;
-    const __auto_type p1159 = p1106 * p63;
-    const __auto_type p1160 = p1141 - 1.0 / 2 * p1159 + 2.0 / 3 * p61;
-    const __auto_type p1161 = p1160;
-    const __auto_type p1162 = CONJUGATE(p1161);
-    const __auto_type p1163 = p1030 * p63;
-    const __auto_type p1164 = p1151 - 1.0 / 2 * p1163 - 2.0 * p61;
-    const __auto_type p1165 = p1164;
-    const __auto_type p1166 = CONJUGATE(p1165);
-    const __auto_type p1167 = p1140 * p40;
-    const __auto_type p1168 = p1038 * p74;
-    const __auto_type p1169 = p1167 - 1.0 / 2 * p1168 + 2.0 / 3 * p72;
-    const __auto_type p1170 = p1169;
-    const __auto_type p1171 = p1072 * p78;
-    const __auto_type p1172 = p1069 * p76;
-    const __auto_type p1173 = p1171 - 2.0 * p1172;
-    const __auto_type p1174 = - 1.0 / 2 * p1173;
-    const __auto_type p1175 = p1150 * p40;
-    const __auto_type p1176 = p1079 * p74;
-    const __auto_type p1177 = p1175 - 1.0 / 2 * p1176 - 2.0 * p72;
-    const __auto_type p1178 = p1177;
-    const __auto_type p1179 = p1100 * p78;
-    const __auto_type p1180 = p1099 * p76;
-    const __auto_type p1181 = p1179 - 2.0 * p1180;
-    const __auto_type p1182 = - 1.0 / 2 * p1181;
-    const __auto_type p1183 = p1106 * p74;
-    const __auto_type p1184 = p1167 - 1.0 / 2 * p1183 + 2.0 / 3 * p72;
-    const __auto_type p1185 = p1184;
-    const __auto_type p1186 = CONJUGATE(p1185);
-    const __auto_type p1187 = p1030 * p74;
-    const __auto_type p1188 = p1175 - 1.0 / 2 * p1187 - 2.0 * p72;
-    const __auto_type p1189 = p1188;
-    const __auto_type p1190 = CONJUGATE(p1189);
-    const __auto_type p1191 = p1038 * p79;
-    const __auto_type p1192 = p1191 - 4.0 / 3 * p18;
-    const __auto_type p1193 = - 1.0 / 2 * p1192;
-    const __auto_type p1194 = p1072 * p80;
-    const __auto_type p1195 = p1069 * p24;
-    const __auto_type p1196 = p1194 - 2.0 * p1195;
-    const __auto_type p1197 = - 1.0 / 2 * p1196;
-    const __auto_type p1198 = p1079 * p79;
-    const __auto_type p1199 = p1198 + 4.0 * p18;
-    const __auto_type p1200 = - 1.0 / 2 * p1199;
-    const __auto_type p1201 = p1100 * p80;
-    const __auto_type p1202 = p1099 * p24;
-    const __auto_type p1203 = p1201 - 2.0 * p1202;
-    const __auto_type p1204 = - 1.0 / 2 * p1203;
-    const __auto_type p1205 = p1106 * p79;
-    const __auto_type p1206 = p1205 - 4.0 / 3 * p18;
-    const __auto_type p1207 = - 1.0 / 2 * p1206;
-    const __auto_type p1208 = CONJUGATE(p1207);
-    const __auto_type p1209 = p1030 * p79;
-    const __auto_type p1210 = p1209 + 4.0 * p18;
-    const __auto_type p1211 = - 1.0 / 2 * p1210;
-    const __auto_type p1212 = CONJUGATE(p1211);
-    const __auto_type p1213 = p1038 * p82;
-    const __auto_type p1214 = p1213 - 4.0 / 3 * p60;
-    const __auto_type p1215 = - 1.0 / 2 * p1214;
-    const __auto_type p1216 = p1072 * p83;
-    const __auto_type p1217 = p1069 * p65;
-    const __auto_type p1218 = p1216 - 2.0 * p1217;
-    const __auto_type p1219 = - 1.0 / 2 * p1218;
-    const __auto_type p1220 = p1079 * p82;
-    const __auto_type p1221 = p1220 + 4.0 * p60;
-    const __auto_type p1222 = - 1.0 / 2 * p1221;
-    const __auto_type p1223 = p1100 * p83;
-    const __auto_type p1224 = p1099 * p65;
-    const __auto_type p1225 = p1223 - 2.0 * p1224;
-    const __auto_type p1226 = - 1.0 / 2 * p1225;
-    const __auto_type p1227 = p1106 * p82;
-    const __auto_type p1228 = p1227 - 4.0 / 3 * p60;
-    const __auto_type p1229 = - 1.0 / 2 * p1228;
-    const __auto_type p1230 = CONJUGATE(p1229);
-    const __auto_type p1231 = p1030 * p82;
-    const __auto_type p1232 = p1231 + 4.0 * p60;
-    const __auto_type p1233 = - 1.0 / 2 * p1232;
-    const __auto_type p1234 = CONJUGATE(p1233);
-    const __auto_type p1235 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_T], in->m2[STATE_W]).B1;
-    const __auto_type p1236 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_ST1]).B1;
-    const __auto_type p1237 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_ST2]).B1;
-    const __auto_type p1238 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_ST1]).B1;
-    const __auto_type p1239 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_ST2]).B1;
-    const __auto_type p1240 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_T], in->m2[STATE_G]).B1;
-    const __auto_type p1241 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_T], in->m2[STATE_H]).B1;
-    const __auto_type p1242 = p1008 * p1240;
-    const __auto_type p1243 = p1008 * p1242;
-    const __auto_type p1244 = p1025 * p1241;
-    const __auto_type p1245 = p1025 * p1244;
-    const __auto_type p1246 = p21 * p23;
-    const __auto_type p1247 = p1236 * p1246;
-    const __auto_type p1248 = p47 * p48;
-    const __auto_type p1249 = p1237 * p1248;
-    const __auto_type p1250 = p63 * p64;
-    const __auto_type p1251 = p1238 * p1250;
-    const __auto_type p1252 = p74 * p75;
-    const __auto_type p1253 = p1239 * p1252;
-    const __auto_type p1254 = p1243 + p1245 + 2.0 * p1235 + p1247 + p1249 + p1251 + p1253 - 1.0;
-    const __auto_type p1255 = p1254;
-    const __auto_type p1256 = p1008 * p1008;
-    const __auto_type p1257 = p1025 * p1025;
-    const __auto_type p1258 = p1256 + p1257 + p1246 + p1248 + p1250 + p1252 + 2.0;
-    const __auto_type p1259 = 1.0 / 2 * p1258;
-    const __auto_type p1260 = GIVEN(in->minimalMfv);
-    const __auto_type p1261 = p23 * p34;
-    const __auto_type p1262 = p48 * p52;
-    const __auto_type p1263 = p1261 + p1262;
-    const __auto_type p1264 = p1263 * p35;
-    const __auto_type p1265 = p64 * p68;
-    const __auto_type p1266 = p75 * p78;
-    const __auto_type p1267 = p1265 + p1266;
-    const __auto_type p1268 = p1267 * p69;
-    const __auto_type p1269 = p1008 * p1009;
-    const __auto_type p1270 = p1025 * p1027;
-    const __auto_type p1271 = p1269 + p1270;
-    const __auto_type p1272 = p1271 * p8;
-    const __auto_type p1273 = p1264 + p1268 + p1272;
-    const __auto_type p1274 = p1273;
-    const __auto_type p1275 = 1 / p36;
-    const __auto_type p1276 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_T], in->m2[STATE_G]).B0;
-    const __auto_type p1277 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_T], in->m2[STATE_H]).B0;
-    const __auto_type p1278 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_ST1]).B0;
-    const __auto_type p1279 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_ST2]).B0;
-    const __auto_type p1280 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_ST1]).B0;
-    const __auto_type p1281 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_ST2]).B0;
-    const __auto_type p1282 = p1261 * p1278;
-    const __auto_type p1283 = p1262 * p1279;
-    const __auto_type p1284 = p1282 + p1283;
-    const __auto_type p1285 = p1284 * p35;
-    const __auto_type p1286 = p1265 * p1280;
-    const __auto_type p1287 = p1266 * p1281;
-    const __auto_type p1288 = p1286 + p1287;
-    const __auto_type p1289 = p1288 * p69;
-    const __auto_type p1290 = p1009 * p1276;
-    const __auto_type p1291 = p1008 * p1290;
-    const __auto_type p1292 = p1027 * p1277;
-    const __auto_type p1293 = p1025 * p1292;
-    const __auto_type p1294 = p1291 + p1293;
-    const __auto_type p1295 = p1294 * p8;
-    const __auto_type p1296 = p1285 + p1289 + p1295;
-    const __auto_type p1297 = p1296;
-    const __auto_type p1298 = p1274 * p546;
-    const __auto_type p1299 = p1298 - p1297;
-    const __auto_type p1300 = p1275 * p1299;
-    const __auto_type p1301 = p1259 * p546;
-    const __auto_type p1302 = p1300 - 1.0 / 2 * p1255 + 1.0 / 2 * p1301;
-    const __auto_type p1303 = p1260 * p1302;
-    const __auto_type p1304 = - p1303;
-    const __auto_type p1305 = p1255 - 2.0 * p1304;
-    const __auto_type p1306 = - 1.0 / 2 * p1305;
-    const __auto_type p1307 = - 1.0 / 2 * p1259;
-    const __auto_type p1308 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_MASSLESS], in->m2[STATE_W]).B1;
-    const __auto_type p1309 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_UL]).B1;
-    const __auto_type p1310 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_UL]).B1;
-    const __auto_type p1311 = p79 * p81;
-    const __auto_type p1312 = p1309 * p1311;
-    const __auto_type p1313 = p82 * p84;
-    const __auto_type p1314 = p1310 * p1313;
-    const __auto_type p1315 = p1308 + 1.0 / 2 * p1312 + 1.0 / 2 * p1314 - 1.0 / 2;
-    const __auto_type p1316 = 2.0 * p1315;
-    const __auto_type p1317 = p1311 + p1313 + 2.0;
-    const __auto_type p1318 = 1.0 / 2 * p1317;
-    const __auto_type p1319 = p80 * p81;
-    const __auto_type p1320 = p1319 * p35;
-    const __auto_type p1321 = p83 * p84;
-    const __auto_type p1322 = p1321 * p69;
-    const __auto_type p1323 = p1320 + p1322;
-    const __auto_type p1324 = p1323;
-    const __auto_type p1325 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_UL]).B0;
-    const __auto_type p1326 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_UL]).B0;
-    const __auto_type p1327 = p1320 * p1325;
-    const __auto_type p1328 = p1322 * p1326;
-    const __auto_type p1329 = p1327 + p1328;
-    const __auto_type p1330 = p1329;
-    const __auto_type p1331 = p1324 * p546;
-    const __auto_type p1332 = p1331 - p1330;
-    const __auto_type p1333 = p1275 * p1332;
-    const __auto_type p1334 = p1318 * p546;
-    const __auto_type p1335 = p1333 - 1.0 / 2 * p1316 + 1.0 / 2 * p1334;
-    const __auto_type p1336 = p1260 * p1335;
-    const __auto_type p1337 = - p1336;
-    const __auto_type p1338 = p1316 - 2.0 * p1337;
-    const __auto_type p1339 = - 1.0 / 2 * p1338;
-    const __auto_type p1340 = - 1.0 / 2 * p1318;
-    const __auto_type p1341 = p1255 + 2.0 * p1304;
+    const __auto_type p1009 = p131 * p142;
+    const __auto_type p1010 = p1009;
+    const __auto_type p1011 = CONJUGATE(p1010);
+    const __auto_type p1012 = p142 * p286;
+    const __auto_type p1013 = p1012;
+    const __auto_type p1014 = CONJUGATE(p1013);
+    const __auto_type p1015 = in->onshellSquarks == 0 ? 0 : self_energy(in->m2[STATE_ST2], in->m2[STATE_GO], in->m2[STATE_T]).B0;
+    const __auto_type p1016 = p310 - p623;
+    const __auto_type p1017 = p1016;
+    const __auto_type p1018 = p231 - p192 - p193;
+    const __auto_type p1019 = p1015 * p1018;
+    const __auto_type p1020 = p167 * p194;
+    const __auto_type p1021 = p1019 + p1020 + 2.0 * p171 + 2.0 * p172;
+    const __auto_type p1022 = p1021 * p22;
+    const __auto_type p1023 = p1015 + p167;
+    const __auto_type p1024 = p1023 * p8;
+    const __auto_type p1025 = p1024 * p38;
+    const __auto_type p1026 = p1025 * p37;
+    const __auto_type p1027 = p1022 + 2.0 * p1026;
+    const __auto_type p1028 = p1027 * p177;
+    const __auto_type p1029 = p1021 * p38;
+    const __auto_type p1030 = p1024 * p22;
+    const __auto_type p1031 = p0 * p1030;
+    const __auto_type p1032 = p1029 + 2.0 * p1031;
+    const __auto_type p1033 = p1032 * p178;
+    const __auto_type p1034 = p1017 * p190;
+    const __auto_type p1035 = p170 * p176;
+    const __auto_type p1036 = p1034 + p1035;
+    const __auto_type p1037 = p1036 * p182;
+    const __auto_type p1038 = p1028 + p1033 - p1037;
+    const __auto_type p1039 = p1038 * p166;
+    const __auto_type p1040 = p191 + p231 - 4.0 * p192 - 4.0 * p193;
+    const __auto_type p1041 = p1040 * p22;
+    const __auto_type p1042 = p1041 + 4.0 * p202;
+    const __auto_type p1043 = p1042 * p177;
+    const __auto_type p1044 = p1040 * p38;
+    const __auto_type p1045 = p1044 + 4.0 * p197;
+    const __auto_type p1046 = p1045 * p178;
+    const __auto_type p1047 = p1017 * p231;
+    const __auto_type p1048 = p123 * p176;
+    const __auto_type p1049 = p1048 * p123;
+    const __auto_type p1050 = p1047 + p1049;
+    const __auto_type p1051 = p1050 * p182;
+    const __auto_type p1052 = p1043 + p1046 + p1051;
+    const __auto_type p1053 = p1052 * p168;
+    const __auto_type p1054 = p1039 + p1053;
+    const __auto_type p1055 = 4.0 / 3 * p1054;
+    const __auto_type p1056 = 4.0 / 3 * p1052;
+    const __auto_type p1057 = p1021 * p184;
+    const __auto_type p1058 = p1024 * p183;
+    const __auto_type p1059 = p0 * p1058;
+    const __auto_type p1060 = p1057 + 2.0 * p1059;
+    const __auto_type p1061 = p1 * p1060;
+    const __auto_type p1062 = p1021 * p183;
+    const __auto_type p1063 = p1024 * p37;
+    const __auto_type p1064 = p1063 * p184;
+    const __auto_type p1065 = p1062 + 2.0 * p1064;
+    const __auto_type p1066 = p1065 * p2;
+    const __auto_type p1067 = p1036 * p188;
+    const __auto_type p1068 = p1061 + p1066 - p1067;
+    const __auto_type p1069 = p1068 * p166;
+    const __auto_type p1070 = p1040 * p184;
+    const __auto_type p1071 = p183 * p8;
+    const __auto_type p1072 = p0 * p1071;
+    const __auto_type p1073 = p1070 + 4.0 * p1072;
+    const __auto_type p1074 = p1 * p1073;
+    const __auto_type p1075 = p1040 * p183;
+    const __auto_type p1076 = p37 * p8;
+    const __auto_type p1077 = p1076 * p184;
+    const __auto_type p1078 = p1075 + 4.0 * p1077;
+    const __auto_type p1079 = p1078 * p2;
+    const __auto_type p1080 = p1050 * p188;
+    const __auto_type p1081 = p1074 + p1079 + p1080;
+    const __auto_type p1082 = p1081 * p168;
+    const __auto_type p1083 = p1069 + p1082;
+    const __auto_type p1084 = 4.0 / 3 * p1083;
+    const __auto_type p1085 = 4.0 / 3 * p1081;
+    const __auto_type p1086 = in->onshellSquarks == 0 ? 0 : self_energy(in->m2[STATE_ST2], in->m2[STATE_MASSLESS], in->m2[STATE_ST2]).B0;
+    const __auto_type p1087 = p1018 * p183;
+    const __auto_type p1088 = p1087 + 2.0 * p1077;
+    const __auto_type p1089 = p1088 * p177;
+    const __auto_type p1090 = p1018 * p184;
+    const __auto_type p1091 = p1090 + 2.0 * p1072;
+    const __auto_type p1092 = p1091 * p178;
+    const __auto_type p1093 = p1089 + p1092;
+    const __auto_type p1094 = p1015 * p1093;
+    const __auto_type p1095 = p310 + p623;
+    const __auto_type p1096 = p1095 * p171;
+    const __auto_type p1097 = p1095 * p172;
+    const __auto_type p1098 = p1017 * p1017;
+    const __auto_type p1099 = p1098 + 1.0;
+    const __auto_type p1100 = p1099 * p190;
+    const __auto_type p1101 = p1086 * p231;
+    const __auto_type p1102 = p182 * p188;
+    const __auto_type p1103 = p1102 * p170;
+    const __auto_type p1104 = p1094 + p1096 + p1097 - 1.0 / 2 * p1100 - 2.0 * p1101 - 1.0 / 2 * p1103;
+    const __auto_type p1105 = p1104 * p166;
+    const __auto_type p1106 = p231 - 2.0 * p192 - 2.0 * p193;
+    const __auto_type p1107 = p1106 * p183;
+    const __auto_type p1108 = p1107 + 2.0 * p1077;
+    const __auto_type p1109 = p1108 * p177;
+    const __auto_type p1110 = p1106 * p184;
+    const __auto_type p1111 = p1110 + 2.0 * p1072;
+    const __auto_type p1112 = p1111 * p178;
+    const __auto_type p1113 = p1098 - 3.0;
+    const __auto_type p1114 = p1113 * p189;
+    const __auto_type p1115 = p1114 * p189;
+    const __auto_type p1116 = p1102 * p123;
+    const __auto_type p1117 = p1116 * p123;
+    const __auto_type p1118 = p1109 + p1112 + 1.0 / 2 * p1115 + 1.0 / 2 * p1117;
+    const __auto_type p1119 = p1118 * p168;
+    const __auto_type p1120 = p1105 + p1119;
+    const __auto_type p1121 = 8.0 / 3 * p1120;
+    const __auto_type p1122 = p1017 * p1047;
+    const __auto_type p1123 = p1109 + p1112 + 1.0 / 2 * p1122 + 1.0 / 2 * p1117;
+    const __auto_type p1124 = 8.0 / 3 * p1123;
+    const __auto_type p1125 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_W], in->m2[STATE_ST1]).B0;
+    const __auto_type p1126 = GIVEN(in->m[STATE_SB2]);
+    const __auto_type p1127 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_W], in->m2[STATE_ST2]).B0;
+    const __auto_type p1128 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_CH1], in->m2[STATE_T]).B0;
+    const __auto_type p1129 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_CH2], in->m2[STATE_T]).B0;
+    const __auto_type p1130 = p59 * p639;
+    const __auto_type p1131 = p1130 * p59;
+    const __auto_type p1132 = p1131 * p55;
+    const __auto_type p1133 = p1132 * p55;
+    const __auto_type p1134 = - p1133;
+    const __auto_type p1135 = p1131 * p298;
+    const __auto_type p1136 = p1135 * p298;
+    const __auto_type p1137 = - p1136;
+    const __auto_type p1138 = p307 * p639;
+    const __auto_type p1139 = - p1138;
+    const __auto_type p1140 = p313 * p639;
+    const __auto_type p1141 = - p1140;
+    const __auto_type p1142 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_G], in->m2[STATE_ST1]).B0;
+    const __auto_type p1143 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_G], in->m2[STATE_ST2]).B0;
+    const __auto_type p1144 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_H], in->m2[STATE_ST1]).B0;
+    const __auto_type p1145 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_H], in->m2[STATE_ST2]).B0;
+    const __auto_type p1146 = p1126 * p1126;
+    const __auto_type p1147 = p1146 - 1.0 / 2 * p404 + p231;
+    const __auto_type p1148 = p1127 * p1147;
+    const __auto_type p1149 = p1148 - 1.0 / 2 * p407 - 2.0 * p274 + p278;
+    const __auto_type p1150 = p1149 * p183;
+    const __auto_type p1151 = p1150 * p177;
+    const __auto_type p1152 = p1146 + p191 - 1.0 / 2 * p404;
+    const __auto_type p1153 = p1125 * p1152;
+    const __auto_type p1154 = p1153 + p415 - 2.0 * p274 + p275;
+    const __auto_type p1155 = p1154 * p22;
+    const __auto_type p1156 = p1155 * p2;
+    const __auto_type p1157 = p1151 + p1156;
+    const __auto_type p1158 = p1157 * p639;
+    const __auto_type p1159 = p1128 + p279;
+    const __auto_type p1160 = p1159 * p131;
+    const __auto_type p1161 = p1011 * p1160;
+    const __auto_type p1162 = p1129 + p283;
+    const __auto_type p1163 = p1162 * p286;
+    const __auto_type p1164 = p1014 * p1163;
+    const __auto_type p1165 = p1159 * p153;
+    const __auto_type p1166 = p1165 * p129;
+    const __auto_type p1167 = p1162 * p165;
+    const __auto_type p1168 = p1167 * p146;
+    const __auto_type p1169 = p1161 + p1164 + p1166 + p1168;
+    const __auto_type p1170 = p1169 * p8;
+    const __auto_type p1171 = p1159 * p129;
+    const __auto_type p1172 = p1011 * p1171;
+    const __auto_type p1173 = p1165 * p131;
+    const __auto_type p1174 = p1172 + p1173;
+    const __auto_type p1175 = p1174 * p35;
+    const __auto_type p1176 = p1162 * p146;
+    const __auto_type p1177 = p1014 * p1176;
+    const __auto_type p1178 = p1163 * p165;
+    const __auto_type p1179 = p1177 + p1178;
+    const __auto_type p1180 = p1179 * p53;
+    const __auto_type p1181 = p1170 + 2.0 * p1175 + 2.0 * p1180;
+    const __auto_type p1182 = p1181 * p8;
+    const __auto_type p1183 = p1146 - p423;
+    const __auto_type p1184 = p1128 * p1183;
+    const __auto_type p1185 = p1184 + p425 + 2.0 * p281 + 2.0 * p282;
+    const __auto_type p1186 = p1185 * p131;
+    const __auto_type p1187 = p1011 * p1186;
+    const __auto_type p1188 = p1146 - p433;
+    const __auto_type p1189 = p1129 * p1188;
+    const __auto_type p1190 = p1189 + p435 + 2.0 * p281 + 2.0 * p290;
+    const __auto_type p1191 = p1190 * p286;
+    const __auto_type p1192 = p1014 * p1191;
+    const __auto_type p1193 = p1185 * p153;
+    const __auto_type p1194 = p1193 * p129;
+    const __auto_type p1195 = p1190 * p165;
+    const __auto_type p1196 = p1195 * p146;
+    const __auto_type p1197 = p1145 + p379;
+    const __auto_type p1198 = p1197 * p378;
+    const __auto_type p1199 = p1002 * p1198;
+    const __auto_type p1200 = p1142 + p316;
+    const __auto_type p1201 = p1200 * p981;
+    const __auto_type p1202 = p109 * p1201;
+    const __auto_type p1203 = p1143 + p328;
+    const __auto_type p1204 = p1203 * p986;
+    const __auto_type p1205 = p1204 * p327;
+    const __auto_type p1206 = p1144 + p367;
+    const __auto_type p1207 = p1206 * p997;
+    const __auto_type p1208 = p1207 * p366;
+    const __auto_type p1209 = p1134 * p297;
+    const __auto_type p1210 = p1137 * p303;
+    const __auto_type p1211 = p1139 * p275;
+    const __auto_type p1212 = p1141 * p278;
+    const __auto_type p1213 = p1158 + 1.0 / 2 * p1182 - 1.0 / 2 * p1187 - 1.0 / 2 * p1192 - 1.0 / 2 * p1194 - 1.0 / 2 * p1196 - 1.0 / 2 * p1199 - 1.0 / 2 * p1202 - 1.0 / 2 * p1205 - 1.0 / 2 * p1208 - p1209 - p1210 - p1211 - p1212;
+    const __auto_type p1214 = p1213 * p268;
+    const __auto_type p1215 = p1146 + p404 + p231 + p405;
+    const __auto_type p1216 = p1215 * p183;
+    const __auto_type p1217 = p1216 * p177;
+    const __auto_type p1218 = p1146 + p191 + p404 + p405;
+    const __auto_type p1219 = p1218 * p22;
+    const __auto_type p1220 = p1219 * p2;
+    const __auto_type p1221 = p1217 + p1220;
+    const __auto_type p1222 = p1221 * p639;
+    const __auto_type p1223 = p1011 * p131;
+    const __auto_type p1224 = p1014 * p286;
+    const __auto_type p1225 = p129 * p153;
+    const __auto_type p1226 = p146 * p165;
+    const __auto_type p1227 = p1223 + p1224 + p1225 + p1226;
+    const __auto_type p1228 = p1227 * p8;
+    const __auto_type p1229 = p1011 * p129;
+    const __auto_type p1230 = p131 * p153;
+    const __auto_type p1231 = p1229 + p1230;
+    const __auto_type p1232 = p1231 * p35;
+    const __auto_type p1233 = p1014 * p146;
+    const __auto_type p1234 = p165 * p286;
+    const __auto_type p1235 = p1233 + p1234;
+    const __auto_type p1236 = p1235 * p53;
+    const __auto_type p1237 = p1228 + p1232 + p1236;
+    const __auto_type p1238 = p1237 * p8;
+    const __auto_type p1239 = p1126 * p1227;
+    const __auto_type p1240 = p1126 * p1239;
+    const __auto_type p1241 = p1227 * p272;
+    const __auto_type p1242 = p1241 * p272;
+    const __auto_type p1243 = p1223 + p1225;
+    const __auto_type p1244 = p1243 * p35;
+    const __auto_type p1245 = p1244 * p35;
+    const __auto_type p1246 = p1224 + p1226;
+    const __auto_type p1247 = p1246 * p53;
+    const __auto_type p1248 = p1247 * p53;
+    const __auto_type p1249 = p1002 * p378;
+    const __auto_type p1250 = p109 * p981;
+    const __auto_type p1251 = p1134 * p500;
+    const __auto_type p1252 = p1137 * p502;
+    const __auto_type p1253 = p1139 * p191;
+    const __auto_type p1254 = p1141 * p231;
+    const __auto_type p1255 = p327 * p986;
+    const __auto_type p1256 = p366 * p997;
+    const __auto_type p1257 = p1222 + 2.0 * p1238 - 1.0 / 2 * p1240 - 1.0 / 2 * p1242 + 2.0 * p1245 + 2.0 * p1248 - p1249 - p1250 + p1251 + p1252 + p1253 + p1254 - p1255 - p1256;
+    const __auto_type p1258 = p1257 * p271;
+    const __auto_type p1259 = p1214 + p1258;
+    const __auto_type p1260 = - p1259;
+    const __auto_type p1261 = - p1257;
+    const __auto_type p1262 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_W], in->m2[STATE_UL]).B0;
+    const __auto_type p1263 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_CH1], in->m2[STATE_MASSLESS]).B0;
+    const __auto_type p1264 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_CH2], in->m2[STATE_MASSLESS]).B0;
+    const __auto_type p1265 = - p639;
+    const __auto_type p1266 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_G], in->m2[STATE_UL]).B0;
+    const __auto_type p1267 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_H], in->m2[STATE_UL]).B0;
+    const __auto_type p1268 = p1146 - 1.0 / 2 * p404 + p538;
+    const __auto_type p1269 = p1262 * p1268;
+    const __auto_type p1270 = p1269 - 1.0 / 2 * p540 - 2.0 * p274 + p514;
+    const __auto_type p1271 = p1270 * p639;
+    const __auto_type p1272 = p1183 * p1263;
+    const __auto_type p1273 = p424 * p515;
+    const __auto_type p1274 = p1272 + p1273 + 2.0 * p282 + 2.0 * p517;
+    const __auto_type p1275 = p1274 * p153;
+    const __auto_type p1276 = p1275 * p129;
+    const __auto_type p1277 = p1188 * p1264;
+    const __auto_type p1278 = p1277 + p555 + 2.0 * p290 + 2.0 * p517;
+    const __auto_type p1279 = p1278 * p165;
+    const __auto_type p1280 = p1279 * p146;
+    const __auto_type p1281 = p1266 + p521;
+    const __auto_type p1282 = p122 * p1281;
+    const __auto_type p1283 = p1005 * p1282;
+    const __auto_type p1284 = p1267 + p536;
+    const __auto_type p1285 = p1284 * p535;
+    const __auto_type p1286 = p1008 * p1285;
+    const __auto_type p1287 = p1265 * p514;
+    const __auto_type p1288 = p1271 - 1.0 / 2 * p1276 - 1.0 / 2 * p1280 - 1.0 / 2 * p1283 - 1.0 / 2 * p1286 - p1287;
+    const __auto_type p1289 = p1288 * p268;
+    const __auto_type p1290 = p1146 + p404 + p538 + p405;
+    const __auto_type p1291 = p1290 * p639;
+    const __auto_type p1292 = p1146 + p405 - 4.0 * p423;
+    const __auto_type p1293 = p1292 * p153;
+    const __auto_type p1294 = p129 * p1293;
+    const __auto_type p1295 = p1146 + p405 - 4.0 * p433;
+    const __auto_type p1296 = p1295 * p165;
+    const __auto_type p1297 = p1296 * p146;
+    const __auto_type p1298 = p1005 * p122;
+    const __auto_type p1299 = p1008 * p535;
+    const __auto_type p1300 = p125 * p1265;
+    const __auto_type p1301 = p125 * p1300;
+    const __auto_type p1302 = p1291 - 1.0 / 2 * p1294 - 1.0 / 2 * p1297 - p1298 - p1299 + p1301;
+    const __auto_type p1303 = p1302 * p271;
+    const __auto_type p1304 = p1289 + p1303;
+    const __auto_type p1305 = - p1304;
+    const __auto_type p1306 = - p1302;
+    const __auto_type p1307 = p298 * p617;
+    const __auto_type p1308 = p1307;
+    const __auto_type p1309 = p178 * p680;
+    const __auto_type p1310 = p676 * p789;
+    const __auto_type p1311 = p1309 + 2.0 / 3 * p787 - 1.0 / 2 * p1310;
+    const __auto_type p1312 = p1311;
+    const __auto_type p1313 = p711 * p836;
+    const __auto_type p1314 = p177 * p713;
+    const __auto_type p1315 = p1313 - 2.0 * p1314;
+    const __auto_type p1316 = - 1.0 / 2 * p1315;
+    const __auto_type p1317 = p178 * p727;
+    const __auto_type p1318 = p723 * p789;
+    const __auto_type p1319 = p1317 - 2.0 * p787 - 1.0 / 2 * p1318;
+    const __auto_type p1320 = p1319;
+    const __auto_type p1321 = p747 * p836;
+    const __auto_type p1322 = p177 * p749;
+    const __auto_type p1323 = p1321 - 2.0 * p1322;
+    const __auto_type p1324 = - 1.0 / 2 * p1323;
+    const __auto_type p1325 = p754 * p789;
+    const __auto_type p1326 = p1309 + 2.0 / 3 * p787 - 1.0 / 2 * p1325;
+    const __auto_type p1327 = p1326;
+    const __auto_type p1328 = CONJUGATE(p1327);
+    const __auto_type p1329 = p638 * p789;
+    const __auto_type p1330 = p1317 - 2.0 * p787 - 1.0 / 2 * p1329;
+    const __auto_type p1331 = p1330;
+    const __auto_type p1332 = CONJUGATE(p1331);
+    const __auto_type p1333 = p44 * p679;
+    const __auto_type p1334 = p1 * p1333;
+    const __auto_type p1335 = p676 * p796;
+    const __auto_type p1336 = p1334 + 2.0 / 3 * p794 - 1.0 / 2 * p1335;
+    const __auto_type p1337 = p1336;
+    const __auto_type p1338 = p711 * p838;
+    const __auto_type p1339 = p48 * p708;
+    const __auto_type p1340 = p1339 * p2;
+    const __auto_type p1341 = p1338 - 2.0 * p1340;
     const __auto_type p1342 = - 1.0 / 2 * p1341;
-    const __auto_type p1343 = p1316 + 2.0 * p1337;
-    const __auto_type p1344 = - 1.0 / 2 * p1343;
-    const __auto_type p1345 = p12 * p86;
-    const __auto_type p1346 = p11 * p1345;
-    const __auto_type p1347 = p1006 * p1346;
-    const __auto_type p1348 = p1008 * p1038;
-    const __auto_type p1349 = p1347 - 1.0 / 2 * p1348;
-    const __auto_type p1350 = p1349;
-    const __auto_type p1351 = p1008 * p1106;
-    const __auto_type p1352 = p1347 - 1.0 / 2 * p1351;
-    const __auto_type p1353 = p1352;
-    const __auto_type p1354 = p1009 * p1062;
-    const __auto_type p1355 = p1069 * p91;
-    const __auto_type p1356 = p1354 - 2.0 * p1355;
-    const __auto_type p1357 = - 1.0 / 2 * p1356;
-    const __auto_type p1358 = p1008 * p1079;
-    const __auto_type p1359 = p1023 * p1346;
-    const __auto_type p1360 = p1358 - 2.0 * p1359;
-    const __auto_type p1361 = - 1.0 / 2 * p1360;
-    const __auto_type p1362 = p1008 * p1030;
-    const __auto_type p1363 = p1362 - 2.0 * p1359;
-    const __auto_type p1364 = - 1.0 / 2 * p1363;
-    const __auto_type p1365 = p1009 * p1092;
-    const __auto_type p1366 = p1099 * p91;
+    const __auto_type p1343 = p44 * p726;
+    const __auto_type p1344 = p1 * p1343;
+    const __auto_type p1345 = p723 * p796;
+    const __auto_type p1346 = p1344 - 2.0 * p794 - 1.0 / 2 * p1345;
+    const __auto_type p1347 = p1346;
+    const __auto_type p1348 = p747 * p838;
+    const __auto_type p1349 = p48 * p746;
+    const __auto_type p1350 = p1349 * p2;
+    const __auto_type p1351 = p1348 - 2.0 * p1350;
+    const __auto_type p1352 = - 1.0 / 2 * p1351;
+    const __auto_type p1353 = p754 * p796;
+    const __auto_type p1354 = p1334 + 2.0 / 3 * p794 - 1.0 / 2 * p1353;
+    const __auto_type p1355 = p1354;
+    const __auto_type p1356 = CONJUGATE(p1355);
+    const __auto_type p1357 = p638 * p796;
+    const __auto_type p1358 = p1344 - 2.0 * p794 - 1.0 / 2 * p1357;
+    const __auto_type p1359 = p1358;
+    const __auto_type p1360 = CONJUGATE(p1359);
+    const __auto_type p1361 = p1333 * p178;
+    const __auto_type p1362 = p676 * p803;
+    const __auto_type p1363 = p1361 + 2.0 / 3 * p801 - 1.0 / 2 * p1362;
+    const __auto_type p1364 = p1363;
+    const __auto_type p1365 = p711 * p840;
+    const __auto_type p1366 = p1339 * p177;
     const __auto_type p1367 = p1365 - 2.0 * p1366;
     const __auto_type p1368 = - 1.0 / 2 * p1367;
-    const __auto_type p1369 = p12 * p169;
-    const __auto_type p1370 = p11 * p1369;
-    const __auto_type p1371 = p1006 * p1370;
-    const __auto_type p1372 = p1025 * p1038;
-    const __auto_type p1373 = p1371 - 1.0 / 2 * p1372;
-    const __auto_type p1374 = p1373;
-    const __auto_type p1375 = p1025 * p1106;
-    const __auto_type p1376 = p1371 - 1.0 / 2 * p1375;
-    const __auto_type p1377 = p1376;
-    const __auto_type p1378 = p1071 * p31;
-    const __auto_type p1379 = p1069 + p1378;
-    const __auto_type p1380 = p1379 * p170;
-    const __auto_type p1381 = p1027 * p1062;
-    const __auto_type p1382 = p1380 - 1.0 / 2 * p1381;
+    const __auto_type p1369 = p1343 * p178;
+    const __auto_type p1370 = p723 * p803;
+    const __auto_type p1371 = p1369 - 2.0 * p801 - 1.0 / 2 * p1370;
+    const __auto_type p1372 = p1371;
+    const __auto_type p1373 = p747 * p840;
+    const __auto_type p1374 = p1349 * p177;
+    const __auto_type p1375 = p1373 - 2.0 * p1374;
+    const __auto_type p1376 = - 1.0 / 2 * p1375;
+    const __auto_type p1377 = p754 * p803;
+    const __auto_type p1378 = p1361 + 2.0 / 3 * p801 - 1.0 / 2 * p1377;
+    const __auto_type p1379 = p1378;
+    const __auto_type p1380 = CONJUGATE(p1379);
+    const __auto_type p1381 = p638 * p803;
+    const __auto_type p1382 = p1369 - 2.0 * p801 - 1.0 / 2 * p1381;
     const __auto_type p1383 = p1382;
-    const __auto_type p1384 = p1023 * p1370;
-    const __auto_type p1385 = p1025 * p1079;
-    const __auto_type p1386 = p1384 - 1.0 / 2 * p1385;
-    const __auto_type p1387 = p1386;
-    const __auto_type p1388 = p1025 * p1030;
-    const __auto_type p1389 = p1384 - 1.0 / 2 * p1388;
-    const __auto_type p1390 = p1389;
-    const __auto_type p1391 = p1027 * p1092;
-    const __auto_type p1392 = p1099 * p170;
-    const __auto_type p1393 = p1391 - 2.0 * p1392;
-    const __auto_type p1394 = - 1.0 / 2 * p1393;
-    const __auto_type p1395 = - 1.0 / 2 * p1038;
-    const __auto_type p1396 = - 1.0 / 2 * p1106;
-    const __auto_type p1397 = - 1.0 / 2 * p1079;
-    const __auto_type p1398 = - 1.0 / 2 * p1030;
+    const __auto_type p1384 = CONJUGATE(p1383);
+    const __auto_type p1385 = p46 * p676;
+    const __auto_type p1386 = p45 - 3.0 / 4 * p1385;
+    const __auto_type p1387 = 2.0 / 3 * p1386;
+    const __auto_type p1388 = p50 * p711;
+    const __auto_type p1389 = p1388 - 2.0 * p1339;
+    const __auto_type p1390 = - 1.0 / 2 * p1389;
+    const __auto_type p1391 = p46 * p723;
+    const __auto_type p1392 = p45 + 1.0 / 4 * p1391;
+    const __auto_type p1393 = - 2.0 * p1392;
+    const __auto_type p1394 = p50 * p747;
+    const __auto_type p1395 = p1394 - 2.0 * p1349;
+    const __auto_type p1396 = - 1.0 / 2 * p1395;
+    const __auto_type p1397 = p46 * p754;
+    const __auto_type p1398 = p45 - 3.0 / 4 * p1397;
+    const __auto_type p1399 = 2.0 / 3 * p1398;
+    const __auto_type p1400 = CONJUGATE(p1399);
+    const __auto_type p1401 = p46 * p638;
+    const __auto_type p1402 = p45 + 1.0 / 4 * p1401;
+    const __auto_type p1403 = - 2.0 * p1402;
+    const __auto_type p1404 = CONJUGATE(p1403);
+    const __auto_type p1405 = p298 * p614;
+    const __auto_type p1406 = p12 * p1405;
+    const __auto_type p1407 = p11 * p1406;
+    const __auto_type p1408 = p1308 * p676;
+    const __auto_type p1409 = p1407 - 1.0 / 2 * p1408;
+    const __auto_type p1410 = p1409;
+    const __auto_type p1411 = p1308 * p754;
+    const __auto_type p1412 = p1407 - 1.0 / 2 * p1411;
+    const __auto_type p1413 = p1412;
+    const __auto_type p1414 = p298 * p635;
+    const __auto_type p1415 = p12 * p1414;
+    const __auto_type p1416 = p11 * p1415;
+    const __auto_type p1417 = p1308 * p723;
+    const __auto_type p1418 = p1416 - 1.0 / 2 * p1417;
+    const __auto_type p1419 = p1418;
+    const __auto_type p1420 = p1308 * p638;
+    const __auto_type p1421 = p1416 - 1.0 / 2 * p1420;
+    const __auto_type p1422 = p1421;
+    const __auto_type p1423 = p330 * p746;
+    const __auto_type p1424 = p640 * p739;
+    const __auto_type p1425 = p1423 - 1.0 / 2 * p1424;
+    const __auto_type p1426 = p1425;
     value[0] = 0;
     value[1] = p0;
     value[2] = p1;
@@ -1419,2042 +1447,2804 @@ static void parameters(const gluino_inputs *in, coupling *value)
     value[12] = p37;
     value[13] = p38;
     value[14] = p39;
-    value[15] = p40;
-    value[16] = p48;
-    value[17] = p41;
-    value[18] = p47;
-    value[19] = p49;
-    value[20] = p52;
-    value[21] = p53;
-    value[22] = p63;
-    value[23] = p64;
-    value[24] = p68;
-    value[25] = p69;
-    value[26] = p75;
-    value[27] = p74;
-    value[28] = p78;
-    value[29] = p79;
-    value[30] = 1;
-    value[31] = p81;
-    value[32] = p80;
-    value[33] = p82;
-    value[34] = p84;
-    value[35] = p83;
-    value[36] = p85;
-    value[37] = p139;
-    value[38] = p140;
-    value[39] = p120;
-    value[40] = p155;
-    value[41] = p156;
-    value[42] = p157;
-    value[43] = p164;
-    value[44] = p159;
-    value[45] = p168;
-    value[46] = p206;
-    value[47] = p207;
-    value[48] = p221;
-    value[49] = p222;
-    value[50] = p226;
-    value[51] = p230;
-    value[52] = p241;
-    value[53] = p242;
-    value[54] = p246;
-    value[55] = p258;
-    value[56] = p259;
-    value[57] = p263;
-    value[58] = p112;
-    value[59] = p264;
-    value[60] = p265;
-    value[61] = p266;
-    value[62] = p158;
-    value[63] = p267;
-    value[64] = p271;
-    value[65] = p276;
-    value[66] = p273;
-    value[67] = p283;
-    value[68] = p286;
-    value[69] = p291;
-    value[70] = p295;
-    value[71] = p300;
-    value[72] = p297;
-    value[73] = p307;
-    value[74] = p310;
-    value[75] = p315;
-    value[76] = p382;
-    value[77] = p386;
-    value[78] = p435;
-    value[79] = p436;
-    value[80] = p464;
-    value[81] = p465;
-    value[82] = p504;
-    value[83] = p515;
-    value[84] = p537;
-    value[85] = p542;
-    value[86] = p721;
-    value[87] = p722;
-    value[88] = p858;
-    value[89] = p859;
-    value[90] = p925;
-    value[91] = p926;
-    value[92] = p977;
-    value[93] = p978;
-    value[94] = p1006;
-    value[95] = p1008;
-    value[96] = p1009;
-    value[97] = p1023;
-    value[98] = p1025;
-    value[99] = p1027;
-    value[100] = p1046;
-    value[101] = p1077;
-    value[102] = p1086;
-    value[103] = p1104;
-    value[104] = p1110;
-    value[105] = p1114;
-    value[106] = p1118;
-    value[107] = p1123;
-    value[108] = p1127;
-    value[109] = p1131;
-    value[110] = p1135;
-    value[111] = p1139;
-    value[112] = p1144;
-    value[113] = p1149;
-    value[114] = p1154;
-    value[115] = p1158;
-    value[116] = p1162;
-    value[117] = p1166;
-    value[118] = p1170;
-    value[119] = p1174;
-    value[120] = p1178;
-    value[121] = p1182;
-    value[122] = p1186;
-    value[123] = p1190;
-    value[124] = p1193;
-    value[125] = p1197;
-    value[126] = p1200;
-    value[127] = p1204;
-    value[128] = p1208;
-    value[129] = p1212;
-    value[130] = p1215;
-    value[131] = p1219;
-    value[132] = p1222;
-    value[133] = p1226;
-    value[134] = p1230;
-    value[135] = p1234;
-    value[136] = p1306;
-    value[137] = p1307;
-    value[138] = p1339;
-    value[139] = p1340;
-    value[140] = p1342;
-    value[141] = p1344;
-    value[142] = p1350;
-    value[143] = p1353;
-    value[144] = p1357;
-    value[145] = p1361;
-    value[146] = p1364;
-    value[147] = p1368;
-    value[148] = p1374;
-    value[149] = p1377;
-    value[150] = p1383;
-    value[151] = p1387;
-    value[152] = p1390;
-    value[153] = p1394;
-    value[154] = p1395;
-    value[155] = p1396;
-    value[156] = p1397;
-    value[157] = p1398;
-    value[158] = p326;
-    value[159] = p334;
-    value[160] = p330;
-    value[161] = p391;
-    value[162] = p520;
-    value[163] = p565;
-    value[164] = p566;
-    value[165] = p729;
-    value[166] = p571;
-    value[167] = p572;
-    value[168] = p731;
-    value[169] = p578;
-    value[170] = p583;
-    value[171] = p733;
-    value[172] = p735;
-    value[173] = p868;
-    value[174] = p930;
-    value[175] = p1029;
+    value[15] = p178;
+    value[16] = p790;
+    value[17] = p177;
+    value[18] = p789;
+    value[19] = p183;
+    value[20] = p836;
+    value[21] = p184;
+    value[22] = p796;
+    value[23] = p797;
+    value[24] = p838;
+    value[25] = p53;
+    value[26] = p804;
+    value[27] = p803;
+    value[28] = p840;
+    value[29] = 1;
+    value[30] = p40;
+    value[31] = p51;
+    value[32] = p47;
+    value[33] = p46;
+    value[34] = p52;
+    value[35] = p50;
+    value[36] = p54;
+    value[37] = p108;
+    value[38] = p109;
+    value[39] = p89;
+    value[40] = p326;
+    value[41] = p327;
+    value[42] = p142;
+    value[43] = p981;
+    value[44] = p147;
+    value[45] = p986;
+    value[46] = p365;
+    value[47] = p366;
+    value[48] = p377;
+    value[49] = p378;
+    value[50] = p997;
+    value[51] = p1002;
+    value[52] = p121;
+    value[53] = p122;
+    value[54] = p1005;
+    value[55] = p534;
+    value[56] = p535;
+    value[57] = p1008;
+    value[58] = p81;
+    value[59] = p123;
+    value[60] = p124;
+    value[61] = p189;
+    value[62] = p639;
+    value[63] = p125;
+    value[64] = p129;
+    value[65] = p134;
+    value[66] = p131;
+    value[67] = p141;
+    value[68] = p1011;
+    value[69] = p153;
+    value[70] = p146;
+    value[71] = p289;
+    value[72] = p286;
+    value[73] = p159;
+    value[74] = p1014;
+    value[75] = p165;
+    value[76] = p237;
+    value[77] = p241;
+    value[78] = p1055;
+    value[79] = p1056;
+    value[80] = p1084;
+    value[81] = p1085;
+    value[82] = p1121;
+    value[83] = p1124;
+    value[84] = p262;
+    value[85] = p267;
+    value[86] = p510;
+    value[87] = p511;
+    value[88] = p1260;
+    value[89] = p1261;
+    value[90] = p584;
+    value[91] = p585;
+    value[92] = p1305;
+    value[93] = p1306;
+    value[94] = p614;
+    value[95] = p619;
+    value[96] = p620;
+    value[97] = p594;
+    value[98] = p635;
+    value[99] = p1308;
+    value[100] = p640;
+    value[101] = p684;
+    value[102] = p716;
+    value[103] = p731;
+    value[104] = p752;
+    value[105] = p758;
+    value[106] = p762;
+    value[107] = p1312;
+    value[108] = p1316;
+    value[109] = p1320;
+    value[110] = p1324;
+    value[111] = p1328;
+    value[112] = p1332;
+    value[113] = p1337;
+    value[114] = p1342;
+    value[115] = p1347;
+    value[116] = p1352;
+    value[117] = p1356;
+    value[118] = p1360;
+    value[119] = p1364;
+    value[120] = p1368;
+    value[121] = p1372;
+    value[122] = p1376;
+    value[123] = p1380;
+    value[124] = p1384;
+    value[125] = p765;
+    value[126] = p768;
+    value[127] = p771;
+    value[128] = p774;
+    value[129] = p778;
+    value[130] = p782;
+    value[131] = p1387;
+    value[132] = p1390;
+    value[133] = p1393;
+    value[134] = p1396;
+    value[135] = p1400;
+    value[136] = p1404;
+    value[137] = p890;
+    value[138] = p891;
+    value[139] = p929;
+    value[140] = p930;
+    value[141] = p932;
+    value[142] = p934;
+    value[143] = p940;
+    value[144] = p943;
+    value[145] = p947;
+    value[146] = p953;
+    value[147] = p956;
+    value[148] = p960;
+    value[149] = p1410;
+    value[150] = p1413;
+    value[151] = p966;
+    value[152] = p1419;
+    value[153] = p1422;
+    value[154] = p1426;
+    value[155] = p967;
+    value[156] = p968;
+    value[157] = p969;
+    value[158] = p970;
+    value[159] = p176;
+    value[160] = p188;
+    value[161] = p182;
+    value[162] = p1017;
+    value[163] = p246;
+    value[164] = p295;
+    value[165] = p296;
+    value[166] = p1134;
+    value[167] = p301;
+    value[168] = p302;
+    value[169] = p1137;
+    value[170] = p309;
+    value[171] = p315;
+    value[172] = p1139;
+    value[173] = p1141;
+    value[174] = p520;
+    value[175] = p1265;
+    value[176] = p637;
 }
 
-static void bubble_ch_su_go_antiuq_su_c1_k2_k5(const coupling *value, const uint16_t *slot, double *w)
+static void bubble_ch_su_go_antiuq_su_c1_k2_k5_top(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* M3 */
-    const coupling v1 = value[slot[1]]; /* UR(k5) */
-    const coupling v2 = value[slot[2]]; /* XL(c1,k2) */
-    const coupling v3 = value[slot[3]]; /* conj(UL(k2)) */
-    const coupling v4 = value[slot[4]]; /* conj(XL(c1,k5)) */
-    const coupling v5 = value[slot[5]]; /* m(uq) */
-    const coupling v6 = value[slot[6]]; /* mW */
-    const coupling v12 = value[slot[7]]; /* XR(c1,k2) */
-    const coupling v13 = value[slot[8]]; /* m(c1) */
-    const coupling v14 = value[slot[9]]; /* 1 / mb */
-    const coupling v15 = value[slot[10]]; /* UL(k5) */
-    const coupling v16 = value[slot[11]]; /* conj(M3) */
-    const coupling v17 = value[slot[12]]; /* conj(UR(k2)) */
-    const coupling v33 = value[slot[13]]; /* m(go) */
-    const coupling s0 = v1 * v3;
-    const coupling s1 = s0 * v0;
-    const coupling s2 = v16 * v17;
-    const coupling s3 = s2 * v15;
-    const coupling s4 = s1 + s3;
-    const coupling s5 = s4 * v6;
-    const coupling s6 = s5 * v6;
-    const coupling s7 = s6 * v5;
-    const coupling s8 = s7 * v4;
-    const coupling s9 = s8 * v2;
-    const coupling s10 = s8 * v14;
-    const coupling s11 = s10 * v13;
-    const coupling s12 = s11 * v12;
-    const coupling s13 = v1 * v17;
-    const coupling s14 = v15 * v3;
-    const coupling s15 = s13 + s14;
-    const coupling s16 = s15 * v6;
-    const coupling s17 = s16 * v6;
-    const coupling s18 = s17 * v4;
-    const coupling s19 = s18 * v33;
-    const coupling s20 = s19 * v33;
-    const coupling s21 = s20 * v2;
-    const coupling s22 = s20 * v14;
-    const coupling s23 = s22 * v13;
-    const coupling s24 = s23 * v12;
-    const coupling s25 = s18 * v2;
-    const coupling s26 = s17 * v5;
-    const coupling s27 = s26 * v5;
-    const coupling s28 = s27 * v4;
-    const coupling s29 = s28 * v2;
-    const coupling s30 = s28 * v14;
-    const coupling s31 = s30 * v13;
-    const coupling s32 = s31 * v12;
-    const coupling s33 = s18 * v14;
-    const coupling s34 = s33 * v13;
-    const coupling s35 = s34 * v12;
-    const coupling s36 = v0 * v3;
-    const coupling s37 = v17 * v5;
-    const coupling s38 = s36 - s37;
-    const coupling s39 = s38 * v1;
-    const coupling s40 = v3 * v5;
-    const coupling s41 = s2 - s40;
-    const coupling s42 = s41 * v15;
-    const coupling s43 = s39 + s42;
-    const coupling s44 = s43 * v6;
-    const coupling s45 = s44 * v6;
-    const coupling s46 = s45 * v5;
-    const coupling s47 = s46 * v4;
-    const coupling s48 = s47 * v2;
-    const coupling s49 = s47 * v14;
-    const coupling s50 = s49 * v13;
-    const coupling s51 = s50 * v12;
-    store(w + 0, - 4.0 / 9 * s9);
-    store(w + 1, - 8.0 / 3 * s12);
-    store(w + 2, 4.0 / 3 * s9);
-    store(w + 3, 8.0 * s12);
-    store(w + 4, 3.0 / 4 * s21);
-    store(w + 5, 9.0 / 2 * s24);
-    store(w + 6, 2.0 / 3 * s25);
-    store(w + 7, - 8.0 / 9 * s25);
-    store(w + 8, - 1.0 / 12 * s29);
-    store(w + 9, 4.0 / 9 * s29);
-    store(w + 10, - 1.0 / 2 * s32);
-    store(w + 11, 8.0 / 3 * s32);
-    store(w + 12, - 8.0 / 3 * s35);
-    store(w + 13, - 4.0 / 3 * s35);
-    store(w + 14, 4.0 / 3 * s48);
-    store(w + 15, 8.0 / 3 * s51);
-    store(w + 16, 4.0 / 3 * s48);
-    store(w + 17, 4.0 / 3 * s51);
-    store(w + 18, - 4.0 / 3 * s21);
-    store(w + 19, - 8.0 / 3 * s24);
-    store(w + 20, - 4.0 / 3 * s21);
-    store(w + 21, - 4.0 / 3 * s24);
-    store(w + 22, - 1.0 / 6 * s25);
-    store(w + 23, 3.0 / 8 * s35);
-    store(w + 24, 8.0 / 9 * s25);
-    store(w + 25, 8.0 / 9 * s35);
+    static const uint16_t slot[][14] = {
+        {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14},
+        {1, 15, 3, 4, 16, 6, 7, 8, 9, 10, 17, 12, 13, 14},
+        {1, 2, 18, 19, 5, 6, 7, 20, 9, 10, 11, 12, 21, 14},
+        {1, 15, 18, 19, 16, 6, 7, 20, 9, 10, 17, 12, 21, 14},
+        {1, 2, 22, 4, 23, 6, 7, 24, 25, 10, 11, 12, 13, 14},
+        {1, 15, 22, 4, 26, 6, 7, 24, 25, 10, 17, 12, 13, 14},
+        {1, 2, 27, 19, 23, 6, 7, 28, 25, 10, 11, 12, 21, 14},
+        {1, 15, 27, 19, 26, 6, 7, 28, 25, 10, 17, 12, 21, 14},
+    };
+    
+    for (int call = 0; call < 8; call++, w += 26) {
+        const coupling v66 = value[slot[call][0]]; /* M3 */
+        const coupling v67 = value[slot[call][1]]; /* UR(k5) */
+        const coupling v68 = value[slot[call][2]]; /* XL(c1,k2) */
+        const coupling v69 = value[slot[call][3]]; /* conj(UL(k2)) */
+        const coupling v70 = value[slot[call][4]]; /* conj(XL(c1,k5)) */
+        const coupling v71 = value[slot[call][5]]; /* m(uq) */
+        const coupling v72 = value[slot[call][6]]; /* mW */
+        const coupling v73 = value[slot[call][7]]; /* XR(c1,k2) */
+        const coupling v74 = value[slot[call][8]]; /* m(c1) */
+        const coupling v75 = value[slot[call][9]]; /* 1 / mb */
+        const coupling v76 = value[slot[call][10]]; /* UL(k5) */
+        const coupling v77 = value[slot[call][11]]; /* conj(M3) */
+        const coupling v78 = value[slot[call][12]]; /* conj(UR(k2)) */
+        const coupling v79 = value[slot[call][13]]; /* m(go) */
+        const coupling s0 = v67 * v69;
+        const coupling s1 = s0 * v66;
+        const coupling s2 = v77 * v78;
+        const coupling s3 = s2 * v76;
+        const coupling s4 = s1 + s3;
+        const coupling s5 = s4 * v72;
+        const coupling s6 = s5 * v72;
+        const coupling s7 = s6 * v71;
+        const coupling s8 = s7 * v70;
+        const coupling s9 = s8 * v68;
+        const coupling s10 = s4 * v75;
+        const coupling s11 = s10 * v74;
+        const coupling s12 = s11 * v73;
+        const coupling s13 = s12 * v72;
+        const coupling s14 = s13 * v72;
+        const coupling s15 = s14 * v71;
+        const coupling s16 = s15 * v70;
+        const coupling s17 = v67 * v78;
+        const coupling s18 = v69 * v76;
+        const coupling s19 = s17 + s18;
+        const coupling s20 = s19 * v79;
+        const coupling s21 = s20 * v79;
+        const coupling s22 = s21 * v72;
+        const coupling s23 = s22 * v72;
+        const coupling s24 = s23 * v70;
+        const coupling s25 = s24 * v68;
+        const coupling s26 = s21 * v75;
+        const coupling s27 = s26 * v74;
+        const coupling s28 = s27 * v73;
+        const coupling s29 = s28 * v72;
+        const coupling s30 = s29 * v72;
+        const coupling s31 = s30 * v70;
+        const coupling s32 = s19 * v72;
+        const coupling s33 = s32 * v72;
+        const coupling s34 = s33 * v70;
+        const coupling s35 = s34 * v68;
+        const coupling s36 = s33 * v71;
+        const coupling s37 = s36 * v71;
+        const coupling s38 = s37 * v70;
+        const coupling s39 = s38 * v68;
+        const coupling s40 = s19 * v75;
+        const coupling s41 = s40 * v74;
+        const coupling s42 = s41 * v73;
+        const coupling s43 = s42 * v72;
+        const coupling s44 = s43 * v72;
+        const coupling s45 = s44 * v71;
+        const coupling s46 = s45 * v71;
+        const coupling s47 = s46 * v70;
+        const coupling s48 = s44 * v70;
+        const coupling s49 = v66 * v69;
+        const coupling s50 = v71 * v78;
+        const coupling s51 = s49 - s50;
+        const coupling s52 = s51 * v67;
+        const coupling s53 = v69 * v71;
+        const coupling s54 = s53 - s2;
+        const coupling s55 = s54 * v76;
+        const coupling s56 = s52 - s55;
+        const coupling s57 = s56 * v72;
+        const coupling s58 = s57 * v72;
+        const coupling s59 = s58 * v71;
+        const coupling s60 = s59 * v70;
+        const coupling s61 = s60 * v68;
+        const coupling s62 = s56 * v75;
+        const coupling s63 = s62 * v74;
+        const coupling s64 = s63 * v73;
+        const coupling s65 = s64 * v72;
+        const coupling s66 = s65 * v72;
+        const coupling s67 = s66 * v71;
+        const coupling s68 = s67 * v70;
+        store(w + 0, 8.0 / 3 * s9);
+        store(w + 1, 32.0 / 9 * s16);
+        store(w + 2, 8.0 / 3 * s9);
+        store(w + 3, 16.0 / 3 * s16);
+        store(w + 4, - 3.0 / 2 * s25);
+        store(w + 5, - 3.0 / 2 * s31);
+        store(w + 6, 1.0 / 6 * s35);
+        store(w + 7, 8.0 / 9 * s35);
+        store(w + 8, 1.0 / 6 * s39);
+        store(w + 9, - 8.0 / 9 * s39);
+        store(w + 10, 1.0 / 6 * s47);
+        store(w + 11, - 8.0 / 9 * s47);
+        store(w + 12, 8.0 / 9 * s48);
+        store(w + 13, - 9.0 * s48);
+        store(w + 14, 4.0 / 3 * s61);
+        store(w + 15, 8.0 / 3 * s68);
+        store(w + 16, 4.0 / 3 * s61);
+        store(w + 17, 4.0 / 3 * s68);
+        store(w + 18, - 4.0 / 3 * s25);
+        store(w + 19, - 8.0 / 3 * s31);
+        store(w + 20, - 4.0 / 3 * s25);
+        store(w + 21, - 4.0 / 3 * s31);
+        store(w + 22, - 1.0 / 6 * s35);
+        store(w + 23, 3.0 / 8 * s48);
+        store(w + 24, 8.0 / 9 * s35);
+        store(w + 25, 8.0 / 9 * s48);
+    }
 }
 
-static const uint16_t bubble_ch_su_go_antiuq_su_c1_k2_k5_slots[][14] = {
-    {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14},
-    {1, 15, 3, 4, 16, 6, 7, 8, 9, 10, 17, 12, 13, 14},
-    {1, 2, 18, 19, 5, 6, 7, 20, 9, 10, 11, 12, 21, 14},
-    {1, 15, 18, 19, 16, 6, 7, 20, 9, 10, 17, 12, 21, 14},
-    {1, 2, 22, 4, 23, 6, 7, 24, 25, 10, 11, 12, 13, 14},
-    {1, 15, 22, 4, 26, 6, 7, 24, 25, 10, 17, 12, 13, 14},
-    {1, 2, 27, 19, 23, 6, 7, 28, 25, 10, 11, 12, 21, 14},
-    {1, 15, 27, 19, 26, 6, 7, 28, 25, 10, 17, 12, 21, 14},
-    {0, 0, 29, 30, 31, 0, 7, 32, 9, 10, 30, 0, 0, 14},
-    {0, 0, 33, 30, 34, 0, 7, 35, 25, 10, 30, 0, 0, 14},
-};
-
-static void bubble_go_sb_antiH_su_ss_h3_j2_k4(const coupling *value, const uint16_t *slot, double *w)
+static void bubble_ch_su_go_antiuq_su_c1_k2_k5_light(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* DL(j2) */
-    const coupling v1 = value[slot[1]]; /* HUB(h3,k4,j2) */
-    const coupling v2 = value[slot[2]]; /* conj(HUS(h3,k4)) */
-    const coupling v3 = value[slot[3]]; /* mW */
-    const coupling v43 = value[slot[4]]; /* DR(j2) */
-    const coupling v44 = value[slot[5]]; /* M3 */
-    const coupling v45 = value[slot[6]]; /* 1 / mb */
-    const coupling s0 = v3 * v3;
-    const coupling s1 = s0 * v2;
-    const coupling s2 = s1 * v1;
-    const coupling s3 = s2 * v0;
-    const coupling s4 = v44 * v45;
-    const coupling s5 = s4 * v43;
-    const coupling s6 = s5 * v3;
-    const coupling s7 = s6 * v3;
-    const coupling s8 = s7 * v2;
-    const coupling s9 = s8 * v1;
-    store(w + 0, 2.0 / 3 * s3);
-    store(w + 1, - 2.0 / 9 * s3);
-    store(w + 2, - 3.0 / 4 * s3);
-    store(w + 3, - 2.0 / 9 * s3);
-    store(w + 4, - 4.0 * s9);
-    store(w + 5, 4.0 / 3 * s9);
-    store(w + 6, 3.0 / 2 * s9);
-    store(w + 7, 2.0 / 9 * s9);
+    static const uint16_t slot[][9] = {
+        {29, 30, 29, 31, 14, 7, 32, 9, 10},
+        {29, 33, 29, 34, 14, 7, 35, 25, 10},
+    };
+    
+    for (int call = 0; call < 2; call++, w += 14) {
+        const coupling v64 = value[slot[call][0]]; /* UL(k5) */
+        const coupling v65 = value[slot[call][1]]; /* XL(c1,k2) */
+        const coupling v66 = value[slot[call][2]]; /* conj(UL(k2)) */
+        const coupling v67 = value[slot[call][3]]; /* conj(XL(c1,k5)) */
+        const coupling v68 = value[slot[call][4]]; /* m(go) */
+        const coupling v69 = value[slot[call][5]]; /* mW */
+        const coupling v70 = value[slot[call][6]]; /* XR(c1,k2) */
+        const coupling v71 = value[slot[call][7]]; /* m(c1) */
+        const coupling v72 = value[slot[call][8]]; /* 1 / mb */
+        const coupling s0 = v69 * v69;
+        const coupling s1 = s0 * v68;
+        const coupling s2 = s1 * v68;
+        const coupling s3 = s2 * v67;
+        const coupling s4 = s3 * v66;
+        const coupling s5 = s4 * v65;
+        const coupling s6 = s5 * v64;
+        const coupling s7 = v71 * v72;
+        const coupling s8 = s7 * v70;
+        const coupling s9 = s8 * v69;
+        const coupling s10 = s9 * v69;
+        const coupling s11 = s10 * v68;
+        const coupling s12 = s11 * v68;
+        const coupling s13 = s12 * v67;
+        const coupling s14 = s13 * v66;
+        const coupling s15 = s14 * v64;
+        const coupling s16 = s0 * v67;
+        const coupling s17 = s16 * v66;
+        const coupling s18 = s17 * v65;
+        const coupling s19 = s18 * v64;
+        const coupling s20 = s10 * v67;
+        const coupling s21 = s20 * v66;
+        const coupling s22 = s21 * v64;
+        store(w + 0, 3.0 / 2 * s6);
+        store(w + 1, 9.0 / 2 * s15);
+        store(w + 2, - 4.0 / 3 * s19);
+        store(w + 3, - 8.0 / 9 * s19);
+        store(w + 4, - 8.0 / 9 * s22);
+        store(w + 5, 9.0 * s22);
+        store(w + 6, 4.0 / 3 * s6);
+        store(w + 7, 8.0 / 3 * s15);
+        store(w + 8, 4.0 / 3 * s6);
+        store(w + 9, 4.0 / 3 * s15);
+        store(w + 10, 1.0 / 6 * s19);
+        store(w + 11, - 3.0 / 8 * s22);
+        store(w + 12, - 8.0 / 9 * s19);
+        store(w + 13, - 8.0 / 9 * s22);
+    }
 }
 
-static const uint16_t bubble_go_sb_antiH_su_ss_h3_j2_k4_slots[][7] = {
-    {36, 37, 38, 7, 39, 1, 10},
-    {36, 40, 41, 7, 39, 1, 10},
-    {42, 43, 38, 7, 44, 1, 10},
-    {42, 45, 41, 7, 44, 1, 10},
-    {36, 46, 47, 7, 39, 1, 10},
-    {36, 48, 49, 7, 39, 1, 10},
-    {42, 50, 47, 7, 44, 1, 10},
-    {42, 51, 49, 7, 44, 1, 10},
-    {36, 52, 53, 7, 39, 1, 10},
-    {42, 54, 53, 7, 44, 1, 10},
-    {36, 55, 56, 7, 39, 1, 10},
-    {42, 57, 56, 7, 44, 1, 10},
-};
-
-static void bubble_go_sb_antiW_su_ss_j2_k4(const coupling *value, const uint16_t *slot, double *w)
+static void bubble_go_sb_antiH_su_ss_h3_j2_k4_top(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* DL(j2) */
-    const coupling v1 = value[slot[1]]; /* UL(k4) */
-    const coupling v2 = value[slot[2]]; /* conj(DL(j2)) */
-    const coupling v3 = value[slot[3]]; /* conj(UL(k4)) */
-    const coupling v4 = value[slot[4]]; /* m(k4) */
-    const coupling v5 = value[slot[5]]; /* mW */
-    const coupling v46 = value[slot[6]]; /* m(W) */
-    const coupling v90 = value[slot[7]]; /* DR(j2) */
-    const coupling v91 = value[slot[8]]; /* M3 */
-    const coupling v92 = value[slot[9]]; /* 1 / mb */
-    const coupling s0 = v5 * v5;
-    const coupling s1 = s0 * v4;
-    const coupling s2 = s1 * v4;
-    const coupling s3 = s2 * v3;
-    const coupling s4 = s3 * v2;
-    const coupling s5 = s4 * v1;
-    const coupling s6 = s5 * v0;
-    const coupling s7 = s0 * v3;
-    const coupling s8 = s7 * v2;
-    const coupling s9 = s8 * v1;
-    const coupling s10 = s9 * v0;
-    const coupling s11 = s0 * v46;
-    const coupling s12 = s11 * v46;
-    const coupling s13 = s12 * v3;
-    const coupling s14 = s13 * v2;
-    const coupling s15 = s14 * v1;
-    const coupling s16 = s15 * v0;
-    const coupling s17 = v91 * v92;
-    const coupling s18 = s17 * v90;
-    const coupling s19 = s18 * v5;
-    const coupling s20 = s19 * v5;
-    const coupling s21 = s20 * v4;
-    const coupling s22 = s21 * v4;
-    const coupling s23 = s22 * v3;
-    const coupling s24 = s23 * v2;
-    const coupling s25 = s24 * v1;
-    const coupling s26 = s20 * v3;
-    const coupling s27 = s26 * v2;
-    const coupling s28 = s27 * v1;
-    const coupling s29 = s20 * v46;
-    const coupling s30 = s29 * v46;
-    const coupling s31 = s30 * v3;
-    const coupling s32 = s31 * v2;
-    const coupling s33 = s32 * v1;
-    store(w + 0, - 3.0 / 4 * s6);
-    store(w + 1, 1.0 / 12 * s10);
-    store(w + 2, - 4.0 / 9 * s10);
-    store(w + 3, 2.0 / 3 * s6);
-    store(w + 4, 3.0 / 4 * s16);
-    store(w + 5, 2.0 / 9 * s16);
-    store(w + 6, 3.0 / 4 * s6);
-    store(w + 7, 1.0 / 3 * s10);
-    store(w + 8, - 4.0 / 9 * s10);
-    store(w + 9, 2.0 / 9 * s6);
-    store(w + 10, 9.0 / 2 * s25);
-    store(w + 11, - 1.0 / 2 * s28);
-    store(w + 12, 8.0 / 3 * s28);
-    store(w + 13, - 4.0 * s25);
-    store(w + 14, - 3.0 / 2 * s33);
-    store(w + 15, - 2.0 / 9 * s33);
-    store(w + 16, - 3.0 / 2 * s25);
-    store(w + 17, - 1.0 / 3 * s28);
-    store(w + 18, 4.0 / 9 * s28);
-    store(w + 19, - 2.0 / 9 * s25);
+    static const uint16_t slot[][7] = {
+        {36, 37, 38, 7, 39, 1, 10},
+        {36, 40, 41, 7, 39, 1, 10},
+        {42, 43, 38, 7, 44, 1, 10},
+        {42, 45, 41, 7, 44, 1, 10},
+        {36, 46, 47, 7, 39, 1, 10},
+        {36, 48, 49, 7, 39, 1, 10},
+        {42, 50, 47, 7, 44, 1, 10},
+        {42, 51, 49, 7, 44, 1, 10},
+    };
+    
+    for (int call = 0; call < 8; call++, w += 8) {
+        const coupling v37 = value[slot[call][0]]; /* DL(j2) */
+        const coupling v38 = value[slot[call][1]]; /* HUB(h3,k4,j2) */
+        const coupling v39 = value[slot[call][2]]; /* conj(HUS(h3,k4)) */
+        const coupling v40 = value[slot[call][3]]; /* mW */
+        const coupling v41 = value[slot[call][4]]; /* DR(j2) */
+        const coupling v42 = value[slot[call][5]]; /* M3 */
+        const coupling v43 = value[slot[call][6]]; /* 1 / mb */
+        const coupling s0 = v40 * v40;
+        const coupling s1 = s0 * v39;
+        const coupling s2 = s1 * v38;
+        const coupling s3 = s2 * v37;
+        const coupling s4 = v42 * v43;
+        const coupling s5 = s4 * v41;
+        const coupling s6 = s5 * v40;
+        const coupling s7 = s6 * v40;
+        const coupling s8 = s7 * v39;
+        const coupling s9 = s8 * v38;
+        store(w + 0, - 3.0 / 2 * s3);
+        store(w + 1, - 4.0 / 9 * s3);
+        store(w + 2, - 3.0 / 4 * s3);
+        store(w + 3, - 2.0 / 9 * s3);
+        store(w + 4, 1.0 / 3 * s9);
+        store(w + 5, 8.0 / 9 * s9);
+        store(w + 6, 3.0 / 2 * s9);
+        store(w + 7, 2.0 / 9 * s9);
+    }
 }
 
-static const uint16_t bubble_go_sb_antiW_su_ss_j2_k4_slots[][10] = {
-    {36, 11, 58, 4, 59, 7, 60, 39, 1, 10},
-    {36, 17, 58, 19, 61, 7, 60, 39, 1, 10},
-    {42, 11, 62, 4, 59, 7, 60, 44, 1, 10},
-    {42, 17, 62, 19, 61, 7, 60, 44, 1, 10},
-    {36, 30, 58, 30, 63, 7, 60, 39, 1, 10},
-    {42, 30, 62, 30, 63, 7, 60, 44, 1, 10},
-};
-
-static void bubble_go_sb_ch_antiuq_ss_c3_j2(const coupling *value, const uint16_t *slot, double *w)
+static void bubble_go_sb_antiH_su_ss_h3_j2_k4_light(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* DL(j2) */
-    const coupling v1 = value[slot[1]]; /* YLs(c3) */
-    const coupling v2 = value[slot[2]]; /* conj(YRb(c3,j2)) */
-    const coupling v3 = value[slot[3]]; /* m(c3) */
-    const coupling v4 = value[slot[4]]; /* m(uq) */
-    const coupling v5 = value[slot[5]]; /* mW */
-    const coupling v11 = value[slot[6]]; /* YRs(c3) */
-    const coupling v12 = value[slot[7]]; /* conj(YLb(c3,j2)) */
-    const coupling v88 = value[slot[8]]; /* DR(j2) */
-    const coupling v89 = value[slot[9]]; /* M3 */
-    const coupling v90 = value[slot[10]]; /* 1 / mb */
-    const coupling s0 = v1 * v2;
-    const coupling s1 = v11 * v12;
-    const coupling s2 = s0 + s1;
-    const coupling s3 = s2 * v5;
-    const coupling s4 = s3 * v5;
-    const coupling s5 = s4 * v4;
-    const coupling s6 = s5 * v3;
-    const coupling s7 = s6 * v0;
-    const coupling s8 = v1 * v12;
-    const coupling s9 = v11 * v2;
-    const coupling s10 = s8 + s9;
-    const coupling s11 = s10 * v5;
-    const coupling s12 = s11 * v5;
-    const coupling s13 = s12 * v3;
-    const coupling s14 = s13 * v3;
-    const coupling s15 = s14 * v0;
-    const coupling s16 = s12 * v0;
-    const coupling s17 = s12 * v4;
-    const coupling s18 = s17 * v4;
-    const coupling s19 = s18 * v0;
-    const coupling s20 = v12 * v3;
-    const coupling s21 = v2 * v4;
-    const coupling s22 = s20 + s21;
-    const coupling s23 = s22 * v1;
-    const coupling s24 = v12 * v4;
-    const coupling s25 = v2 * v3;
-    const coupling s26 = s24 + s25;
-    const coupling s27 = s26 * v11;
-    const coupling s28 = s23 + s27;
-    const coupling s29 = s28 * v5;
-    const coupling s30 = s29 * v5;
-    const coupling s31 = s30 * v3;
-    const coupling s32 = s31 * v0;
-    const coupling s33 = s2 * v90;
-    const coupling s34 = s33 * v89;
-    const coupling s35 = s34 * v88;
-    const coupling s36 = s35 * v5;
-    const coupling s37 = s36 * v5;
-    const coupling s38 = s37 * v4;
-    const coupling s39 = s38 * v3;
-    const coupling s40 = s10 * v90;
-    const coupling s41 = s40 * v89;
-    const coupling s42 = s41 * v88;
-    const coupling s43 = s42 * v5;
-    const coupling s44 = s43 * v5;
-    const coupling s45 = s44 * v3;
-    const coupling s46 = s45 * v3;
-    const coupling s47 = s44 * v4;
-    const coupling s48 = s47 * v4;
-    const coupling s49 = s28 * v90;
-    const coupling s50 = s49 * v89;
-    const coupling s51 = s50 * v88;
-    const coupling s52 = s51 * v5;
-    const coupling s53 = s52 * v5;
-    const coupling s54 = s53 * v3;
-    store(w + 0, - 4.0 / 3 * s7);
-    store(w + 1, 4.0 / 9 * s7);
-    store(w + 2, - 2.0 / 3 * s15);
-    store(w + 3, 17.0 / 12 * s16);
-    store(w + 4, - 2.0 / 9 * s16);
-    store(w + 5, - 1.0 / 12 * s19);
-    store(w + 6, 4.0 / 9 * s19);
-    store(w + 7, 3.0 / 2 * s32);
-    store(w + 8, 4.0 / 9 * s32);
-    store(w + 9, 3.0 / 2 * s19);
-    store(w + 10, 4.0 / 9 * s19);
-    store(w + 11, 8.0 / 9 * s16);
-    store(w + 12, - 1.0 / 6 * s16);
-    store(w + 13, 8.0 * s39);
-    store(w + 14, - 8.0 / 3 * s39);
-    store(w + 15, 4.0 * s46);
-    store(w + 16, 1.0 / 2 * s48);
-    store(w + 17, - 8.0 / 3 * s48);
-    store(w + 18, - 3.0 * s44);
-    store(w + 19, - 4.0 / 9 * s44);
-    store(w + 20, - 3.0 * s54);
-    store(w + 21, - 4.0 / 9 * s54);
-    store(w + 22, - 3.0 * s48);
-    store(w + 23, - 4.0 / 9 * s48);
-    store(w + 24, 1.0 / 3 * s44);
-    store(w + 25, 1.0 / 6 * s44);
+    static const uint16_t slot[][7] = {
+        {36, 52, 53, 7, 39, 1, 10},
+        {42, 54, 53, 7, 44, 1, 10},
+        {36, 55, 56, 7, 39, 1, 10},
+        {42, 57, 56, 7, 44, 1, 10},
+    };
+    
+    for (int call = 0; call < 4; call++, w += 8) {
+        const coupling v37 = value[slot[call][0]]; /* DL(j2) */
+        const coupling v38 = value[slot[call][1]]; /* HUB(h3,k4,j2) */
+        const coupling v39 = value[slot[call][2]]; /* conj(HUS(h3,k4)) */
+        const coupling v40 = value[slot[call][3]]; /* mW */
+        const coupling v41 = value[slot[call][4]]; /* DR(j2) */
+        const coupling v42 = value[slot[call][5]]; /* M3 */
+        const coupling v43 = value[slot[call][6]]; /* 1 / mb */
+        const coupling s0 = v40 * v40;
+        const coupling s1 = s0 * v39;
+        const coupling s2 = s1 * v38;
+        const coupling s3 = s2 * v37;
+        const coupling s4 = v42 * v43;
+        const coupling s5 = s4 * v41;
+        const coupling s6 = s5 * v40;
+        const coupling s7 = s6 * v40;
+        const coupling s8 = s7 * v39;
+        const coupling s9 = s8 * v38;
+        store(w + 0, 3.0 / 2 * s3);
+        store(w + 1, 4.0 / 9 * s3);
+        store(w + 2, 3.0 / 4 * s3);
+        store(w + 3, 2.0 / 9 * s3);
+        store(w + 4, - 1.0 / 3 * s9);
+        store(w + 5, - 8.0 / 9 * s9);
+        store(w + 6, - 3.0 / 2 * s9);
+        store(w + 7, - 2.0 / 9 * s9);
+    }
 }
 
-static const uint16_t bubble_go_sb_ch_antiuq_ss_c3_j2_slots[][11] = {
-    {36, 64, 65, 9, 6, 7, 66, 67, 39, 1, 10},
-    {42, 64, 68, 9, 6, 7, 66, 69, 44, 1, 10},
-    {36, 70, 71, 25, 6, 7, 72, 73, 39, 1, 10},
-    {42, 70, 74, 25, 6, 7, 72, 75, 44, 1, 10},
-    {36, 64, 0, 9, 0, 7, 0, 67, 39, 1, 10},
-    {42, 64, 0, 9, 0, 7, 0, 69, 44, 1, 10},
-    {36, 70, 0, 25, 0, 7, 0, 73, 39, 1, 10},
-    {42, 70, 0, 25, 0, 7, 0, 75, 44, 1, 10},
-};
-
-static void crossed_ch_antiuq_go_su_ss_c1_k4(const coupling *value, const uint16_t *slot, double *w)
+static void bubble_go_sb_antiW_su_ss_j2_k4_top(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* M3 */
-    const coupling v1 = value[slot[1]]; /* XR(c1,k4) */
-    const coupling v2 = value[slot[2]]; /* YRs(c1) */
-    const coupling v3 = value[slot[3]]; /* conj(UL(k4)) */
-    const coupling v4 = value[slot[4]]; /* m(c1) */
-    const coupling v5 = value[slot[5]]; /* m(uq) */
-    const coupling v6 = value[slot[6]]; /* mW */
-    const coupling v7 = value[slot[7]]; /* 1 / mb */
-    const coupling v16 = value[slot[8]]; /* YLs(c1) */
-    const coupling v17 = value[slot[9]]; /* conj(UR(k4)) */
-    const coupling v30 = value[slot[10]]; /* XL(c1,k4) */
-    const coupling v32 = value[slot[11]]; /* m(go) */
-    const coupling s0 = v6 * v7;
-    const coupling s1 = s0 * v6;
-    const coupling s2 = s1 * v5;
-    const coupling s3 = s2 * v4;
-    const coupling s4 = s3 * v3;
-    const coupling s5 = s4 * v2;
-    const coupling s6 = s5 * v1;
-    const coupling s7 = s6 * v0;
-    const coupling s8 = s3 * v4;
-    const coupling s9 = s8 * v17;
-    const coupling s10 = s9 * v16;
-    const coupling s11 = s10 * v1;
-    const coupling s12 = s1 * v4;
-    const coupling s13 = s12 * v4;
-    const coupling s14 = s13 * v3;
-    const coupling s15 = s14 * v16;
-    const coupling s16 = s15 * v1;
-    const coupling s17 = s16 * v0;
-    const coupling s18 = v6 * v6;
-    const coupling s19 = s18 * v5;
-    const coupling s20 = s19 * v4;
-    const coupling s21 = s20 * v30;
-    const coupling s22 = s21 * v17;
-    const coupling s23 = s22 * v16;
-    const coupling s24 = s18 * v4;
-    const coupling s25 = s24 * v30;
-    const coupling s26 = s25 * v3;
-    const coupling s27 = s26 * v16;
-    const coupling s28 = s27 * v0;
-    const coupling s29 = s12 * v32;
-    const coupling s30 = s29 * v32;
-    const coupling s31 = s30 * v2;
-    const coupling s32 = s31 * v17;
-    const coupling s33 = s32 * v1;
-    const coupling s34 = s12 * v2;
-    const coupling s35 = s34 * v17;
-    const coupling s36 = s35 * v1;
-    const coupling s37 = s2 * v5;
-    const coupling s38 = s37 * v4;
-    const coupling s39 = s38 * v2;
-    const coupling s40 = s39 * v17;
-    const coupling s41 = s40 * v1;
-    const coupling s42 = s2 * v17;
-    const coupling s43 = s42 * v16;
-    const coupling s44 = s43 * v1;
-    const coupling s45 = s19 * v30;
-    const coupling s46 = s45 * v3;
-    const coupling s47 = s46 * v2;
-    const coupling s48 = s47 * v0;
-    const coupling s49 = s1 * v3;
-    const coupling s50 = s49 * v16;
-    const coupling s51 = s50 * v1;
-    const coupling s52 = s51 * v0;
-    const coupling s53 = s37 * v3;
-    const coupling s54 = s53 * v16;
-    const coupling s55 = s54 * v1;
-    const coupling s56 = s55 * v0;
-    const coupling s57 = s18 * v30;
-    const coupling s58 = s57 * v2;
-    const coupling s59 = s58 * v17;
-    const coupling s60 = s2 * v32;
-    const coupling s61 = s60 * v32;
-    const coupling s62 = s61 * v17;
-    const coupling s63 = s62 * v16;
-    const coupling s64 = s63 * v1;
-    const coupling s65 = s19 * v5;
-    const coupling s66 = s65 * v30;
-    const coupling s67 = s66 * v2;
-    const coupling s68 = s67 * v17;
-    const coupling s69 = s18 * v32;
-    const coupling s70 = s69 * v32;
-    const coupling s71 = s70 * v30;
-    const coupling s72 = s71 * v2;
-    const coupling s73 = s72 * v17;
-    store(w + 0, - 8.0 / 3 * s7);
-    store(w + 1, 4.0 * s11);
-    store(w + 2, 4.0 * s17);
-    store(w + 3, 8.0 * s7);
-    store(w + 4, 4.0 / 3 * s23);
-    store(w + 5, 4.0 / 3 * s23);
-    store(w + 6, 4.0 / 3 * s28);
-    store(w + 7, 27.0 / 2 * s33);
-    store(w + 8, 12.0 * s36);
-    store(w + 9, - 4.0 / 9 * s28);
-    store(w + 10, - 3.0 / 2 * s41);
-    store(w + 11, 8.0 * s41);
-    store(w + 12, - 16.0 * s36);
-    store(w + 13, - 12.0 * s44);
-    store(w + 14, 4.0 / 9 * s48);
-    store(w + 15, - 4.0 / 3 * s48);
-    store(w + 16, - 17.0 / 2 * s52);
-    store(w + 17, - 20.0 / 3 * s52);
-    store(w + 18, 1.0 / 2 * s56);
-    store(w + 19, - 8.0 / 3 * s56);
-    store(w + 20, - 16.0 / 9 * s59);
-    store(w + 21, - 27.0 / 2 * s64);
-    store(w + 22, - 21.0 / 2 * s44);
-    store(w + 23, - 1.0 / 3 * s68);
-    store(w + 24, 16.0 / 9 * s68);
-    store(w + 25, 1.0 / 3 * s59);
-    store(w + 26, 9.0 / 2 * s73);
-    store(w + 27, 3.0 / 2 * s52);
-    store(w + 28, 2.0 / 9 * s52);
-    store(w + 29, 4.0 / 3 * s36);
-    store(w + 30, 4.0 / 3 * s36);
-    store(w + 31, 2.0 / 3 * s59);
-    store(w + 32, - 3.0 / 4 * s59);
+    static const uint16_t slot[][10] = {
+        {36, 11, 58, 4, 59, 7, 60, 39, 1, 10},
+        {36, 17, 58, 19, 61, 7, 60, 39, 1, 10},
+        {42, 11, 62, 4, 59, 7, 60, 44, 1, 10},
+        {42, 17, 62, 19, 61, 7, 60, 44, 1, 10},
+    };
+    
+    for (int call = 0; call < 4; call++, w += 20) {
+        const coupling v65 = value[slot[call][0]]; /* DL(j2) */
+        const coupling v66 = value[slot[call][1]]; /* UL(k4) */
+        const coupling v67 = value[slot[call][2]]; /* conj(DL(j2)) */
+        const coupling v68 = value[slot[call][3]]; /* conj(UL(k4)) */
+        const coupling v69 = value[slot[call][4]]; /* m(k4) */
+        const coupling v70 = value[slot[call][5]]; /* mW */
+        const coupling v71 = value[slot[call][6]]; /* m(W) */
+        const coupling v72 = value[slot[call][7]]; /* DR(j2) */
+        const coupling v73 = value[slot[call][8]]; /* M3 */
+        const coupling v74 = value[slot[call][9]]; /* 1 / mb */
+        const coupling s0 = v70 * v70;
+        const coupling s1 = s0 * v69;
+        const coupling s2 = s1 * v69;
+        const coupling s3 = s2 * v68;
+        const coupling s4 = s3 * v67;
+        const coupling s5 = s4 * v66;
+        const coupling s6 = s5 * v65;
+        const coupling s7 = s0 * v68;
+        const coupling s8 = s7 * v67;
+        const coupling s9 = s8 * v66;
+        const coupling s10 = s9 * v65;
+        const coupling s11 = v71 * v71;
+        const coupling s12 = s11 * v70;
+        const coupling s13 = s12 * v70;
+        const coupling s14 = s13 * v68;
+        const coupling s15 = s14 * v67;
+        const coupling s16 = s15 * v66;
+        const coupling s17 = s16 * v65;
+        const coupling s18 = v73 * v74;
+        const coupling s19 = s18 * v72;
+        const coupling s20 = s19 * v70;
+        const coupling s21 = s20 * v70;
+        const coupling s22 = s21 * v69;
+        const coupling s23 = s22 * v69;
+        const coupling s24 = s23 * v68;
+        const coupling s25 = s24 * v67;
+        const coupling s26 = s25 * v66;
+        const coupling s27 = s21 * v68;
+        const coupling s28 = s27 * v67;
+        const coupling s29 = s28 * v66;
+        const coupling s30 = s19 * v71;
+        const coupling s31 = s30 * v71;
+        const coupling s32 = s31 * v70;
+        const coupling s33 = s32 * v70;
+        const coupling s34 = s33 * v68;
+        const coupling s35 = s34 * v67;
+        const coupling s36 = s35 * v66;
+        store(w + 0, 1.0 / 6 * s6);
+        store(w + 1, 1.0 / 36 * s10);
+        store(w + 2, - 2.0 / 27 * s10);
+        store(w + 3, 2.0 / 9 * s6);
+        store(w + 4, 3.0 / 4 * s17);
+        store(w + 5, 2.0 / 9 * s17);
+        store(w + 6, 3.0 / 4 * s6);
+        store(w + 7, 1.0 / 3 * s10);
+        store(w + 8, - 4.0 / 9 * s10);
+        store(w + 9, 2.0 / 9 * s6);
+        store(w + 10, - 1.0 / 6 * s26);
+        store(w + 11, 1.0 / 6 * s29);
+        store(w + 12, - 8.0 / 9 * s29);
+        store(w + 13, 8.0 / 9 * s26);
+        store(w + 14, - 3.0 / 2 * s36);
+        store(w + 15, - 2.0 / 9 * s36);
+        store(w + 16, - 3.0 / 2 * s26);
+        store(w + 17, - 1.0 / 3 * s29);
+        store(w + 18, 4.0 / 9 * s29);
+        store(w + 19, - 2.0 / 9 * s26);
+    }
 }
 
-static const uint16_t crossed_ch_antiuq_go_su_ss_c1_k4_slots[][12] = {
-    {1, 8, 66, 4, 9, 6, 7, 10, 64, 13, 3, 14},
-    {1, 20, 66, 19, 9, 6, 7, 10, 64, 21, 18, 14},
-    {1, 24, 72, 4, 25, 6, 7, 10, 70, 13, 22, 14},
-    {1, 28, 72, 19, 25, 6, 7, 10, 70, 21, 27, 14},
-    {1, 32, 0, 30, 9, 0, 7, 10, 64, 0, 29, 0},
-    {1, 35, 0, 30, 25, 0, 7, 10, 70, 0, 33, 0},
-};
-
-static void crossed_go_antiuq_ch_sb_su_c3_j4_k5(const coupling *value, const uint16_t *slot, double *w)
+static void bubble_go_sb_antiW_su_ss_j2_k4_light(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* DL(j4) */
-    const coupling v1 = value[slot[1]]; /* UL(k5) */
-    const coupling v2 = value[slot[2]]; /* conj(M3) */
-    const coupling v3 = value[slot[3]]; /* conj(XL(c3,k5)) */
-    const coupling v4 = value[slot[4]]; /* conj(YRb(c3,j4)) */
-    const coupling v5 = value[slot[5]]; /* m(uq) */
-    const coupling v6 = value[slot[6]]; /* mW */
-    const coupling v14 = value[slot[7]]; /* UR(k5) */
-    const coupling v15 = value[slot[8]]; /* conj(YLb(c3,j4)) */
-    const coupling v16 = value[slot[9]]; /* m(c3) */
-    const coupling v63 = value[slot[10]]; /* DR(j4) */
-    const coupling v64 = value[slot[11]]; /* M3 */
-    const coupling v65 = value[slot[12]]; /* 1 / mb */
-    const coupling v67 = value[slot[13]]; /* m(go) */
-    const coupling s0 = v6 * v6;
-    const coupling s1 = s0 * v5;
-    const coupling s2 = s1 * v4;
-    const coupling s3 = s2 * v3;
-    const coupling s4 = s3 * v2;
-    const coupling s5 = s4 * v1;
-    const coupling s6 = s5 * v0;
-    const coupling s7 = s1 * v3;
-    const coupling s8 = s7 * v16;
-    const coupling s9 = s8 * v15;
-    const coupling s10 = s9 * v14;
-    const coupling s11 = s10 * v0;
-    const coupling s12 = s0 * v3;
-    const coupling s13 = s12 * v2;
-    const coupling s14 = s13 * v16;
-    const coupling s15 = s14 * v15;
-    const coupling s16 = s15 * v1;
-    const coupling s17 = s16 * v0;
-    const coupling s18 = s0 * v4;
-    const coupling s19 = s18 * v3;
-    const coupling s20 = s19 * v14;
-    const coupling s21 = s20 * v0;
-    const coupling s22 = s1 * v5;
-    const coupling s23 = s22 * v4;
-    const coupling s24 = s23 * v3;
-    const coupling s25 = s24 * v14;
-    const coupling s26 = s25 * v0;
-    const coupling s27 = s19 * v16;
-    const coupling s28 = s27 * v16;
-    const coupling s29 = s28 * v14;
-    const coupling s30 = s29 * v0;
-    const coupling s31 = v64 * v65;
-    const coupling s32 = s31 * v63;
-    const coupling s33 = s32 * v6;
-    const coupling s34 = s33 * v6;
-    const coupling s35 = s34 * v5;
-    const coupling s36 = s35 * v3;
-    const coupling s37 = s36 * v16;
-    const coupling s38 = s37 * v15;
-    const coupling s39 = s38 * v14;
-    const coupling s40 = v67 * v67;
-    const coupling s41 = s40 * v65;
-    const coupling s42 = s41 * v63;
-    const coupling s43 = s42 * v6;
-    const coupling s44 = s43 * v6;
-    const coupling s45 = s44 * v5;
-    const coupling s46 = s45 * v4;
-    const coupling s47 = s46 * v3;
-    const coupling s48 = s47 * v1;
-    const coupling s49 = v63 * v65;
-    const coupling s50 = s49 * v6;
-    const coupling s51 = s50 * v6;
-    const coupling s52 = s51 * v5;
-    const coupling s53 = s52 * v4;
-    const coupling s54 = s53 * v3;
-    const coupling s55 = s54 * v1;
-    const coupling s56 = s44 * v3;
-    const coupling s57 = s56 * v16;
-    const coupling s58 = s57 * v15;
-    const coupling s59 = s58 * v1;
-    const coupling s60 = s34 * v4;
-    const coupling s61 = s60 * v3;
-    const coupling s62 = s61 * v14;
-    const coupling s63 = s51 * v3;
-    const coupling s64 = s63 * v16;
-    const coupling s65 = s64 * v15;
-    const coupling s66 = s65 * v1;
-    const coupling s67 = s52 * v5;
-    const coupling s68 = s67 * v3;
-    const coupling s69 = s68 * v16;
-    const coupling s70 = s69 * v15;
-    const coupling s71 = s70 * v1;
-    const coupling s72 = s61 * v16;
-    const coupling s73 = s72 * v16;
-    const coupling s74 = s73 * v14;
-    const coupling s75 = s35 * v5;
-    const coupling s76 = s75 * v4;
-    const coupling s77 = s76 * v3;
-    const coupling s78 = s77 * v14;
-    const coupling s79 = s54 * v16;
-    const coupling s80 = s79 * v16;
-    const coupling s81 = s80 * v1;
-    store(w + 0, - 4.0 / 3 * s6);
-    store(w + 1, 4.0 / 3 * s11);
-    store(w + 2, - 4.0 / 9 * s11);
-    store(w + 3, 4.0 / 3 * s17);
-    store(w + 4, - 4.0 / 9 * s17);
-    store(w + 5, - 25.0 / 18 * s21);
-    store(w + 6, 4.0 / 9 * s6);
-    store(w + 7, 1.0 / 18 * s26);
-    store(w + 8, - 8.0 / 27 * s26);
-    store(w + 9, - 4.0 * s30);
-    store(w + 10, 20.0 / 27 * s21);
-    store(w + 11, 2.0 / 3 * s21);
-    store(w + 12, - 3.0 / 4 * s21);
-    store(w + 13, - 8.0 / 3 * s39);
-    store(w + 14, - 27.0 / 2 * s48);
-    store(w + 15, 8.0 / 9 * s39);
-    store(w + 16, - 7.0 / 2 * s55);
-    store(w + 17, 27.0 / 2 * s59);
-    store(w + 18, - 17.0 / 2 * s62);
-    store(w + 19, - 20.0 / 3 * s66);
-    store(w + 20, - 16.0 / 9 * s66);
-    store(w + 21, - 1.0 / 2 * s71);
-    store(w + 22, 8.0 / 3 * s71);
-    store(w + 23, 12.0 * s74);
-    store(w + 24, - 20.0 / 3 * s62);
-    store(w + 25, 1.0 / 2 * s78);
-    store(w + 26, - 8.0 / 3 * s78);
-    store(w + 27, 12.0 * s81);
-    store(w + 28, - 12.0 * s55);
-    store(w + 29, - 3.0 / 4 * s62);
-    store(w + 30, - 4.0 / 9 * s62);
-    store(w + 31, 4.0 / 3 * s66);
-    store(w + 32, 2.0 / 3 * s66);
+    static const uint16_t slot[][10] = {
+        {36, 29, 58, 29, 63, 7, 60, 39, 1, 10},
+        {42, 29, 62, 29, 63, 7, 60, 44, 1, 10},
+    };
+    
+    for (int call = 0; call < 2; call++, w += 20) {
+        const coupling v65 = value[slot[call][0]]; /* DL(j2) */
+        const coupling v66 = value[slot[call][1]]; /* UL(k4) */
+        const coupling v67 = value[slot[call][2]]; /* conj(DL(j2)) */
+        const coupling v68 = value[slot[call][3]]; /* conj(UL(k4)) */
+        const coupling v69 = value[slot[call][4]]; /* m(k4) */
+        const coupling v70 = value[slot[call][5]]; /* mW */
+        const coupling v71 = value[slot[call][6]]; /* m(W) */
+        const coupling v72 = value[slot[call][7]]; /* DR(j2) */
+        const coupling v73 = value[slot[call][8]]; /* M3 */
+        const coupling v74 = value[slot[call][9]]; /* 1 / mb */
+        const coupling s0 = v70 * v70;
+        const coupling s1 = s0 * v69;
+        const coupling s2 = s1 * v69;
+        const coupling s3 = s2 * v68;
+        const coupling s4 = s3 * v67;
+        const coupling s5 = s4 * v66;
+        const coupling s6 = s5 * v65;
+        const coupling s7 = s0 * v68;
+        const coupling s8 = s7 * v67;
+        const coupling s9 = s8 * v66;
+        const coupling s10 = s9 * v65;
+        const coupling s11 = v71 * v71;
+        const coupling s12 = s11 * v70;
+        const coupling s13 = s12 * v70;
+        const coupling s14 = s13 * v68;
+        const coupling s15 = s14 * v67;
+        const coupling s16 = s15 * v66;
+        const coupling s17 = s16 * v65;
+        const coupling s18 = v73 * v74;
+        const coupling s19 = s18 * v72;
+        const coupling s20 = s19 * v70;
+        const coupling s21 = s20 * v70;
+        const coupling s22 = s21 * v69;
+        const coupling s23 = s22 * v69;
+        const coupling s24 = s23 * v68;
+        const coupling s25 = s24 * v67;
+        const coupling s26 = s25 * v66;
+        const coupling s27 = s21 * v68;
+        const coupling s28 = s27 * v67;
+        const coupling s29 = s28 * v66;
+        const coupling s30 = s19 * v71;
+        const coupling s31 = s30 * v71;
+        const coupling s32 = s31 * v70;
+        const coupling s33 = s32 * v70;
+        const coupling s34 = s33 * v68;
+        const coupling s35 = s34 * v67;
+        const coupling s36 = s35 * v66;
+        store(w + 0, - 1.0 / 6 * s6);
+        store(w + 1, - 1.0 / 36 * s10);
+        store(w + 2, 2.0 / 27 * s10);
+        store(w + 3, - 2.0 / 9 * s6);
+        store(w + 4, - 3.0 / 4 * s17);
+        store(w + 5, - 2.0 / 9 * s17);
+        store(w + 6, - 3.0 / 4 * s6);
+        store(w + 7, - 1.0 / 3 * s10);
+        store(w + 8, 4.0 / 9 * s10);
+        store(w + 9, - 2.0 / 9 * s6);
+        store(w + 10, 1.0 / 6 * s26);
+        store(w + 11, - 1.0 / 6 * s29);
+        store(w + 12, 8.0 / 9 * s29);
+        store(w + 13, - 8.0 / 9 * s26);
+        store(w + 14, 3.0 / 2 * s36);
+        store(w + 15, 2.0 / 9 * s36);
+        store(w + 16, 3.0 / 2 * s26);
+        store(w + 17, 1.0 / 3 * s29);
+        store(w + 18, - 4.0 / 9 * s29);
+        store(w + 19, 2.0 / 9 * s26);
+    }
 }
 
-static const uint16_t crossed_go_antiuq_ch_sb_su_c3_j4_k5_slots[][14] = {
-    {36, 11, 12, 5, 65, 6, 7, 2, 67, 9, 39, 1, 10, 14},
-    {36, 17, 12, 16, 65, 6, 7, 15, 67, 9, 39, 1, 10, 14},
-    {42, 11, 12, 5, 68, 6, 7, 2, 69, 9, 44, 1, 10, 14},
-    {42, 17, 12, 16, 68, 6, 7, 15, 69, 9, 44, 1, 10, 14},
-    {36, 11, 12, 23, 71, 6, 7, 2, 73, 25, 39, 1, 10, 14},
-    {36, 17, 12, 26, 71, 6, 7, 15, 73, 25, 39, 1, 10, 14},
-    {42, 11, 12, 23, 74, 6, 7, 2, 75, 25, 44, 1, 10, 14},
-    {42, 17, 12, 26, 74, 6, 7, 15, 75, 25, 44, 1, 10, 14},
-    {36, 30, 12, 31, 0, 0, 7, 0, 67, 9, 39, 0, 10, 14},
-    {42, 30, 12, 31, 0, 0, 7, 0, 69, 9, 44, 0, 10, 14},
-    {36, 30, 12, 34, 0, 0, 7, 0, 73, 25, 39, 0, 10, 14},
-    {42, 30, 12, 34, 0, 0, 7, 0, 75, 25, 44, 0, 10, 14},
-};
-
-static void insertion_ch_su_su_c1_k2_k3(const coupling *value, const uint16_t *slot, double *w)
+static void bubble_go_sb_ch_antiuq_ss_c3_j2_top(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* Finite(dMU(k3,k2)) */
-    const coupling v1 = value[slot[1]]; /* XL(c1,k2) */
-    const coupling v2 = value[slot[2]]; /* conj(XL(c1,k3)) */
-    const coupling v3 = value[slot[3]]; /* mW */
-    const coupling v5 = value[slot[4]]; /* XR(c1,k2) */
-    const coupling v6 = value[slot[5]]; /* m(c1) */
-    const coupling v7 = value[slot[6]]; /* 1 / mb */
-    const coupling v16 = value[slot[7]]; /* Pole(dMU(k3,k2)) */
-    const coupling s0 = v3 * v3;
-    const coupling s1 = s0 * v2;
-    const coupling s2 = s1 * v1;
-    const coupling s3 = s2 * v0;
-    const coupling s4 = v6 * v7;
-    const coupling s5 = s4 * v5;
-    const coupling s6 = s5 * v3;
-    const coupling s7 = s6 * v3;
-    const coupling s8 = s7 * v2;
-    const coupling s9 = s8 * v0;
-    const coupling s10 = s1 * v16;
-    const coupling s11 = s10 * v1;
-    const coupling s12 = s8 * v16;
-    store(w + 0, 1.0 / 4 * s3);
-    store(w + 1, - 1.0 / 2 * s9);
-    store(w + 2, 1.0 / 6 * s3);
-    store(w + 3, - 1.0 / 4 * s9);
-    store(w + 4, 5.0 / 24 * s11);
-    store(w + 5, - 1.0 / 2 * s12);
-    store(w + 6, 5.0 / 36 * s11);
-    store(w + 7, - 1.0 / 4 * s12);
+    static const uint16_t slot[][11] = {
+        {36, 64, 65, 9, 6, 7, 66, 67, 39, 1, 10},
+        {42, 64, 68, 9, 6, 7, 66, 69, 44, 1, 10},
+        {36, 70, 71, 25, 6, 7, 72, 73, 39, 1, 10},
+        {42, 70, 74, 25, 6, 7, 72, 75, 44, 1, 10},
+    };
+    
+    for (int call = 0; call < 4; call++, w += 26) {
+        const coupling v66 = value[slot[call][0]]; /* DL(j2) */
+        const coupling v67 = value[slot[call][1]]; /* YLs(c3) */
+        const coupling v68 = value[slot[call][2]]; /* conj(YRb(c3,j2)) */
+        const coupling v69 = value[slot[call][3]]; /* m(c3) */
+        const coupling v70 = value[slot[call][4]]; /* m(uq) */
+        const coupling v71 = value[slot[call][5]]; /* mW */
+        const coupling v72 = value[slot[call][6]]; /* YRs(c3) */
+        const coupling v73 = value[slot[call][7]]; /* conj(YLb(c3,j2)) */
+        const coupling v74 = value[slot[call][8]]; /* DR(j2) */
+        const coupling v75 = value[slot[call][9]]; /* M3 */
+        const coupling v76 = value[slot[call][10]]; /* 1 / mb */
+        const coupling s0 = v67 * v68;
+        const coupling s1 = v72 * v73;
+        const coupling s2 = s0 + s1;
+        const coupling s3 = s2 * v71;
+        const coupling s4 = s3 * v71;
+        const coupling s5 = s4 * v70;
+        const coupling s6 = s5 * v69;
+        const coupling s7 = s6 * v66;
+        const coupling s8 = v67 * v73;
+        const coupling s9 = v68 * v72;
+        const coupling s10 = s8 + s9;
+        const coupling s11 = s10 * v71;
+        const coupling s12 = s11 * v71;
+        const coupling s13 = s12 * v69;
+        const coupling s14 = s13 * v69;
+        const coupling s15 = s14 * v66;
+        const coupling s16 = s12 * v66;
+        const coupling s17 = s12 * v70;
+        const coupling s18 = s17 * v70;
+        const coupling s19 = s18 * v66;
+        const coupling s20 = v68 * v70;
+        const coupling s21 = v69 * v73;
+        const coupling s22 = s20 + s21;
+        const coupling s23 = s22 * v67;
+        const coupling s24 = v68 * v69;
+        const coupling s25 = v70 * v73;
+        const coupling s26 = s24 + s25;
+        const coupling s27 = s26 * v72;
+        const coupling s28 = s23 + s27;
+        const coupling s29 = s28 * v71;
+        const coupling s30 = s29 * v71;
+        const coupling s31 = s30 * v69;
+        const coupling s32 = s31 * v66;
+        const coupling s33 = s2 * v76;
+        const coupling s34 = s33 * v75;
+        const coupling s35 = s34 * v74;
+        const coupling s36 = s35 * v71;
+        const coupling s37 = s36 * v71;
+        const coupling s38 = s37 * v70;
+        const coupling s39 = s38 * v69;
+        const coupling s40 = s10 * v76;
+        const coupling s41 = s40 * v75;
+        const coupling s42 = s41 * v74;
+        const coupling s43 = s42 * v71;
+        const coupling s44 = s43 * v71;
+        const coupling s45 = s44 * v69;
+        const coupling s46 = s45 * v69;
+        const coupling s47 = s44 * v70;
+        const coupling s48 = s47 * v70;
+        const coupling s49 = s28 * v76;
+        const coupling s50 = s49 * v75;
+        const coupling s51 = s50 * v74;
+        const coupling s52 = s51 * v71;
+        const coupling s53 = s52 * v71;
+        const coupling s54 = s53 * v69;
+        store(w + 0, 3.0 * s7);
+        store(w + 1, 8.0 / 9 * s7);
+        store(w + 2, 4.0 / 3 * s15);
+        store(w + 3, - 1.0 / 6 * s16);
+        store(w + 4, 4.0 / 3 * s16);
+        store(w + 5, 1.0 / 6 * s19);
+        store(w + 6, - 8.0 / 9 * s19);
+        store(w + 7, 3.0 / 2 * s32);
+        store(w + 8, 4.0 / 9 * s32);
+        store(w + 9, 3.0 / 2 * s19);
+        store(w + 10, 4.0 / 9 * s19);
+        store(w + 11, 8.0 / 9 * s16);
+        store(w + 12, - 1.0 / 6 * s16);
+        store(w + 13, - 2.0 / 3 * s39);
+        store(w + 14, - 16.0 / 9 * s39);
+        store(w + 15, - 4.0 / 3 * s46);
+        store(w + 16, - 1.0 / 6 * s48);
+        store(w + 17, 8.0 / 9 * s48);
+        store(w + 18, 1.0 / 6 * s44);
+        store(w + 19, 16.0 / 3 * s44);
+        store(w + 20, - 3.0 * s54);
+        store(w + 21, - 4.0 / 9 * s54);
+        store(w + 22, - 3.0 * s48);
+        store(w + 23, - 4.0 / 9 * s48);
+        store(w + 24, 1.0 / 3 * s44);
+        store(w + 25, 1.0 / 6 * s44);
+    }
 }
 
-static const uint16_t insertion_ch_su_su_c1_k2_k3_slots[][8] = {
-    {76, 3, 5, 7, 8, 9, 10, 77},
-    {78, 3, 16, 7, 8, 9, 10, 79},
-    {80, 18, 5, 7, 20, 9, 10, 81},
-    {82, 18, 16, 7, 20, 9, 10, 83},
-    {76, 22, 23, 7, 24, 25, 10, 77},
-    {78, 22, 26, 7, 24, 25, 10, 79},
-    {80, 27, 23, 7, 28, 25, 10, 81},
-    {82, 27, 26, 7, 28, 25, 10, 83},
-    {84, 29, 31, 7, 32, 9, 10, 85},
-    {84, 33, 34, 7, 35, 25, 10, 85},
-};
-
-static void insertion_go_sb_ss_j2(const coupling *value, const uint16_t *slot, double *w)
+static void bubble_go_sb_ch_antiuq_ss_c3_j2_light(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* DL(j2) */
-    const coupling v1 = value[slot[1]]; /* Finite(dMD(j2)) */
-    const coupling v2 = value[slot[2]]; /* mW */
-    const coupling v12 = value[slot[3]]; /* Pole(dMD(j2)) */
-    const coupling v22 = value[slot[4]]; /* DR(j2) */
-    const coupling v23 = value[slot[5]]; /* M3 */
-    const coupling v24 = value[slot[6]]; /* 1 / mb */
-    const coupling s0 = v2 * v2;
-    const coupling s1 = s0 * v1;
-    const coupling s2 = s1 * v0;
-    const coupling s3 = s0 * v12;
-    const coupling s4 = s3 * v0;
-    const coupling s5 = v23 * v24;
-    const coupling s6 = s5 * v22;
-    const coupling s7 = s6 * v2;
-    const coupling s8 = s7 * v2;
-    const coupling s9 = s8 * v1;
-    const coupling s10 = s8 * v12;
-    store(w + 0, - 1.0 / 36 * s2);
-    store(w + 1, - 2.0 / 27 * s2);
-    store(w + 2, - 5.0 / 216 * s4);
-    store(w + 3, - 5.0 / 81 * s4);
-    store(w + 4, - 3.0 / 2 * s9);
-    store(w + 5, - 2.0 / 9 * s9);
-    store(w + 6, - 3.0 / 2 * s10);
-    store(w + 7, - 2.0 / 9 * s10);
+    static const uint16_t slot[][8] = {
+        {36, 64, 67, 9, 7, 39, 1, 10},
+        {42, 64, 69, 9, 7, 44, 1, 10},
+        {36, 70, 73, 25, 7, 39, 1, 10},
+        {42, 70, 75, 25, 7, 44, 1, 10},
+    };
+    
+    for (int call = 0; call < 4; call++, w += 14) {
+        const coupling v64 = value[slot[call][0]]; /* DL(j2) */
+        const coupling v65 = value[slot[call][1]]; /* YLs(c3) */
+        const coupling v66 = value[slot[call][2]]; /* conj(YLb(c3,j2)) */
+        const coupling v67 = value[slot[call][3]]; /* m(c3) */
+        const coupling v68 = value[slot[call][4]]; /* mW */
+        const coupling v69 = value[slot[call][5]]; /* DR(j2) */
+        const coupling v70 = value[slot[call][6]]; /* M3 */
+        const coupling v71 = value[slot[call][7]]; /* 1 / mb */
+        const coupling s0 = v68 * v68;
+        const coupling s1 = s0 * v67;
+        const coupling s2 = s1 * v67;
+        const coupling s3 = s2 * v66;
+        const coupling s4 = s3 * v65;
+        const coupling s5 = s4 * v64;
+        const coupling s6 = s0 * v66;
+        const coupling s7 = s6 * v65;
+        const coupling s8 = s7 * v64;
+        const coupling s9 = v70 * v71;
+        const coupling s10 = s9 * v69;
+        const coupling s11 = s10 * v68;
+        const coupling s12 = s11 * v68;
+        const coupling s13 = s12 * v67;
+        const coupling s14 = s13 * v67;
+        const coupling s15 = s14 * v66;
+        const coupling s16 = s15 * v65;
+        const coupling s17 = s12 * v66;
+        const coupling s18 = s17 * v65;
+        store(w + 0, - 4.0 / 3 * s5);
+        store(w + 1, 1.0 / 6 * s8);
+        store(w + 2, 4.0 / 9 * s8);
+        store(w + 3, - 3.0 / 2 * s5);
+        store(w + 4, - 4.0 / 9 * s5);
+        store(w + 5, - 8.0 / 9 * s8);
+        store(w + 6, 1.0 / 6 * s8);
+        store(w + 7, 4.0 * s16);
+        store(w + 8, - 1.0 / 6 * s18);
+        store(w + 9, - 16.0 / 3 * s18);
+        store(w + 10, 3.0 * s16);
+        store(w + 11, 4.0 / 9 * s16);
+        store(w + 12, - 1.0 / 3 * s18);
+        store(w + 13, - 1.0 / 6 * s18);
+    }
 }
 
-static const uint16_t insertion_go_sb_ss_j2_slots[][7] = {
-    {36, 86, 7, 87, 39, 1, 10},
-    {42, 88, 7, 89, 44, 1, 10},
-    {36, 90, 7, 91, 39, 1, 10},
-    {42, 92, 7, 93, 44, 1, 10},
-};
-
-static void insertion_uq_uq_antiH_h3(const coupling *value, const uint16_t *slot, double *w)
+static void crossed_ch_antiuq_go_su_ss_c1_k4_top(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* Finite(dMu) */
-    const coupling v1 = value[slot[1]]; /* HL(h3) */
-    const coupling v2 = value[slot[2]]; /* HR(h3) */
-    const coupling v3 = value[slot[3]]; /* m(uq) */
-    const coupling v4 = value[slot[4]]; /* mW */
-    const coupling v5 = value[slot[5]]; /* 1 / mb */
-    const coupling v19 = value[slot[6]]; /* Pole(dMu) */
-    const coupling s0 = v4 * v5;
-    const coupling s1 = s0 * v4;
-    const coupling s2 = s1 * v3;
-    const coupling s3 = s2 * v3;
-    const coupling s4 = s3 * v2;
-    const coupling s5 = s4 * v1;
-    const coupling s6 = s5 * v0;
-    const coupling s7 = s1 * v2;
-    const coupling s8 = s7 * v1;
-    const coupling s9 = s8 * v0;
-    const coupling s10 = v4 * v4;
-    const coupling s11 = s10 * v3;
-    const coupling s12 = s11 * v1;
-    const coupling s13 = s12 * v1;
-    const coupling s14 = s13 * v0;
-    const coupling s15 = s4 * v19;
-    const coupling s16 = s15 * v1;
-    const coupling s17 = s7 * v19;
-    const coupling s18 = s17 * v1;
-    const coupling s19 = s11 * v19;
-    const coupling s20 = s19 * v1;
-    const coupling s21 = s20 * v1;
-    store(w + 0, - 1.0 / 2 * s6);
-    store(w + 1, - 3.0 / 4 * s6);
-    store(w + 2, - 1.0 / 6 * s9);
-    store(w + 3, - 1.0 / 4 * s9);
-    store(w + 4, 2.0 / 3 * s14);
-    store(w + 5, s14);
-    store(w + 6, - 1.0 / 4 * s16);
-    store(w + 7, 1.0 / 8 * s18);
-    store(w + 8, 1.0 / 12 * s18);
-    store(w + 9, - 3.0 / 8 * s16);
-    store(w + 10, 1.0 / 3 * s21);
-    store(w + 11, 1.0 / 2 * s21);
+    static const uint16_t slot[][12] = {
+        {1, 8, 66, 4, 9, 6, 7, 10, 64, 13, 3, 14},
+        {1, 20, 66, 19, 9, 6, 7, 10, 64, 21, 18, 14},
+        {1, 24, 72, 4, 25, 6, 7, 10, 70, 13, 22, 14},
+        {1, 28, 72, 19, 25, 6, 7, 10, 70, 21, 27, 14},
+    };
+    
+    for (int call = 0; call < 4; call++, w += 33) {
+        const coupling v59 = value[slot[call][0]]; /* M3 */
+        const coupling v60 = value[slot[call][1]]; /* XR(c1,k4) */
+        const coupling v61 = value[slot[call][2]]; /* YRs(c1) */
+        const coupling v62 = value[slot[call][3]]; /* conj(UL(k4)) */
+        const coupling v63 = value[slot[call][4]]; /* m(c1) */
+        const coupling v64 = value[slot[call][5]]; /* m(uq) */
+        const coupling v65 = value[slot[call][6]]; /* mW */
+        const coupling v66 = value[slot[call][7]]; /* 1 / mb */
+        const coupling v67 = value[slot[call][8]]; /* YLs(c1) */
+        const coupling v68 = value[slot[call][9]]; /* conj(UR(k4)) */
+        const coupling v69 = value[slot[call][10]]; /* XL(c1,k4) */
+        const coupling v70 = value[slot[call][11]]; /* m(go) */
+        const coupling s0 = v65 * v66;
+        const coupling s1 = s0 * v65;
+        const coupling s2 = s1 * v64;
+        const coupling s3 = s2 * v63;
+        const coupling s4 = s3 * v62;
+        const coupling s5 = s4 * v61;
+        const coupling s6 = s5 * v60;
+        const coupling s7 = s6 * v59;
+        const coupling s8 = v67 * v68;
+        const coupling s9 = s8 * v66;
+        const coupling s10 = s9 * v65;
+        const coupling s11 = s10 * v65;
+        const coupling s12 = s11 * v64;
+        const coupling s13 = s12 * v63;
+        const coupling s14 = s13 * v63;
+        const coupling s15 = s14 * v60;
+        const coupling s16 = v66 * v67;
+        const coupling s17 = s16 * v65;
+        const coupling s18 = s17 * v65;
+        const coupling s19 = s18 * v63;
+        const coupling s20 = s19 * v63;
+        const coupling s21 = s20 * v62;
+        const coupling s22 = s21 * v60;
+        const coupling s23 = s22 * v59;
+        const coupling s24 = v68 * v69;
+        const coupling s25 = s24 * v67;
+        const coupling s26 = s25 * v65;
+        const coupling s27 = s26 * v65;
+        const coupling s28 = s27 * v64;
+        const coupling s29 = s28 * v63;
+        const coupling s30 = v67 * v69;
+        const coupling s31 = s30 * v65;
+        const coupling s32 = s31 * v65;
+        const coupling s33 = s32 * v63;
+        const coupling s34 = s33 * v62;
+        const coupling s35 = s34 * v59;
+        const coupling s36 = v70 * v70;
+        const coupling s37 = s36 * v68;
+        const coupling s38 = s37 * v66;
+        const coupling s39 = s38 * v65;
+        const coupling s40 = s39 * v65;
+        const coupling s41 = s40 * v63;
+        const coupling s42 = s41 * v61;
+        const coupling s43 = s42 * v60;
+        const coupling s44 = v66 * v68;
+        const coupling s45 = s44 * v65;
+        const coupling s46 = s45 * v65;
+        const coupling s47 = s46 * v63;
+        const coupling s48 = s47 * v61;
+        const coupling s49 = s48 * v60;
+        const coupling s50 = s46 * v64;
+        const coupling s51 = s50 * v64;
+        const coupling s52 = s51 * v63;
+        const coupling s53 = s52 * v61;
+        const coupling s54 = s53 * v60;
+        const coupling s55 = s12 * v60;
+        const coupling s56 = v65 * v69;
+        const coupling s57 = s56 * v65;
+        const coupling s58 = s57 * v64;
+        const coupling s59 = s58 * v62;
+        const coupling s60 = s59 * v61;
+        const coupling s61 = s60 * v59;
+        const coupling s62 = s18 * v62;
+        const coupling s63 = s62 * v60;
+        const coupling s64 = s63 * v59;
+        const coupling s65 = s18 * v64;
+        const coupling s66 = s65 * v64;
+        const coupling s67 = s66 * v62;
+        const coupling s68 = s67 * v60;
+        const coupling s69 = s68 * v59;
+        const coupling s70 = s24 * v65;
+        const coupling s71 = s70 * v65;
+        const coupling s72 = s71 * v61;
+        const coupling s73 = s37 * v67;
+        const coupling s74 = s73 * v66;
+        const coupling s75 = s74 * v65;
+        const coupling s76 = s75 * v65;
+        const coupling s77 = s76 * v64;
+        const coupling s78 = s77 * v60;
+        const coupling s79 = s71 * v64;
+        const coupling s80 = s79 * v64;
+        const coupling s81 = s80 * v61;
+        const coupling s82 = s36 * v69;
+        const coupling s83 = s82 * v68;
+        const coupling s84 = s83 * v65;
+        const coupling s85 = s84 * v65;
+        const coupling s86 = s85 * v61;
+        store(w + 0, 48.0 * s7);
+        store(w + 1, 12.0 * s15);
+        store(w + 2, 12.0 * s23);
+        store(w + 3, 16.0 * s7);
+        store(w + 4, 4.0 * s29);
+        store(w + 5, 4.0 / 3 * s29);
+        store(w + 6, 4.0 * s35);
+        store(w + 7, 27.0 / 2 * s43);
+        store(w + 8, 16.0 * s49);
+        store(w + 9, 4.0 * s35);
+        store(w + 10, - 3.0 / 2 * s54);
+        store(w + 11, 8.0 * s54);
+        store(w + 12, 48.0 * s49);
+        store(w + 13, - 12.0 * s55);
+        store(w + 14, 12.0 * s61);
+        store(w + 15, 8.0 * s61);
+        store(w + 16, - 4.0 * s64);
+        store(w + 17, - 12.0 * s64);
+        store(w + 18, 3.0 / 2 * s69);
+        store(w + 19, - 8.0 * s69);
+        store(w + 20, 4.0 * s72);
+        store(w + 21, - 27.0 / 2 * s78);
+        store(w + 22, - 4.0 * s55);
+        store(w + 23, - 1.0 / 6 * s81);
+        store(w + 24, 8.0 / 9 * s81);
+        store(w + 25, 8.0 * s72);
+        store(w + 26, 9.0 / 2 * s86);
+        store(w + 27, 3.0 / 2 * s64);
+        store(w + 28, 2.0 / 9 * s64);
+        store(w + 29, 4.0 / 3 * s49);
+        store(w + 30, 4.0 / 3 * s49);
+        store(w + 31, 2.0 / 3 * s72);
+        store(w + 32, - 3.0 / 4 * s72);
+    }
 }
 
-static const uint16_t insertion_uq_uq_antiH_h3_slots[][7] = {
-    {94, 95, 96, 6, 7, 10, 97},
-    {94, 98, 99, 6, 7, 10, 97},
-};
-
-static void insertion_uq_uq_antiW(const coupling *value, const uint16_t *slot, double *w)
+static void crossed_ch_antiuq_go_su_ss_c1_k4_light(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* Finite(dMu) */
-    const coupling v1 = value[slot[1]]; /* m(uq) */
-    const coupling v2 = value[slot[2]]; /* mW */
-    const coupling v7 = value[slot[3]]; /* Pole(dMu) */
-    const coupling s0 = v2 * v2;
-    const coupling s1 = s0 * v1;
-    const coupling s2 = s1 * v0;
-    const coupling s3 = v2 * v7;
-    const coupling s4 = s3 * v2;
-    const coupling s5 = s4 * v1;
-    store(w + 0, - s2);
-    store(w + 1, - 4.0 / 3 * s2);
-    store(w + 2, - s5);
-    store(w + 3, - 4.0 / 3 * s5);
+    static const uint16_t slot[][8] = {
+        {1, 32, 64, 29, 9, 7, 10, 30},
+        {1, 35, 70, 29, 25, 7, 10, 33},
+    };
+    
+    for (int call = 0; call < 2; call++, w += 7) {
+        const coupling v29 = value[slot[call][0]]; /* M3 */
+        const coupling v30 = value[slot[call][1]]; /* XR(c1,k4) */
+        const coupling v31 = value[slot[call][2]]; /* YLs(c1) */
+        const coupling v32 = value[slot[call][3]]; /* conj(UL(k4)) */
+        const coupling v33 = value[slot[call][4]]; /* m(c1) */
+        const coupling v34 = value[slot[call][5]]; /* mW */
+        const coupling v35 = value[slot[call][6]]; /* 1 / mb */
+        const coupling v36 = value[slot[call][7]]; /* XL(c1,k4) */
+        const coupling s0 = v34 * v35;
+        const coupling s1 = s0 * v34;
+        const coupling s2 = s1 * v33;
+        const coupling s3 = s2 * v33;
+        const coupling s4 = s3 * v32;
+        const coupling s5 = s4 * v31;
+        const coupling s6 = s5 * v30;
+        const coupling s7 = s6 * v29;
+        const coupling s8 = v34 * v36;
+        const coupling s9 = s8 * v34;
+        const coupling s10 = s9 * v33;
+        const coupling s11 = s10 * v32;
+        const coupling s12 = s11 * v31;
+        const coupling s13 = s12 * v29;
+        const coupling s14 = s1 * v32;
+        const coupling s15 = s14 * v31;
+        const coupling s16 = s15 * v30;
+        const coupling s17 = s16 * v29;
+        store(w + 0, - 12.0 * s7);
+        store(w + 1, - s13);
+        store(w + 2, 16.0 / 3 * s13);
+        store(w + 3, - 7.0 / 2 * s17);
+        store(w + 4, 56.0 / 3 * s17);
+        store(w + 5, - 3.0 / 2 * s17);
+        store(w + 6, - 2.0 / 9 * s17);
+    }
 }
 
-static const uint16_t insertion_uq_uq_antiW_slots[][4] = {
-    {94, 6, 7, 97},
-};
-
-static void kite_go_uq_sb_antisu_antiH_h5_j3_k4(const coupling *value, const uint16_t *slot, double *w)
+static void crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* DL(j3) */
-    const coupling v1 = value[slot[1]]; /* HL(h5) */
-    const coupling v2 = value[slot[2]]; /* HUB(h5,k4,j3) */
-    const coupling v3 = value[slot[3]]; /* conj(M3) */
-    const coupling v4 = value[slot[4]]; /* conj(UR(k4)) */
-    const coupling v5 = value[slot[5]]; /* mW */
-    const coupling v23 = value[slot[6]]; /* conj(UL(k4)) */
-    const coupling v24 = value[slot[7]]; /* m(uq) */
-    const coupling v32 = value[slot[8]]; /* DR(j3) */
-    const coupling v33 = value[slot[9]]; /* M3 */
-    const coupling v34 = value[slot[10]]; /* 1 / mb */
-    const coupling v36 = value[slot[11]]; /* m(go) */
-    const coupling s0 = v5 * v5;
-    const coupling s1 = s0 * v4;
-    const coupling s2 = s1 * v3;
-    const coupling s3 = s2 * v2;
-    const coupling s4 = s3 * v1;
-    const coupling s5 = s4 * v0;
-    const coupling s6 = s0 * v24;
-    const coupling s7 = s6 * v23;
-    const coupling s8 = s7 * v2;
-    const coupling s9 = s8 * v1;
-    const coupling s10 = s9 * v0;
-    const coupling s11 = s0 * v34;
-    const coupling s12 = s11 * v33;
-    const coupling s13 = s12 * v32;
-    const coupling s14 = s13 * v24;
-    const coupling s15 = s14 * v23;
-    const coupling s16 = s15 * v2;
-    const coupling s17 = s16 * v1;
-    const coupling s18 = s1 * v36;
-    const coupling s19 = s18 * v36;
-    const coupling s20 = s19 * v34;
-    const coupling s21 = s20 * v32;
-    const coupling s22 = s21 * v2;
-    const coupling s23 = s22 * v1;
-    const coupling s24 = s1 * v34;
-    const coupling s25 = s24 * v32;
-    const coupling s26 = s25 * v2;
-    const coupling s27 = s26 * v1;
-    const coupling s28 = s25 * v24;
-    const coupling s29 = s28 * v24;
-    const coupling s30 = s29 * v2;
-    const coupling s31 = s30 * v1;
-    store(w + 0, 4.0 / 9 * s5);
-    store(w + 1, - 4.0 / 3 * s5);
-    store(w + 2, - 4.0 / 3 * s10);
-    store(w + 3, - 4.0 / 3 * s10);
-    store(w + 4, - 8.0 * s17);
-    store(w + 5, - 9.0 / 2 * s23);
-    store(w + 6, 8.0 / 3 * s17);
-    store(w + 7, 83.0 / 6 * s27);
-    store(w + 8, 8.0 / 9 * s27);
-    store(w + 9, - 4.0 * s31);
-    store(w + 10, - 8.0 / 3 * s31);
+    static const uint16_t slot[][14] = {
+        {36, 11, 12, 5, 65, 6, 7, 2, 67, 9, 39, 1, 10, 14},
+        {36, 17, 12, 16, 65, 6, 7, 15, 67, 9, 39, 1, 10, 14},
+        {42, 11, 12, 5, 68, 6, 7, 2, 69, 9, 44, 1, 10, 14},
+        {42, 17, 12, 16, 68, 6, 7, 15, 69, 9, 44, 1, 10, 14},
+        {36, 11, 12, 23, 71, 6, 7, 2, 73, 25, 39, 1, 10, 14},
+        {36, 17, 12, 26, 71, 6, 7, 15, 73, 25, 39, 1, 10, 14},
+        {42, 11, 12, 23, 74, 6, 7, 2, 75, 25, 44, 1, 10, 14},
+        {42, 17, 12, 26, 74, 6, 7, 15, 75, 25, 44, 1, 10, 14},
+    };
+    
+    for (int call = 0; call < 8; call++, w += 33) {
+        const coupling v59 = value[slot[call][0]]; /* DL(j4) */
+        const coupling v60 = value[slot[call][1]]; /* UL(k5) */
+        const coupling v61 = value[slot[call][2]]; /* conj(M3) */
+        const coupling v62 = value[slot[call][3]]; /* conj(XL(c3,k5)) */
+        const coupling v63 = value[slot[call][4]]; /* conj(YRb(c3,j4)) */
+        const coupling v64 = value[slot[call][5]]; /* m(uq) */
+        const coupling v65 = value[slot[call][6]]; /* mW */
+        const coupling v66 = value[slot[call][7]]; /* UR(k5) */
+        const coupling v67 = value[slot[call][8]]; /* conj(YLb(c3,j4)) */
+        const coupling v68 = value[slot[call][9]]; /* m(c3) */
+        const coupling v69 = value[slot[call][10]]; /* DR(j4) */
+        const coupling v70 = value[slot[call][11]]; /* M3 */
+        const coupling v71 = value[slot[call][12]]; /* 1 / mb */
+        const coupling v72 = value[slot[call][13]]; /* m(go) */
+        const coupling s0 = v65 * v65;
+        const coupling s1 = s0 * v64;
+        const coupling s2 = s1 * v63;
+        const coupling s3 = s2 * v62;
+        const coupling s4 = s3 * v61;
+        const coupling s5 = s4 * v60;
+        const coupling s6 = s5 * v59;
+        const coupling s7 = v67 * v68;
+        const coupling s8 = s7 * v66;
+        const coupling s9 = s8 * v65;
+        const coupling s10 = s9 * v65;
+        const coupling s11 = s10 * v64;
+        const coupling s12 = s11 * v62;
+        const coupling s13 = s12 * v59;
+        const coupling s14 = s7 * v65;
+        const coupling s15 = s14 * v65;
+        const coupling s16 = s15 * v62;
+        const coupling s17 = s16 * v61;
+        const coupling s18 = s17 * v60;
+        const coupling s19 = s18 * v59;
+        const coupling s20 = v65 * v66;
+        const coupling s21 = s20 * v65;
+        const coupling s22 = s21 * v63;
+        const coupling s23 = s22 * v62;
+        const coupling s24 = s23 * v59;
+        const coupling s25 = s21 * v64;
+        const coupling s26 = s25 * v64;
+        const coupling s27 = s26 * v63;
+        const coupling s28 = s27 * v62;
+        const coupling s29 = s28 * v59;
+        const coupling s30 = v68 * v68;
+        const coupling s31 = s30 * v66;
+        const coupling s32 = s31 * v65;
+        const coupling s33 = s32 * v65;
+        const coupling s34 = s33 * v63;
+        const coupling s35 = s34 * v62;
+        const coupling s36 = s35 * v59;
+        const coupling s37 = v70 * v71;
+        const coupling s38 = s37 * v69;
+        const coupling s39 = s38 * v68;
+        const coupling s40 = s39 * v67;
+        const coupling s41 = s40 * v66;
+        const coupling s42 = s41 * v65;
+        const coupling s43 = s42 * v65;
+        const coupling s44 = s43 * v64;
+        const coupling s45 = s44 * v62;
+        const coupling s46 = v72 * v72;
+        const coupling s47 = s46 * v71;
+        const coupling s48 = s47 * v69;
+        const coupling s49 = s48 * v65;
+        const coupling s50 = s49 * v65;
+        const coupling s51 = s50 * v64;
+        const coupling s52 = s51 * v63;
+        const coupling s53 = s52 * v62;
+        const coupling s54 = s53 * v60;
+        const coupling s55 = v69 * v71;
+        const coupling s56 = s55 * v65;
+        const coupling s57 = s56 * v65;
+        const coupling s58 = s57 * v64;
+        const coupling s59 = s58 * v63;
+        const coupling s60 = s59 * v62;
+        const coupling s61 = s60 * v60;
+        const coupling s62 = s48 * v68;
+        const coupling s63 = s62 * v67;
+        const coupling s64 = s63 * v65;
+        const coupling s65 = s64 * v65;
+        const coupling s66 = s65 * v62;
+        const coupling s67 = s66 * v60;
+        const coupling s68 = s38 * v66;
+        const coupling s69 = s68 * v65;
+        const coupling s70 = s69 * v65;
+        const coupling s71 = s70 * v63;
+        const coupling s72 = s71 * v62;
+        const coupling s73 = s55 * v68;
+        const coupling s74 = s73 * v67;
+        const coupling s75 = s74 * v65;
+        const coupling s76 = s75 * v65;
+        const coupling s77 = s76 * v62;
+        const coupling s78 = s77 * v60;
+        const coupling s79 = s76 * v64;
+        const coupling s80 = s79 * v64;
+        const coupling s81 = s80 * v62;
+        const coupling s82 = s81 * v60;
+        const coupling s83 = s39 * v68;
+        const coupling s84 = s83 * v66;
+        const coupling s85 = s84 * v65;
+        const coupling s86 = s85 * v65;
+        const coupling s87 = s86 * v63;
+        const coupling s88 = s87 * v62;
+        const coupling s89 = s70 * v64;
+        const coupling s90 = s89 * v64;
+        const coupling s91 = s90 * v63;
+        const coupling s92 = s91 * v62;
+        const coupling s93 = s73 * v68;
+        const coupling s94 = s93 * v65;
+        const coupling s95 = s94 * v65;
+        const coupling s96 = s95 * v64;
+        const coupling s97 = s96 * v63;
+        const coupling s98 = s97 * v62;
+        const coupling s99 = s98 * v60;
+        store(w + 0, 9.0 / 2 * s6);
+        store(w + 1, - 16.0 * s13);
+        store(w + 2, - 48.0 * s13);
+        store(w + 3, - 8.0 * s19);
+        store(w + 4, - 24.0 * s19);
+        store(w + 5, 8.0 * s24);
+        store(w + 6, - 4.0 / 3 * s6);
+        store(w + 7, 3.0 / 2 * s29);
+        store(w + 8, - 8.0 * s29);
+        store(w + 9, - 12.0 * s36);
+        store(w + 10, 8.0 * s24);
+        store(w + 11, 2.0 / 3 * s24);
+        store(w + 12, - 3.0 / 4 * s24);
+        store(w + 13, 16.0 * s45);
+        store(w + 14, - 9.0 / 2 * s54);
+        store(w + 15, 48.0 * s45);
+        store(w + 16, - 8.0 * s61);
+        store(w + 17, 9.0 / 2 * s67);
+        store(w + 18, - 8.0 * s72);
+        store(w + 19, 16.0 * s78);
+        store(w + 20, 48.0 * s78);
+        store(w + 21, - 3.0 / 2 * s82);
+        store(w + 22, 8.0 * s82);
+        store(w + 23, 12.0 * s88);
+        store(w + 24, - 12.0 * s72);
+        store(w + 25, 3.0 / 2 * s92);
+        store(w + 26, - 8.0 * s92);
+        store(w + 27, 12.0 * s99);
+        store(w + 28, - 12.0 * s61);
+        store(w + 29, - 3.0 / 4 * s72);
+        store(w + 30, - 4.0 / 9 * s72);
+        store(w + 31, 4.0 / 3 * s78);
+        store(w + 32, 2.0 / 3 * s78);
+    }
 }
 
-static const uint16_t kite_go_uq_sb_antisu_antiH_h5_j3_k4_slots[][12] = {
-    {36, 95, 37, 12, 13, 7, 4, 6, 39, 1, 10, 14},
-    {36, 95, 40, 12, 21, 7, 19, 6, 39, 1, 10, 14},
-    {42, 95, 43, 12, 13, 7, 4, 6, 44, 1, 10, 14},
-    {42, 95, 45, 12, 21, 7, 19, 6, 44, 1, 10, 14},
-    {36, 98, 46, 12, 13, 7, 4, 6, 39, 1, 10, 14},
-    {36, 98, 48, 12, 21, 7, 19, 6, 39, 1, 10, 14},
-    {42, 98, 50, 12, 13, 7, 4, 6, 44, 1, 10, 14},
-    {42, 98, 51, 12, 21, 7, 19, 6, 44, 1, 10, 14},
-};
-
-static void kite_go_uq_sb_antisu_antiW_j3_k4(const coupling *value, const uint16_t *slot, double *w)
+static void crossed_go_antiuq_ch_sb_su_c3_j4_k5_light(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* DL(j3) */
-    const coupling v1 = value[slot[1]]; /* UL(k4) */
-    const coupling v2 = value[slot[2]]; /* conj(DL(j3)) */
-    const coupling v3 = value[slot[3]]; /* conj(M3) */
-    const coupling v4 = value[slot[4]]; /* conj(UR(k4)) */
-    const coupling v5 = value[slot[5]]; /* m(uq) */
-    const coupling v6 = value[slot[6]]; /* mW */
-    const coupling v17 = value[slot[7]]; /* conj(UL(k4)) */
-    const coupling v64 = value[slot[8]]; /* DR(j3) */
-    const coupling v65 = value[slot[9]]; /* m(go) */
-    const coupling v66 = value[slot[10]]; /* 1 / mb */
-    const coupling v68 = value[slot[11]]; /* M3 */
-    const coupling s0 = v6 * v6;
-    const coupling s1 = s0 * v5;
-    const coupling s2 = s1 * v4;
-    const coupling s3 = s2 * v3;
-    const coupling s4 = s3 * v2;
-    const coupling s5 = s4 * v1;
-    const coupling s6 = s5 * v0;
-    const coupling s7 = s0 * v2;
-    const coupling s8 = s7 * v17;
-    const coupling s9 = s8 * v1;
-    const coupling s10 = s9 * v0;
-    const coupling s11 = s1 * v5;
-    const coupling s12 = s11 * v2;
-    const coupling s13 = s12 * v17;
-    const coupling s14 = s13 * v1;
-    const coupling s15 = s14 * v0;
-    const coupling s16 = v65 * v66;
-    const coupling s17 = s16 * v65;
-    const coupling s18 = s17 * v64;
-    const coupling s19 = s18 * v6;
-    const coupling s20 = s19 * v6;
-    const coupling s21 = s20 * v5;
-    const coupling s22 = s21 * v4;
-    const coupling s23 = s22 * v2;
-    const coupling s24 = s23 * v1;
-    const coupling s25 = v66 * v68;
-    const coupling s26 = s25 * v64;
-    const coupling s27 = s26 * v6;
-    const coupling s28 = s27 * v6;
-    const coupling s29 = s28 * v2;
-    const coupling s30 = s29 * v17;
-    const coupling s31 = s30 * v1;
-    const coupling s32 = v64 * v66;
-    const coupling s33 = s32 * v6;
-    const coupling s34 = s33 * v6;
-    const coupling s35 = s34 * v5;
-    const coupling s36 = s35 * v4;
-    const coupling s37 = s36 * v2;
-    const coupling s38 = s37 * v1;
-    const coupling s39 = s28 * v5;
-    const coupling s40 = s39 * v5;
-    const coupling s41 = s40 * v2;
-    const coupling s42 = s41 * v17;
-    const coupling s43 = s42 * v1;
-    store(w + 0, 4.0 / 3 * s6);
-    store(w + 1, - 4.0 / 9 * s6);
-    store(w + 2, 4.0 / 9 * s10);
-    store(w + 3, 8.0 / 9 * s15);
-    store(w + 4, 16.0 / 27 * s15);
-    store(w + 5, - 28.0 / 27 * s10);
-    store(w + 6, 2.0 / 3 * s10);
-    store(w + 7, - 3.0 / 4 * s10);
-    store(w + 8, - 27.0 / 2 * s24);
-    store(w + 9, 8.0 * s31);
-    store(w + 10, 59.0 / 6 * s38);
-    store(w + 11, 8.0 / 9 * s38);
-    store(w + 12, 20.0 / 3 * s43);
-    store(w + 13, 40.0 / 9 * s43);
-    store(w + 14, - 8.0 / 3 * s31);
-    store(w + 15, - 3.0 / 4 * s31);
-    store(w + 16, - 4.0 / 9 * s31);
-    store(w + 17, - 8.0 / 3 * s38);
-    store(w + 18, - 4.0 / 3 * s38);
+    static const uint16_t slot[][10] = {
+        {36, 29, 12, 31, 67, 9, 7, 39, 14, 10},
+        {42, 29, 12, 31, 69, 9, 7, 44, 14, 10},
+        {36, 29, 12, 34, 73, 25, 7, 39, 14, 10},
+        {42, 29, 12, 34, 75, 25, 7, 44, 14, 10},
+    };
+    
+    for (int call = 0; call < 4; call++, w += 7) {
+        const coupling v29 = value[slot[call][0]]; /* DL(j4) */
+        const coupling v30 = value[slot[call][1]]; /* UL(k5) */
+        const coupling v31 = value[slot[call][2]]; /* conj(M3) */
+        const coupling v32 = value[slot[call][3]]; /* conj(XL(c3,k5)) */
+        const coupling v33 = value[slot[call][4]]; /* conj(YLb(c3,j4)) */
+        const coupling v34 = value[slot[call][5]]; /* m(c3) */
+        const coupling v35 = value[slot[call][6]]; /* mW */
+        const coupling v36 = value[slot[call][7]]; /* DR(j4) */
+        const coupling v37 = value[slot[call][8]]; /* m(go) */
+        const coupling v38 = value[slot[call][9]]; /* 1 / mb */
+        const coupling s0 = v35 * v35;
+        const coupling s1 = s0 * v34;
+        const coupling s2 = s1 * v33;
+        const coupling s3 = s2 * v32;
+        const coupling s4 = s3 * v31;
+        const coupling s5 = s4 * v30;
+        const coupling s6 = s5 * v29;
+        const coupling s7 = v37 * v38;
+        const coupling s8 = s7 * v37;
+        const coupling s9 = s8 * v36;
+        const coupling s10 = s9 * v35;
+        const coupling s11 = s10 * v35;
+        const coupling s12 = s11 * v34;
+        const coupling s13 = s12 * v33;
+        const coupling s14 = s13 * v32;
+        const coupling s15 = s14 * v30;
+        const coupling s16 = v36 * v38;
+        const coupling s17 = s16 * v35;
+        const coupling s18 = s17 * v35;
+        const coupling s19 = s18 * v34;
+        const coupling s20 = s19 * v33;
+        const coupling s21 = s20 * v32;
+        const coupling s22 = s21 * v30;
+        store(w + 0, 8.0 * s6);
+        store(w + 1, 24.0 * s6);
+        store(w + 2, - 9.0 / 2 * s15);
+        store(w + 3, - 16.0 * s22);
+        store(w + 4, - 48.0 * s22);
+        store(w + 5, - 4.0 / 3 * s22);
+        store(w + 6, - 2.0 / 3 * s22);
+    }
 }
 
-static const uint16_t kite_go_uq_sb_antisu_antiW_j3_k4_slots[][12] = {
-    {36, 11, 58, 12, 13, 6, 7, 4, 39, 14, 10, 1},
-    {36, 17, 58, 12, 21, 6, 7, 19, 39, 14, 10, 1},
-    {42, 11, 62, 12, 13, 6, 7, 4, 44, 14, 10, 1},
-    {42, 17, 62, 12, 21, 6, 7, 19, 44, 14, 10, 1},
-    {36, 30, 58, 0, 0, 0, 7, 30, 39, 0, 10, 1},
-    {42, 30, 62, 0, 0, 0, 7, 30, 44, 0, 10, 1},
-};
-
-static void kite_uq_go_antiH_su_ss_h3_k4(const coupling *value, const uint16_t *slot, double *w)
+static void insertion_ch_su_su_c1_k2_k3_top(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* HR(h3) */
-    const coupling v1 = value[slot[1]]; /* M3 */
-    const coupling v2 = value[slot[2]]; /* UR(k4) */
-    const coupling v3 = value[slot[3]]; /* conj(HUS(h3,k4)) */
-    const coupling v4 = value[slot[4]]; /* m(uq) */
-    const coupling v5 = value[slot[5]]; /* mW */
-    const coupling v6 = value[slot[6]]; /* 1 / mb */
-    const coupling v15 = value[slot[7]]; /* HL(h3) */
-    const coupling v27 = value[slot[8]]; /* UL(k4) */
-    const coupling v34 = value[slot[9]]; /* m(go) */
-    const coupling s0 = v5 * v6;
-    const coupling s1 = s0 * v5;
-    const coupling s2 = s1 * v4;
-    const coupling s3 = s2 * v3;
-    const coupling s4 = s3 * v2;
-    const coupling s5 = s4 * v1;
-    const coupling s6 = s5 * v0;
-    const coupling s7 = v5 * v5;
-    const coupling s8 = s7 * v3;
-    const coupling s9 = s8 * v2;
-    const coupling s10 = s9 * v15;
-    const coupling s11 = s10 * v1;
-    const coupling s12 = s2 * v4;
-    const coupling s13 = s12 * v3;
-    const coupling s14 = s13 * v27;
-    const coupling s15 = s14 * v0;
-    const coupling s16 = s1 * v3;
-    const coupling s17 = s16 * v27;
-    const coupling s18 = s17 * v0;
-    const coupling s19 = s7 * v4;
-    const coupling s20 = s19 * v3;
-    const coupling s21 = s20 * v27;
-    const coupling s22 = s21 * v15;
-    const coupling s23 = s1 * v34;
-    const coupling s24 = s23 * v34;
-    const coupling s25 = s24 * v3;
-    const coupling s26 = s25 * v27;
-    const coupling s27 = s26 * v0;
-    store(w + 0, - 8.0 * s6);
-    store(w + 1, 4.0 * s11);
-    store(w + 2, 8.0 / 3 * s6);
-    store(w + 3, - 4.0 * s15);
-    store(w + 4, - 8.0 / 3 * s15);
-    store(w + 5, 4.0 / 9 * s11);
-    store(w + 6, 83.0 / 6 * s18);
-    store(w + 7, 8.0 / 9 * s18);
-    store(w + 8, - 4.0 / 3 * s22);
-    store(w + 9, 4.0 / 9 * s22);
-    store(w + 10, - 9.0 / 2 * s27);
+    static const uint16_t slot[][8] = {
+        {76, 3, 5, 7, 8, 9, 10, 77},
+        {78, 3, 16, 7, 8, 9, 10, 79},
+        {80, 18, 5, 7, 20, 9, 10, 81},
+        {82, 18, 16, 7, 20, 9, 10, 83},
+        {76, 22, 23, 7, 24, 25, 10, 77},
+        {78, 22, 26, 7, 24, 25, 10, 79},
+        {80, 27, 23, 7, 28, 25, 10, 81},
+        {82, 27, 26, 7, 28, 25, 10, 83},
+    };
+    
+    for (int call = 0; call < 8; call++, w += 8) {
+        const coupling v18 = value[slot[call][0]]; /* Finite(dMU(k3,k2)) */
+        const coupling v19 = value[slot[call][1]]; /* XL(c1,k2) */
+        const coupling v20 = value[slot[call][2]]; /* conj(XL(c1,k3)) */
+        const coupling v21 = value[slot[call][3]]; /* mW */
+        const coupling v22 = value[slot[call][4]]; /* XR(c1,k2) */
+        const coupling v23 = value[slot[call][5]]; /* m(c1) */
+        const coupling v24 = value[slot[call][6]]; /* 1 / mb */
+        const coupling v25 = value[slot[call][7]]; /* Pole(dMU(k3,k2)) */
+        const coupling s0 = v21 * v21;
+        const coupling s1 = s0 * v20;
+        const coupling s2 = s1 * v19;
+        const coupling s3 = s2 * v18;
+        const coupling s4 = v23 * v24;
+        const coupling s5 = s4 * v22;
+        const coupling s6 = s5 * v21;
+        const coupling s7 = s6 * v21;
+        const coupling s8 = s7 * v20;
+        const coupling s9 = s8 * v18;
+        const coupling s10 = v21 * v25;
+        const coupling s11 = s10 * v21;
+        const coupling s12 = s11 * v20;
+        const coupling s13 = s12 * v19;
+        const coupling s14 = v24 * v25;
+        const coupling s15 = s14 * v23;
+        const coupling s16 = s15 * v22;
+        const coupling s17 = s16 * v21;
+        const coupling s18 = s17 * v21;
+        const coupling s19 = s18 * v20;
+        store(w + 0, - 1.0 / 4 * s3);
+        store(w + 1, - 1.0 / 2 * s9);
+        store(w + 2, - 1.0 / 4 * s3);
+        store(w + 3, - 1.0 / 4 * s9);
+        store(w + 4, - 1.0 / 8 * s13);
+        store(w + 5, - 1.0 / 4 * s19);
+        store(w + 6, - 1.0 / 8 * s13);
+        store(w + 7, - 1.0 / 8 * s19);
+    }
 }
 
-static const uint16_t kite_uq_go_antiH_su_ss_h3_k4_slots[][10] = {
-    {96, 1, 2, 38, 6, 7, 10, 95, 11, 14},
-    {96, 1, 15, 41, 6, 7, 10, 95, 17, 14},
-    {99, 1, 2, 47, 6, 7, 10, 98, 11, 14},
-    {99, 1, 15, 49, 6, 7, 10, 98, 17, 14},
-    {96, 0, 0, 53, 0, 7, 10, 0, 30, 14},
-    {99, 0, 0, 56, 0, 7, 10, 0, 30, 14},
-};
-
-static void kite_uq_go_antiW_su_ss_k4(const coupling *value, const uint16_t *slot, double *w)
+static void insertion_ch_su_su_c1_k2_k3_light(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* M3 */
-    const coupling v1 = value[slot[1]]; /* UR(k4) */
-    const coupling v2 = value[slot[2]]; /* conj(UL(k4)) */
-    const coupling v3 = value[slot[3]]; /* m(uq) */
-    const coupling v4 = value[slot[4]]; /* mW */
-    const coupling v26 = value[slot[5]]; /* UL(k4) */
-    const coupling v34 = value[slot[6]]; /* m(go) */
-    const coupling s0 = v4 * v4;
-    const coupling s1 = s0 * v3;
-    const coupling s2 = s1 * v2;
-    const coupling s3 = s2 * v1;
-    const coupling s4 = s3 * v0;
-    const coupling s5 = s1 * v3;
-    const coupling s6 = s5 * v26;
-    const coupling s7 = s6 * v2;
-    const coupling s8 = s0 * v26;
-    const coupling s9 = s8 * v2;
-    const coupling s10 = s0 * v34;
-    const coupling s11 = s10 * v34;
-    const coupling s12 = s11 * v26;
-    const coupling s13 = s12 * v2;
-    store(w + 0, - 4.0 / 9 * s4);
-    store(w + 1, 4.0 / 3 * s4);
-    store(w + 2, 8.0 / 9 * s7);
-    store(w + 3, 16.0 / 27 * s7);
-    store(w + 4, 4.0 / 3 * s9);
-    store(w + 5, - 4.0 / 9 * s9);
-    store(w + 6, 9.0 / 2 * s13);
-    store(w + 7, 2.0 / 3 * s9);
-    store(w + 8, - 3.0 / 4 * s9);
+    static const uint16_t slot[][8] = {
+        {84, 30, 31, 7, 32, 9, 10, 85},
+        {84, 33, 34, 7, 35, 25, 10, 85},
+    };
+    
+    for (int call = 0; call < 2; call++, w += 8) {
+        const coupling v18 = value[slot[call][0]]; /* Finite(dMU(k3,k2)) */
+        const coupling v19 = value[slot[call][1]]; /* XL(c1,k2) */
+        const coupling v20 = value[slot[call][2]]; /* conj(XL(c1,k3)) */
+        const coupling v21 = value[slot[call][3]]; /* mW */
+        const coupling v22 = value[slot[call][4]]; /* XR(c1,k2) */
+        const coupling v23 = value[slot[call][5]]; /* m(c1) */
+        const coupling v24 = value[slot[call][6]]; /* 1 / mb */
+        const coupling v25 = value[slot[call][7]]; /* Pole(dMU(k3,k2)) */
+        const coupling s0 = v21 * v21;
+        const coupling s1 = s0 * v20;
+        const coupling s2 = s1 * v19;
+        const coupling s3 = s2 * v18;
+        const coupling s4 = v23 * v24;
+        const coupling s5 = s4 * v22;
+        const coupling s6 = s5 * v21;
+        const coupling s7 = s6 * v21;
+        const coupling s8 = s7 * v20;
+        const coupling s9 = s8 * v18;
+        const coupling s10 = v21 * v25;
+        const coupling s11 = s10 * v21;
+        const coupling s12 = s11 * v20;
+        const coupling s13 = s12 * v19;
+        const coupling s14 = v24 * v25;
+        const coupling s15 = s14 * v23;
+        const coupling s16 = s15 * v22;
+        const coupling s17 = s16 * v21;
+        const coupling s18 = s17 * v21;
+        const coupling s19 = s18 * v20;
+        store(w + 0, 1.0 / 4 * s3);
+        store(w + 1, 1.0 / 2 * s9);
+        store(w + 2, 1.0 / 4 * s3);
+        store(w + 3, 1.0 / 4 * s9);
+        store(w + 4, 1.0 / 8 * s13);
+        store(w + 5, 1.0 / 4 * s19);
+        store(w + 6, 1.0 / 8 * s13);
+        store(w + 7, 1.0 / 8 * s19);
+    }
 }
 
-static const uint16_t kite_uq_go_antiW_su_ss_k4_slots[][7] = {
-    {1, 2, 4, 6, 7, 11, 14},
-    {1, 15, 19, 6, 7, 17, 14},
-    {0, 0, 30, 0, 7, 30, 14},
-};
-
-static void plain_ch_su_c1_k2(const coupling *value, const uint16_t *slot, double *w)
+static void insertion_go_sb_ss_j2_top(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* Finite(dXLb(c1,k2)) */
-    const coupling v1 = value[slot[1]]; /* conj(XL(c1,k2)) */
-    const coupling v2 = value[slot[2]]; /* mW */
-    const coupling v8 = value[slot[3]]; /* Finite(dXR(c1,k2)) */
-    const coupling v9 = value[slot[4]]; /* m(c1) */
-    const coupling v10 = value[slot[5]]; /* 1 / mb */
-    const coupling v13 = value[slot[6]]; /* Pole(dXLb(c1,k2)) */
-    const coupling v19 = value[slot[7]]; /* Pole(dXR(c1,k2)) */
-    const coupling v22 = value[slot[8]]; /* XR(c1,k2) */
-    const coupling v23 = value[slot[9]]; /* conj(Finite(dXLs(c1,k2))) */
-    const coupling v24 = value[slot[10]]; /* XL(c1,k2) */
-    const coupling v25 = value[slot[11]]; /* conj(Pole(dXLs(c1,k2))) */
-    const coupling s0 = v0 * v1;
-    const coupling s1 = v23 * v24;
-    const coupling s2 = s0 + s1;
-    const coupling s3 = s2 * v2;
-    const coupling s4 = s3 * v2;
-    const coupling s5 = v1 * v8;
-    const coupling s6 = v22 * v23;
-    const coupling s7 = s5 + s6;
-    const coupling s8 = s7 * v9;
-    const coupling s9 = s8 * v2;
-    const coupling s10 = s9 * v2;
-    const coupling s11 = s10 * v10;
-    const coupling s12 = v1 * v13;
-    const coupling s13 = v24 * v25;
-    const coupling s14 = s12 + s13;
-    const coupling s15 = s14 * v2;
-    const coupling s16 = s15 * v2;
-    const coupling s17 = v1 * v19;
-    const coupling s18 = v22 * v25;
-    const coupling s19 = s17 + s18;
-    const coupling s20 = s19 * v9;
-    const coupling s21 = s20 * v2;
-    const coupling s22 = s21 * v2;
-    const coupling s23 = s22 * v10;
-    store(w + 0, 1.0 / 4 * s4);
-    store(w + 1, 1.0 / 4 * s4);
-    store(w + 2, 1.0 / 2 * s11);
-    store(w + 3, 1.0 / 2 * s11);
-    store(w + 4, 1.0 / 4 * s16);
-    store(w + 5, 1.0 / 4 * s16);
-    store(w + 6, - 1.0 / 4 * s23);
-    store(w + 7, - 1.0 / 2 * s23);
+    static const uint16_t slot[][7] = {
+        {36, 86, 7, 87, 39, 1, 10},
+        {42, 88, 7, 89, 44, 1, 10},
+    };
+    
+    for (int call = 0; call < 2; call++, w += 8) {
+        const coupling v18 = value[slot[call][0]]; /* DL(j2) */
+        const coupling v19 = value[slot[call][1]]; /* Finite(dMD(j2)) */
+        const coupling v20 = value[slot[call][2]]; /* mW */
+        const coupling v21 = value[slot[call][3]]; /* Pole(dMD(j2)) */
+        const coupling v22 = value[slot[call][4]]; /* DR(j2) */
+        const coupling v23 = value[slot[call][5]]; /* M3 */
+        const coupling v24 = value[slot[call][6]]; /* 1 / mb */
+        const coupling s0 = v20 * v20;
+        const coupling s1 = s0 * v19;
+        const coupling s2 = s1 * v18;
+        const coupling s3 = v20 * v21;
+        const coupling s4 = s3 * v20;
+        const coupling s5 = s4 * v18;
+        const coupling s6 = v23 * v24;
+        const coupling s7 = s6 * v22;
+        const coupling s8 = s7 * v20;
+        const coupling s9 = s8 * v20;
+        const coupling s10 = s9 * v19;
+        const coupling s11 = s7 * v21;
+        const coupling s12 = s11 * v20;
+        const coupling s13 = s12 * v20;
+        store(w + 0, 3.0 / 4 * s2);
+        store(w + 1, 2.0 / 9 * s2);
+        store(w + 2, 3.0 / 8 * s5);
+        store(w + 3, 1.0 / 9 * s5);
+        store(w + 4, - 3.0 / 2 * s10);
+        store(w + 5, - 2.0 / 9 * s10);
+        store(w + 6, - 3.0 / 4 * s13);
+        store(w + 7, - 1.0 / 9 * s13);
+    }
 }
 
-static const uint16_t plain_ch_su_c1_k2_slots[][12] = {
-    {100, 5, 7, 101, 9, 10, 102, 103, 8, 104, 3, 105},
-    {106, 16, 7, 107, 9, 10, 108, 109, 20, 110, 18, 111},
-    {112, 23, 7, 113, 25, 10, 114, 115, 24, 116, 22, 117},
-    {118, 26, 7, 119, 25, 10, 120, 121, 28, 122, 27, 123},
-    {124, 31, 7, 125, 9, 10, 126, 127, 32, 128, 29, 129},
-    {130, 34, 7, 131, 25, 10, 132, 133, 35, 134, 33, 135},
-};
-
-static void plain_go_sb_j2(const coupling *value, const uint16_t *slot, double *w)
+static void insertion_go_sb_ss_j2_light(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* DL(j2) */
-    const coupling v1 = value[slot[1]]; /* Finite(dZbs) */
-    const coupling v2 = value[slot[2]]; /* conj(DL(j2)) */
-    const coupling v3 = value[slot[3]]; /* mW */
-    const coupling v9 = value[slot[4]]; /* Pole(dZbs) */
-    const coupling v15 = value[slot[5]]; /* DR(j2) */
-    const coupling v16 = value[slot[6]]; /* M3 */
-    const coupling v17 = value[slot[7]]; /* 1 / mb */
-    const coupling s0 = v3 * v3;
-    const coupling s1 = s0 * v2;
-    const coupling s2 = s1 * v1;
-    const coupling s3 = s2 * v0;
-    const coupling s4 = v3 * v9;
-    const coupling s5 = s4 * v3;
-    const coupling s6 = s5 * v2;
-    const coupling s7 = s6 * v0;
-    const coupling s8 = s1 * v17;
-    const coupling s9 = s8 * v16;
-    const coupling s10 = s9 * v15;
-    const coupling s11 = s10 * v1;
-    const coupling s12 = s6 * v17;
-    const coupling s13 = s12 * v16;
-    const coupling s14 = s13 * v15;
-    store(w + 0, - 3.0 / 4 * s3);
-    store(w + 1, - 2.0 / 9 * s3);
-    store(w + 2, - 3.0 / 4 * s7);
-    store(w + 3, - 2.0 / 9 * s7);
-    store(w + 4, 3.0 / 2 * s11);
-    store(w + 5, 4.0 / 9 * s11);
-    store(w + 6, - 3.0 / 4 * s14);
-    store(w + 7, - 4.0 / 9 * s14);
+    static const uint16_t slot[][7] = {
+        {36, 90, 7, 91, 39, 1, 10},
+        {42, 92, 7, 93, 44, 1, 10},
+    };
+    
+    for (int call = 0; call < 2; call++, w += 8) {
+        const coupling v18 = value[slot[call][0]]; /* DL(j2) */
+        const coupling v19 = value[slot[call][1]]; /* Finite(dMD(j2)) */
+        const coupling v20 = value[slot[call][2]]; /* mW */
+        const coupling v21 = value[slot[call][3]]; /* Pole(dMD(j2)) */
+        const coupling v22 = value[slot[call][4]]; /* DR(j2) */
+        const coupling v23 = value[slot[call][5]]; /* M3 */
+        const coupling v24 = value[slot[call][6]]; /* 1 / mb */
+        const coupling s0 = v20 * v20;
+        const coupling s1 = s0 * v19;
+        const coupling s2 = s1 * v18;
+        const coupling s3 = v20 * v21;
+        const coupling s4 = s3 * v20;
+        const coupling s5 = s4 * v18;
+        const coupling s6 = v23 * v24;
+        const coupling s7 = s6 * v22;
+        const coupling s8 = s7 * v20;
+        const coupling s9 = s8 * v20;
+        const coupling s10 = s9 * v19;
+        const coupling s11 = s7 * v21;
+        const coupling s12 = s11 * v20;
+        const coupling s13 = s12 * v20;
+        store(w + 0, - 3.0 / 4 * s2);
+        store(w + 1, - 2.0 / 9 * s2);
+        store(w + 2, - 3.0 / 8 * s5);
+        store(w + 3, - 1.0 / 9 * s5);
+        store(w + 4, 3.0 / 2 * s10);
+        store(w + 5, 2.0 / 9 * s10);
+        store(w + 6, 3.0 / 4 * s13);
+        store(w + 7, 1.0 / 9 * s13);
+    }
 }
 
-static const uint16_t plain_go_sb_j2_slots[][8] = {
-    {36, 136, 58, 7, 137, 39, 1, 10},
-    {42, 136, 62, 7, 137, 44, 1, 10},
-    {36, 138, 58, 7, 139, 39, 1, 10},
-    {42, 138, 62, 7, 139, 44, 1, 10},
-};
-
-static void plain_go_ss(const coupling *value, const uint16_t *slot, double *w)
+static void insertion_uq_uq_antiH_h3_top(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* Finite(dZsb) */
-    const coupling v1 = value[slot[1]]; /* mW */
-    const coupling v7 = value[slot[2]]; /* Pole(dZsb) */
-    const coupling s0 = v1 * v1;
-    const coupling s1 = s0 * v0;
-    const coupling s2 = v1 * v7;
-    const coupling s3 = s2 * v1;
-    store(w + 0, - 3.0 / 4 * s1);
-    store(w + 1, - 2.0 / 9 * s1);
-    store(w + 2, 1.0 / 4 * s3);
-    store(w + 3, 2.0 / 9 * s3);
+    static const uint16_t slot[][7] = {
+        {94, 95, 96, 97, 7, 10, 98},
+        {94, 99, 100, 97, 7, 10, 98},
+    };
+    
+    for (int call = 0; call < 2; call++, w += 12) {
+        const coupling v26 = value[slot[call][0]]; /* Finite(dMu) */
+        const coupling v27 = value[slot[call][1]]; /* HL(h3) */
+        const coupling v28 = value[slot[call][2]]; /* HR(h3) */
+        const coupling v29 = value[slot[call][3]]; /* m(uq) */
+        const coupling v30 = value[slot[call][4]]; /* mW */
+        const coupling v31 = value[slot[call][5]]; /* 1 / mb */
+        const coupling v32 = value[slot[call][6]]; /* Pole(dMu) */
+        const coupling s0 = v30 * v31;
+        const coupling s1 = s0 * v30;
+        const coupling s2 = s1 * v29;
+        const coupling s3 = s2 * v29;
+        const coupling s4 = s3 * v28;
+        const coupling s5 = s4 * v27;
+        const coupling s6 = s5 * v26;
+        const coupling s7 = s1 * v28;
+        const coupling s8 = s7 * v27;
+        const coupling s9 = s8 * v26;
+        const coupling s10 = v30 * v30;
+        const coupling s11 = s10 * v29;
+        const coupling s12 = s11 * v27;
+        const coupling s13 = s12 * v27;
+        const coupling s14 = s13 * v26;
+        const coupling s15 = v31 * v32;
+        const coupling s16 = s15 * v30;
+        const coupling s17 = s16 * v30;
+        const coupling s18 = s17 * v29;
+        const coupling s19 = s18 * v29;
+        const coupling s20 = s19 * v28;
+        const coupling s21 = s20 * v27;
+        const coupling s22 = s17 * v28;
+        const coupling s23 = s22 * v27;
+        const coupling s24 = v30 * v32;
+        const coupling s25 = s24 * v30;
+        const coupling s26 = s25 * v29;
+        const coupling s27 = s26 * v27;
+        const coupling s28 = s27 * v27;
+        store(w + 0, 1.0 / 2 * s6);
+        store(w + 1, 3.0 / 2 * s6);
+        store(w + 2, - 1.0 / 2 * s9);
+        store(w + 3, - 1.0 / 4 * s9);
+        store(w + 4, - 1.0 / 2 * s14);
+        store(w + 5, - 2.0 / 3 * s14);
+        store(w + 6, 1.0 / 2 * s21);
+        store(w + 7, - 1.0 / 4 * s23);
+        store(w + 8, - 1.0 / 2 * s23);
+        store(w + 9, 3.0 / 2 * s21);
+        store(w + 10, - 5.0 / 12 * s28);
+        store(w + 11, - 5.0 / 9 * s28);
+    }
 }
 
-static const uint16_t plain_go_ss_slots[][3] = {
-    {140, 7, 137},
-    {141, 7, 139},
-};
-
-static void plain_uq_antiH_h2(const coupling *value, const uint16_t *slot, double *w)
+static void insertion_uq_uq_antiW_top(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* Finite(dHLb(h2)) */
-    const coupling v1 = value[slot[1]]; /* HL(h2) */
-    const coupling v2 = value[slot[2]]; /* mW */
-    const coupling v8 = value[slot[3]]; /* Finite(dHLs(h2)) */
-    const coupling v9 = value[slot[4]]; /* HR(h2) */
-    const coupling v10 = value[slot[5]]; /* m(uq) */
-    const coupling v11 = value[slot[6]]; /* 1 / mb */
-    const coupling v14 = value[slot[7]]; /* Finite(dHR(h2)) */
-    const coupling v15 = value[slot[8]]; /* Pole(dHLb(h2)) */
-    const coupling v21 = value[slot[9]]; /* Pole(dHLs(h2)) */
-    const coupling v22 = value[slot[10]]; /* Pole(dHR(h2)) */
-    const coupling s0 = v0 + v8;
-    const coupling s1 = s0 * v2;
-    const coupling s2 = s1 * v2;
-    const coupling s3 = s2 * v1;
-    const coupling s4 = v1 * v14;
-    const coupling s5 = v8 * v9;
-    const coupling s6 = s4 + s5;
-    const coupling s7 = s6 * v2;
-    const coupling s8 = s7 * v2;
-    const coupling s9 = s8 * v11;
-    const coupling s10 = s9 * v10;
-    const coupling s11 = v15 + v21;
-    const coupling s12 = s11 * v2;
-    const coupling s13 = s12 * v2;
-    const coupling s14 = s13 * v1;
-    const coupling s15 = v1 * v22;
-    const coupling s16 = v21 * v9;
-    const coupling s17 = s15 + s16;
-    const coupling s18 = s17 * v2;
-    const coupling s19 = s18 * v2;
-    const coupling s20 = s19 * v11;
-    const coupling s21 = s20 * v10;
-    store(w + 0, - 1.0 / 4 * s3);
-    store(w + 1, - 1.0 / 4 * s3);
-    store(w + 2, - 1.0 / 2 * s10);
-    store(w + 3, - 1.0 / 2 * s10);
-    store(w + 4, - 1.0 / 4 * s14);
-    store(w + 5, - 1.0 / 4 * s14);
-    store(w + 6, 1.0 / 2 * s21);
-    store(w + 7, 1.0 / 4 * s21);
+    static const uint16_t slot[][4] = {
+        {94, 97, 7, 98},
+    };
+    
+    for (int call = 0; call < 1; call++, w += 4) {
+        const coupling v9 = value[slot[call][0]]; /* Finite(dMu) */
+        const coupling v10 = value[slot[call][1]]; /* m(uq) */
+        const coupling v11 = value[slot[call][2]]; /* mW */
+        const coupling v12 = value[slot[call][3]]; /* Pole(dMu) */
+        const coupling s0 = v11 * v9;
+        const coupling s1 = s0 * v11;
+        const coupling s2 = s1 * v10;
+        const coupling s3 = v11 * v12;
+        const coupling s4 = s3 * v11;
+        const coupling s5 = s4 * v10;
+        store(w + 0, - s2);
+        store(w + 1, - 4.0 / 3 * s2);
+        store(w + 2, - 3.0 / 2 * s5);
+        store(w + 3, 2.0 / 9 * s5);
+    }
 }
 
-static const uint16_t plain_uq_antiH_h2_slots[][11] = {
-    {142, 95, 7, 143, 96, 6, 10, 144, 145, 146, 147},
-    {148, 98, 7, 149, 99, 6, 10, 150, 151, 152, 153},
-};
-
-static void plain_uq_antiW(const coupling *value, const uint16_t *slot, double *w)
+static void kite_go_uq_sb_antisu_antiH_h5_j3_k4_top(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* Finite(dWb) */
-    const coupling v1 = value[slot[1]]; /* mW */
-    const coupling v6 = value[slot[2]]; /* Finite(dWs) */
-    const coupling v7 = value[slot[3]]; /* Pole(dWb) */
-    const coupling v13 = value[slot[4]]; /* Pole(dWs) */
-    const coupling s0 = v0 + v6;
-    const coupling s1 = s0 * v1;
-    const coupling s2 = s1 * v1;
-    const coupling s3 = v13 + v7;
-    const coupling s4 = s3 * v1;
-    const coupling s5 = s4 * v1;
-    store(w + 0, 1.0 / 2 * s2);
-    store(w + 1, 1.0 / 3 * s2);
-    store(w + 2, 1.0 / 2 * s5);
-    store(w + 3, 1.0 / 3 * s5);
+    static const uint16_t slot[][12] = {
+        {36, 95, 37, 12, 13, 7, 4, 97, 39, 1, 10, 14},
+        {36, 95, 40, 12, 21, 7, 19, 97, 39, 1, 10, 14},
+        {42, 95, 43, 12, 13, 7, 4, 97, 44, 1, 10, 14},
+        {42, 95, 45, 12, 21, 7, 19, 97, 44, 1, 10, 14},
+        {36, 99, 46, 12, 13, 7, 4, 97, 39, 1, 10, 14},
+        {36, 99, 48, 12, 21, 7, 19, 97, 39, 1, 10, 14},
+        {42, 99, 50, 12, 13, 7, 4, 97, 44, 1, 10, 14},
+        {42, 99, 51, 12, 21, 7, 19, 97, 44, 1, 10, 14},
+    };
+    
+    for (int call = 0; call < 8; call++, w += 11) {
+        const coupling v25 = value[slot[call][0]]; /* DL(j3) */
+        const coupling v26 = value[slot[call][1]]; /* HL(h5) */
+        const coupling v27 = value[slot[call][2]]; /* HUB(h5,k4,j3) */
+        const coupling v28 = value[slot[call][3]]; /* conj(M3) */
+        const coupling v29 = value[slot[call][4]]; /* conj(UR(k4)) */
+        const coupling v30 = value[slot[call][5]]; /* mW */
+        const coupling v31 = value[slot[call][6]]; /* conj(UL(k4)) */
+        const coupling v32 = value[slot[call][7]]; /* m(uq) */
+        const coupling v33 = value[slot[call][8]]; /* DR(j3) */
+        const coupling v34 = value[slot[call][9]]; /* M3 */
+        const coupling v35 = value[slot[call][10]]; /* 1 / mb */
+        const coupling v36 = value[slot[call][11]]; /* m(go) */
+        const coupling s0 = v30 * v30;
+        const coupling s1 = s0 * v29;
+        const coupling s2 = s1 * v28;
+        const coupling s3 = s2 * v27;
+        const coupling s4 = s3 * v26;
+        const coupling s5 = s4 * v25;
+        const coupling s6 = v31 * v32;
+        const coupling s7 = s6 * v30;
+        const coupling s8 = s7 * v30;
+        const coupling s9 = s8 * v27;
+        const coupling s10 = s9 * v26;
+        const coupling s11 = s10 * v25;
+        const coupling s12 = v34 * v35;
+        const coupling s13 = s12 * v33;
+        const coupling s14 = s13 * v32;
+        const coupling s15 = s14 * v31;
+        const coupling s16 = s15 * v30;
+        const coupling s17 = s16 * v30;
+        const coupling s18 = s17 * v27;
+        const coupling s19 = s18 * v26;
+        const coupling s20 = v36 * v36;
+        const coupling s21 = s20 * v35;
+        const coupling s22 = s21 * v33;
+        const coupling s23 = s22 * v30;
+        const coupling s24 = s23 * v30;
+        const coupling s25 = s24 * v29;
+        const coupling s26 = s25 * v27;
+        const coupling s27 = s26 * v26;
+        const coupling s28 = v33 * v35;
+        const coupling s29 = s28 * v30;
+        const coupling s30 = s29 * v30;
+        const coupling s31 = s30 * v29;
+        const coupling s32 = s31 * v27;
+        const coupling s33 = s32 * v26;
+        const coupling s34 = s28 * v32;
+        const coupling s35 = s34 * v32;
+        const coupling s36 = s35 * v30;
+        const coupling s37 = s36 * v30;
+        const coupling s38 = s37 * v29;
+        const coupling s39 = s38 * v27;
+        const coupling s40 = s39 * v26;
+        store(w + 0, - 4.0 / 3 * s5);
+        store(w + 1, - 4.0 / 3 * s5);
+        store(w + 2, - 27.0 / 2 * s11);
+        store(w + 3, - 4.0 / 9 * s11);
+        store(w + 4, 48.0 * s19);
+        store(w + 5, - 9.0 / 2 * s27);
+        store(w + 6, 8.0 / 3 * s19);
+        store(w + 7, - 4.0 * s33);
+        store(w + 8, 40.0 / 3 * s33);
+        store(w + 9, - 12.0 * s40);
+        store(w + 10, - 8.0 * s40);
+    }
 }
 
-static const uint16_t plain_uq_antiW_slots[][5] = {
-    {154, 7, 155, 156, 157},
-    {154, 7, 155, 156, 157},
-};
-
-static void rainbow_uq_go_uq_su_antiH_h5_k4(const coupling *value, const uint16_t *slot, double *w)
+static void kite_go_uq_sb_antisu_antiW_j3_k4_top(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* HL(h5) */
-    const coupling v1 = value[slot[1]]; /* HR(h5) */
-    const coupling v2 = value[slot[2]]; /* M3 */
-    const coupling v3 = value[slot[3]]; /* UR(k4) */
-    const coupling v4 = value[slot[4]]; /* conj(UL(k4)) */
-    const coupling v5 = value[slot[5]]; /* m(uq) */
-    const coupling v6 = value[slot[6]]; /* mW */
-    const coupling v7 = value[slot[7]]; /* 1 / mb */
-    const coupling v14 = value[slot[8]]; /* UL(k4) */
-    const coupling v15 = value[slot[9]]; /* conj(M3) */
-    const coupling v16 = value[slot[10]]; /* conj(UR(k4)) */
-    const coupling v34 = value[slot[11]]; /* m(go) */
-    const coupling s0 = v6 * v7;
-    const coupling s1 = s0 * v6;
-    const coupling s2 = s1 * v5;
-    const coupling s3 = s2 * v5;
-    const coupling s4 = s3 * v4;
-    const coupling s5 = s4 * v3;
-    const coupling s6 = s5 * v2;
-    const coupling s7 = s6 * v1;
-    const coupling s8 = s7 * v0;
-    const coupling s9 = s3 * v16;
-    const coupling s10 = s9 * v15;
-    const coupling s11 = s10 * v14;
-    const coupling s12 = s11 * v1;
-    const coupling s13 = s12 * v0;
-    const coupling s14 = s1 * v16;
-    const coupling s15 = s14 * v15;
-    const coupling s16 = s15 * v14;
-    const coupling s17 = s16 * v1;
-    const coupling s18 = s17 * v0;
-    const coupling s19 = v6 * v6;
-    const coupling s20 = s19 * v5;
-    const coupling s21 = s20 * v4;
-    const coupling s22 = s21 * v3;
-    const coupling s23 = s22 * v2;
-    const coupling s24 = s23 * v0;
-    const coupling s25 = s24 * v0;
-    const coupling s26 = s20 * v16;
-    const coupling s27 = s26 * v15;
-    const coupling s28 = s27 * v14;
-    const coupling s29 = s28 * v0;
-    const coupling s30 = s29 * v0;
-    const coupling s31 = v14 * v4;
-    const coupling s32 = v16 * v3;
-    const coupling s33 = s31 + s32;
-    const coupling s34 = s33 * v7;
-    const coupling s35 = s34 * v6;
-    const coupling s36 = s35 * v6;
-    const coupling s37 = s36 * v5;
-    const coupling s38 = s37 * v34;
-    const coupling s39 = s38 * v34;
-    const coupling s40 = s39 * v1;
-    const coupling s41 = s40 * v0;
-    const coupling s42 = s19 * v34;
-    const coupling s43 = s42 * v34;
-    const coupling s44 = s43 * v3;
-    const coupling s45 = s44 * v16;
-    const coupling s46 = s45 * v0;
-    const coupling s47 = s46 * v0;
-    const coupling s48 = s37 * v1;
-    const coupling s49 = s48 * v0;
-    const coupling s50 = s20 * v5;
-    const coupling s51 = s50 * v4;
-    const coupling s52 = s51 * v14;
-    const coupling s53 = s52 * v0;
-    const coupling s54 = s53 * v0;
-    const coupling s55 = s37 * v5;
-    const coupling s56 = s55 * v5;
-    const coupling s57 = s56 * v1;
-    const coupling s58 = s57 * v0;
-    const coupling s59 = s19 * v3;
-    const coupling s60 = s59 * v16;
-    const coupling s61 = s60 * v0;
-    const coupling s62 = s61 * v0;
-    const coupling s63 = s2 * v3;
-    const coupling s64 = s63 * v16;
-    const coupling s65 = s64 * v1;
-    const coupling s66 = s65 * v0;
-    const coupling s67 = s3 * v5;
-    const coupling s68 = s67 * v4;
-    const coupling s69 = s68 * v14;
-    const coupling s70 = s69 * v1;
-    const coupling s71 = s70 * v0;
-    const coupling s72 = s2 * v4;
-    const coupling s73 = s72 * v14;
-    const coupling s74 = s73 * v1;
-    const coupling s75 = s74 * v0;
-    const coupling s76 = s67 * v3;
-    const coupling s77 = s76 * v16;
-    const coupling s78 = s77 * v1;
-    const coupling s79 = s78 * v0;
-    const coupling s80 = v15 * v16;
-    const coupling s81 = s80 * v14;
-    const coupling s82 = v3 * v4;
-    const coupling s83 = s82 * v2;
-    const coupling s84 = s81 + s83;
-    const coupling s85 = s84 * v6;
-    const coupling s86 = s85 * v6;
-    const coupling s87 = s86 * v5;
-    const coupling s88 = s87 * v0;
-    const coupling s89 = s88 * v0;
-    store(w + 0, 4.0 / 3 * s8);
-    store(w + 1, 9.0 * s8);
-    store(w + 2, - 4.0 / 3 * s13);
-    store(w + 3, - 8.0 / 9 * s13);
-    store(w + 4, 4.0 / 3 * s18);
-    store(w + 5, - 2.0 / 9 * s25);
-    store(w + 6, - 2.0 / 9 * s30);
-    store(w + 7, - 4.0 * s18);
-    store(w + 8, 2.0 / 3 * s25);
-    store(w + 9, 2.0 / 3 * s30);
-    store(w + 10, - 9.0 / 4 * s41);
-    store(w + 11, 3.0 / 4 * s47);
-    store(w + 12, - 7.0 / 4 * s49);
-    store(w + 13, 4.0 / 3 * s49);
-    store(w + 14, - 2.0 / 9 * s54);
-    store(w + 15, - 2.0 / 3 * s58);
-    store(w + 16, - 4.0 / 9 * s58);
-    store(w + 17, - 9.0 / 4 * s54);
-    store(w + 18, - 2.0 / 9 * s62);
-    store(w + 19, - 1.0 / 12 * s62);
-    store(w + 20, 4.0 / 3 * s8);
-    store(w + 21, 8.0 / 3 * s8);
-    store(w + 22, 4.0 / 3 * s13);
-    store(w + 23, 8.0 / 9 * s13);
-    store(w + 24, - 4.0 / 3 * s18);
-    store(w + 25, - 2.0 / 3 * s18);
-    store(w + 26, - 1.0 / 24 * s66);
-    store(w + 27, 8.0 / 9 * s66);
-    store(w + 28, - 2.0 / 3 * s71);
-    store(w + 29, - 4.0 / 9 * s71);
-    store(w + 30, - 3.0 / 8 * s75);
-    store(w + 31, 2.0 / 3 * s75);
-    store(w + 32, - 1.0 / 3 * s79);
-    store(w + 33, - 2.0 / 9 * s79);
-    store(w + 34, 2.0 / 3 * s89);
-    store(w + 35, 4.0 / 3 * s89);
-    store(w + 36, 1.0 / 24 * s62);
-    store(w + 37, - 2.0 / 9 * s62);
-    store(w + 38, - 1.0 / 3 * s54);
-    store(w + 39, - 2.0 / 3 * s54);
+    static const uint16_t slot[][12] = {
+        {36, 11, 58, 12, 13, 97, 7, 4, 39, 14, 10, 1},
+        {36, 17, 58, 12, 21, 97, 7, 19, 39, 14, 10, 1},
+        {42, 11, 62, 12, 13, 97, 7, 4, 44, 14, 10, 1},
+        {42, 17, 62, 12, 21, 97, 7, 19, 44, 14, 10, 1},
+    };
+    
+    for (int call = 0; call < 4; call++, w += 19) {
+        const coupling v65 = value[slot[call][0]]; /* DL(j3) */
+        const coupling v66 = value[slot[call][1]]; /* UL(k4) */
+        const coupling v67 = value[slot[call][2]]; /* conj(DL(j3)) */
+        const coupling v68 = value[slot[call][3]]; /* conj(M3) */
+        const coupling v69 = value[slot[call][4]]; /* conj(UR(k4)) */
+        const coupling v70 = value[slot[call][5]]; /* m(uq) */
+        const coupling v71 = value[slot[call][6]]; /* mW */
+        const coupling v72 = value[slot[call][7]]; /* conj(UL(k4)) */
+        const coupling v73 = value[slot[call][8]]; /* DR(j3) */
+        const coupling v74 = value[slot[call][9]]; /* m(go) */
+        const coupling v75 = value[slot[call][10]]; /* 1 / mb */
+        const coupling v76 = value[slot[call][11]]; /* M3 */
+        const coupling s0 = v71 * v71;
+        const coupling s1 = s0 * v70;
+        const coupling s2 = s1 * v69;
+        const coupling s3 = s2 * v68;
+        const coupling s4 = s3 * v67;
+        const coupling s5 = s4 * v66;
+        const coupling s6 = s5 * v65;
+        const coupling s7 = v71 * v72;
+        const coupling s8 = s7 * v71;
+        const coupling s9 = s8 * v67;
+        const coupling s10 = s9 * v66;
+        const coupling s11 = s10 * v65;
+        const coupling s12 = s8 * v70;
+        const coupling s13 = s12 * v70;
+        const coupling s14 = s13 * v67;
+        const coupling s15 = s14 * v66;
+        const coupling s16 = s15 * v65;
+        const coupling s17 = v74 * v75;
+        const coupling s18 = s17 * v74;
+        const coupling s19 = s18 * v73;
+        const coupling s20 = s19 * v71;
+        const coupling s21 = s20 * v71;
+        const coupling s22 = s21 * v70;
+        const coupling s23 = s22 * v69;
+        const coupling s24 = s23 * v67;
+        const coupling s25 = s24 * v66;
+        const coupling s26 = v75 * v76;
+        const coupling s27 = s26 * v73;
+        const coupling s28 = s27 * v72;
+        const coupling s29 = s28 * v71;
+        const coupling s30 = s29 * v71;
+        const coupling s31 = s30 * v67;
+        const coupling s32 = s31 * v66;
+        const coupling s33 = v73 * v75;
+        const coupling s34 = s33 * v71;
+        const coupling s35 = s34 * v71;
+        const coupling s36 = s35 * v70;
+        const coupling s37 = s36 * v69;
+        const coupling s38 = s37 * v67;
+        const coupling s39 = s38 * v66;
+        const coupling s40 = s30 * v70;
+        const coupling s41 = s40 * v70;
+        const coupling s42 = s41 * v67;
+        const coupling s43 = s42 * v66;
+        store(w + 0, - 4.0 * s6);
+        store(w + 1, - 4.0 * s6);
+        store(w + 2, 4.0 * s11);
+        store(w + 3, 4.0 / 3 * s16);
+        store(w + 4, 8.0 / 9 * s16);
+        store(w + 5, - 8.0 / 3 * s11);
+        store(w + 6, 2.0 / 3 * s11);
+        store(w + 7, - 3.0 / 4 * s11);
+        store(w + 8, - 9.0 / 2 * s25);
+        store(w + 9, 20.0 * s32);
+        store(w + 10, - 3.0 * s39);
+        store(w + 11, 4.0 * s39);
+        store(w + 12, - 4.0 * s43);
+        store(w + 13, - 8.0 / 3 * s43);
+        store(w + 14, 16.0 / 3 * s32);
+        store(w + 15, - 3.0 / 4 * s32);
+        store(w + 16, - 4.0 / 9 * s32);
+        store(w + 17, - 8.0 / 3 * s39);
+        store(w + 18, - 4.0 / 3 * s39);
+    }
 }
 
-static const uint16_t rainbow_uq_go_uq_su_antiH_h5_k4_slots[][12] = {
-    {95, 96, 1, 2, 4, 6, 7, 10, 11, 12, 13, 14},
-    {95, 96, 1, 15, 19, 6, 7, 10, 17, 12, 21, 14},
-    {98, 99, 1, 2, 4, 6, 7, 10, 11, 12, 13, 14},
-    {98, 99, 1, 15, 19, 6, 7, 10, 17, 12, 21, 14},
-};
-
-static void rainbow_uq_go_uq_su_antiW_k4(const coupling *value, const uint16_t *slot, double *w)
+static void kite_go_uq_sb_antisu_antiW_j3_k4_light(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* M3 */
-    const coupling v1 = value[slot[1]]; /* UR(k4) */
-    const coupling v2 = value[slot[2]]; /* conj(UL(k4)) */
-    const coupling v3 = value[slot[3]]; /* m(uq) */
-    const coupling v4 = value[slot[4]]; /* mW */
-    const coupling v9 = value[slot[5]]; /* UL(k4) */
-    const coupling v10 = value[slot[6]]; /* conj(M3) */
-    const coupling v11 = value[slot[7]]; /* conj(UR(k4)) */
-    const coupling v20 = value[slot[8]]; /* m(go) */
-    const coupling s0 = v4 * v4;
-    const coupling s1 = s0 * v3;
-    const coupling s2 = s1 * v2;
-    const coupling s3 = s2 * v1;
-    const coupling s4 = s3 * v0;
-    const coupling s5 = v4 * v9;
-    const coupling s6 = s5 * v4;
-    const coupling s7 = s6 * v3;
-    const coupling s8 = s7 * v11;
-    const coupling s9 = s8 * v10;
-    const coupling s10 = s6 * v20;
-    const coupling s11 = s10 * v20;
-    const coupling s12 = s11 * v2;
-    const coupling s13 = s1 * v3;
-    const coupling s14 = s13 * v11;
-    const coupling s15 = s14 * v1;
-    const coupling s16 = s6 * v2;
-    const coupling s17 = v1 * v2;
-    const coupling s18 = s17 * v0;
-    const coupling s19 = v11 * v9;
-    const coupling s20 = s19 * v10;
-    const coupling s21 = s18 + s20;
-    const coupling s22 = s21 * v4;
-    const coupling s23 = s22 * v4;
-    const coupling s24 = s23 * v3;
-    store(w + 0, - 4.0 / 9 * s4);
-    store(w + 1, - 4.0 / 9 * s9);
-    store(w + 2, 9.0 * s4);
-    store(w + 3, 4.0 / 3 * s9);
-    store(w + 4, 3.0 / 2 * s12);
-    store(w + 5, 4.0 / 3 * s15);
-    store(w + 6, - 4.0 / 9 * s15);
-    store(w + 7, - 4.0 / 9 * s16);
-    store(w + 8, - 1.0 / 6 * s16);
-    store(w + 9, - 4.0 / 3 * s24);
-    store(w + 10, - 16.0 / 9 * s24);
-    store(w + 11, 2.0 / 3 * s15);
-    store(w + 12, - 1.0 / 18 * s16);
-    store(w + 13, - 10.0 / 27 * s16);
-    store(w + 14, 8.0 / 9 * s15);
+    static const uint16_t slot[][8] = {
+        {36, 29, 58, 29, 7, 39, 1, 10},
+        {42, 29, 62, 29, 7, 44, 1, 10},
+    };
+    
+    for (int call = 0; call < 2; call++, w += 8) {
+        const coupling v54 = value[slot[call][0]]; /* DL(j3) */
+        const coupling v55 = value[slot[call][1]]; /* UL(k4) */
+        const coupling v56 = value[slot[call][2]]; /* conj(DL(j3)) */
+        const coupling v57 = value[slot[call][3]]; /* conj(UL(k4)) */
+        const coupling v58 = value[slot[call][4]]; /* mW */
+        const coupling v59 = value[slot[call][5]]; /* DR(j3) */
+        const coupling v60 = value[slot[call][6]]; /* M3 */
+        const coupling v61 = value[slot[call][7]]; /* 1 / mb */
+        const coupling s0 = v58 * v58;
+        const coupling s1 = s0 * v57;
+        const coupling s2 = s1 * v56;
+        const coupling s3 = s2 * v55;
+        const coupling s4 = s3 * v54;
+        const coupling s5 = v60 * v61;
+        const coupling s6 = s5 * v59;
+        const coupling s7 = s6 * v58;
+        const coupling s8 = s7 * v58;
+        const coupling s9 = s8 * v57;
+        const coupling s10 = s9 * v56;
+        const coupling s11 = s10 * v55;
+        store(w + 0, - 4.0 * s4);
+        store(w + 1, 8.0 / 3 * s4);
+        store(w + 2, - 2.0 / 3 * s4);
+        store(w + 3, 3.0 / 4 * s4);
+        store(w + 4, - 20.0 * s11);
+        store(w + 5, - 16.0 / 3 * s11);
+        store(w + 6, 3.0 / 4 * s11);
+        store(w + 7, 4.0 / 9 * s11);
+    }
 }
 
-static const uint16_t rainbow_uq_go_uq_su_antiW_k4_slots[][9] = {
-    {1, 2, 4, 6, 7, 11, 12, 13, 14},
-    {1, 15, 19, 6, 7, 17, 12, 21, 14},
-    {0, 0, 30, 0, 7, 30, 0, 0, 14},
-};
-
-static void tadpole_ch_su_su_su_c1_k2_k3_k4(const coupling *value, const uint16_t *slot, double *w)
+static void kite_uq_go_antiH_su_ss_h3_k4_top(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* PU(k3,k4) */
-    const coupling v1 = value[slot[1]]; /* PU(k4,k2) */
-    const coupling v2 = value[slot[2]]; /* XL(c1,k2) */
-    const coupling v3 = value[slot[3]]; /* conj(XL(c1,k3)) */
-    const coupling v4 = value[slot[4]]; /* m(k4) */
-    const coupling v5 = value[slot[5]]; /* mW */
-    const coupling v8 = value[slot[6]]; /* XR(c1,k2) */
-    const coupling v9 = value[slot[7]]; /* m(c1) */
-    const coupling v10 = value[slot[8]]; /* 1 / mb */
-    const coupling s0 = v5 * v5;
-    const coupling s1 = s0 * v4;
-    const coupling s2 = s1 * v4;
-    const coupling s3 = s2 * v3;
-    const coupling s4 = s3 * v2;
-    const coupling s5 = s4 * v1;
-    const coupling s6 = s5 * v0;
-    const coupling s7 = v8 * v9;
-    const coupling s8 = s7 * v5;
-    const coupling s9 = s8 * v5;
-    const coupling s10 = s9 * v4;
-    const coupling s11 = s10 * v4;
-    const coupling s12 = s11 * v3;
-    const coupling s13 = s12 * v10;
-    const coupling s14 = s13 * v1;
-    const coupling s15 = s14 * v0;
-    store(w + 0, 2.0 / 9 * s6);
-    store(w + 1, 2.0 / 9 * s15);
-    store(w + 2, 1.0 / 3 * s6);
-    store(w + 3, 1.0 / 3 * s15);
+    static const uint16_t slot[][10] = {
+        {96, 1, 2, 38, 97, 7, 10, 95, 11, 14},
+        {96, 1, 15, 41, 97, 7, 10, 95, 17, 14},
+        {100, 1, 2, 47, 97, 7, 10, 99, 11, 14},
+        {100, 1, 15, 49, 97, 7, 10, 99, 17, 14},
+    };
+    
+    for (int call = 0; call < 4; call++, w += 11) {
+        const coupling v25 = value[slot[call][0]]; /* HR(h3) */
+        const coupling v26 = value[slot[call][1]]; /* M3 */
+        const coupling v27 = value[slot[call][2]]; /* UR(k4) */
+        const coupling v28 = value[slot[call][3]]; /* conj(HUS(h3,k4)) */
+        const coupling v29 = value[slot[call][4]]; /* m(uq) */
+        const coupling v30 = value[slot[call][5]]; /* mW */
+        const coupling v31 = value[slot[call][6]]; /* 1 / mb */
+        const coupling v32 = value[slot[call][7]]; /* HL(h3) */
+        const coupling v33 = value[slot[call][8]]; /* UL(k4) */
+        const coupling v34 = value[slot[call][9]]; /* m(go) */
+        const coupling s0 = v30 * v31;
+        const coupling s1 = s0 * v30;
+        const coupling s2 = s1 * v29;
+        const coupling s3 = s2 * v28;
+        const coupling s4 = s3 * v27;
+        const coupling s5 = s4 * v26;
+        const coupling s6 = s5 * v25;
+        const coupling s7 = v30 * v32;
+        const coupling s8 = s7 * v30;
+        const coupling s9 = s8 * v28;
+        const coupling s10 = s9 * v27;
+        const coupling s11 = s10 * v26;
+        const coupling s12 = v31 * v33;
+        const coupling s13 = s12 * v30;
+        const coupling s14 = s13 * v30;
+        const coupling s15 = s14 * v29;
+        const coupling s16 = s15 * v29;
+        const coupling s17 = s16 * v28;
+        const coupling s18 = s17 * v25;
+        const coupling s19 = s14 * v28;
+        const coupling s20 = s19 * v25;
+        const coupling s21 = v32 * v33;
+        const coupling s22 = s21 * v30;
+        const coupling s23 = s22 * v30;
+        const coupling s24 = s23 * v29;
+        const coupling s25 = s24 * v28;
+        const coupling s26 = v34 * v34;
+        const coupling s27 = s26 * v33;
+        const coupling s28 = s27 * v31;
+        const coupling s29 = s28 * v30;
+        const coupling s30 = s29 * v30;
+        const coupling s31 = s30 * v28;
+        const coupling s32 = s31 * v25;
+        store(w + 0, 16.0 * s6);
+        store(w + 1, - 4.0 * s11);
+        store(w + 2, 16.0 * s6);
+        store(w + 3, - 4.0 * s18);
+        store(w + 4, - 8.0 / 3 * s18);
+        store(w + 5, 4.0 / 3 * s11);
+        store(w + 6, 4.0 * s20);
+        store(w + 7, - 24.0 * s20);
+        store(w + 8, - 4.0 * s25);
+        store(w + 9, - 4.0 / 3 * s25);
+        store(w + 10, - 27.0 / 2 * s32);
+    }
 }
 
-static const uint16_t tadpole_ch_su_su_su_c1_k2_k3_k4_slots[][9] = {
-    {158, 158, 3, 5, 59, 7, 8, 9, 10},
-    {159, 160, 3, 5, 61, 7, 8, 9, 10},
-    {160, 158, 3, 16, 59, 7, 8, 9, 10},
-    {161, 160, 3, 16, 61, 7, 8, 9, 10},
-    {158, 159, 18, 5, 59, 7, 20, 9, 10},
-    {159, 161, 18, 5, 61, 7, 20, 9, 10},
-    {160, 159, 18, 16, 59, 7, 20, 9, 10},
-    {161, 161, 18, 16, 61, 7, 20, 9, 10},
-    {158, 158, 22, 23, 59, 7, 24, 25, 10},
-    {159, 160, 22, 23, 61, 7, 24, 25, 10},
-    {160, 158, 22, 26, 59, 7, 24, 25, 10},
-    {161, 160, 22, 26, 61, 7, 24, 25, 10},
-    {158, 159, 27, 23, 59, 7, 28, 25, 10},
-    {159, 161, 27, 23, 61, 7, 28, 25, 10},
-    {160, 159, 27, 26, 59, 7, 28, 25, 10},
-    {161, 161, 27, 26, 61, 7, 28, 25, 10},
-    {162, 162, 29, 31, 63, 7, 32, 9, 10},
-    {162, 162, 33, 34, 63, 7, 35, 25, 10},
-};
-
-static void tadpole_go_sb_ss_H_h4_j2(const coupling *value, const uint16_t *slot, double *w)
+static void kite_uq_go_antiH_su_ss_h3_k4_light(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* DL(j2) */
-    const coupling v1 = value[slot[1]]; /* HHBS(h4,j2) */
-    const coupling v2 = value[slot[2]]; /* m(h4) */
-    const coupling v3 = value[slot[3]]; /* mW */
-    const coupling v23 = value[slot[4]]; /* DR(j2) */
-    const coupling v24 = value[slot[5]]; /* M3 */
-    const coupling v25 = value[slot[6]]; /* 1 / mb */
-    const coupling s0 = v3 * v3;
-    const coupling s1 = s0 * v2;
-    const coupling s2 = s1 * v2;
-    const coupling s3 = s2 * v1;
-    const coupling s4 = s3 * v0;
-    const coupling s5 = s0 * v25;
-    const coupling s6 = s5 * v24;
-    const coupling s7 = s6 * v23;
-    const coupling s8 = s7 * v2;
-    const coupling s9 = s8 * v2;
-    const coupling s10 = s9 * v1;
-    store(w + 0, - 1.0 / 18 * s4);
-    store(w + 1, - 4.0 / 27 * s4);
-    store(w + 2, - 3.0 / 2 * s10);
-    store(w + 3, - 2.0 / 9 * s10);
+    static const uint16_t slot[][6] = {
+        {96, 29, 53, 7, 10, 14},
+        {100, 29, 56, 7, 10, 14},
+    };
+    
+    for (int call = 0; call < 2; call++, w += 3) {
+        const coupling v19 = value[slot[call][0]]; /* HR(h3) */
+        const coupling v20 = value[slot[call][1]]; /* UL(k4) */
+        const coupling v21 = value[slot[call][2]]; /* conj(HUS(h3,k4)) */
+        const coupling v22 = value[slot[call][3]]; /* mW */
+        const coupling v23 = value[slot[call][4]]; /* 1 / mb */
+        const coupling v24 = value[slot[call][5]]; /* m(go) */
+        const coupling s0 = v22 * v23;
+        const coupling s1 = s0 * v22;
+        const coupling s2 = s1 * v21;
+        const coupling s3 = s2 * v20;
+        const coupling s4 = s3 * v19;
+        const coupling s5 = v24 * v24;
+        const coupling s6 = s5 * v23;
+        const coupling s7 = s6 * v22;
+        const coupling s8 = s7 * v22;
+        const coupling s9 = s8 * v21;
+        const coupling s10 = s9 * v20;
+        const coupling s11 = s10 * v19;
+        store(w + 0, 8.0 * s4);
+        store(w + 1, 24.0 * s4);
+        store(w + 2, 27.0 / 2 * s11);
+    }
 }
 
-static const uint16_t tadpole_go_sb_ss_H_h4_j2_slots[][7] = {
-    {36, 163, 164, 7, 39, 1, 10},
-    {42, 165, 164, 7, 44, 1, 10},
-    {36, 166, 167, 7, 39, 1, 10},
-    {42, 168, 167, 7, 44, 1, 10},
-};
-
-static void tadpole_go_sb_ss_su_j2_k4(const coupling *value, const uint16_t *slot, double *w)
+static void kite_uq_go_antiW_su_ss_k4_top(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* DL(j2) */
-    const coupling v1 = value[slot[1]]; /* UUBS(k4,j2) */
-    const coupling v2 = value[slot[2]]; /* m(k4) */
-    const coupling v3 = value[slot[3]]; /* mW */
-    const coupling v23 = value[slot[4]]; /* DR(j2) */
-    const coupling v24 = value[slot[5]]; /* M3 */
-    const coupling v25 = value[slot[6]]; /* 1 / mb */
-    const coupling s0 = v3 * v3;
-    const coupling s1 = s0 * v2;
-    const coupling s2 = s1 * v2;
-    const coupling s3 = s2 * v1;
-    const coupling s4 = s3 * v0;
-    const coupling s5 = s0 * v25;
-    const coupling s6 = s5 * v24;
-    const coupling s7 = s6 * v23;
-    const coupling s8 = s7 * v2;
-    const coupling s9 = s8 * v2;
-    const coupling s10 = s9 * v1;
-    store(w + 0, - 1.0 / 18 * s4);
-    store(w + 1, - 4.0 / 27 * s4);
-    store(w + 2, - 3.0 / 2 * s10);
-    store(w + 3, - 2.0 / 9 * s10);
+    static const uint16_t slot[][7] = {
+        {1, 2, 4, 97, 7, 11, 14},
+        {1, 15, 19, 97, 7, 17, 14},
+    };
+    
+    for (int call = 0; call < 2; call++, w += 9) {
+        const coupling v57 = value[slot[call][0]]; /* M3 */
+        const coupling v58 = value[slot[call][1]]; /* UR(k4) */
+        const coupling v59 = value[slot[call][2]]; /* conj(UL(k4)) */
+        const coupling v60 = value[slot[call][3]]; /* m(uq) */
+        const coupling v61 = value[slot[call][4]]; /* mW */
+        const coupling v62 = value[slot[call][5]]; /* UL(k4) */
+        const coupling v63 = value[slot[call][6]]; /* m(go) */
+        const coupling s0 = v61 * v61;
+        const coupling s1 = s0 * v60;
+        const coupling s2 = s1 * v59;
+        const coupling s3 = s2 * v58;
+        const coupling s4 = s3 * v57;
+        const coupling s5 = v61 * v62;
+        const coupling s6 = s5 * v61;
+        const coupling s7 = s6 * v60;
+        const coupling s8 = s7 * v60;
+        const coupling s9 = s8 * v59;
+        const coupling s10 = s6 * v59;
+        const coupling s11 = v63 * v63;
+        const coupling s12 = s11 * v62;
+        const coupling s13 = s12 * v61;
+        const coupling s14 = s13 * v61;
+        const coupling s15 = s14 * v59;
+        store(w + 0, - 8.0 / 3 * s4);
+        store(w + 1, - 27.0 * s4);
+        store(w + 2, - 4.0 * s9);
+        store(w + 3, - 8.0 / 3 * s9);
+        store(w + 4, - 9.0 * s10);
+        store(w + 5, - 16.0 / 9 * s10);
+        store(w + 6, 27.0 / 2 * s15);
+        store(w + 7, 2.0 / 3 * s10);
+        store(w + 8, - 3.0 / 4 * s10);
+    }
 }
 
-static const uint16_t tadpole_go_sb_ss_su_j2_k4_slots[][7] = {
-    {36, 169, 59, 7, 39, 1, 10},
-    {36, 170, 61, 7, 39, 1, 10},
-    {42, 171, 59, 7, 44, 1, 10},
-    {42, 172, 61, 7, 44, 1, 10},
-    {36, 173, 63, 7, 39, 1, 10},
-    {42, 174, 63, 7, 44, 1, 10},
-};
-
-static void four_quark(const coupling *value, const uint16_t *slot, double *w)
+static void kite_uq_go_antiW_su_ss_k4_light(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* Finite(dWb) */
-    const coupling v1 = value[slot[1]]; /* Finite(dWs) */
-    const coupling v2 = value[slot[2]]; /* Finite(vLu) */
-    const coupling s0 = v0 + v1 - v2;
-    store(w + 0, s0);
+    static const uint16_t slot[][4] = {
+        {29, 29, 7, 14},
+    };
+    
+    for (int call = 0; call < 1; call++, w += 5) {
+        const coupling v51 = value[slot[call][0]]; /* UL(k4) */
+        const coupling v52 = value[slot[call][1]]; /* conj(UL(k4)) */
+        const coupling v53 = value[slot[call][2]]; /* mW */
+        const coupling v54 = value[slot[call][3]]; /* m(go) */
+        const coupling s0 = v53 * v53;
+        const coupling s1 = s0 * v52;
+        const coupling s2 = s1 * v51;
+        const coupling s3 = v54 * v54;
+        const coupling s4 = s3 * v53;
+        const coupling s5 = s4 * v53;
+        const coupling s6 = s5 * v52;
+        const coupling s7 = s6 * v51;
+        store(w + 0, 27.0 / 2 * s2);
+        store(w + 1, 8.0 / 3 * s2);
+        store(w + 2, - 9.0 * s7);
+        store(w + 3, - 2.0 / 3 * s2);
+        store(w + 4, 3.0 / 4 * s2);
+    }
 }
 
-static const uint16_t four_quark_slots[][3] = {
-    {154, 155, 175},
-};
-
-static void four_quark_c1_j3(const coupling *value, const uint16_t *slot, double *w)
+static void plain_ch_su_c1_k2_top(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* DL(j3) */
-    const coupling v1 = value[slot[1]]; /* YLs(c1) */
-    const coupling v2 = value[slot[2]]; /* conj(YLb(c1,j3)) */
-    const coupling v3 = value[slot[3]]; /* mW */
-    const coupling s0 = v3 * v3;
-    const coupling s1 = s0 * v2;
-    const coupling s2 = s1 * v1;
-    const coupling s3 = s2 * v0;
-    store(w + 0, 1.0 / 2 * s3);
+    static const uint16_t slot[][12] = {
+        {101, 5, 7, 102, 9, 10, 103, 104, 8, 105, 3, 106},
+        {107, 16, 7, 108, 9, 10, 109, 110, 20, 111, 18, 112},
+        {113, 23, 7, 114, 25, 10, 115, 116, 24, 117, 22, 118},
+        {119, 26, 7, 120, 25, 10, 121, 122, 28, 123, 27, 124},
+    };
+    
+    for (int call = 0; call < 4; call++, w += 8) {
+        const coupling v14 = value[slot[call][0]]; /* Finite(dXLb(c1,k2)) */
+        const coupling v15 = value[slot[call][1]]; /* conj(XL(c1,k2)) */
+        const coupling v16 = value[slot[call][2]]; /* mW */
+        const coupling v17 = value[slot[call][3]]; /* Finite(dXR(c1,k2)) */
+        const coupling v18 = value[slot[call][4]]; /* m(c1) */
+        const coupling v19 = value[slot[call][5]]; /* 1 / mb */
+        const coupling v20 = value[slot[call][6]]; /* Pole(dXLb(c1,k2)) */
+        const coupling v21 = value[slot[call][7]]; /* Pole(dXR(c1,k2)) */
+        const coupling v22 = value[slot[call][8]]; /* XR(c1,k2) */
+        const coupling v23 = value[slot[call][9]]; /* conj(Finite(dXLs(c1,k2))) */
+        const coupling v24 = value[slot[call][10]]; /* XL(c1,k2) */
+        const coupling v25 = value[slot[call][11]]; /* conj(Pole(dXLs(c1,k2))) */
+        const coupling s0 = v14 * v15;
+        const coupling s1 = v23 * v24;
+        const coupling s2 = s0 + s1;
+        const coupling s3 = s2 * v16;
+        const coupling s4 = s3 * v16;
+        const coupling s5 = v15 * v17;
+        const coupling s6 = v22 * v23;
+        const coupling s7 = s5 + s6;
+        const coupling s8 = s7 * v19;
+        const coupling s9 = s8 * v18;
+        const coupling s10 = s9 * v16;
+        const coupling s11 = s10 * v16;
+        const coupling s12 = v15 * v20;
+        const coupling s13 = v24 * v25;
+        const coupling s14 = s12 + s13;
+        const coupling s15 = s14 * v16;
+        const coupling s16 = s15 * v16;
+        const coupling s17 = v15 * v21;
+        const coupling s18 = v22 * v25;
+        const coupling s19 = s17 + s18;
+        const coupling s20 = s19 * v19;
+        const coupling s21 = s20 * v18;
+        const coupling s22 = s21 * v16;
+        const coupling s23 = s22 * v16;
+        store(w + 0, 1.0 / 4 * s4);
+        store(w + 1, 1.0 / 4 * s4);
+        store(w + 2, - 1.0 / 4 * s11);
+        store(w + 3, - 1.0 / 2 * s11);
+        store(w + 4, 1.0 / 8 * s16);
+        store(w + 5, 1.0 / 8 * s16);
+        store(w + 6, - 1.0 / 8 * s23);
+        store(w + 7, - 1.0 / 4 * s23);
+    }
 }
 
-static const uint16_t four_quark_c1_j3_slots[][4] = {
-    {36, 64, 67, 7},
-    {42, 64, 69, 7},
-    {36, 70, 73, 7},
-    {42, 70, 75, 7},
-};
-
-static void four_quark_c1_j3_k3(const coupling *value, const uint16_t *slot, double *w)
+static void plain_ch_su_c1_k2_light(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* DL(j3) */
-    const coupling v1 = value[slot[1]]; /* UL(k3) */
-    const coupling v2 = value[slot[2]]; /* conj(M3) */
-    const coupling v3 = value[slot[3]]; /* conj(XL(c1,k3)) */
-    const coupling v4 = value[slot[4]]; /* conj(YLb(c1,j3)) */
-    const coupling v5 = value[slot[5]]; /* m(c1) */
-    const coupling v6 = value[slot[6]]; /* mW */
-    const coupling s0 = v6 * v6;
-    const coupling s1 = s0 * v5;
-    const coupling s2 = s1 * v4;
-    const coupling s3 = s2 * v3;
-    const coupling s4 = s3 * v2;
-    const coupling s5 = s4 * v1;
-    const coupling s6 = s5 * v0;
-    store(w + 0, - s6);
+    static const uint16_t slot[][12] = {
+        {125, 31, 7, 126, 9, 10, 127, 128, 32, 129, 30, 130},
+        {131, 34, 7, 132, 25, 10, 133, 134, 35, 135, 33, 136},
+    };
+    
+    for (int call = 0; call < 2; call++, w += 8) {
+        const coupling v14 = value[slot[call][0]]; /* Finite(dXLb(c1,k2)) */
+        const coupling v15 = value[slot[call][1]]; /* conj(XL(c1,k2)) */
+        const coupling v16 = value[slot[call][2]]; /* mW */
+        const coupling v17 = value[slot[call][3]]; /* Finite(dXR(c1,k2)) */
+        const coupling v18 = value[slot[call][4]]; /* m(c1) */
+        const coupling v19 = value[slot[call][5]]; /* 1 / mb */
+        const coupling v20 = value[slot[call][6]]; /* Pole(dXLb(c1,k2)) */
+        const coupling v21 = value[slot[call][7]]; /* Pole(dXR(c1,k2)) */
+        const coupling v22 = value[slot[call][8]]; /* XR(c1,k2) */
+        const coupling v23 = value[slot[call][9]]; /* conj(Finite(dXLs(c1,k2))) */
+        const coupling v24 = value[slot[call][10]]; /* XL(c1,k2) */
+        const coupling v25 = value[slot[call][11]]; /* conj(Pole(dXLs(c1,k2))) */
+        const coupling s0 = v14 * v15;
+        const coupling s1 = v23 * v24;
+        const coupling s2 = s0 + s1;
+        const coupling s3 = s2 * v16;
+        const coupling s4 = s3 * v16;
+        const coupling s5 = v15 * v17;
+        const coupling s6 = v22 * v23;
+        const coupling s7 = s5 + s6;
+        const coupling s8 = s7 * v19;
+        const coupling s9 = s8 * v18;
+        const coupling s10 = s9 * v16;
+        const coupling s11 = s10 * v16;
+        const coupling s12 = v15 * v20;
+        const coupling s13 = v24 * v25;
+        const coupling s14 = s12 + s13;
+        const coupling s15 = s14 * v16;
+        const coupling s16 = s15 * v16;
+        const coupling s17 = v15 * v21;
+        const coupling s18 = v22 * v25;
+        const coupling s19 = s17 + s18;
+        const coupling s20 = s19 * v19;
+        const coupling s21 = s20 * v18;
+        const coupling s22 = s21 * v16;
+        const coupling s23 = s22 * v16;
+        store(w + 0, - 1.0 / 4 * s4);
+        store(w + 1, - 1.0 / 4 * s4);
+        store(w + 2, 1.0 / 4 * s11);
+        store(w + 3, 1.0 / 2 * s11);
+        store(w + 4, - 1.0 / 8 * s16);
+        store(w + 5, - 1.0 / 8 * s16);
+        store(w + 6, 1.0 / 8 * s23);
+        store(w + 7, 1.0 / 4 * s23);
+    }
 }
 
-static const uint16_t four_quark_c1_j3_k3_slots[][7] = {
-    {36, 30, 12, 31, 67, 9, 7},
-    {42, 30, 12, 31, 69, 9, 7},
-    {36, 30, 12, 34, 73, 25, 7},
-    {42, 30, 12, 34, 75, 25, 7},
-};
-
-static void four_quark_c1_k3(const coupling *value, const uint16_t *slot, double *w)
+static void plain_go_sb_j2_top(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* M3 */
-    const coupling v1 = value[slot[1]]; /* XL(c1,k3) */
-    const coupling v2 = value[slot[2]]; /* YLs(c1) */
-    const coupling v3 = value[slot[3]]; /* conj(UL(k3)) */
-    const coupling v4 = value[slot[4]]; /* m(c1) */
-    const coupling v5 = value[slot[5]]; /* mW */
-    const coupling s0 = v5 * v5;
-    const coupling s1 = s0 * v4;
-    const coupling s2 = s1 * v3;
-    const coupling s3 = s2 * v2;
-    const coupling s4 = s3 * v1;
-    const coupling s5 = s4 * v0;
-    store(w + 0, - s5);
+    static const uint16_t slot[][8] = {
+        {36, 137, 58, 7, 138, 39, 1, 10},
+        {42, 137, 62, 7, 138, 44, 1, 10},
+    };
+    
+    for (int call = 0; call < 2; call++, w += 8) {
+        const coupling v14 = value[slot[call][0]]; /* DL(j2) */
+        const coupling v15 = value[slot[call][1]]; /* Finite(dZbs) */
+        const coupling v16 = value[slot[call][2]]; /* conj(DL(j2)) */
+        const coupling v17 = value[slot[call][3]]; /* mW */
+        const coupling v18 = value[slot[call][4]]; /* Pole(dZbs) */
+        const coupling v19 = value[slot[call][5]]; /* DR(j2) */
+        const coupling v20 = value[slot[call][6]]; /* M3 */
+        const coupling v21 = value[slot[call][7]]; /* 1 / mb */
+        const coupling s0 = v17 * v17;
+        const coupling s1 = s0 * v16;
+        const coupling s2 = s1 * v15;
+        const coupling s3 = s2 * v14;
+        const coupling s4 = v17 * v18;
+        const coupling s5 = s4 * v17;
+        const coupling s6 = s5 * v16;
+        const coupling s7 = s6 * v14;
+        const coupling s8 = v20 * v21;
+        const coupling s9 = s8 * v19;
+        const coupling s10 = s9 * v17;
+        const coupling s11 = s10 * v17;
+        const coupling s12 = s11 * v16;
+        const coupling s13 = s12 * v15;
+        const coupling s14 = s9 * v18;
+        const coupling s15 = s14 * v17;
+        const coupling s16 = s15 * v17;
+        const coupling s17 = s16 * v16;
+        store(w + 0, - 3.0 / 4 * s3);
+        store(w + 1, - 2.0 / 9 * s3);
+        store(w + 2, - 3.0 / 8 * s7);
+        store(w + 3, - 1.0 / 9 * s7);
+        store(w + 4, - 3.0 / 4 * s13);
+        store(w + 5, - 4.0 / 9 * s13);
+        store(w + 6, - 3.0 / 8 * s17);
+        store(w + 7, - 2.0 / 9 * s17);
+    }
 }
 
-static const uint16_t four_quark_c1_k3_slots[][6] = {
-    {1, 29, 64, 30, 9, 7},
-    {1, 33, 70, 30, 25, 7},
-};
-
-static void four_quark_c1_k3_k4(const coupling *value, const uint16_t *slot, double *w)
+static void plain_go_sb_j2_light(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* UL(k3) */
-    const coupling v1 = value[slot[1]]; /* XL(c1,k4) */
-    const coupling v2 = value[slot[2]]; /* conj(UL(k4)) */
-    const coupling v3 = value[slot[3]]; /* conj(XL(c1,k3)) */
-    const coupling v4 = value[slot[4]]; /* mW */
-    const coupling v6 = value[slot[5]]; /* UL(k4) */
-    const coupling v7 = value[slot[6]]; /* XL(c1,k3) */
-    const coupling v8 = value[slot[7]]; /* conj(UL(k3)) */
-    const coupling v9 = value[slot[8]]; /* conj(XL(c1,k4)) */
-    const coupling s0 = v2 * v3;
-    const coupling s1 = s0 * v1;
-    const coupling s2 = s1 * v0;
-    const coupling s3 = v8 * v9;
-    const coupling s4 = s3 * v7;
-    const coupling s5 = s4 * v6;
-    const coupling s6 = s2 + s5;
-    const coupling s7 = s6 * v4;
-    const coupling s8 = s7 * v4;
-    store(w + 0, 1.0 / 4 * s8);
+    static const uint16_t slot[][8] = {
+        {36, 139, 58, 7, 140, 39, 1, 10},
+        {42, 139, 62, 7, 140, 44, 1, 10},
+    };
+    
+    for (int call = 0; call < 2; call++, w += 8) {
+        const coupling v14 = value[slot[call][0]]; /* DL(j2) */
+        const coupling v15 = value[slot[call][1]]; /* Finite(dZbs) */
+        const coupling v16 = value[slot[call][2]]; /* conj(DL(j2)) */
+        const coupling v17 = value[slot[call][3]]; /* mW */
+        const coupling v18 = value[slot[call][4]]; /* Pole(dZbs) */
+        const coupling v19 = value[slot[call][5]]; /* DR(j2) */
+        const coupling v20 = value[slot[call][6]]; /* M3 */
+        const coupling v21 = value[slot[call][7]]; /* 1 / mb */
+        const coupling s0 = v17 * v17;
+        const coupling s1 = s0 * v16;
+        const coupling s2 = s1 * v15;
+        const coupling s3 = s2 * v14;
+        const coupling s4 = v17 * v18;
+        const coupling s5 = s4 * v17;
+        const coupling s6 = s5 * v16;
+        const coupling s7 = s6 * v14;
+        const coupling s8 = v20 * v21;
+        const coupling s9 = s8 * v19;
+        const coupling s10 = s9 * v17;
+        const coupling s11 = s10 * v17;
+        const coupling s12 = s11 * v16;
+        const coupling s13 = s12 * v15;
+        const coupling s14 = s9 * v18;
+        const coupling s15 = s14 * v17;
+        const coupling s16 = s15 * v17;
+        const coupling s17 = s16 * v16;
+        store(w + 0, 3.0 / 4 * s3);
+        store(w + 1, 2.0 / 9 * s3);
+        store(w + 2, 3.0 / 8 * s7);
+        store(w + 3, 1.0 / 9 * s7);
+        store(w + 4, 3.0 / 4 * s13);
+        store(w + 5, 4.0 / 9 * s13);
+        store(w + 6, 3.0 / 8 * s17);
+        store(w + 7, 2.0 / 9 * s17);
+    }
 }
 
-static const uint16_t four_quark_c1_k3_k4_slots[][9] = {
-    {30, 29, 30, 31, 7, 30, 29, 30, 31},
-    {30, 33, 30, 34, 7, 30, 33, 30, 34},
-};
-
-static void four_quark_j2_k3(const coupling *value, const uint16_t *slot, double *w)
+static void plain_go_ss_top(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* DL(j2) */
-    const coupling v1 = value[slot[1]]; /* UL(k3) */
-    const coupling v2 = value[slot[2]]; /* conj(DL(j2)) */
-    const coupling v3 = value[slot[3]]; /* conj(UL(k3)) */
-    const coupling s0 = v2 * v3;
-    const coupling s1 = s0 * v1;
-    const coupling s2 = s1 * v0;
-    store(w + 0, 4.0 / 3 * s2);
+    static const uint16_t slot[][3] = {
+        {141, 7, 138},
+    };
+    
+    for (int call = 0; call < 1; call++, w += 4) {
+        const coupling v10 = value[slot[call][0]]; /* Finite(dZsb) */
+        const coupling v11 = value[slot[call][1]]; /* mW */
+        const coupling v12 = value[slot[call][2]]; /* Pole(dZsb) */
+        const coupling s0 = v11 * v11;
+        const coupling s1 = s0 * v10;
+        const coupling s2 = v11 * v12;
+        const coupling s3 = s2 * v11;
+        store(w + 0, - 3.0 / 4 * s1);
+        store(w + 1, - 2.0 / 9 * s1);
+        store(w + 2, - 3.0 / 8 * s3);
+        store(w + 3, - 1.0 / 9 * s3);
+    }
 }
 
-static const uint16_t four_quark_j2_k3_slots[][4] = {
-    {36, 30, 58, 30},
-    {42, 30, 62, 30},
-};
-
-static void four_quark_k3(const coupling *value, const uint16_t *slot, double *w)
+static void plain_go_ss_light(const coupling *restrict value, double *restrict w)
 {
-    const coupling v0 = value[slot[0]]; /* UL(k3) */
-    const coupling v1 = value[slot[1]]; /* conj(UL(k3)) */
-    const coupling s0 = v0 * v1;
-    store(w + 0, 4.0 / 3 * s0);
+    static const uint16_t slot[][3] = {
+        {142, 7, 140},
+    };
+    
+    for (int call = 0; call < 1; call++, w += 4) {
+        const coupling v10 = value[slot[call][0]]; /* Finite(dZsb) */
+        const coupling v11 = value[slot[call][1]]; /* mW */
+        const coupling v12 = value[slot[call][2]]; /* Pole(dZsb) */
+        const coupling s0 = v11 * v11;
+        const coupling s1 = s0 * v10;
+        const coupling s2 = v11 * v12;
+        const coupling s3 = s2 * v11;
+        store(w + 0, 3.0 / 4 * s1);
+        store(w + 1, 2.0 / 9 * s1);
+        store(w + 2, 3.0 / 8 * s3);
+        store(w + 3, 1.0 / 9 * s3);
+    }
 }
 
-static const uint16_t four_quark_k3_slots[][2] = {
-    {30, 30},
-};
+static void plain_uq_antiH_h2_top(const coupling *restrict value, double *restrict w)
+{
+    static const uint16_t slot[][11] = {
+        {143, 95, 7, 144, 96, 97, 10, 145, 146, 147, 148},
+        {149, 99, 7, 150, 100, 97, 10, 151, 152, 153, 154},
+    };
+    
+    for (int call = 0; call < 2; call++, w += 8) {
+        const coupling v14 = value[slot[call][0]]; /* Finite(dHLb(h2)) */
+        const coupling v15 = value[slot[call][1]]; /* HL(h2) */
+        const coupling v16 = value[slot[call][2]]; /* mW */
+        const coupling v17 = value[slot[call][3]]; /* Finite(dHLs(h2)) */
+        const coupling v18 = value[slot[call][4]]; /* HR(h2) */
+        const coupling v19 = value[slot[call][5]]; /* m(uq) */
+        const coupling v20 = value[slot[call][6]]; /* 1 / mb */
+        const coupling v21 = value[slot[call][7]]; /* Finite(dHR(h2)) */
+        const coupling v22 = value[slot[call][8]]; /* Pole(dHLb(h2)) */
+        const coupling v23 = value[slot[call][9]]; /* Pole(dHLs(h2)) */
+        const coupling v24 = value[slot[call][10]]; /* Pole(dHR(h2)) */
+        const coupling s0 = v14 + v17;
+        const coupling s1 = s0 * v16;
+        const coupling s2 = s1 * v16;
+        const coupling s3 = s2 * v15;
+        const coupling s4 = v15 * v21;
+        const coupling s5 = v17 * v18;
+        const coupling s6 = s4 + s5;
+        const coupling s7 = s6 * v20;
+        const coupling s8 = s7 * v19;
+        const coupling s9 = s8 * v16;
+        const coupling s10 = s9 * v16;
+        const coupling s11 = v22 + v23;
+        const coupling s12 = s11 * v16;
+        const coupling s13 = s12 * v16;
+        const coupling s14 = s13 * v15;
+        const coupling s15 = v15 * v24;
+        const coupling s16 = v18 * v23;
+        const coupling s17 = s15 + s16;
+        const coupling s18 = s17 * v20;
+        const coupling s19 = s18 * v19;
+        const coupling s20 = s19 * v16;
+        const coupling s21 = s20 * v16;
+        store(w + 0, - 1.0 / 4 * s3);
+        store(w + 1, - 1.0 / 4 * s3);
+        store(w + 2, 1.0 / 2 * s10);
+        store(w + 3, 1.0 / 4 * s10);
+        store(w + 4, - 1.0 / 8 * s14);
+        store(w + 5, - 1.0 / 8 * s14);
+        store(w + 6, 1.0 / 4 * s21);
+        store(w + 7, 1.0 / 8 * s21);
+    }
+}
 
-typedef struct {
-    void (*diagram)(const coupling *value, const uint16_t *slot, double *w);
-    const uint16_t *slot;
-    uint16_t first_weight;
-    uint8_t part;
-} weighing;
+static void plain_uq_antiW_top(const coupling *restrict value, double *restrict w)
+{
+    static const uint16_t slot[][5] = {
+        {155, 7, 156, 157, 158},
+    };
+    
+    for (int call = 0; call < 1; call++, w += 4) {
+        const coupling v9 = value[slot[call][0]]; /* Finite(dWb) */
+        const coupling v10 = value[slot[call][1]]; /* mW */
+        const coupling v11 = value[slot[call][2]]; /* Finite(dWs) */
+        const coupling v12 = value[slot[call][3]]; /* Pole(dWb) */
+        const coupling v13 = value[slot[call][4]]; /* Pole(dWs) */
+        const coupling s0 = v11 + v9;
+        const coupling s1 = s0 * v10;
+        const coupling s2 = s1 * v10;
+        const coupling s3 = v12 + v13;
+        const coupling s4 = s3 * v10;
+        const coupling s5 = s4 * v10;
+        store(w + 0, 1.0 / 2 * s2);
+        store(w + 1, 1.0 / 3 * s2);
+        store(w + 2, 3.0 / 4 * s5);
+        store(w + 3, - 1.0 / 18 * s5);
+    }
+}
 
-static const weighing calls[GLUINO_CALLS] = {
-    {bubble_ch_su_go_antiuq_su_c1_k2_k5, bubble_ch_su_go_antiuq_su_c1_k2_k5_slots[0], 0, PART_HEAVY},
-    {bubble_ch_su_go_antiuq_su_c1_k2_k5, bubble_ch_su_go_antiuq_su_c1_k2_k5_slots[1], 26, PART_HEAVY},
-    {bubble_ch_su_go_antiuq_su_c1_k2_k5, bubble_ch_su_go_antiuq_su_c1_k2_k5_slots[2], 52, PART_HEAVY},
-    {bubble_ch_su_go_antiuq_su_c1_k2_k5, bubble_ch_su_go_antiuq_su_c1_k2_k5_slots[3], 78, PART_HEAVY},
-    {bubble_ch_su_go_antiuq_su_c1_k2_k5, bubble_ch_su_go_antiuq_su_c1_k2_k5_slots[4], 104, PART_HEAVY},
-    {bubble_ch_su_go_antiuq_su_c1_k2_k5, bubble_ch_su_go_antiuq_su_c1_k2_k5_slots[5], 130, PART_HEAVY},
-    {bubble_ch_su_go_antiuq_su_c1_k2_k5, bubble_ch_su_go_antiuq_su_c1_k2_k5_slots[6], 156, PART_HEAVY},
-    {bubble_ch_su_go_antiuq_su_c1_k2_k5, bubble_ch_su_go_antiuq_su_c1_k2_k5_slots[7], 182, PART_HEAVY},
-    {bubble_ch_su_go_antiuq_su_c1_k2_k5, bubble_ch_su_go_antiuq_su_c1_k2_k5_slots[8], 208, PART_HEAVY},
-    {bubble_ch_su_go_antiuq_su_c1_k2_k5, bubble_ch_su_go_antiuq_su_c1_k2_k5_slots[9], 234, PART_HEAVY},
-    {bubble_go_sb_antiH_su_ss_h3_j2_k4, bubble_go_sb_antiH_su_ss_h3_j2_k4_slots[0], 260, PART_HEAVY},
-    {bubble_go_sb_antiH_su_ss_h3_j2_k4, bubble_go_sb_antiH_su_ss_h3_j2_k4_slots[1], 268, PART_HEAVY},
-    {bubble_go_sb_antiH_su_ss_h3_j2_k4, bubble_go_sb_antiH_su_ss_h3_j2_k4_slots[2], 276, PART_HEAVY},
-    {bubble_go_sb_antiH_su_ss_h3_j2_k4, bubble_go_sb_antiH_su_ss_h3_j2_k4_slots[3], 284, PART_HEAVY},
-    {bubble_go_sb_antiH_su_ss_h3_j2_k4, bubble_go_sb_antiH_su_ss_h3_j2_k4_slots[4], 292, PART_HEAVY},
-    {bubble_go_sb_antiH_su_ss_h3_j2_k4, bubble_go_sb_antiH_su_ss_h3_j2_k4_slots[5], 300, PART_HEAVY},
-    {bubble_go_sb_antiH_su_ss_h3_j2_k4, bubble_go_sb_antiH_su_ss_h3_j2_k4_slots[6], 308, PART_HEAVY},
-    {bubble_go_sb_antiH_su_ss_h3_j2_k4, bubble_go_sb_antiH_su_ss_h3_j2_k4_slots[7], 316, PART_HEAVY},
-    {bubble_go_sb_antiH_su_ss_h3_j2_k4, bubble_go_sb_antiH_su_ss_h3_j2_k4_slots[8], 324, PART_HEAVY},
-    {bubble_go_sb_antiH_su_ss_h3_j2_k4, bubble_go_sb_antiH_su_ss_h3_j2_k4_slots[9], 332, PART_HEAVY},
-    {bubble_go_sb_antiH_su_ss_h3_j2_k4, bubble_go_sb_antiH_su_ss_h3_j2_k4_slots[10], 340, PART_HEAVY},
-    {bubble_go_sb_antiH_su_ss_h3_j2_k4, bubble_go_sb_antiH_su_ss_h3_j2_k4_slots[11], 348, PART_HEAVY},
-    {bubble_go_sb_antiW_su_ss_j2_k4, bubble_go_sb_antiW_su_ss_j2_k4_slots[0], 356, PART_HEAVY},
-    {bubble_go_sb_antiW_su_ss_j2_k4, bubble_go_sb_antiW_su_ss_j2_k4_slots[1], 376, PART_HEAVY},
-    {bubble_go_sb_antiW_su_ss_j2_k4, bubble_go_sb_antiW_su_ss_j2_k4_slots[2], 396, PART_HEAVY},
-    {bubble_go_sb_antiW_su_ss_j2_k4, bubble_go_sb_antiW_su_ss_j2_k4_slots[3], 416, PART_HEAVY},
-    {bubble_go_sb_antiW_su_ss_j2_k4, bubble_go_sb_antiW_su_ss_j2_k4_slots[4], 436, PART_HEAVY},
-    {bubble_go_sb_antiW_su_ss_j2_k4, bubble_go_sb_antiW_su_ss_j2_k4_slots[5], 456, PART_HEAVY},
-    {bubble_go_sb_ch_antiuq_ss_c3_j2, bubble_go_sb_ch_antiuq_ss_c3_j2_slots[0], 476, PART_HEAVY},
-    {bubble_go_sb_ch_antiuq_ss_c3_j2, bubble_go_sb_ch_antiuq_ss_c3_j2_slots[1], 502, PART_HEAVY},
-    {bubble_go_sb_ch_antiuq_ss_c3_j2, bubble_go_sb_ch_antiuq_ss_c3_j2_slots[2], 528, PART_HEAVY},
-    {bubble_go_sb_ch_antiuq_ss_c3_j2, bubble_go_sb_ch_antiuq_ss_c3_j2_slots[3], 554, PART_HEAVY},
-    {bubble_go_sb_ch_antiuq_ss_c3_j2, bubble_go_sb_ch_antiuq_ss_c3_j2_slots[4], 580, PART_HEAVY},
-    {bubble_go_sb_ch_antiuq_ss_c3_j2, bubble_go_sb_ch_antiuq_ss_c3_j2_slots[5], 606, PART_HEAVY},
-    {bubble_go_sb_ch_antiuq_ss_c3_j2, bubble_go_sb_ch_antiuq_ss_c3_j2_slots[6], 632, PART_HEAVY},
-    {bubble_go_sb_ch_antiuq_ss_c3_j2, bubble_go_sb_ch_antiuq_ss_c3_j2_slots[7], 658, PART_HEAVY},
-    {crossed_ch_antiuq_go_su_ss_c1_k4, crossed_ch_antiuq_go_su_ss_c1_k4_slots[0], 684, PART_HEAVY},
-    {crossed_ch_antiuq_go_su_ss_c1_k4, crossed_ch_antiuq_go_su_ss_c1_k4_slots[1], 717, PART_HEAVY},
-    {crossed_ch_antiuq_go_su_ss_c1_k4, crossed_ch_antiuq_go_su_ss_c1_k4_slots[2], 750, PART_HEAVY},
-    {crossed_ch_antiuq_go_su_ss_c1_k4, crossed_ch_antiuq_go_su_ss_c1_k4_slots[3], 783, PART_HEAVY},
-    {crossed_ch_antiuq_go_su_ss_c1_k4, crossed_ch_antiuq_go_su_ss_c1_k4_slots[4], 816, PART_HEAVY},
-    {crossed_ch_antiuq_go_su_ss_c1_k4, crossed_ch_antiuq_go_su_ss_c1_k4_slots[5], 849, PART_HEAVY},
-    {crossed_go_antiuq_ch_sb_su_c3_j4_k5, crossed_go_antiuq_ch_sb_su_c3_j4_k5_slots[0], 882, PART_HEAVY},
-    {crossed_go_antiuq_ch_sb_su_c3_j4_k5, crossed_go_antiuq_ch_sb_su_c3_j4_k5_slots[1], 915, PART_HEAVY},
-    {crossed_go_antiuq_ch_sb_su_c3_j4_k5, crossed_go_antiuq_ch_sb_su_c3_j4_k5_slots[2], 948, PART_HEAVY},
-    {crossed_go_antiuq_ch_sb_su_c3_j4_k5, crossed_go_antiuq_ch_sb_su_c3_j4_k5_slots[3], 981, PART_HEAVY},
-    {crossed_go_antiuq_ch_sb_su_c3_j4_k5, crossed_go_antiuq_ch_sb_su_c3_j4_k5_slots[4], 1014, PART_HEAVY},
-    {crossed_go_antiuq_ch_sb_su_c3_j4_k5, crossed_go_antiuq_ch_sb_su_c3_j4_k5_slots[5], 1047, PART_HEAVY},
-    {crossed_go_antiuq_ch_sb_su_c3_j4_k5, crossed_go_antiuq_ch_sb_su_c3_j4_k5_slots[6], 1080, PART_HEAVY},
-    {crossed_go_antiuq_ch_sb_su_c3_j4_k5, crossed_go_antiuq_ch_sb_su_c3_j4_k5_slots[7], 1113, PART_HEAVY},
-    {crossed_go_antiuq_ch_sb_su_c3_j4_k5, crossed_go_antiuq_ch_sb_su_c3_j4_k5_slots[8], 1146, PART_HEAVY},
-    {crossed_go_antiuq_ch_sb_su_c3_j4_k5, crossed_go_antiuq_ch_sb_su_c3_j4_k5_slots[9], 1179, PART_HEAVY},
-    {crossed_go_antiuq_ch_sb_su_c3_j4_k5, crossed_go_antiuq_ch_sb_su_c3_j4_k5_slots[10], 1212, PART_HEAVY},
-    {crossed_go_antiuq_ch_sb_su_c3_j4_k5, crossed_go_antiuq_ch_sb_su_c3_j4_k5_slots[11], 1245, PART_HEAVY},
-    {insertion_ch_su_su_c1_k2_k3, insertion_ch_su_su_c1_k2_k3_slots[0], 1278, PART_HEAVY},
-    {insertion_ch_su_su_c1_k2_k3, insertion_ch_su_su_c1_k2_k3_slots[1], 1286, PART_HEAVY},
-    {insertion_ch_su_su_c1_k2_k3, insertion_ch_su_su_c1_k2_k3_slots[2], 1294, PART_HEAVY},
-    {insertion_ch_su_su_c1_k2_k3, insertion_ch_su_su_c1_k2_k3_slots[3], 1302, PART_HEAVY},
-    {insertion_ch_su_su_c1_k2_k3, insertion_ch_su_su_c1_k2_k3_slots[4], 1310, PART_HEAVY},
-    {insertion_ch_su_su_c1_k2_k3, insertion_ch_su_su_c1_k2_k3_slots[5], 1318, PART_HEAVY},
-    {insertion_ch_su_su_c1_k2_k3, insertion_ch_su_su_c1_k2_k3_slots[6], 1326, PART_HEAVY},
-    {insertion_ch_su_su_c1_k2_k3, insertion_ch_su_su_c1_k2_k3_slots[7], 1334, PART_HEAVY},
-    {insertion_ch_su_su_c1_k2_k3, insertion_ch_su_su_c1_k2_k3_slots[8], 1342, PART_HEAVY},
-    {insertion_ch_su_su_c1_k2_k3, insertion_ch_su_su_c1_k2_k3_slots[9], 1350, PART_HEAVY},
-    {insertion_go_sb_ss_j2, insertion_go_sb_ss_j2_slots[0], 1358, PART_HEAVY},
-    {insertion_go_sb_ss_j2, insertion_go_sb_ss_j2_slots[1], 1366, PART_HEAVY},
-    {insertion_go_sb_ss_j2, insertion_go_sb_ss_j2_slots[2], 1374, PART_HEAVY},
-    {insertion_go_sb_ss_j2, insertion_go_sb_ss_j2_slots[3], 1382, PART_HEAVY},
-    {insertion_uq_uq_antiH_h3, insertion_uq_uq_antiH_h3_slots[0], 1390, PART_GOLDSTONE},
-    {insertion_uq_uq_antiH_h3, insertion_uq_uq_antiH_h3_slots[1], 1402, PART_HIGGS},
-    {insertion_uq_uq_antiW, insertion_uq_uq_antiW_slots[0], 1414, PART_W},
-    {kite_go_uq_sb_antisu_antiH_h5_j3_k4, kite_go_uq_sb_antisu_antiH_h5_j3_k4_slots[0], 1418, PART_GOLDSTONE},
-    {kite_go_uq_sb_antisu_antiH_h5_j3_k4, kite_go_uq_sb_antisu_antiH_h5_j3_k4_slots[1], 1429, PART_GOLDSTONE},
-    {kite_go_uq_sb_antisu_antiH_h5_j3_k4, kite_go_uq_sb_antisu_antiH_h5_j3_k4_slots[2], 1440, PART_GOLDSTONE},
-    {kite_go_uq_sb_antisu_antiH_h5_j3_k4, kite_go_uq_sb_antisu_antiH_h5_j3_k4_slots[3], 1451, PART_GOLDSTONE},
-    {kite_go_uq_sb_antisu_antiH_h5_j3_k4, kite_go_uq_sb_antisu_antiH_h5_j3_k4_slots[4], 1462, PART_HIGGS},
-    {kite_go_uq_sb_antisu_antiH_h5_j3_k4, kite_go_uq_sb_antisu_antiH_h5_j3_k4_slots[5], 1473, PART_HIGGS},
-    {kite_go_uq_sb_antisu_antiH_h5_j3_k4, kite_go_uq_sb_antisu_antiH_h5_j3_k4_slots[6], 1484, PART_HIGGS},
-    {kite_go_uq_sb_antisu_antiH_h5_j3_k4, kite_go_uq_sb_antisu_antiH_h5_j3_k4_slots[7], 1495, PART_HIGGS},
-    {kite_go_uq_sb_antisu_antiW_j3_k4, kite_go_uq_sb_antisu_antiW_j3_k4_slots[0], 1506, PART_W},
-    {kite_go_uq_sb_antisu_antiW_j3_k4, kite_go_uq_sb_antisu_antiW_j3_k4_slots[1], 1525, PART_W},
-    {kite_go_uq_sb_antisu_antiW_j3_k4, kite_go_uq_sb_antisu_antiW_j3_k4_slots[2], 1544, PART_W},
-    {kite_go_uq_sb_antisu_antiW_j3_k4, kite_go_uq_sb_antisu_antiW_j3_k4_slots[3], 1563, PART_W},
-    {kite_go_uq_sb_antisu_antiW_j3_k4, kite_go_uq_sb_antisu_antiW_j3_k4_slots[4], 1582, PART_W},
-    {kite_go_uq_sb_antisu_antiW_j3_k4, kite_go_uq_sb_antisu_antiW_j3_k4_slots[5], 1601, PART_W},
-    {kite_uq_go_antiH_su_ss_h3_k4, kite_uq_go_antiH_su_ss_h3_k4_slots[0], 1620, PART_GOLDSTONE},
-    {kite_uq_go_antiH_su_ss_h3_k4, kite_uq_go_antiH_su_ss_h3_k4_slots[1], 1631, PART_GOLDSTONE},
-    {kite_uq_go_antiH_su_ss_h3_k4, kite_uq_go_antiH_su_ss_h3_k4_slots[2], 1642, PART_HIGGS},
-    {kite_uq_go_antiH_su_ss_h3_k4, kite_uq_go_antiH_su_ss_h3_k4_slots[3], 1653, PART_HIGGS},
-    {kite_uq_go_antiH_su_ss_h3_k4, kite_uq_go_antiH_su_ss_h3_k4_slots[4], 1664, PART_GOLDSTONE},
-    {kite_uq_go_antiH_su_ss_h3_k4, kite_uq_go_antiH_su_ss_h3_k4_slots[5], 1675, PART_HIGGS},
-    {kite_uq_go_antiW_su_ss_k4, kite_uq_go_antiW_su_ss_k4_slots[0], 1686, PART_W},
-    {kite_uq_go_antiW_su_ss_k4, kite_uq_go_antiW_su_ss_k4_slots[1], 1695, PART_W},
-    {kite_uq_go_antiW_su_ss_k4, kite_uq_go_antiW_su_ss_k4_slots[2], 1704, PART_W},
-    {plain_ch_su_c1_k2, plain_ch_su_c1_k2_slots[0], 1713, PART_HEAVY},
-    {plain_ch_su_c1_k2, plain_ch_su_c1_k2_slots[1], 1721, PART_HEAVY},
-    {plain_ch_su_c1_k2, plain_ch_su_c1_k2_slots[2], 1729, PART_HEAVY},
-    {plain_ch_su_c1_k2, plain_ch_su_c1_k2_slots[3], 1737, PART_HEAVY},
-    {plain_ch_su_c1_k2, plain_ch_su_c1_k2_slots[4], 1745, PART_HEAVY},
-    {plain_ch_su_c1_k2, plain_ch_su_c1_k2_slots[5], 1753, PART_HEAVY},
-    {plain_go_sb_j2, plain_go_sb_j2_slots[0], 1761, PART_HEAVY},
-    {plain_go_sb_j2, plain_go_sb_j2_slots[1], 1769, PART_HEAVY},
-    {plain_go_sb_j2, plain_go_sb_j2_slots[2], 1777, PART_HEAVY},
-    {plain_go_sb_j2, plain_go_sb_j2_slots[3], 1785, PART_HEAVY},
-    {plain_go_ss, plain_go_ss_slots[0], 1793, PART_HEAVY},
-    {plain_go_ss, plain_go_ss_slots[1], 1797, PART_HEAVY},
-    {plain_uq_antiH_h2, plain_uq_antiH_h2_slots[0], 1801, PART_GOLDSTONE},
-    {plain_uq_antiH_h2, plain_uq_antiH_h2_slots[1], 1809, PART_HIGGS},
-    {plain_uq_antiW, plain_uq_antiW_slots[0], 1817, PART_W},
-    {plain_uq_antiW, plain_uq_antiW_slots[1], 1821, PART_W},
-    {rainbow_uq_go_uq_su_antiH_h5_k4, rainbow_uq_go_uq_su_antiH_h5_k4_slots[0], 1825, PART_GOLDSTONE},
-    {rainbow_uq_go_uq_su_antiH_h5_k4, rainbow_uq_go_uq_su_antiH_h5_k4_slots[1], 1865, PART_GOLDSTONE},
-    {rainbow_uq_go_uq_su_antiH_h5_k4, rainbow_uq_go_uq_su_antiH_h5_k4_slots[2], 1905, PART_HIGGS},
-    {rainbow_uq_go_uq_su_antiH_h5_k4, rainbow_uq_go_uq_su_antiH_h5_k4_slots[3], 1945, PART_HIGGS},
-    {rainbow_uq_go_uq_su_antiW_k4, rainbow_uq_go_uq_su_antiW_k4_slots[0], 1985, PART_W},
-    {rainbow_uq_go_uq_su_antiW_k4, rainbow_uq_go_uq_su_antiW_k4_slots[1], 2000, PART_W},
-    {rainbow_uq_go_uq_su_antiW_k4, rainbow_uq_go_uq_su_antiW_k4_slots[2], 2015, PART_W},
-    {tadpole_ch_su_su_su_c1_k2_k3_k4, tadpole_ch_su_su_su_c1_k2_k3_k4_slots[0], 2030, PART_HEAVY},
-    {tadpole_ch_su_su_su_c1_k2_k3_k4, tadpole_ch_su_su_su_c1_k2_k3_k4_slots[1], 2034, PART_HEAVY},
-    {tadpole_ch_su_su_su_c1_k2_k3_k4, tadpole_ch_su_su_su_c1_k2_k3_k4_slots[2], 2038, PART_HEAVY},
-    {tadpole_ch_su_su_su_c1_k2_k3_k4, tadpole_ch_su_su_su_c1_k2_k3_k4_slots[3], 2042, PART_HEAVY},
-    {tadpole_ch_su_su_su_c1_k2_k3_k4, tadpole_ch_su_su_su_c1_k2_k3_k4_slots[4], 2046, PART_HEAVY},
-    {tadpole_ch_su_su_su_c1_k2_k3_k4, tadpole_ch_su_su_su_c1_k2_k3_k4_slots[5], 2050, PART_HEAVY},
-    {tadpole_ch_su_su_su_c1_k2_k3_k4, tadpole_ch_su_su_su_c1_k2_k3_k4_slots[6], 2054, PART_HEAVY},
-    {tadpole_ch_su_su_su_c1_k2_k3_k4, tadpole_ch_su_su_su_c1_k2_k3_k4_slots[7], 2058, PART_HEAVY},
-    {tadpole_ch_su_su_su_c1_k2_k3_k4, tadpole_ch_su_su_su_c1_k2_k3_k4_slots[8], 2062, PART_HEAVY},
-    {tadpole_ch_su_su_su_c1_k2_k3_k4, tadpole_ch_su_su_su_c1_k2_k3_k4_slots[9], 2066, PART_HEAVY},
-    {tadpole_ch_su_su_su_c1_k2_k3_k4, tadpole_ch_su_su_su_c1_k2_k3_k4_slots[10], 2070, PART_HEAVY},
-    {tadpole_ch_su_su_su_c1_k2_k3_k4, tadpole_ch_su_su_su_c1_k2_k3_k4_slots[11], 2074, PART_HEAVY},
-    {tadpole_ch_su_su_su_c1_k2_k3_k4, tadpole_ch_su_su_su_c1_k2_k3_k4_slots[12], 2078, PART_HEAVY},
-    {tadpole_ch_su_su_su_c1_k2_k3_k4, tadpole_ch_su_su_su_c1_k2_k3_k4_slots[13], 2082, PART_HEAVY},
-    {tadpole_ch_su_su_su_c1_k2_k3_k4, tadpole_ch_su_su_su_c1_k2_k3_k4_slots[14], 2086, PART_HEAVY},
-    {tadpole_ch_su_su_su_c1_k2_k3_k4, tadpole_ch_su_su_su_c1_k2_k3_k4_slots[15], 2090, PART_HEAVY},
-    {tadpole_ch_su_su_su_c1_k2_k3_k4, tadpole_ch_su_su_su_c1_k2_k3_k4_slots[16], 2094, PART_HEAVY},
-    {tadpole_ch_su_su_su_c1_k2_k3_k4, tadpole_ch_su_su_su_c1_k2_k3_k4_slots[17], 2098, PART_HEAVY},
-    {tadpole_go_sb_ss_H_h4_j2, tadpole_go_sb_ss_H_h4_j2_slots[0], 2102, PART_HEAVY},
-    {tadpole_go_sb_ss_H_h4_j2, tadpole_go_sb_ss_H_h4_j2_slots[1], 2106, PART_HEAVY},
-    {tadpole_go_sb_ss_H_h4_j2, tadpole_go_sb_ss_H_h4_j2_slots[2], 2110, PART_HEAVY},
-    {tadpole_go_sb_ss_H_h4_j2, tadpole_go_sb_ss_H_h4_j2_slots[3], 2114, PART_HEAVY},
-    {tadpole_go_sb_ss_su_j2_k4, tadpole_go_sb_ss_su_j2_k4_slots[0], 2118, PART_HEAVY},
-    {tadpole_go_sb_ss_su_j2_k4, tadpole_go_sb_ss_su_j2_k4_slots[1], 2122, PART_HEAVY},
-    {tadpole_go_sb_ss_su_j2_k4, tadpole_go_sb_ss_su_j2_k4_slots[2], 2126, PART_HEAVY},
-    {tadpole_go_sb_ss_su_j2_k4, tadpole_go_sb_ss_su_j2_k4_slots[3], 2130, PART_HEAVY},
-    {tadpole_go_sb_ss_su_j2_k4, tadpole_go_sb_ss_su_j2_k4_slots[4], 2134, PART_HEAVY},
-    {tadpole_go_sb_ss_su_j2_k4, tadpole_go_sb_ss_su_j2_k4_slots[5], 2138, PART_HEAVY},
-    {four_quark, four_quark_slots[0], 2142, PART_FOUR_QUARK},
-    {four_quark_c1_j3, four_quark_c1_j3_slots[0], 2143, PART_FOUR_QUARK},
-    {four_quark_c1_j3, four_quark_c1_j3_slots[1], 2144, PART_FOUR_QUARK},
-    {four_quark_c1_j3, four_quark_c1_j3_slots[2], 2145, PART_FOUR_QUARK},
-    {four_quark_c1_j3, four_quark_c1_j3_slots[3], 2146, PART_FOUR_QUARK},
-    {four_quark_c1_j3_k3, four_quark_c1_j3_k3_slots[0], 2147, PART_FOUR_QUARK},
-    {four_quark_c1_j3_k3, four_quark_c1_j3_k3_slots[1], 2148, PART_FOUR_QUARK},
-    {four_quark_c1_j3_k3, four_quark_c1_j3_k3_slots[2], 2149, PART_FOUR_QUARK},
-    {four_quark_c1_j3_k3, four_quark_c1_j3_k3_slots[3], 2150, PART_FOUR_QUARK},
-    {four_quark_c1_k3, four_quark_c1_k3_slots[0], 2151, PART_FOUR_QUARK},
-    {four_quark_c1_k3, four_quark_c1_k3_slots[1], 2152, PART_FOUR_QUARK},
-    {four_quark_c1_k3_k4, four_quark_c1_k3_k4_slots[0], 2153, PART_FOUR_QUARK},
-    {four_quark_c1_k3_k4, four_quark_c1_k3_k4_slots[1], 2154, PART_FOUR_QUARK},
-    {four_quark_j2_k3, four_quark_j2_k3_slots[0], 2155, PART_FOUR_QUARK},
-    {four_quark_j2_k3, four_quark_j2_k3_slots[1], 2156, PART_FOUR_QUARK},
-    {four_quark_k3, four_quark_k3_slots[0], 2157, PART_FOUR_QUARK},
-};
+static void plain_uq_antiW_light(const coupling *restrict value, double *restrict w)
+{
+    static const uint16_t slot[][5] = {
+        {155, 7, 156, 157, 158},
+    };
+    
+    for (int call = 0; call < 1; call++, w += 4) {
+        const coupling v9 = value[slot[call][0]]; /* Finite(dWb) */
+        const coupling v10 = value[slot[call][1]]; /* mW */
+        const coupling v11 = value[slot[call][2]]; /* Finite(dWs) */
+        const coupling v12 = value[slot[call][3]]; /* Pole(dWb) */
+        const coupling v13 = value[slot[call][4]]; /* Pole(dWs) */
+        const coupling s0 = v11 + v9;
+        const coupling s1 = s0 * v10;
+        const coupling s2 = s1 * v10;
+        const coupling s3 = v12 + v13;
+        const coupling s4 = s3 * v10;
+        const coupling s5 = s4 * v10;
+        store(w + 0, - 1.0 / 2 * s2);
+        store(w + 1, - 1.0 / 3 * s2);
+        store(w + 2, - 3.0 / 4 * s5);
+        store(w + 3, 1.0 / 18 * s5);
+    }
+}
 
-static void weigh_diagrams(const gluino_inputs *in, unsigned parts, double *weight)
+static void rainbow_uq_go_uq_su_antiH_h5_k4_top(const coupling *restrict value, double *restrict w)
+{
+    static const uint16_t slot[][12] = {
+        {95, 96, 1, 2, 4, 97, 7, 10, 11, 12, 13, 14},
+        {95, 96, 1, 15, 19, 97, 7, 10, 17, 12, 21, 14},
+        {99, 100, 1, 2, 4, 97, 7, 10, 11, 12, 13, 14},
+        {99, 100, 1, 15, 19, 97, 7, 10, 17, 12, 21, 14},
+    };
+    
+    for (int call = 0; call < 4; call++, w += 40) {
+        const coupling v55 = value[slot[call][0]]; /* HL(h5) */
+        const coupling v56 = value[slot[call][1]]; /* HR(h5) */
+        const coupling v57 = value[slot[call][2]]; /* M3 */
+        const coupling v58 = value[slot[call][3]]; /* UR(k4) */
+        const coupling v59 = value[slot[call][4]]; /* conj(UL(k4)) */
+        const coupling v60 = value[slot[call][5]]; /* m(uq) */
+        const coupling v61 = value[slot[call][6]]; /* mW */
+        const coupling v62 = value[slot[call][7]]; /* 1 / mb */
+        const coupling v63 = value[slot[call][8]]; /* UL(k4) */
+        const coupling v64 = value[slot[call][9]]; /* conj(M3) */
+        const coupling v65 = value[slot[call][10]]; /* conj(UR(k4)) */
+        const coupling v66 = value[slot[call][11]]; /* m(go) */
+        const coupling s0 = v61 * v62;
+        const coupling s1 = s0 * v61;
+        const coupling s2 = s1 * v60;
+        const coupling s3 = s2 * v60;
+        const coupling s4 = s3 * v59;
+        const coupling s5 = s4 * v58;
+        const coupling s6 = s5 * v57;
+        const coupling s7 = s6 * v56;
+        const coupling s8 = s7 * v55;
+        const coupling s9 = v64 * v65;
+        const coupling s10 = s9 * v63;
+        const coupling s11 = s10 * v62;
+        const coupling s12 = s11 * v61;
+        const coupling s13 = s12 * v61;
+        const coupling s14 = s13 * v60;
+        const coupling s15 = s14 * v60;
+        const coupling s16 = s15 * v56;
+        const coupling s17 = s16 * v55;
+        const coupling s18 = s13 * v56;
+        const coupling s19 = s18 * v55;
+        const coupling s20 = v61 * v61;
+        const coupling s21 = s20 * v60;
+        const coupling s22 = s21 * v59;
+        const coupling s23 = s22 * v58;
+        const coupling s24 = s23 * v57;
+        const coupling s25 = s24 * v55;
+        const coupling s26 = s25 * v55;
+        const coupling s27 = s10 * v61;
+        const coupling s28 = s27 * v61;
+        const coupling s29 = s28 * v60;
+        const coupling s30 = s29 * v55;
+        const coupling s31 = s30 * v55;
+        const coupling s32 = v58 * v65;
+        const coupling s33 = v59 * v63;
+        const coupling s34 = s32 + s33;
+        const coupling s35 = s34 * v66;
+        const coupling s36 = s35 * v66;
+        const coupling s37 = s36 * v62;
+        const coupling s38 = s37 * v61;
+        const coupling s39 = s38 * v61;
+        const coupling s40 = s39 * v60;
+        const coupling s41 = s40 * v56;
+        const coupling s42 = s41 * v55;
+        const coupling s43 = v66 * v66;
+        const coupling s44 = s43 * v65;
+        const coupling s45 = s44 * v61;
+        const coupling s46 = s45 * v61;
+        const coupling s47 = s46 * v58;
+        const coupling s48 = s47 * v55;
+        const coupling s49 = s48 * v55;
+        const coupling s50 = s34 * v62;
+        const coupling s51 = s50 * v61;
+        const coupling s52 = s51 * v61;
+        const coupling s53 = s52 * v60;
+        const coupling s54 = s53 * v56;
+        const coupling s55 = s54 * v55;
+        const coupling s56 = v61 * v63;
+        const coupling s57 = s56 * v61;
+        const coupling s58 = s57 * v60;
+        const coupling s59 = s58 * v60;
+        const coupling s60 = s59 * v59;
+        const coupling s61 = s60 * v55;
+        const coupling s62 = s61 * v55;
+        const coupling s63 = s53 * v60;
+        const coupling s64 = s63 * v60;
+        const coupling s65 = s64 * v56;
+        const coupling s66 = s65 * v55;
+        const coupling s67 = v61 * v65;
+        const coupling s68 = s67 * v61;
+        const coupling s69 = s68 * v58;
+        const coupling s70 = s69 * v55;
+        const coupling s71 = s70 * v55;
+        const coupling s72 = v62 * v65;
+        const coupling s73 = s72 * v61;
+        const coupling s74 = s73 * v61;
+        const coupling s75 = s74 * v60;
+        const coupling s76 = s75 * v58;
+        const coupling s77 = s76 * v56;
+        const coupling s78 = s77 * v55;
+        const coupling s79 = v62 * v63;
+        const coupling s80 = s79 * v61;
+        const coupling s81 = s80 * v61;
+        const coupling s82 = s81 * v60;
+        const coupling s83 = s82 * v60;
+        const coupling s84 = s83 * v60;
+        const coupling s85 = s84 * v59;
+        const coupling s86 = s85 * v56;
+        const coupling s87 = s86 * v55;
+        const coupling s88 = s82 * v59;
+        const coupling s89 = s88 * v56;
+        const coupling s90 = s89 * v55;
+        const coupling s91 = s75 * v60;
+        const coupling s92 = s91 * v60;
+        const coupling s93 = s92 * v58;
+        const coupling s94 = s93 * v56;
+        const coupling s95 = s94 * v55;
+        const coupling s96 = v58 * v59;
+        const coupling s97 = s96 * v57;
+        const coupling s98 = s97 + s10;
+        const coupling s99 = s98 * v61;
+        const coupling s100 = s99 * v61;
+        const coupling s101 = s100 * v60;
+        const coupling s102 = s101 * v55;
+        const coupling s103 = s102 * v55;
+        store(w + 0, 16.0 / 3 * s8);
+        store(w + 1, - 18.0 * s8);
+        store(w + 2, 4.0 / 3 * s17);
+        store(w + 3, 8.0 / 9 * s17);
+        store(w + 4, - 32.0 / 9 * s19);
+        store(w + 5, 2.0 / 3 * s26);
+        store(w + 6, 8.0 / 3 * s31);
+        store(w + 7, - 16.0 / 3 * s19);
+        store(w + 8, 4.0 * s26);
+        store(w + 9, 4.0 * s31);
+        store(w + 10, 9.0 / 2 * s42);
+        store(w + 11, 3.0 * s49);
+        store(w + 12, 35.0 / 12 * s55);
+        store(w + 13, 8.0 / 9 * s55);
+        store(w + 14, - 4.0 / 3 * s62);
+        store(w + 15, - 2.0 / 3 * s66);
+        store(w + 16, - 4.0 / 9 * s66);
+        store(w + 17, 3.0 * s62);
+        store(w + 18, - 4.0 / 3 * s71);
+        store(w + 19, 9.0 / 4 * s71);
+        store(w + 20, 4.0 / 3 * s8);
+        store(w + 21, 8.0 / 3 * s8);
+        store(w + 22, 4.0 / 3 * s17);
+        store(w + 23, 8.0 / 9 * s17);
+        store(w + 24, - 4.0 / 3 * s19);
+        store(w + 25, - 2.0 / 3 * s19);
+        store(w + 26, - 1.0 / 24 * s78);
+        store(w + 27, 8.0 / 9 * s78);
+        store(w + 28, - 2.0 / 3 * s87);
+        store(w + 29, - 4.0 / 9 * s87);
+        store(w + 30, - 3.0 / 8 * s90);
+        store(w + 31, 2.0 / 3 * s90);
+        store(w + 32, - 1.0 / 3 * s95);
+        store(w + 33, - 2.0 / 9 * s95);
+        store(w + 34, 2.0 / 3 * s103);
+        store(w + 35, 4.0 / 3 * s103);
+        store(w + 36, 1.0 / 24 * s71);
+        store(w + 37, - 2.0 / 9 * s71);
+        store(w + 38, - 1.0 / 3 * s62);
+        store(w + 39, - 2.0 / 3 * s62);
+    }
+}
+
+static void rainbow_uq_go_uq_su_antiW_k4_top(const coupling *restrict value, double *restrict w)
+{
+    static const uint16_t slot[][9] = {
+        {1, 2, 4, 97, 7, 11, 12, 13, 14},
+        {1, 15, 19, 97, 7, 17, 12, 21, 14},
+    };
+    
+    for (int call = 0; call < 2; call++, w += 15) {
+        const coupling v39 = value[slot[call][0]]; /* M3 */
+        const coupling v40 = value[slot[call][1]]; /* UR(k4) */
+        const coupling v41 = value[slot[call][2]]; /* conj(UL(k4)) */
+        const coupling v42 = value[slot[call][3]]; /* m(uq) */
+        const coupling v43 = value[slot[call][4]]; /* mW */
+        const coupling v44 = value[slot[call][5]]; /* UL(k4) */
+        const coupling v45 = value[slot[call][6]]; /* conj(M3) */
+        const coupling v46 = value[slot[call][7]]; /* conj(UR(k4)) */
+        const coupling v47 = value[slot[call][8]]; /* m(go) */
+        const coupling s0 = v43 * v43;
+        const coupling s1 = s0 * v42;
+        const coupling s2 = s1 * v41;
+        const coupling s3 = s2 * v40;
+        const coupling s4 = s3 * v39;
+        const coupling s5 = v45 * v46;
+        const coupling s6 = s5 * v44;
+        const coupling s7 = s6 * v43;
+        const coupling s8 = s7 * v43;
+        const coupling s9 = s8 * v42;
+        const coupling s10 = v47 * v47;
+        const coupling s11 = s10 * v44;
+        const coupling s12 = s11 * v43;
+        const coupling s13 = s12 * v43;
+        const coupling s14 = s13 * v41;
+        const coupling s15 = v43 * v46;
+        const coupling s16 = s15 * v43;
+        const coupling s17 = s16 * v42;
+        const coupling s18 = s17 * v42;
+        const coupling s19 = s18 * v40;
+        const coupling s20 = v43 * v44;
+        const coupling s21 = s20 * v43;
+        const coupling s22 = s21 * v41;
+        const coupling s23 = v40 * v41;
+        const coupling s24 = s23 * v39;
+        const coupling s25 = s24 + s6;
+        const coupling s26 = s25 * v43;
+        const coupling s27 = s26 * v43;
+        const coupling s28 = s27 * v42;
+        store(w + 0, - 4.0 / 9 * s4);
+        store(w + 1, - 4.0 / 9 * s9);
+        store(w + 2, 4.0 / 3 * s4);
+        store(w + 3, 4.0 / 3 * s9);
+        store(w + 4, - s14);
+        store(w + 5, - 4.0 / 3 * s19);
+        store(w + 6, 4.0 / 9 * s19);
+        store(w + 7, 4.0 / 9 * s22);
+        store(w + 8, s22);
+        store(w + 9, - 4.0 / 3 * s28);
+        store(w + 10, - 16.0 / 9 * s28);
+        store(w + 11, 2.0 / 3 * s19);
+        store(w + 12, - 1.0 / 18 * s22);
+        store(w + 13, - 10.0 / 27 * s22);
+        store(w + 14, 8.0 / 9 * s19);
+    }
+}
+
+static void rainbow_uq_go_uq_su_antiW_k4_light(const coupling *restrict value, double *restrict w)
+{
+    static const uint16_t slot[][4] = {
+        {29, 29, 14, 7},
+    };
+    
+    for (int call = 0; call < 1; call++, w += 5) {
+        const coupling v29 = value[slot[call][0]]; /* UL(k4) */
+        const coupling v30 = value[slot[call][1]]; /* conj(UL(k4)) */
+        const coupling v31 = value[slot[call][2]]; /* m(go) */
+        const coupling v32 = value[slot[call][3]]; /* mW */
+        const coupling s0 = v32 * v32;
+        const coupling s1 = s0 * v31;
+        const coupling s2 = s1 * v31;
+        const coupling s3 = s2 * v30;
+        const coupling s4 = s3 * v29;
+        const coupling s5 = s0 * v30;
+        const coupling s6 = s5 * v29;
+        store(w + 0, s4);
+        store(w + 1, - 4.0 / 9 * s6);
+        store(w + 2, - s6);
+        store(w + 3, 1.0 / 18 * s6);
+        store(w + 4, 10.0 / 27 * s6);
+    }
+}
+
+static void tadpole_ch_su_su_su_c1_k2_k3_k4_top(const coupling *restrict value, double *restrict w)
+{
+    static const uint16_t slot[][9] = {
+        {159, 159, 3, 5, 59, 7, 8, 9, 10},
+        {160, 161, 3, 5, 61, 7, 8, 9, 10},
+        {161, 159, 3, 16, 59, 7, 8, 9, 10},
+        {162, 161, 3, 16, 61, 7, 8, 9, 10},
+        {159, 160, 18, 5, 59, 7, 20, 9, 10},
+        {160, 162, 18, 5, 61, 7, 20, 9, 10},
+        {161, 160, 18, 16, 59, 7, 20, 9, 10},
+        {162, 162, 18, 16, 61, 7, 20, 9, 10},
+        {159, 159, 22, 23, 59, 7, 24, 25, 10},
+        {160, 161, 22, 23, 61, 7, 24, 25, 10},
+        {161, 159, 22, 26, 59, 7, 24, 25, 10},
+        {162, 161, 22, 26, 61, 7, 24, 25, 10},
+        {159, 160, 27, 23, 59, 7, 28, 25, 10},
+        {160, 162, 27, 23, 61, 7, 28, 25, 10},
+        {161, 160, 27, 26, 59, 7, 28, 25, 10},
+        {162, 162, 27, 26, 61, 7, 28, 25, 10},
+    };
+    
+    for (int call = 0; call < 16; call++, w += 4) {
+        const coupling v19 = value[slot[call][0]]; /* PU(k3,k4) */
+        const coupling v20 = value[slot[call][1]]; /* PU(k4,k2) */
+        const coupling v21 = value[slot[call][2]]; /* XL(c1,k2) */
+        const coupling v22 = value[slot[call][3]]; /* conj(XL(c1,k3)) */
+        const coupling v23 = value[slot[call][4]]; /* m(k4) */
+        const coupling v24 = value[slot[call][5]]; /* mW */
+        const coupling v25 = value[slot[call][6]]; /* XR(c1,k2) */
+        const coupling v26 = value[slot[call][7]]; /* m(c1) */
+        const coupling v27 = value[slot[call][8]]; /* 1 / mb */
+        const coupling s0 = v24 * v24;
+        const coupling s1 = s0 * v23;
+        const coupling s2 = s1 * v23;
+        const coupling s3 = s2 * v22;
+        const coupling s4 = s3 * v21;
+        const coupling s5 = s4 * v20;
+        const coupling s6 = s5 * v19;
+        const coupling s7 = v26 * v27;
+        const coupling s8 = s7 * v25;
+        const coupling s9 = s8 * v24;
+        const coupling s10 = s9 * v24;
+        const coupling s11 = s10 * v23;
+        const coupling s12 = s11 * v23;
+        const coupling s13 = s12 * v22;
+        const coupling s14 = s13 * v20;
+        const coupling s15 = s14 * v19;
+        store(w + 0, 1.0 / 3 * s6);
+        store(w + 1, 2.0 / 3 * s15);
+        store(w + 2, 1.0 / 3 * s6);
+        store(w + 3, 1.0 / 3 * s15);
+    }
+}
+
+static void tadpole_ch_su_su_su_c1_k2_k3_k4_light(const coupling *restrict value, double *restrict w)
+{
+    static const uint16_t slot[][9] = {
+        {163, 163, 30, 31, 63, 7, 32, 9, 10},
+        {163, 163, 33, 34, 63, 7, 35, 25, 10},
+    };
+    
+    for (int call = 0; call < 2; call++, w += 4) {
+        const coupling v19 = value[slot[call][0]]; /* PU(k3,k4) */
+        const coupling v20 = value[slot[call][1]]; /* PU(k4,k2) */
+        const coupling v21 = value[slot[call][2]]; /* XL(c1,k2) */
+        const coupling v22 = value[slot[call][3]]; /* conj(XL(c1,k3)) */
+        const coupling v23 = value[slot[call][4]]; /* m(k4) */
+        const coupling v24 = value[slot[call][5]]; /* mW */
+        const coupling v25 = value[slot[call][6]]; /* XR(c1,k2) */
+        const coupling v26 = value[slot[call][7]]; /* m(c1) */
+        const coupling v27 = value[slot[call][8]]; /* 1 / mb */
+        const coupling s0 = v24 * v24;
+        const coupling s1 = s0 * v23;
+        const coupling s2 = s1 * v23;
+        const coupling s3 = s2 * v22;
+        const coupling s4 = s3 * v21;
+        const coupling s5 = s4 * v20;
+        const coupling s6 = s5 * v19;
+        const coupling s7 = v26 * v27;
+        const coupling s8 = s7 * v25;
+        const coupling s9 = s8 * v24;
+        const coupling s10 = s9 * v24;
+        const coupling s11 = s10 * v23;
+        const coupling s12 = s11 * v23;
+        const coupling s13 = s12 * v22;
+        const coupling s14 = s13 * v20;
+        const coupling s15 = s14 * v19;
+        store(w + 0, - 1.0 / 3 * s6);
+        store(w + 1, - 2.0 / 3 * s15);
+        store(w + 2, - 1.0 / 3 * s6);
+        store(w + 3, - 1.0 / 3 * s15);
+    }
+}
+
+static void tadpole_go_sb_ss_H_h4_j2_top(const coupling *restrict value, double *restrict w)
+{
+    static const uint16_t slot[][7] = {
+        {36, 164, 165, 7, 39, 1, 10},
+        {42, 166, 165, 7, 44, 1, 10},
+        {36, 167, 168, 7, 39, 1, 10},
+        {42, 169, 168, 7, 44, 1, 10},
+    };
+    
+    for (int call = 0; call < 4; call++, w += 4) {
+        const coupling v19 = value[slot[call][0]]; /* DL(j2) */
+        const coupling v20 = value[slot[call][1]]; /* HHBS(h4,j2) */
+        const coupling v21 = value[slot[call][2]]; /* m(h4) */
+        const coupling v22 = value[slot[call][3]]; /* mW */
+        const coupling v23 = value[slot[call][4]]; /* DR(j2) */
+        const coupling v24 = value[slot[call][5]]; /* M3 */
+        const coupling v25 = value[slot[call][6]]; /* 1 / mb */
+        const coupling s0 = v22 * v22;
+        const coupling s1 = s0 * v21;
+        const coupling s2 = s1 * v21;
+        const coupling s3 = s2 * v20;
+        const coupling s4 = s3 * v19;
+        const coupling s5 = v24 * v25;
+        const coupling s6 = s5 * v23;
+        const coupling s7 = s6 * v22;
+        const coupling s8 = s7 * v22;
+        const coupling s9 = s8 * v21;
+        const coupling s10 = s9 * v21;
+        const coupling s11 = s10 * v20;
+        store(w + 0, 3.0 / 4 * s4);
+        store(w + 1, 2.0 / 9 * s4);
+        store(w + 2, - 3.0 / 2 * s11);
+        store(w + 3, - 2.0 / 9 * s11);
+    }
+}
+
+static void tadpole_go_sb_ss_su_j2_k4_top(const coupling *restrict value, double *restrict w)
+{
+    static const uint16_t slot[][7] = {
+        {36, 170, 59, 7, 39, 1, 10},
+        {36, 171, 61, 7, 39, 1, 10},
+        {42, 172, 59, 7, 44, 1, 10},
+        {42, 173, 61, 7, 44, 1, 10},
+    };
+    
+    for (int call = 0; call < 4; call++, w += 4) {
+        const coupling v19 = value[slot[call][0]]; /* DL(j2) */
+        const coupling v20 = value[slot[call][1]]; /* UUBS(k4,j2) */
+        const coupling v21 = value[slot[call][2]]; /* m(k4) */
+        const coupling v22 = value[slot[call][3]]; /* mW */
+        const coupling v23 = value[slot[call][4]]; /* DR(j2) */
+        const coupling v24 = value[slot[call][5]]; /* M3 */
+        const coupling v25 = value[slot[call][6]]; /* 1 / mb */
+        const coupling s0 = v22 * v22;
+        const coupling s1 = s0 * v21;
+        const coupling s2 = s1 * v21;
+        const coupling s3 = s2 * v20;
+        const coupling s4 = s3 * v19;
+        const coupling s5 = v24 * v25;
+        const coupling s6 = s5 * v23;
+        const coupling s7 = s6 * v22;
+        const coupling s8 = s7 * v22;
+        const coupling s9 = s8 * v21;
+        const coupling s10 = s9 * v21;
+        const coupling s11 = s10 * v20;
+        store(w + 0, 3.0 / 4 * s4);
+        store(w + 1, 2.0 / 9 * s4);
+        store(w + 2, - 3.0 / 2 * s11);
+        store(w + 3, - 2.0 / 9 * s11);
+    }
+}
+
+static void tadpole_go_sb_ss_su_j2_k4_light(const coupling *restrict value, double *restrict w)
+{
+    static const uint16_t slot[][7] = {
+        {36, 174, 63, 7, 39, 1, 10},
+        {42, 175, 63, 7, 44, 1, 10},
+    };
+    
+    for (int call = 0; call < 2; call++, w += 4) {
+        const coupling v19 = value[slot[call][0]]; /* DL(j2) */
+        const coupling v20 = value[slot[call][1]]; /* UUBS(k4,j2) */
+        const coupling v21 = value[slot[call][2]]; /* m(k4) */
+        const coupling v22 = value[slot[call][3]]; /* mW */
+        const coupling v23 = value[slot[call][4]]; /* DR(j2) */
+        const coupling v24 = value[slot[call][5]]; /* M3 */
+        const coupling v25 = value[slot[call][6]]; /* 1 / mb */
+        const coupling s0 = v22 * v22;
+        const coupling s1 = s0 * v21;
+        const coupling s2 = s1 * v21;
+        const coupling s3 = s2 * v20;
+        const coupling s4 = s3 * v19;
+        const coupling s5 = v24 * v25;
+        const coupling s6 = s5 * v23;
+        const coupling s7 = s6 * v22;
+        const coupling s8 = s7 * v22;
+        const coupling s9 = s8 * v21;
+        const coupling s10 = s9 * v21;
+        const coupling s11 = s10 * v20;
+        store(w + 0, - 3.0 / 4 * s4);
+        store(w + 1, - 2.0 / 9 * s4);
+        store(w + 2, 3.0 / 2 * s11);
+        store(w + 3, 2.0 / 9 * s11);
+    }
+}
+
+static void four_quark_light(const coupling *restrict value, double *restrict w)
+{
+    static const uint16_t slot[][3] = {
+        {155, 156, 176},
+    };
+    
+    for (int call = 0; call < 1; call++, w += 1) {
+        const coupling v0 = value[slot[call][0]]; /* Finite(dWb) */
+        const coupling v1 = value[slot[call][1]]; /* Finite(dWs) */
+        const coupling v2 = value[slot[call][2]]; /* Finite(vLu) */
+        const coupling s0 = v0 + v1 - v2;
+        store(w + 0, s0);
+    }
+}
+
+static void four_quark_c1_j3_light(const coupling *restrict value, double *restrict w)
+{
+    static const uint16_t slot[][4] = {
+        {36, 64, 67, 7},
+        {42, 64, 69, 7},
+        {36, 70, 73, 7},
+        {42, 70, 75, 7},
+    };
+    
+    for (int call = 0; call < 4; call++, w += 1) {
+        const coupling v1 = value[slot[call][0]]; /* DL(j3) */
+        const coupling v2 = value[slot[call][1]]; /* YLs(c1) */
+        const coupling v3 = value[slot[call][2]]; /* conj(YLb(c1,j3)) */
+        const coupling v4 = value[slot[call][3]]; /* mW */
+        const coupling s0 = v4 * v4;
+        const coupling s1 = s0 * v3;
+        const coupling s2 = s1 * v2;
+        const coupling s3 = s2 * v1;
+        store(w + 0, 1.0 / 2 * s3);
+    }
+}
+
+static void four_quark_c1_j3_k3_light(const coupling *restrict value, double *restrict w)
+{
+    static const uint16_t slot[][7] = {
+        {36, 29, 12, 31, 67, 9, 7},
+        {42, 29, 12, 31, 69, 9, 7},
+        {36, 29, 12, 34, 73, 25, 7},
+        {42, 29, 12, 34, 75, 25, 7},
+    };
+    
+    for (int call = 0; call < 4; call++, w += 1) {
+        const coupling v1 = value[slot[call][0]]; /* DL(j3) */
+        const coupling v2 = value[slot[call][1]]; /* UL(k3) */
+        const coupling v3 = value[slot[call][2]]; /* conj(M3) */
+        const coupling v4 = value[slot[call][3]]; /* conj(XL(c1,k3)) */
+        const coupling v5 = value[slot[call][4]]; /* conj(YLb(c1,j3)) */
+        const coupling v6 = value[slot[call][5]]; /* m(c1) */
+        const coupling v7 = value[slot[call][6]]; /* mW */
+        const coupling s0 = v7 * v7;
+        const coupling s1 = s0 * v6;
+        const coupling s2 = s1 * v5;
+        const coupling s3 = s2 * v4;
+        const coupling s4 = s3 * v3;
+        const coupling s5 = s4 * v2;
+        const coupling s6 = s5 * v1;
+        store(w + 0, - s6);
+    }
+}
+
+static void four_quark_c1_k3_light(const coupling *restrict value, double *restrict w)
+{
+    static const uint16_t slot[][6] = {
+        {1, 30, 64, 29, 9, 7},
+        {1, 33, 70, 29, 25, 7},
+    };
+    
+    for (int call = 0; call < 2; call++, w += 1) {
+        const coupling v1 = value[slot[call][0]]; /* M3 */
+        const coupling v2 = value[slot[call][1]]; /* XL(c1,k3) */
+        const coupling v3 = value[slot[call][2]]; /* YLs(c1) */
+        const coupling v4 = value[slot[call][3]]; /* conj(UL(k3)) */
+        const coupling v5 = value[slot[call][4]]; /* m(c1) */
+        const coupling v6 = value[slot[call][5]]; /* mW */
+        const coupling s0 = v6 * v6;
+        const coupling s1 = s0 * v5;
+        const coupling s2 = s1 * v4;
+        const coupling s3 = s2 * v3;
+        const coupling s4 = s3 * v2;
+        const coupling s5 = s4 * v1;
+        store(w + 0, - s5);
+    }
+}
+
+static void four_quark_c1_k3_k4_light(const coupling *restrict value, double *restrict w)
+{
+    static const uint16_t slot[][9] = {
+        {29, 30, 29, 31, 7, 29, 30, 29, 31},
+        {29, 33, 29, 34, 7, 29, 33, 29, 34},
+    };
+    
+    for (int call = 0; call < 2; call++, w += 1) {
+        const coupling v1 = value[slot[call][0]]; /* UL(k3) */
+        const coupling v2 = value[slot[call][1]]; /* XL(c1,k4) */
+        const coupling v3 = value[slot[call][2]]; /* conj(UL(k4)) */
+        const coupling v4 = value[slot[call][3]]; /* conj(XL(c1,k3)) */
+        const coupling v5 = value[slot[call][4]]; /* mW */
+        const coupling v6 = value[slot[call][5]]; /* UL(k4) */
+        const coupling v7 = value[slot[call][6]]; /* XL(c1,k3) */
+        const coupling v8 = value[slot[call][7]]; /* conj(UL(k3)) */
+        const coupling v9 = value[slot[call][8]]; /* conj(XL(c1,k4)) */
+        const coupling s0 = v3 * v4;
+        const coupling s1 = s0 * v2;
+        const coupling s2 = s1 * v1;
+        const coupling s3 = v8 * v9;
+        const coupling s4 = s3 * v7;
+        const coupling s5 = s4 * v6;
+        const coupling s6 = s2 + s5;
+        const coupling s7 = s6 * v5;
+        const coupling s8 = s7 * v5;
+        store(w + 0, 1.0 / 4 * s8);
+    }
+}
+
+static void four_quark_j2_k3_light(const coupling *restrict value, double *restrict w)
+{
+    static const uint16_t slot[][4] = {
+        {36, 29, 58, 29},
+        {42, 29, 62, 29},
+    };
+    
+    for (int call = 0; call < 2; call++, w += 1) {
+        const coupling v1 = value[slot[call][0]]; /* DL(j2) */
+        const coupling v2 = value[slot[call][1]]; /* UL(k3) */
+        const coupling v3 = value[slot[call][2]]; /* conj(DL(j2)) */
+        const coupling v4 = value[slot[call][3]]; /* conj(UL(k3)) */
+        const coupling s0 = v3 * v4;
+        const coupling s1 = s0 * v2;
+        const coupling s2 = s1 * v1;
+        store(w + 0, 4.0 / 3 * s2);
+    }
+}
+
+static void four_quark_k3_light(const coupling *restrict value, double *restrict w)
+{
+    static const uint16_t slot[][2] = {
+        {29, 29},
+    };
+    
+    for (int call = 0; call < 1; call++, w += 1) {
+        const coupling v1 = value[slot[call][0]]; /* UL(k3) */
+        const coupling v2 = value[slot[call][1]]; /* conj(UL(k3)) */
+        const coupling s0 = v1 * v2;
+        store(w + 0, 4.0 / 3 * s0);
+    }
+}
+
+static void weigh_diagrams(const gluino_inputs *in, double *weight)
 {
     coupling value[GLUINO_PARAMETERS];
     parameters(in, value);
-    for (const weighing *call = calls; call < calls + GLUINO_CALLS; call++)
-        if (parts >> call->part & 1)
-            call->diagram(value, call->slot, weight + call->first_weight);
+    bubble_ch_su_go_antiuq_su_c1_k2_k5_top(value, weight + 0);
+    bubble_ch_su_go_antiuq_su_c1_k2_k5_light(value, weight + 208);
+    bubble_go_sb_antiH_su_ss_h3_j2_k4_top(value, weight + 236);
+    bubble_go_sb_antiH_su_ss_h3_j2_k4_light(value, weight + 300);
+    bubble_go_sb_antiW_su_ss_j2_k4_top(value, weight + 332);
+    bubble_go_sb_antiW_su_ss_j2_k4_light(value, weight + 412);
+    bubble_go_sb_ch_antiuq_ss_c3_j2_top(value, weight + 452);
+    bubble_go_sb_ch_antiuq_ss_c3_j2_light(value, weight + 556);
+    crossed_ch_antiuq_go_su_ss_c1_k4_top(value, weight + 612);
+    crossed_ch_antiuq_go_su_ss_c1_k4_light(value, weight + 744);
+    crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(value, weight + 758);
+    crossed_go_antiuq_ch_sb_su_c3_j4_k5_light(value, weight + 1022);
+    insertion_ch_su_su_c1_k2_k3_top(value, weight + 1050);
+    insertion_ch_su_su_c1_k2_k3_light(value, weight + 1114);
+    insertion_go_sb_ss_j2_top(value, weight + 1130);
+    insertion_go_sb_ss_j2_light(value, weight + 1146);
+    insertion_uq_uq_antiH_h3_top(value, weight + 1162);
+    insertion_uq_uq_antiW_top(value, weight + 1186);
+    kite_go_uq_sb_antisu_antiH_h5_j3_k4_top(value, weight + 1190);
+    kite_go_uq_sb_antisu_antiW_j3_k4_top(value, weight + 1278);
+    kite_go_uq_sb_antisu_antiW_j3_k4_light(value, weight + 1354);
+    kite_uq_go_antiH_su_ss_h3_k4_top(value, weight + 1370);
+    kite_uq_go_antiH_su_ss_h3_k4_light(value, weight + 1414);
+    kite_uq_go_antiW_su_ss_k4_top(value, weight + 1420);
+    kite_uq_go_antiW_su_ss_k4_light(value, weight + 1438);
+    plain_ch_su_c1_k2_top(value, weight + 1443);
+    plain_ch_su_c1_k2_light(value, weight + 1475);
+    plain_go_sb_j2_top(value, weight + 1491);
+    plain_go_sb_j2_light(value, weight + 1507);
+    plain_go_ss_top(value, weight + 1523);
+    plain_go_ss_light(value, weight + 1527);
+    plain_uq_antiH_h2_top(value, weight + 1531);
+    plain_uq_antiW_top(value, weight + 1547);
+    plain_uq_antiW_light(value, weight + 1551);
+    rainbow_uq_go_uq_su_antiH_h5_k4_top(value, weight + 1555);
+    rainbow_uq_go_uq_su_antiW_k4_top(value, weight + 1715);
+    rainbow_uq_go_uq_su_antiW_k4_light(value, weight + 1745);
+    tadpole_ch_su_su_su_c1_k2_k3_k4_top(value, weight + 1750);
+    tadpole_ch_su_su_su_c1_k2_k3_k4_light(value, weight + 1814);
+    tadpole_go_sb_ss_H_h4_j2_top(value, weight + 1822);
+    tadpole_go_sb_ss_su_j2_k4_top(value, weight + 1838);
+    tadpole_go_sb_ss_su_j2_k4_light(value, weight + 1854);
+    four_quark_light(value, weight + 1862);
+    four_quark_c1_j3_light(value, weight + 1863);
+    four_quark_c1_j3_k3_light(value, weight + 1867);
+    four_quark_c1_k3_light(value, weight + 1871);
+    four_quark_c1_k3_k4_light(value, weight + 1873);
+    four_quark_j2_k3_light(value, weight + 1875);
+    four_quark_k3_light(value, weight + 1877);
 }

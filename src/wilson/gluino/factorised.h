@@ -1,0 +1,13 @@
+/* The terms of the diagrams that are products of one-loop integrals (generated/factorised.c). */
+#ifndef WILSON_GLUINO_FACTORISED_H
+#define WILSON_GLUINO_FACTORISED_H
+
+#include <stdint.h>
+
+#include "wilson/gluino/lanes.h"
+#include "wilson/gluino/sums.h"
+
+/* `value` is that of one_loop.h. The sums are linear in `weight`, which is that of weights.h. */
+void FOR_LANES(gluino_add_factorised)(const double *value, const double *weight, real_sums *sums);
+
+#endif
