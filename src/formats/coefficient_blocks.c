@@ -30,14 +30,15 @@ static bool is_complex(const susybsg_series *series, int from, int to)
 
 static void write_coefficient(text *out, const susybsg_evolved *c, int i, int order, bool imaginary)
 {
-    static const char *const orders[] = {"   00   ", "   01   ", "   02   "};
     static const char *const parts[] = {", SM\n", ", new physics\n", ", sum\n"};
     const double sm = part_of(c->sm.c[order][i], imaginary);
     const double np = part_of(c->np.c[order][i], imaginary);
     const double values[] = {sm, np, sm + np};
     for (int part = 0; part < 3; part++) {
         text_string(out, coefficients[i].id);
-        text_string(out, orders[order]);
+        text_string(out, "   0");
+        text_count(out, (unsigned)order);
+        text_string(out, "   ");
         text_count(out, (unsigned)part);
         blocks_write_value(out, values[part]);
         text_string(out, "   # ");
