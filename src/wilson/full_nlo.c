@@ -45,7 +45,7 @@ static complex_dipole as_dipole(gluino_pair pair)
 static void add_top_loops(const gluino_pair part[PART_COUNT], double coupling_ratio,
                           full_nlo_terms *terms)
 {
-    for (int i = PART_W; i <= PART_HIGGS; i++)
+    for (int i = PART_W; i <= PART_SCALARS; i++)
         add_complex(&terms->top_loops, 1, coupling_ratio, as_dipole(part[i]));
     for (int i = 0; i < 2; i++)
         terms->top_loops.ci[i] = coupling_ratio * creal(part[PART_FOUR_QUARK].c[i]);

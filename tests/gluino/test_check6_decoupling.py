@@ -6,7 +6,7 @@ import pytest
 
 import published
 from points import OTHER, PHASED, STRICT, dipole
-from production import exact_parts
+from production import SOURCES, exact_parts
 from yardstick.evaluate import Evaluation
 
 pytestmark = [pytest.mark.no_c, pytest.mark.long,
@@ -16,8 +16,8 @@ NEW = ("msq3", "mstr", "msbr", "msql", "At", "Ab", "mHp", "mg", "M2", "mu", "mus
 
 def scaled_coefficients(point, factor):
     point = point.but(**{name: getattr(point, name) * factor for name in NEW})
-    parts = exact_parts(point, 45)
-    gluon, c4 = published.chargino_gluon(Evaluation(point, 45).inputs)
+    parts = exact_parts(point, 45, SOURCES)
+    gluon, c4 = published.chargino_gluon(Evaluation(point, 45, SOURCES).inputs)
     return [c * factor ** 2 for c in (*parts, *gluon, c4)]
 
 

@@ -39,7 +39,7 @@ WITH_PHASES = {
 
 
 def totals(parts):
-    return [complex(x) for x in (sum(parts[0:8:2]), sum(parts[1:8:2]), *parts[8:])]
+    return [complex(x) for x in (sum(parts[0:6:2]), sum(parts[1:6:2]), *parts[6:])]
 
 
 def probe_in(scheme):

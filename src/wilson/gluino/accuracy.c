@@ -47,25 +47,33 @@ static grid_shape momentum_shape(const mass_span *span, double depth)
 /* Every graph has a superpartner on an unsubtracted line, which falls as exp(-2 m sqrt(u)). */
 static double farthest(const mass_span *span, double depth)
 {
-    return 2 * log((depth - 4.1) / 2) - span->lightest_superpartner;
+    return 2 * log((depth - 3.75) / 2) - span->lightest_superpartner;
 }
 
 static grid_shape distance_shape(const mass_span *span, double depth)
 {
-    const tail low = {0.03 * depth - 0.2 - span->heaviest, 1.4 + 0.008 * depth, depth - 1.2};
-    return shape_of(2 * M_PI * M_PI / (depth + 8.3), low, (tail){farthest(span, depth), 0, 0});
+    const tail low = {0.03 * depth - span->heaviest, 1.4 + 0.008 * depth, depth - 0.35};
+    return shape_of(2 * M_PI * M_PI / (depth + 9.3), low, (tail){farthest(span, depth), 0, 0});
 }
 
 static grid_shape schwinger_shape(const mass_span *span, double depth)
 {
-    const tail high = {fmax(2.2 - span->lightest, farthest(span, depth) - 0.5), 0.55, depth - 3.4};
-    return shape_of(M_PI * M_PI / (1.6 * depth + 6),
-                    (tail){-span->heaviest - 2.8, 0.52 * depth, depth - 2.3}, high);
+    const tail high = {fmax(2.4 - span->lightest, farthest(span, depth) - 0.5), 0.55, depth - 3.4};
+    return shape_of(M_PI * M_PI / (1.56 * depth + 9.7),
+                    (tail){-span->heaviest - 3, 0.94 * depth, depth - 1.55}, high);
+}
+
+/* A polynomial through eight points gives exp(-z) to 2 (range / 4)^8 / 8!. In the low tail,
+ * (t - t0) / b is just above the linear function of ln s here. */
+static double nodes_to_merge(const grid_shape *s, const mass_span *span, double depth)
+{
+    const double log_range = 2.25 - depth / 8 - span->heaviest;
+    return floor((s->t0 + 0.56 * s->b + 0.64 * (log_range - s->t0) - s->first) / s->step) + 1;
 }
 
 static double whole_count(const grid_shape *shape)
 {
-    return NODES_AT_A_TIME * ceil(shape->count / NODES_AT_A_TIME);
+    return NODES_AT_A_TIME * fmax(ceil(shape->count / NODES_AT_A_TIME), 2);
 }
 
 static double in_units(double depth)
@@ -103,7 +111,10 @@ grid_shape gluino_one_loop_shape(const mass_span *span, double *depth)
 line_shapes gluino_line_shapes(const mass_span *span, double *depth)
 {
     const grid_shape u = deepest(distance_shape, span, AMPLE_LINE_DEPTH, depth);
-    line_shapes shapes = {schwinger_shape(span, *depth), u, *depth + 7};
+    line_shapes shapes = {schwinger_shape(span, *depth), u, 0, *depth + 5.5};
+    shapes.merged = nodes_to_merge(&shapes.s, span, *depth);
+    shapes.s.first += shapes.merged * shapes.s.step;
+    shapes.s.count -= shapes.merged;
     /* The spare nodes go where only the light particles' lines need them. */
     const double count = whole_count(&shapes.s);
     shapes.s.t1 += (count - shapes.s.count) * shapes.s.step;

@@ -1,9 +1,20 @@
 /* generated/couplings.h for complex couplings. */
+#include <stdint.h>
+
 #include "wilson/gluino/weights.h"
 
 typedef double complex coupling;
 #define GIVEN(input) (input)
 #define CONJUGATE(x) conj(x)
+
+typedef coupling couplings;
+enum { CALLS_AT_A_TIME = 1 };
+
+static inline couplings gather(const coupling *value, const uint16_t *slot, int calls)
+{
+    (void)calls;
+    return value[*slot];
+}
 
 static inline void store(double *weight, coupling x)
 {

@@ -38,18 +38,6 @@ static const double inverse_factorial[LONGEST - 1 + SERIES_TERMS] = {1.0 / 1,
                                                                      1.0 / 121645100408832000.0,
                                                                      1.0 / 2432902008176640000.0};
 
-/* An even number of terms, in two chains. */
-INLINED lanes polynomial(const double *coefficient, int terms, lanes x)
-{
-    lanes even = lanes_all(coefficient[terms - 2]), odd = lanes_all(coefficient[terms - 1]);
-    UNROLLED
-    for (int k = terms - 4; k >= 0; k -= 2) {
-        even = even * (x * x) + coefficient[k];
-        odd = odd * (x * x) + coefficient[k + 1];
-    }
-    return even + odd * x;
-}
-
 /* The difference of two masses squared at one block of nodes. |z| grows from lane to lane. */
 typedef struct {
     lanes z, inverse; /* z where |z| < 1, and 1 / z */
@@ -73,8 +61,8 @@ static double inverse_of(double gap)
 
 INLINED lanes series(const double *coefficient, const splitting *x)
 {
-    return x->most < SHORT_RANGE ? polynomial(coefficient, SHORT_TERMS, -x->z)
-                                 : polynomial(coefficient, SERIES_TERMS, -x->z);
+    return x->most < SHORT_RANGE ? lanes_polynomial(coefficient, SHORT_TERMS, -x->z)
+                                 : lanes_polynomial(coefficient, SERIES_TERMS, -x->z);
 }
 
 /* phi(a, c) for a + c <= LONGEST. */

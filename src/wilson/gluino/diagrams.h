@@ -3,6 +3,7 @@
 #define WILSON_GLUINO_DIAGRAMS_H
 
 #include "wilson/gluino/lines.h"
+#include "wilson/gluino/sums.h"
 
 typedef struct {
     int blocks;
@@ -10,21 +11,11 @@ typedef struct {
     line_values *line;
 } position_space;
 
-/* As real_sums, but with the lanes still apart. */
-typedef struct {
-    lanes part[PART_COUNT][2], size;
-} sums_at_nodes;
-
-/* One diagram for one choice of mass eigenstates, at one block of nodes. */
-static inline void add_at_nodes(sums_at_nodes *sums, int part, lanes first, lanes second)
-{
-    sums->part[part][0] += first;
-    sums->part[part][1] += second;
-    sums->size += lanes_abs(first) + lanes_abs(second);
-}
+/* Within the loop over blocks, the compiler would move its constants to the stack. */
+#define DIAGRAM static __attribute__((noinline)) void
 
 /* The sums are linear in `weight`, which is that of weights.h. */
 void FOR_LANES(gluino_add_diagrams)(const position_space *in, const double *weight,
-                                    sums_at_nodes *sums);
+                                    lane_sums *sums);
 
 #endif

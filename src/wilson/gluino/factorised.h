@@ -2,12 +2,10 @@
 #ifndef WILSON_GLUINO_FACTORISED_H
 #define WILSON_GLUINO_FACTORISED_H
 
-#include <stdint.h>
-
-#include "wilson/gluino/lanes.h"
+#include "wilson/gluino/calls.h"
 #include "wilson/gluino/sums.h"
 
 /* `value` is that of one_loop.h. The sums are linear in `weight`, which is that of weights.h. */
-void FOR_LANES(gluino_add_factorised)(const double *value, const double *weight, real_sums *sums);
+void FOR_LANES(gluino_add_factorised)(const double *value, const double *weight, lane_sums *sums);
 
 #endif

@@ -54,8 +54,7 @@ gluino_inputs make_gluino_inputs(const running_sm *at, double mt_vector,
 /* The parts of the result, each finite by itself. */
 typedef enum {
     PART_W,          /* C7 and C8: corrections to the loop of the W and an up-type quark */
-    PART_GOLDSTONE,  /* the same for G+ */
-    PART_HIGGS,      /* the same for H+ */
+    PART_SCALARS,    /* the same for G+ and H+ */
     PART_HEAVY,      /* corrections to the loops of a chargino or a gluino and a squark */
     PART_FOUR_QUARK, /* C1 and C2 */
     PART_COUNT

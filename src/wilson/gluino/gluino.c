@@ -5,7 +5,6 @@
 
 #include "wilson/gluino/accuracy.h"
 #include "wilson/gluino/quadrature.h"
-#include "wilson/gluino/weights.h"
 
 /* glibc's view of the processor can be narrowed with GLIBC_TUNABLES: see docs/speed.md. */
 #if defined(HAVE_X86_LANES) && __has_include(<sys/platform/x86.h>)
@@ -17,9 +16,9 @@
 
 /* The errors allowed in C(1), from the products of one-loop integrals and from the rest. Where the
  * terms turn out too large for the depth, their quadrature is repeated. */
-#define FACTORISED_TOLERANCE 1e-6
-#define LINE_TOLERANCE 4e-6
-#define FIRST_DEPTH 20.5
+#define FACTORISED_TOLERANCE 2e-7
+#define LINE_TOLERANCE 1.2e-5
+#define FIRST_DEPTH 23.0
 #define LEAST_DEPTH 13.0
 /* The size of the rest is seldom above this share of the first. */
 #define LINE_SHARE 0.15
@@ -63,7 +62,8 @@ static susybsg_status factorised_terms(const evaluation *e, double *depth, real_
 static susybsg_status line_terms(const evaluation *e, double *depth, real_sums sums[2])
 {
     const line_shapes shapes = gluino_line_shapes(&e->span, depth);
-    if (!(shapes.s.count <= MOST_NODES && shapes.u.count <= MOST_NODES))
+    if (!(shapes.s.count <= MOST_NODES && shapes.u.count <= MOST_NODES &&
+          shapes.merged <= MOST_MERGED))
         return SUSYBSG_MASS_HIERARCHY;
     return e->quadrature->three_lines(e->in, e->weight, &shapes, e->known, sums)
                ? SUSYBSG_OK
@@ -101,8 +101,8 @@ static susybsg_status evaluate(const gluino_inputs *in, known_integrals *known,
                                gluino_pair part[PART_COUNT])
 {
     double weight[2 * GLUINO_WEIGHTS];
-    (in->is_complex ? gluino_complex_weights : gluino_real_weights)(in, weight);
     const evaluation e = {in, widest_quadrature(), known, gluino_mass_span(in), weight};
+    (in->is_complex ? gluino_complex_weights : e.quadrature->real_weights)(in, weight);
     real_sums first[2], rest[2];
     susybsg_status status =
         integrate(&e, factorised_terms, FIRST_DEPTH, FACTORISED_TOLERANCE, first);

@@ -8,7 +8,7 @@
 #include "wilson/gluino/lanes.h"
 #include "wilson/gluino/shapes.h"
 
-enum { MOST_BLOCKS = MOST_NODES / LANES };
+enum { MOST_BLOCKS = (NODES_AT_A_TIME + MOST_NODES) / LANES };
 
 /* The integral of f(x) dx / x is the sum of weight f(x). The nodes increase. */
 typedef struct {
@@ -21,15 +21,7 @@ static inline int blocks_of(const grid_shape *shape)
     return (int)shape->count / LANES;
 }
 
-void FOR_LANES(gluino_make_grid)(const grid_shape *shape, grid *nodes);
-
-static inline int nodes_below(const grid *nodes, double x)
-{
-    const double *node = (const double *)nodes->x;
-    int count = 0;
-    while (count < LANES * nodes->blocks && node[count] < x)
-        count++;
-    return count;
-}
+/* Leaves the first `skipped` blocks to the caller. */
+void FOR_LANES(gluino_make_grid)(const grid_shape *shape, int skipped, grid *nodes);
 
 #endif

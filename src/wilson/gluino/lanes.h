@@ -18,10 +18,27 @@
 
 typedef double lanes __attribute__((vector_size(8 * LANES), may_alias));
 typedef int64_t lane_bits __attribute__((vector_size(8 * LANES)));
+typedef uint64_t lane_words __attribute__((vector_size(8 * LANES)));
 
 static inline lanes lanes_all(double x)
 {
     return x - (lanes){0};
+}
+
+/* 0, 1, 2, ... */
+static inline lanes lanes_index(void)
+{
+    lanes index = {0};
+    UNROLLED
+    for (int lane = 0; lane < LANES; lane++)
+        index[lane] = lane;
+    return index;
+}
+
+/* Counts on through an array of vectors. */
+static inline double lane_of(const lanes *x, int lane)
+{
+    return ((const double *)x)[lane];
 }
 
 /* `condition` is the result of comparing vectors. */
@@ -72,17 +89,26 @@ static inline double lanes_sum(lanes x)
 #endif
 }
 
+/* An even number of terms, in two chains. */
+INLINED lanes lanes_polynomial(const double *coefficient, int terms, lanes x)
+{
+    lanes even = lanes_all(coefficient[terms - 2]), odd = lanes_all(coefficient[terms - 1]);
+    UNROLLED
+    for (int k = terms - 4; k >= 0; k -= 2) {
+        even = even * (x * x) + coefficient[k];
+        odd = odd * (x * x) + coefficient[k + 1];
+    }
+    return even + odd * x;
+}
+
 /* exp(x), and the same less two terms of its Taylor series. */
 typedef struct {
     lanes whole, less_two;
 } exponentials;
 
-/* Below this argument exp counts as zero, which keeps products of three from underflowing. */
-#define LEAST_EXPONENT (-80.0)
-
-/* For x < 700, each to a few units in its last place. With x = n ln 2 + r and |r| < 0.35, the
- * series of exp(r) is exact to rounding. */
-static inline exponentials lanes_exponentials(lanes x)
+/* For x < 700, each to a few units in its last place, but exp(x) counts as zero up to x = least.
+ * With x = n ln 2 + r and |r| < 0.35, the series of exp(r) is exact to rounding. */
+INLINED exponentials lanes_exponentials(lanes x, double least)
 {
     static const double series[] = {1.0 / 2,        1.0 / 6,         1.0 / 24,
                                     1.0 / 120,      1.0 / 720,       1.0 / 5040,
@@ -91,23 +117,19 @@ static inline exponentials lanes_exponentials(lanes x)
     const double ln2_high = 0x1.62e42feep-1, ln2_low = 0x1.a39ef35793c76p-33;
     const double rounding = 0x1.8p52; /* adding it leaves an integer in the lowest bits */
 
-    const lane_bits counts = x > LEAST_EXPONENT;
-    const lanes y = lanes_choose(counts, x, lanes_all(LEAST_EXPONENT));
+    const lane_bits counts = x > least;
+    const lanes y = (lanes)((lane_bits)x & counts);
     const lanes shifted = y * (1 / (ln2_high + ln2_low)) + (rounding + 1023);
     const lanes n = shifted - (rounding + 1023), r = y - n * ln2_high - n * ln2_low;
-    lanes tail = lanes_all(series[11]);
-    UNROLLED
-    for (int k = 10; k >= 0; k--)
-        tail = tail * r + series[k];
-    tail *= r * r;
-    const lanes power = (lanes)((((lane_bits)shifted & 2047) << 52) & counts);
+    const lanes tail = lanes_polynomial(series, 12, r) * (r * r);
+    const lanes power = (lanes)((lane_bits)((lane_words)shifted << 52) & counts);
     const lanes less_one = power * (r + tail) + (power - 1);
-    return (exponentials){power * (r + tail) + power, lanes_choose(n == 0, tail, less_one - x)};
+    return (exponentials){power * (r + tail) + power, lanes_choose(power == 1, tail, less_one - x)};
 }
 
-static inline lanes lanes_exp(lanes x)
+INLINED lanes lanes_exp(lanes x)
 {
-    return lanes_exponentials(x).whole;
+    return lanes_exponentials(x, -700).whole;
 }
 
 #endif

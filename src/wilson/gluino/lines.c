@@ -16,11 +16,10 @@ typedef struct {
     line_values *line;
 } group_view;
 
-static void transform_into(const group_view *view, bool subtract, int count, int offset)
+static void transform_into(const group_view *view, kernel_set set, int offset)
 {
     FOR_LANES(gluino_transform)
-    (view->t, subtract, view->phi, count, LANES * view->at.blocks, view->line,
-     view->group->first + offset);
+    (view->t, set, view->phi, view->at.blocks, view->line, view->group->first + offset);
 }
 
 /* F(j) for j = -1 to most_j, by Bessel's recurrence u F(j + 1) = m^2 F(j - 1) + (1 + j) F(j). */
@@ -31,7 +30,7 @@ static void single_mass(const group_view *view)
         view->phi[block][0] = t->s.weight[block] * view->mass[0].decay[block];
         view->phi[block][1] = view->phi[block][0] * t->inverse_s[block];
     }
-    transform_into(view, false, 2, 0);
+    transform_into(view, ONE_AND_OVER_S, 0);
     for (int block = 0; block < t->u.blocks; block++) {
         lanes *F = view->line[block] + view->group->first + 1;
         for (int j = 0; j < view->group->most_j; j++)
@@ -64,10 +63,12 @@ static void five_propagators(const group_view *view)
         phi[4] = weight * phi[1];
         phi[5] = weight * phi[2];
         UNROLLED
-        for (int i = 0; i < 4; i++)
-            at_zero[i] += phi[i] *= with_s;
+        for (int i = 0; i < 4; i++) {
+            at_zero[i] += t->ds[block] * phi[i];
+            phi[i] *= with_s;
+        }
     }
-    transform_into(view, false, 6, 4);
+    transform_into(view, FOUR_S_AND_TWO_ONE, 4);
 
     const double gap = view->mass[1].m2 - view->mass[0].m2;
     double origin[4];
@@ -97,15 +98,14 @@ INLINED void six_propagators(const group_view *view, int count)
     const transform *t = view->t;
     lanes at_zero[MOST_DENSITIES] = {0};
     for (int block = 0; block < view->at.blocks; block++) {
-        const lanes s = t->s.x[block], weight = t->s.weight[block] * s;
+        const lanes s = t->s.x[block], weight = t->s.weight[block] * s * s;
         UNROLLED
         for (int i = 0; i < count; i++) {
-            const lanes term = weight * view->phi[block][i];
-            at_zero[i] += term;
-            view->phi[block][i] = term * s;
+            at_zero[i] += t->ds[block] * view->phi[block][i];
+            view->phi[block][i] *= weight;
         }
     }
-    transform_into(view, true, count, 0);
+    transform_into(view, count == 4 ? FOUR_SUBTRACTED : SIX_SUBTRACTED, 0);
     UNROLLED
     for (int i = 0; i < count; i++) {
         const double slope = lanes_sum(at_zero[i]);
@@ -136,8 +136,7 @@ static int fill_decay(const grid *s, double m2, double negligible, lanes *decay)
 {
     int block = 0;
     for (; block < s->blocks && m2 * s->x[block][0] < negligible; block++)
-        decay[block] =
-            lanes_choose(m2 * s->x[block] < negligible, lanes_exp(-m2 * s->x[block]), lanes_all(0));
+        decay[block] = lanes_exponentials(-m2 * s->x[block], -negligible).whole;
     for (int rest = block; rest < s->blocks; rest++)
         decay[rest] = lanes_all(0);
     return block;

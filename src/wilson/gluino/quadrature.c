@@ -19,6 +19,15 @@ typedef struct {
     line_values line[]; /* the matrices and the scratch space follow */
 } line_memory;
 
+static real_sums over_lanes(const lane_sums *apart)
+{
+    real_sums sums = {.size = lanes_sum(apart->size)};
+    for (int part = 0; part < PART_COUNT; part++)
+        for (int k = 0; k < 2; k++)
+            sums.part[part][k] = lanes_sum(apart->part[part][k]);
+    return sums;
+}
+
 static bool factorised(const gluino_inputs *in, const double *weight, const grid_shape *shape,
                        known_integrals *known, real_sums sums[2])
 {
@@ -28,45 +37,35 @@ static bool factorised(const gluino_inputs *in, const double *weight, const grid
         if (!gluino_renew(store, sizeof(one_loop_memory) + scratch))
             return false;
         known->one_loop_shape = *shape;
-        FOR_LANES(gluino_make_grid)(shape, &((one_loop_memory *)store->memory)->t);
+        FOR_LANES(gluino_make_grid)(shape, 0, &((one_loop_memory *)store->memory)->t);
     }
     one_loop_memory *memory = store->memory;
     const unsigned changed = gluino_changed_masses(store, in);
     if (changed)
         FOR_LANES(gluino_one_loop_integrals)
-        (in->m2, changed, &memory->t, memory->scratch, memory->value);
-    for (int i = 0; i <= in->is_complex; i++)
-        FOR_LANES(gluino_add_factorised)(memory->value, weight + i * GLUINO_WEIGHTS, &sums[i]);
+    (in->m2, changed, &memory->t, memory->scratch, memory->value);
+    for (int i = 0; i <= in->is_complex; i++) {
+        lane_sums apart = {0};
+        FOR_LANES(gluino_add_factorised)(memory->value, weight + i * GLUINO_WEIGHTS, &apart);
+        sums[i] = over_lanes(&apart);
+    }
     return true;
 }
 
 static bool lay_out_lines(const line_shapes *shapes, integral_store *store)
 {
-    const size_t s = blocks_of(&shapes->s), u = blocks_of(&shapes->u);
-    const size_t vectors = GLUINO_LINES * u + MATRIX_ROWS * s * u + LINE_ROWS * s;
+    const size_t s = schwinger_blocks(shapes), u = blocks_of(&shapes->u);
+    const size_t vectors = GLUINO_LINES * u + matrix_rows(shapes) * u + LINE_ROWS * s;
     if (!gluino_renew(store, sizeof(line_memory) + vectors * sizeof(lanes)))
         return false;
     line_memory *memory = store->memory;
     lanes *matrices = (lanes *)(memory->line + u);
-    memory->scratch = matrices + MATRIX_ROWS * s * u;
+    memory->scratch = matrices + matrix_rows(shapes) * u;
     FOR_LANES(gluino_prepare_transform)(shapes, matrices, &memory->to_position);
     const grid *nodes = &memory->to_position.u;
     for (int block = 0; block < nodes->blocks; block++)
         memory->measure[block] = nodes->weight[block] * nodes->x[block] * nodes->x[block];
     return true;
-}
-
-static void add_diagrams(line_memory *memory, const double *weight, real_sums *sums)
-{
-    const transform *to = &memory->to_position;
-    const position_space space = {to->u.blocks, to->u.x, to->inverse_u, memory->measure,
-                                  memory->line};
-    sums_at_nodes apart = {0};
-    FOR_LANES(gluino_add_diagrams)(&space, weight, &apart);
-    for (int part = 0; part < PART_COUNT; part++)
-        for (int k = 0; k < 2; k++)
-            sums->part[part][k] += lanes_sum(apart.part[part][k]);
-    sums->size += lanes_sum(apart.size);
 }
 
 static bool three_lines(const gluino_inputs *in, const double *weight, const line_shapes *shapes,
@@ -82,9 +81,16 @@ static bool three_lines(const gluino_inputs *in, const double *weight, const lin
     const unsigned changed = gluino_changed_masses(store, in);
     FOR_LANES(gluino_position_lines)
     (in->m2, changed, &memory->to_position, memory->scratch, memory->line);
-    for (int i = 0; i <= in->is_complex; i++)
-        add_diagrams(memory, weight + i * GLUINO_WEIGHTS, &sums[i]);
+    const transform *to = &memory->to_position;
+    const position_space space = {to->u.blocks, to->u.x, to->inverse_u, memory->measure,
+                                  memory->line};
+    for (int i = 0; i <= in->is_complex; i++) {
+        lane_sums apart = {0};
+        FOR_LANES(gluino_add_diagrams)(&space, weight + i * GLUINO_WEIGHTS, &apart);
+        sums[i] = over_lanes(&apart);
+    }
     return true;
 }
 
-const gluino_quadrature FOR_LANES(gluino_quadrature) = {factorised, three_lines};
+const gluino_quadrature FOR_LANES(gluino_quadrature) = {FOR_LANES(gluino_real_weights), factorised,
+                                                        three_lines};

@@ -3,11 +3,17 @@
 #define WILSON_GLUINO_QUADRATURE_H
 
 #include "wilson/gluino/known.h"
-#include "wilson/gluino/sums.h"
+#include "wilson/gluino/weights.h"
+
+/* The real or the imaginary parts of the results, and the sum of their terms' absolute values. */
+typedef struct {
+    double part[PART_COUNT][2], size;
+} real_sums;
 
 /* Each gives false if memory runs out. `weight` is that of weights.h. The sums of its real parts
- * are added to sums[0], and at a complex point those of its imaginary parts to sums[1]. */
+ * go into sums[0], and at a complex point those of its imaginary parts into sums[1]. */
 typedef struct {
+    gluino_weights *real_weights;
     bool (*factorised)(const gluino_inputs *in, const double *weight, const grid_shape *shape,
                        known_integrals *known, real_sums sums[2]);
     bool (*three_lines)(const gluino_inputs *in, const double *weight, const line_shapes *shapes,

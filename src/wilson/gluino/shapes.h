@@ -3,7 +3,7 @@
 #define WILSON_GLUINO_SHAPES_H
 
 /* Every width of vector gets the same nodes. */
-enum { NODES_AT_A_TIME = 8, MOST_NODES = 384 };
+enum { NODES_AT_A_TIME = 8, MOST_NODES = 320, MOST_MERGED = 128 };
 
 /* ln x = t - b exp((t0 - t) / b) + c exp((t - t1) / c), at equal steps of t. With b and c, the
  * softnesses, the steps in ln x grow in the tails. c may be 0. */
@@ -16,6 +16,7 @@ typedef struct {
 /* For Schwinger's parameter and the distance squared. */
 typedef struct {
     grid_shape s, u;
+    double merged;     /* the count of further nodes before those of s: see matrices.c */
     double negligible; /* exp(-x) counts as zero in a line for x above this */
 } line_shapes;
 

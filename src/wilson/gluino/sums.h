@@ -1,22 +1,20 @@
-/* The sums over the diagrams. */
+/* The sums over the diagrams, with the lanes still apart. */
 #ifndef WILSON_GLUINO_SUMS_H
 #define WILSON_GLUINO_SUMS_H
 
-#include <math.h>
-
 #include "wilson/gluino/formula_inputs.h"
+#include "wilson/gluino/lanes.h"
 
 /* The real or the imaginary parts of the results, and the sum of their terms' absolute values. */
 typedef struct {
-    double part[PART_COUNT][2], size;
-} real_sums;
+    lanes part[PART_COUNT][2], size;
+} lane_sums;
 
-/* One diagram for one choice of mass eigenstates. */
-static inline void add_call(real_sums *sums, int part, double first, double second)
+static inline void add_terms(lane_sums *sums, int part, lanes first, lanes second)
 {
     sums->part[part][0] += first;
     sums->part[part][1] += second;
-    sums->size += fabs(first) + fabs(second);
+    sums->size += lanes_abs(first) + lanes_abs(second);
 }
 
 #endif

@@ -1,86 +1,92 @@
 /* Two blocks of u are summed at a time, which keeps the multipliers busy. */
 #include "wilson/gluino/transform.h"
 
-void FOR_LANES(gluino_prepare_transform)(const line_shapes *shapes, lanes *matrices, transform *t)
+/* One group of lines. */
+typedef struct {
+    const transform *t;
+    densities *weighted;
+    int blocks;
+    line_values *line;
+    int first;
+} product;
+
+typedef lanes tile[2][MOST_DENSITIES];
+
+INLINED void add_merged(const product *p, const int *kernel, int count, int u, int rows, tile sum)
 {
-    FOR_LANES(gluino_make_grid)(&shapes->s, &t->s);
-    FOR_LANES(gluino_make_grid)(&shapes->u, &t->u);
-    const double negligible = t->negligible = shapes->negligible;
-    const int nodes = LANES * t->s.blocks;
-    t->plain = matrices;
-    t->subtracted = matrices + nodes * t->u.blocks;
-    for (int block = 0; block < t->s.blocks; block++)
-        t->inverse_s[block] = 1 / t->s.x[block];
-    const double *inverse_s = (const double *)t->inverse_s;
-    for (int block = 0; block < t->u.blocks; block++) {
-        const lanes u = t->u.x[block];
-        t->inverse_u[block] = 1 / u;
-        t->first_block[block] = nodes_below(&t->s, u[0] / negligible) / LANES;
-        for (int node = 0; node < nodes; node++) {
-            const exponentials e = lanes_exponentials(-u * inverse_s[node]);
-            t->plain[block * nodes + node] =
-                lanes_choose(u * inverse_s[node] < negligible, e.whole, lanes_all(0));
-            t->subtracted[block * nodes + node] = e.less_two;
+    merged_rows *matrix = p->t->merged + u;
+    for (int node = 0; node < NODES_AT_A_TIME; node++) {
+        UNROLLED
+        for (int i = 0; i < count; i++) {
+            const double weighted = lane_of(&p->weighted[node / LANES][i], node % LANES);
+            UNROLLED
+            for (int k = 0; k < rows; k++)
+                sum[k][i] += matrix[k][kernel[i]][node] * weighted;
         }
     }
 }
 
-/* Some blocks of u, with the first row of the matrix and of the result. */
-typedef struct {
-    const lanes *matrix;
-    int stride, first_node, end_node;
-    densities *weighted;
-    lanes *line;
-} tile;
-
-INLINED void sum_tile(const tile *t, int count, int blocks)
+/* `count` lines at `rows` blocks of u, from the block u on. */
+INLINED void sum_tile(const product *p, const int *kernel, int count, int u, int rows)
 {
-    lanes sum[2][MOST_DENSITIES] = {0};
-    for (int block = t->first_node / LANES; block * LANES < t->end_node; block++) {
-        const double *weighted = (const double *)t->weighted[block];
-        const lanes *matrix = t->matrix + block * LANES;
+    const transform *t = p->t;
+    const int stride = LANES * t->s.blocks;
+    const lanes *matrix = (kernel[0] == SUBTRACTED ? t->subtracted : t->plain) + u * stride;
+    int block = kernel[0] == SUBTRACTED ? 0 : t->first_block[u];
+    tile sum = {0};
+    if (block == 0) {
+        add_merged(p, kernel, count, u, rows, sum);
+        block = MERGED_BLOCKS;
+    }
+    for (; block < p->blocks; block++) {
         UNROLLED
         for (int lane = 0; lane < LANES; lane++) {
             UNROLLED
             for (int i = 0; i < count; i++) {
+                const double weighted = lane_of(&p->weighted[block][i], lane);
                 UNROLLED
-                for (int k = 0; k < blocks; k++)
-                    sum[k][i] += matrix[k * t->stride + lane] * weighted[i * LANES + lane];
+                for (int k = 0; k < rows; k++)
+                    sum[k][i] += matrix[k * stride + block * LANES + lane] * weighted;
             }
         }
     }
     UNROLLED
-    for (int k = 0; k < blocks; k++) {
+    for (int k = 0; k < rows; k++) {
         UNROLLED
         for (int i = 0; i < count; i++)
-            t->line[k * GLUINO_LINES + i] = sum[k][i];
+            p->line[u + k][p->first + i] = sum[k][i];
     }
 }
 
-INLINED void sum_blocks(const tile *t, int count, int blocks)
+INLINED void sum_lines(const product *p, const int *kernel, int count)
 {
-    if (count == 2)
-        sum_tile(t, 2, blocks);
-    else if (count == 4)
-        sum_tile(t, 4, blocks);
-    else
-        sum_tile(t, MOST_DENSITIES, blocks);
+    int u = 0;
+    for (; u + 1 < p->t->u.blocks; u += 2)
+        sum_tile(p, kernel, count, u, 2);
+    if (LANES == NODES_AT_A_TIME && u < p->t->u.blocks)
+        sum_tile(p, kernel, count, u, 1);
 }
 
-void FOR_LANES(gluino_transform)(const transform *t, bool subtract, densities *weighted, int count,
-                                 int nodes, line_values *line, int first)
+void FOR_LANES(gluino_transform)(const transform *t, kernel_set set, densities *weighted,
+                                 int blocks, line_values *line, int first)
 {
-    const int stride = LANES * t->s.blocks;
-    for (int block = 0; block < t->u.blocks; block += 2) {
-        const tile part = {(subtract ? t->subtracted : t->plain) + block * stride,
-                           stride,
-                           subtract ? 0 : LANES * t->first_block[block],
-                           nodes,
-                           weighted,
-                           line[block] + first};
-        if (block + 1 < t->u.blocks)
-            sum_blocks(&part, count, 2);
-        else
-            sum_blocks(&part, count, 1);
+    static const int one[] = {TIMES_ONE, OVER_S};
+    static const int five[] = {TIMES_S, TIMES_S, TIMES_S, TIMES_S, TIMES_ONE, TIMES_ONE};
+    static const int six[] = {SUBTRACTED, SUBTRACTED, SUBTRACTED,
+                              SUBTRACTED, SUBTRACTED, SUBTRACTED};
+    const product p = {t, weighted, blocks, line, first};
+    switch (set) {
+    case ONE_AND_OVER_S:
+        sum_lines(&p, one, 2);
+        break;
+    case FOUR_S_AND_TWO_ONE:
+        sum_lines(&p, five, 6);
+        break;
+    case FOUR_SUBTRACTED:
+        sum_lines(&p, six, 4);
+        break;
+    case SIX_SUBTRACTED:
+        sum_lines(&p, six, 6);
+        break;
     }
 }

@@ -6,10 +6,14 @@
 #include "wilson/gluino/formula_inputs.h"
 #include "wilson/gluino/generated/sizes.h"
 
-/* Sets the GLUINO_WEIGHTS weights from the real parts of *in. */
-void gluino_real_weights(const gluino_inputs *in, double *weight);
+/* Each diagram has a row for each weight, with a column for each call. GLUINO_WEIGHTS includes room
+ * after the last for a whole vector. */
+typedef void gluino_weights(const gluino_inputs *in, double *weight);
 
-/* Likewise from the whole of *in. As many imaginary parts follow the real ones. */
-void gluino_complex_weights(const gluino_inputs *in, double *weight);
+/* From the real parts of *in, for each width of vector. */
+gluino_weights gluino_real_weights_2, gluino_real_weights_4, gluino_real_weights_8;
+
+/* From the whole of *in. GLUINO_WEIGHTS imaginary parts follow the real ones. */
+gluino_weights gluino_complex_weights;
 
 #endif

@@ -19,8 +19,9 @@ from triples import Triples
 # A factor of a term that is neither an integral nor a label, with the sign of its power.
 Coupling = tuple[Factor, int]
 Operand = Coupling | OneLoop | Line
-PARTS = {"W": "PART_W", "G": "PART_GOLDSTONE", "H": "PART_HIGGS", "ch": "PART_HEAVY",
-         "go": "PART_HEAVY", "1": "PART_FOUR_QUARK", "2": "PART_FOUR_QUARK"}
+# By the first letter of a diagram's source.
+PARTS = {"W": "PART_W", "h": "PART_SCALARS", "c": "PART_HEAVY", "g": "PART_HEAVY",
+         "1": "PART_FOUR_QUARK", "2": "PART_FOUR_QUARK"}
 SECOND_RESULT = ("gluon", "from(2)")
 NO_COUPLING = ("Diagram", "from", "photon", "gluon", "F", "T0", "T1", "u")
 
@@ -41,11 +42,6 @@ class Sum(NamedTuple):
     name: str
 
 
-class Call(NamedTuple):
-    part: str
-    operands: list[int | OneLoop | Line | None]
-
-
 def powers(product: Product, *names: str) -> Iterator[Factor]:
     return (factor for factor, n in product if factor.name in names for _ in range(n))
 
@@ -60,8 +56,8 @@ class Diagram:
 
     def __init__(self, name: str, indices: tuple[str, ...], polynomial: Polynomial,
                  sector: Sector, parameters: Parameters) -> None:
-        self.source = next(next(powers(next(iter(polynomial)), "from")).labels())
-        if sector == TOP and self.source[0] in "Wh":
+        self.part = PARTS[next(next(powers(next(iter(polynomial)), "from")).labels())[0]]
+        if sector == TOP and self.part != "PART_HEAVY":
             sector = sector._replace(quark="tV")
         self.name, self.sector = f"{name}_{sector.name}", sector
         self.indices = indices
@@ -69,7 +65,7 @@ class Diagram:
         self.ranges = {i: len(sector.states(i)) for i in indices if len(sector.states(i)) > 1}
         self.operands: dict[Operand, str] = {}
         self.sums: dict[Weight, Terms] = {}
-        self.calls: list[Call] = []
+        self.calls: list[list[int | OneLoop | Line | None]] = []
         self.longest: dict[object, int] = {}
         for factor in (f for product in polynomial for f in powers(product, "F")):
             line = read_line(factor)[1]
@@ -84,7 +80,7 @@ class Diagram:
         used = {x for terms in self.sums.values() for monomial in terms for x in monomial}
         used.update(self.named(c) for weight in self.sums for c in weight.couplings)
         self.operands = {x: name for x, name in self.operands.items() if name in used}
-        self.scalars, self.vectors = Statements("double", "s"), self.cheapest_order()
+        self.scalars, self.vectors = Statements("lanes", "s"), self.cheapest_order()
         self.weights: dict[Sum, Terms] = {}
         self.gather()
 
@@ -111,9 +107,20 @@ class Diagram:
             # The measure is u du.
             for (three, power), multiple in by_parts(tuple(line for line, _ in choice),
                                                      1 + len(list(powers(product, "u")))).items():
-                of_u = ["u"] * (power - 1) if power > 0 else ["inverse_u"] * (1 - power)
-                add_term(terms, (*of_u, *map(self.named, three)),
-                         coefficient * multiple * math.prod(n for _, n in choice))
+                self.add_product(terms, three, power - 1,
+                                 coefficient * multiple * math.prod(n for _, n in choice))
+
+    def add_product(self, terms: Terms, lines: tuple[Line, ...], power: int,
+                    coefficient: Fraction) -> None:
+        """Adds the lines times u^power. A massless F(j) is j! / u^(j + 1)."""
+        names = []
+        for line in lines:
+            if self.sector.states(line.masses[0]) == ("0",) and len(line.masses) == 1:
+                coefficient *= math.factorial(line.j)
+                power -= line.j + 1
+            else:
+                names.append(self.named(line))
+        add_term(terms, (*names, *["u" if power > 0 else "inverse_u"] * abs(power)), coefficient)
 
     def instantiate(self, parameters: Parameters, tables: Tables) -> None:
         """Adds the calls. What only multiplies a vanishing coupling is left out."""
@@ -125,29 +132,31 @@ class Diagram:
                     live.update(name for monomial in terms for name in monomial)
             if not live:
                 continue
-            call = Call(PARTS[assignment.get(self.source, self.source)], [])
+            call: list[int | OneLoop | Line | None] = []
             for operand, name in self.operands.items():
                 if name not in live:
-                    call.operands.append(None)
+                    call.append(None)
                 elif isinstance(operand, (OneLoop, Line)):
                     integral = operand._replace(masses=eigenstates(operand.masses, assignment))
                     tables.need(integral)
-                    call.operands.append(integral)
+                    call.append(integral)
                 else:
                     factor, power = operand
-                    call.operands.append(
+                    call.append(
                         parameters.export(substitute(factor, assignment), power, self.sector))
             self.calls.append(call)
 
     def cheapest_order(self) -> Triples:
-        """Tries each order of the graph's three edges."""
+        """Tries each order of the graph's three edges, and the powers of u with each."""
         lines = {name: x for x, name in self.operands.items() if isinstance(x, Line)}
         edges = [{name for name, x in lines.items() if sorted(set(x.masses)) == list(masses)}
                  for masses in sorted({tuple(sorted(set(x.masses))) for x in lines.values()})]
         depends = {name: tuple(i for i in self.ranges if i in x.masses)
                    for name, x in lines.items()}
-        trials = [Triples(list(order), depends, self.ranges)
-                  for order in itertools.permutations(edges)]
+        edges += [set()] * (3 - len(edges))  # a massless line is a power of u
+        trials = [Triples([edge | {"u", "inverse_u"} if i == with_u else edge
+                           for i, edge in enumerate(order)], depends, self.ranges)
+                  for order in itertools.permutations(edges) for with_u in range(3)]
         for code in trials:
             for terms in sorted((t for w, t in self.sums.items() if w.two_loop), key=len):
                 code.factorised(terms)

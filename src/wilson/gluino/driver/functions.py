@@ -1,4 +1,4 @@
-"""The scalar C functions of each diagram: for its weights, and for its one-loop integrals."""
+"""The C functions of each diagram: for its weights, and for its one-loop integrals."""
 
 from __future__ import annotations
 
@@ -11,6 +11,8 @@ from lines import Line
 from parameters import Parameters
 from tables import OneLoop, Tables, array, braces
 
+WIDEST = 8  # lanes
+
 
 def describe(operand: Operand) -> str:
     if isinstance(operand, Line):
@@ -21,39 +23,44 @@ def describe(operand: Operand) -> str:
 
 
 def with_first_weight(diagrams: list[Diagram]) -> Iterator[tuple[Diagram, int]]:
-    """The weights of a diagram's calls follow one another."""
+    """The diagrams' weights follow one another."""
     counts = (len(diagram.calls) * len(diagram.weights) for diagram in diagrams)
     return zip(diagrams, itertools.accumulate(counts, initial=0))
 
 
-def for_each_call(diagram: Diagram, c_type: str, chosen: Callable[[Operand], bool],
-                  place: Callable[[object], int], body: list[str]) -> list[str]:
-    """A loop that has the chosen operands and the weights w. Place 0 of `value` holds 0."""
-    mine = [chosen(operand) for operand in diagram.operands]
-    rows = [[0 if x is None else place(x) for x in itertools.compress(call.operands, mine)]
-            for call in diagram.calls]
-    loads = [f"const {c_type} {name} = value[slot[call][{i}]]; /* {describe(x)} */"
-             for i, (x, name) in enumerate(itertools.compress(diagram.operands.items(), mine))]
-    return [*(array(f"static const uint16_t slot[][{len(loads)}]", map(braces, rows))
-              if loads else ["(void)value;"]),
-            f"for (int call = 0; call < {len(rows)}; call++, w += {len(diagram.weights)}) {{",
+def for_each_call(diagram: Diagram, c_type: str, step: str, place: dict[object, int],
+                  chosen: Callable[[Operand], bool], body: list[str]) -> list[str]:
+    """A loop that has the chosen operands. Place 0 of `value` holds 0."""
+    calls = len(diagram.calls)
+    if calls & (calls - 1):
+        raise ValueError(f"the calls of {diagram.name} do not fill whole vectors")
+    mine = [(x, name, [0 if y is None else place[y] for y in column])
+            for (x, name), column in zip(diagram.operands.items(), zip(*diagram.calls))
+            if chosen(x)]
+    loads = [f"const {c_type} {name} = gather(value, slot[{i}] + call, {calls}); "
+             f"/* {describe(x)} */" for i, (x, name, _) in enumerate(mine)]
+    return [*(array(f"static const uint16_t slot[][{calls}]", (braces(row) for *_, row in mine))
+              if mine else ["(void)value;"]),
+            f"for (int call = 0; call < {calls}; call += {step}, w += {step}) {{",
             *("    " + line for line in loads + body), "}"]
 
 
 def weights_function(diagram: Diagram, parameters: Parameters) -> list[str]:
-    code = Statements("coupling", "s")
-    stores = [f"store(w + {i}, {code.expression(terms)});"
+    code = Statements("couplings", "s")
+    stores = [f"store(w + {i * len(diagram.calls)}, {code.expression(terms)});"
               for i, terms in enumerate(diagram.weights.values())]
-    place: dict[object, int] = {i: i for i in parameters.exported.values()}
     return c_function(
         f"static void {diagram.name}(const coupling *restrict value, double *restrict w)",
-        for_each_call(diagram, "coupling", lambda x: not isinstance(x, (Line, OneLoop)),
-                      place.__getitem__, code.lines() + stores))
+        for_each_call(diagram, "couplings", "CALLS_AT_A_TIME",
+                      {i: i for i in parameters.exported.values()},
+                      lambda x: not isinstance(x, (Line, OneLoop)), code.lines() + stores))
 
 
 def couplings_source(diagrams: list[Diagram], parameters: Parameters) -> list[str]:
     text = parameters.function()
-    body = ["coupling value[GLUINO_PARAMETERS];", "parameters(in, value);"]
+    body = ["coupling value[GLUINO_PARAMETERS];", "parameters(in, value);",
+            f"for (int i = 0; i < {WIDEST}; i += CALLS_AT_A_TIME)",
+            f"    store(weight + GLUINO_WEIGHTS - {WIDEST} + i, (couplings){{0}});"]
     for diagram, first in with_first_weight(diagrams):
         text += weights_function(diagram, parameters)
         body.append(f"{diagram.name}(value, weight + {first});")
@@ -62,16 +69,17 @@ def couplings_source(diagrams: list[Diagram], parameters: Parameters) -> list[st
 
 
 def factorised_function(diagram: Diagram, tables: Tables) -> list[str]:
-    totals = [" + ".join(f"w[{i}] * {x.name or 1}" for i, x in enumerate(diagram.weights)
-                         if not x.two_loop and x.result == result) or "0" for result in (0, 1)]
-    parts = [call.part for call in diagram.calls]
-    several = len(set(parts)) > 1
-    add = f"add_call(sums, {'part[call]' if several else parts[0]}, {', '.join(totals)});"
+    calls = len(diagram.calls)
+    totals = [" + ".join(f"load(w + {i * calls}) * {x.name or 1}"
+                         for i, x in enumerate(diagram.weights)
+                         if not x.two_loop and x.result == result) for result in (0, 1)]
+    terms = ", ".join(f"of_calls({calls}, {x})" if x else "lanes_all(0)" for x in totals)
     return c_function(
-        f"static void {diagram.name}(const double *value, const double *w, real_sums *restrict sums)",
-        [*([f"static const uint8_t part[] = {braces(parts)};"] if several else []),
-         *for_each_call(diagram, "double", lambda x: isinstance(x, OneLoop),
-                        tables.one_loop_places().__getitem__, [*diagram.scalars.lines(), add])])
+        f"static void {diagram.name}(const double *value, const double *w, "
+        "lane_sums *restrict sums)",
+        for_each_call(diagram, "lanes", "LANES", tables.one_loop_places(),
+                      lambda x: isinstance(x, OneLoop),
+                      [*diagram.scalars.lines(), f"add_terms(sums, {diagram.part}, {terms});"]))
 
 
 def factorised_source(diagrams: list[Diagram], tables: Tables) -> list[str]:
@@ -81,4 +89,4 @@ def factorised_source(diagrams: list[Diagram], tables: Tables) -> list[str]:
             text += factorised_function(diagram, tables)
             body.append(f"{diagram.name}(value, weight + {first}, sums);")
     return text + c_function("void FOR_LANES(gluino_add_factorised)(const double *value, "
-                             "const double *weight, real_sums *sums)", body)
+                             "const double *weight, lane_sums *sums)", body)

@@ -19,24 +19,37 @@ def indented(lines: list[str]) -> list[str]:
 
 
 class Loops:
-    """A value that an inner loop needs is kept in an array."""
+    """One nest of loops runs over all the indices. What depends on the outer ones alone is evaluated
+    on the way in. The rest has loops of its own before, and is kept in arrays."""
 
     def __init__(self, diagram: Diagram, tables: Tables) -> None:
         self.diagram, self.code, self.ranges = diagram, diagram.vectors, diagram.ranges
         self.lines = {name: x for x, name in diagram.operands.items() if isinstance(x, Line)}
         self.place = tables.line_places()
         self.slots: list[int] = []
-        self.outermost: set[str] = set()  # the lines loaded outside every loop
         self.stages: dict[Indices, list[tuple[str, str]]] = {}
         for text, name in self.code.names.items():
             self.stages.setdefault(self.code.depends[name], []).append((name, text))
         self.stages.setdefault(tuple(self.ranges), []).extend(
-            (name, " + ".join(f"weight[{i}] * {x.name}" for i, x in enumerate(diagram.weights)
+            (name, " + ".join(f"weight[{i * len(diagram.calls)}] * {x.name}"
+                              for i, x in enumerate(diagram.weights)
                               if x.two_loop and x.result == result))
             for result, name in enumerate(("first", "second")))
-        self.kept = {x for indices, stage in self.stages.items() for _, text in stage
-                     for x in OPERAND.findall(text)
-                     if x not in self.lines and self.code.depends[x] not in (indices, ())}
+        self.order = min(itertools.permutations(self.ranges), key=lambda order: sum(
+            self.count(self.code.depends[x]) for x in self.in_arrays(order)))
+        self.kept = self.in_arrays(self.order)
+
+    def apart(self, order: Indices) -> list[Indices]:
+        """The stages that precede a nest with this order of the indices."""
+        across = [set(stage) for stage in self.stages if set(stage) != set(order[:len(stage)])]
+        return sorted((stage for stage in self.stages
+                       if stage and any(set(stage) <= other for other in across)), key=len)
+
+    def in_arrays(self, order: Indices) -> set[str]:
+        apart = self.apart(order)
+        return {x for indices, stage in self.stages.items() for _, text in stage
+                for x in OPERAND.findall(text) if x not in self.lines
+                and self.code.depends[x] != indices and self.code.depends[x] in apart}
 
     def count(self, indices: Indices) -> int:
         return math.prod(self.ranges[i] for i in indices)
@@ -57,14 +70,15 @@ class Loops:
         self.slots += places if indices else []
         return f"const lanes {name} = line[{where}]; /* {describe(line)} */"
 
-    def stage(self, indices: Indices) -> list[str]:
+    def statements(self, indices: Indices, loaded: set[str]) -> list[str]:
+        """`loaded` has the lines that are in scope."""
         def reference(match: re.Match[str]) -> str:
             name = match[0]
             outer = name in self.kept and self.code.depends[name] != indices
             return f"all_{name}[{self.position(self.code.depends[name])}]" if outer else name
 
-        body, loaded = [], set(self.outermost) if indices else self.outermost
-        for name, text in self.stages[indices]:
+        body = []
+        for name, text in self.stages.get(indices, []):
             for operand in OPERAND.findall(text):
                 if operand in self.lines and operand not in loaded:
                     loaded.add(operand)
@@ -73,28 +87,41 @@ class Loops:
             if name in self.kept:
                 body.append(f"all_{name}[{self.position(indices)}] = {name};")
         if indices == tuple(self.ranges):
-            source, part = self.diagram.source, self.diagram.calls[0].part
-            body = [f"const double *weight = w + {len(self.diagram.weights)} * "
-                    f"({self.position(indices)});", *body,
-                    f"add_at_nodes(sums, {part}{f' + {source}' if source[0] == 'h' else ''}, "
-                    "measure * first, measure * second);"]
-        if not indices:
-            return body
-        heads = [f"for (int {i} = 0; {i} < {self.ranges[i]}; {i}++)" for i in indices]
-        arrays = [f"lanes all_{name}[{self.count(indices)}];"
-                  for name, _ in self.stages[indices] if name in self.kept]
-        return [*arrays, *heads[:-1], heads[-1] + " {", *indented(body), "}"]
+            body = [f"const double *weight = w + {self.position(indices)};", *body,
+                    f"add_terms(sums, {self.diagram.part}, measure * first, measure * second);"]
+        return body
+
+    def loop(self, index: str, body: list[str]) -> list[str]:
+        return [f"for (int {index} = 0; {index} < {self.ranges[index]}; {index}++) {{",
+                *indented(body), "}"]
+
+    def stage_apart(self, indices: Indices, loaded: set[str]) -> list[str]:
+        body = self.statements(indices, set(loaded))
+        for index in reversed(indices):
+            body = self.loop(index, body)
+        return [*(f"lanes all_{name}[{self.count(indices)}];"
+                  for name, _ in self.stages[indices] if name in self.kept), *body]
+
+    def nest(self, depth: int, loaded: set[str]) -> list[str]:
+        indices = tuple(i for i in self.ranges if i in self.order[:depth])
+        apart = self.apart(self.order)
+        body = [] if indices in apart else self.statements(indices, loaded)
+        if depth == 0:
+            body += [line for stage in apart for line in self.stage_apart(stage, loaded)]
+        if depth < len(self.order):
+            body += self.loop(self.order[depth], self.nest(depth + 1, loaded))
+        return body
 
     def function(self) -> list[str]:
-        body = list(itertools.chain(*map(self.stage, sorted(self.stages, key=len))))
+        body = self.nest(0, set())
         used = " ".join(text for stage in self.stages.values() for _, text in stage).split()
         head = ["const lanes *line = in->line[block], measure = in->measure[block];",
                 *(f"const lanes {x} = in->{x}[block];" for x in ("u", "inverse_u") if x in used)]
         return c_function(
-            f"static void {self.diagram.name}(const position_space *in, const double *w, "
-            "sums_at_nodes *restrict sums)",
+            f"DIAGRAM {self.diagram.name}(const position_space *in, int block, const double *w, "
+            "lane_sums *restrict sums)",
             [*([f"static const uint16_t slot[] = {braces(self.slots)};"] if self.slots else []),
-             "for (int block = 0; block < in->blocks; block++) {", *indented(head + body), "}"])
+             *head, *body])
 
 
 def diagrams_source(diagrams: list[Diagram], tables: Tables) -> list[str]:
@@ -102,6 +129,7 @@ def diagrams_source(diagrams: list[Diagram], tables: Tables) -> list[str]:
     for diagram, first in with_first_weight(diagrams):
         if diagram.vectors.names:
             text += Loops(diagram, tables).function()
-            body.append(f"{diagram.name}(in, weight + {first}, sums);")
+            body += ["for (int block = 0; block < in->blocks; block++)",
+                     f"    {diagram.name}(in, block, weight + {first}, sums);"]
     return text + c_function("void FOR_LANES(gluino_add_diagrams)(const position_space *in, "
-                             "const double *weight, sums_at_nodes *sums)", body)
+                             "const double *weight, lane_sums *sums)", body)

@@ -10,7 +10,7 @@ import math
 import re
 from fractions import Fraction
 
-from horner import Multiple, Statements, Terms, add_term, linear_combination
+from horner import Monomial, Multiple, Statements, Terms, add_term, linear_combination
 
 Indices = tuple[str, ...]
 OPERAND = re.compile(r"\b[tv]\d+\b")
@@ -30,32 +30,32 @@ def normalised(terms: Terms) -> tuple[Fraction, frozenset[object]]:
 
 def fewest_products(terms: Terms, family: set[str]) -> list[tuple[Terms, Terms]]:
     """The terms as a sum of products: of a linear form in the family's lines, and of the rest."""
-    rows: dict[str, Terms] = {}
+    rows: dict[Monomial, Terms] = {}
     for monomial, coefficient in terms.items():
-        (line,) = family.intersection(monomial)
-        rows.setdefault(line, {})[tuple(x for x in monomial if x != line)] = coefficient
-    forms: dict[str, Terms] = {}
+        line = tuple(x for x in monomial if x in family)
+        rows.setdefault(line, {})[tuple(x for x in monomial if x not in family)] = coefficient
+    forms: dict[Monomial, Terms] = {}
     # Gauss's elimination. Each reduced row is kept with the combination of rows that it is.
     reduced: list[tuple[Terms, Terms]] = []
     for line in sorted(rows, key=lambda x: (len(rows[x]), x)):
-        row = rows[line]
-        origin: Terms = {(line,): Fraction(1)}
+        row, origin = rows[line], {line: Fraction(1)}
         for known, known_origin in reduced:
             factor = -row.get(min(known), Fraction(0)) / known[min(known)]
             if factor:
                 row, origin = plus(row, factor, known), plus(origin, factor, known_origin)
         if row:
             reduced.append((row, origin))
-            forms[line] = {(line,): Fraction(1)}
+            forms[line] = {line: Fraction(1)}
             continue
-        for (other,), coefficient in origin.items():
+        for other, coefficient in origin.items():
             if other != line:
-                forms[other][line,] = -coefficient
+                forms[other][line] = -coefficient
     return [(form, rows[line]) for line, form in forms.items()]
 
 
 class Triples(Statements):
-    """`families` has the lines of each edge of the graph, from the innermost factor outwards."""
+    """`families` has the lines of each edge of the graph, from the innermost factor outwards.
+    The powers of u belong to one of them."""
 
     def __init__(self, families: list[set[str]], depends: dict[str, Indices],
                  ranges: dict[str, int]) -> None:
@@ -97,23 +97,37 @@ class Triples(Statements):
                                                                  (other[0] / lead, other[1])]))
         return None
 
-    def sum_of_products(self, terms: Terms, level: int) -> Multiple:
-        """Each product's coefficient goes with the factor that is evaluated less often."""
-        products = []
-        for form, rest in fewest_products(terms, self.families[level]):
-            (a, x), (b, y) = self.factorised(form, 2), self.factorised(rest, level + 1)
-            products.append((a * b, *sorted((x, y), key=self.repeats)))
-        lead, parts = products[0][0], []
-        for coefficient, rare, often in products:
-            ratio = coefficient / lead
-            if abs(ratio) != 1:
-                rare = self.define(linear_combination([(abs(ratio), rare)]))
-            parts.append((ratio / abs(ratio), f"{rare} * {often}"))
-        return lead, self.define(linear_combination(parts))
+    def monomial(self, factors: Monomial) -> str:
+        """Powers of u, and a line unless that is one of them."""
+        if len(factors) <= 1:
+            return factors[0] if factors else self.define("lanes_all(1)")
+        return self.define(f"{factors[0]} * {self.monomial(factors[1:])}")
 
-    def factorised(self, terms: Terms, level: int = 0) -> Multiple:
+    def linear_form(self, terms: Terms, exact: bool) -> Multiple:
+        parts = sorted(((c, self.monomial(monomial)) for monomial, c in terms.items()),
+                       key=lambda part: (part[0] != 1, part[1]))
+        if len(parts) == 1:
+            return parts[0]
+        lead = Fraction(1) if exact else parts[0][0]
+        return lead, self.define(linear_combination([(c / lead, name) for c, name in parts]))
+
+    def sum_of_products(self, terms: Terms, level: int) -> Multiple:
+        """A coefficient that is left over goes with the factor that is evaluated less often."""
+        parts = []
+        for form, rest in fewest_products(terms, self.families[level]):
+            a, x = self.factorised(form, 2, False)
+            b, y = self.factorised(plus({}, a, rest), level + 1, True)
+            rare, often = sorted((y, x), key=self.repeats)
+            if abs(b) != 1:
+                rare = self.define(linear_combination([(abs(b), rare)]))
+            parts.append((b / abs(b), f"{rare} * {often}"))
+        return Fraction(1), self.define(linear_combination(sorted(parts, reverse=True)))
+
+    def factorised(self, terms: Terms, level: int = 0, exact: bool = False) -> Multiple:
+        """With `exact`, a multiple of 1 is preferred."""
         result = self.recall(terms) or (self.from_two_known(terms) if len(terms) > 2 else None)
         if not result:
-            result = self.polynomial(terms) if level == 2 else self.sum_of_products(terms, level)
+            result = (self.linear_form(terms, exact) if level == 2
+                      else self.sum_of_products(terms, level))
         self.known.setdefault(normalised(terms)[1], (terms, result))
         return result

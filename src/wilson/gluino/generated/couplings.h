@@ -1613,1246 +1613,1336 @@ static void parameters(const gluino_inputs *in, coupling *value)
 
 static void bubble_ch_su_go_antiuq_su_c1_k2_k5_top(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][14] = {
-        {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14},
-        {1, 15, 3, 4, 16, 6, 7, 8, 9, 10, 17, 12, 13, 14},
-        {1, 2, 18, 19, 5, 6, 7, 20, 9, 10, 11, 12, 21, 14},
-        {1, 15, 18, 19, 16, 6, 7, 20, 9, 10, 17, 12, 21, 14},
-        {1, 2, 22, 4, 23, 6, 7, 24, 25, 10, 11, 12, 13, 14},
-        {1, 15, 22, 4, 26, 6, 7, 24, 25, 10, 17, 12, 13, 14},
-        {1, 2, 27, 19, 23, 6, 7, 28, 25, 10, 11, 12, 21, 14},
-        {1, 15, 27, 19, 26, 6, 7, 28, 25, 10, 17, 12, 21, 14},
+    static const uint16_t slot[][8] = {
+        {1, 1, 1, 1, 1, 1, 1, 1},
+        {2, 15, 2, 15, 2, 15, 2, 15},
+        {3, 3, 18, 18, 22, 22, 27, 27},
+        {4, 4, 19, 19, 4, 4, 19, 19},
+        {5, 16, 5, 16, 23, 26, 23, 26},
+        {6, 6, 6, 6, 6, 6, 6, 6},
+        {7, 7, 7, 7, 7, 7, 7, 7},
+        {8, 8, 20, 20, 24, 24, 28, 28},
+        {9, 9, 9, 9, 25, 25, 25, 25},
+        {10, 10, 10, 10, 10, 10, 10, 10},
+        {11, 17, 11, 17, 11, 17, 11, 17},
+        {12, 12, 12, 12, 12, 12, 12, 12},
+        {13, 13, 21, 21, 13, 13, 21, 21},
+        {14, 14, 14, 14, 14, 14, 14, 14},
     };
     
-    for (int call = 0; call < 8; call++, w += 26) {
-        const coupling v66 = value[slot[call][0]]; /* M3 */
-        const coupling v67 = value[slot[call][1]]; /* UR(k5) */
-        const coupling v68 = value[slot[call][2]]; /* XL(c1,k2) */
-        const coupling v69 = value[slot[call][3]]; /* conj(UL(k2)) */
-        const coupling v70 = value[slot[call][4]]; /* conj(XL(c1,k5)) */
-        const coupling v71 = value[slot[call][5]]; /* m(uq) */
-        const coupling v72 = value[slot[call][6]]; /* mW */
-        const coupling v73 = value[slot[call][7]]; /* XR(c1,k2) */
-        const coupling v74 = value[slot[call][8]]; /* m(c1) */
-        const coupling v75 = value[slot[call][9]]; /* 1 / mb */
-        const coupling v76 = value[slot[call][10]]; /* UL(k5) */
-        const coupling v77 = value[slot[call][11]]; /* conj(M3) */
-        const coupling v78 = value[slot[call][12]]; /* conj(UR(k2)) */
-        const coupling v79 = value[slot[call][13]]; /* m(go) */
-        const coupling s0 = v67 * v69;
-        const coupling s1 = s0 * v66;
-        const coupling s2 = v77 * v78;
-        const coupling s3 = s2 * v76;
-        const coupling s4 = s1 + s3;
-        const coupling s5 = s4 * v72;
-        const coupling s6 = s5 * v72;
-        const coupling s7 = s6 * v71;
-        const coupling s8 = s7 * v70;
-        const coupling s9 = s8 * v68;
-        const coupling s10 = s4 * v75;
-        const coupling s11 = s10 * v74;
-        const coupling s12 = s11 * v73;
-        const coupling s13 = s12 * v72;
-        const coupling s14 = s13 * v72;
-        const coupling s15 = s14 * v71;
-        const coupling s16 = s15 * v70;
-        const coupling s17 = v67 * v78;
-        const coupling s18 = v69 * v76;
-        const coupling s19 = s17 + s18;
-        const coupling s20 = s19 * v79;
-        const coupling s21 = s20 * v79;
-        const coupling s22 = s21 * v72;
-        const coupling s23 = s22 * v72;
-        const coupling s24 = s23 * v70;
-        const coupling s25 = s24 * v68;
-        const coupling s26 = s21 * v75;
-        const coupling s27 = s26 * v74;
-        const coupling s28 = s27 * v73;
-        const coupling s29 = s28 * v72;
-        const coupling s30 = s29 * v72;
-        const coupling s31 = s30 * v70;
-        const coupling s32 = s19 * v72;
-        const coupling s33 = s32 * v72;
-        const coupling s34 = s33 * v70;
-        const coupling s35 = s34 * v68;
-        const coupling s36 = s33 * v71;
-        const coupling s37 = s36 * v71;
-        const coupling s38 = s37 * v70;
-        const coupling s39 = s38 * v68;
-        const coupling s40 = s19 * v75;
-        const coupling s41 = s40 * v74;
-        const coupling s42 = s41 * v73;
-        const coupling s43 = s42 * v72;
-        const coupling s44 = s43 * v72;
-        const coupling s45 = s44 * v71;
-        const coupling s46 = s45 * v71;
-        const coupling s47 = s46 * v70;
-        const coupling s48 = s44 * v70;
-        const coupling s49 = v66 * v69;
-        const coupling s50 = v71 * v78;
-        const coupling s51 = s49 - s50;
-        const coupling s52 = s51 * v67;
-        const coupling s53 = v69 * v71;
-        const coupling s54 = s53 - s2;
-        const coupling s55 = s54 * v76;
-        const coupling s56 = s52 - s55;
-        const coupling s57 = s56 * v72;
-        const coupling s58 = s57 * v72;
-        const coupling s59 = s58 * v71;
-        const coupling s60 = s59 * v70;
-        const coupling s61 = s60 * v68;
-        const coupling s62 = s56 * v75;
-        const coupling s63 = s62 * v74;
-        const coupling s64 = s63 * v73;
-        const coupling s65 = s64 * v72;
-        const coupling s66 = s65 * v72;
-        const coupling s67 = s66 * v71;
-        const coupling s68 = s67 * v70;
-        store(w + 0, 8.0 / 3 * s9);
-        store(w + 1, 32.0 / 9 * s16);
-        store(w + 2, 8.0 / 3 * s9);
-        store(w + 3, 16.0 / 3 * s16);
-        store(w + 4, - 3.0 / 2 * s25);
-        store(w + 5, - 3.0 / 2 * s31);
-        store(w + 6, 1.0 / 6 * s35);
-        store(w + 7, 8.0 / 9 * s35);
-        store(w + 8, 1.0 / 6 * s39);
-        store(w + 9, - 8.0 / 9 * s39);
-        store(w + 10, 1.0 / 6 * s47);
-        store(w + 11, - 8.0 / 9 * s47);
-        store(w + 12, 8.0 / 9 * s48);
-        store(w + 13, - 9.0 * s48);
-        store(w + 14, 4.0 / 3 * s61);
-        store(w + 15, 8.0 / 3 * s68);
-        store(w + 16, 4.0 / 3 * s61);
-        store(w + 17, 4.0 / 3 * s68);
-        store(w + 18, - 4.0 / 3 * s25);
-        store(w + 19, - 8.0 / 3 * s31);
-        store(w + 20, - 4.0 / 3 * s25);
-        store(w + 21, - 4.0 / 3 * s31);
-        store(w + 22, - 1.0 / 6 * s35);
-        store(w + 23, 3.0 / 8 * s48);
-        store(w + 24, 8.0 / 9 * s35);
-        store(w + 25, 8.0 / 9 * s48);
+    for (int call = 0; call < 8; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v66 = gather(value, slot[0] + call, 8); /* M3 */
+        const couplings v67 = gather(value, slot[1] + call, 8); /* UR(k5) */
+        const couplings v68 = gather(value, slot[2] + call, 8); /* XL(c1,k2) */
+        const couplings v69 = gather(value, slot[3] + call, 8); /* conj(UL(k2)) */
+        const couplings v70 = gather(value, slot[4] + call, 8); /* conj(XL(c1,k5)) */
+        const couplings v71 = gather(value, slot[5] + call, 8); /* m(uq) */
+        const couplings v72 = gather(value, slot[6] + call, 8); /* mW */
+        const couplings v73 = gather(value, slot[7] + call, 8); /* XR(c1,k2) */
+        const couplings v74 = gather(value, slot[8] + call, 8); /* m(c1) */
+        const couplings v75 = gather(value, slot[9] + call, 8); /* 1 / mb */
+        const couplings v76 = gather(value, slot[10] + call, 8); /* UL(k5) */
+        const couplings v77 = gather(value, slot[11] + call, 8); /* conj(M3) */
+        const couplings v78 = gather(value, slot[12] + call, 8); /* conj(UR(k2)) */
+        const couplings v79 = gather(value, slot[13] + call, 8); /* m(go) */
+        const couplings s0 = v67 * v69;
+        const couplings s1 = s0 * v66;
+        const couplings s2 = v77 * v78;
+        const couplings s3 = s2 * v76;
+        const couplings s4 = s1 + s3;
+        const couplings s5 = s4 * v72;
+        const couplings s6 = s5 * v72;
+        const couplings s7 = s6 * v71;
+        const couplings s8 = s7 * v70;
+        const couplings s9 = s8 * v68;
+        const couplings s10 = s4 * v75;
+        const couplings s11 = s10 * v74;
+        const couplings s12 = s11 * v73;
+        const couplings s13 = s12 * v72;
+        const couplings s14 = s13 * v72;
+        const couplings s15 = s14 * v71;
+        const couplings s16 = s15 * v70;
+        const couplings s17 = v67 * v78;
+        const couplings s18 = v69 * v76;
+        const couplings s19 = s17 + s18;
+        const couplings s20 = s19 * v79;
+        const couplings s21 = s20 * v79;
+        const couplings s22 = s21 * v72;
+        const couplings s23 = s22 * v72;
+        const couplings s24 = s23 * v70;
+        const couplings s25 = s24 * v68;
+        const couplings s26 = s21 * v75;
+        const couplings s27 = s26 * v74;
+        const couplings s28 = s27 * v73;
+        const couplings s29 = s28 * v72;
+        const couplings s30 = s29 * v72;
+        const couplings s31 = s30 * v70;
+        const couplings s32 = s19 * v72;
+        const couplings s33 = s32 * v72;
+        const couplings s34 = s33 * v70;
+        const couplings s35 = s34 * v68;
+        const couplings s36 = s33 * v71;
+        const couplings s37 = s36 * v71;
+        const couplings s38 = s37 * v70;
+        const couplings s39 = s38 * v68;
+        const couplings s40 = s19 * v75;
+        const couplings s41 = s40 * v74;
+        const couplings s42 = s41 * v73;
+        const couplings s43 = s42 * v72;
+        const couplings s44 = s43 * v72;
+        const couplings s45 = s44 * v71;
+        const couplings s46 = s45 * v71;
+        const couplings s47 = s46 * v70;
+        const couplings s48 = s44 * v70;
+        const couplings s49 = v66 * v69;
+        const couplings s50 = v71 * v78;
+        const couplings s51 = s49 - s50;
+        const couplings s52 = s51 * v67;
+        const couplings s53 = v69 * v71;
+        const couplings s54 = s53 - s2;
+        const couplings s55 = s54 * v76;
+        const couplings s56 = s52 - s55;
+        const couplings s57 = s56 * v72;
+        const couplings s58 = s57 * v72;
+        const couplings s59 = s58 * v71;
+        const couplings s60 = s59 * v70;
+        const couplings s61 = s60 * v68;
+        const couplings s62 = s56 * v75;
+        const couplings s63 = s62 * v74;
+        const couplings s64 = s63 * v73;
+        const couplings s65 = s64 * v72;
+        const couplings s66 = s65 * v72;
+        const couplings s67 = s66 * v71;
+        const couplings s68 = s67 * v70;
+        store(w + 0, 1.0 / 2 * s9);
+        store(w + 8, s16);
+        store(w + 16, s9);
+        store(w + 24, s16);
+        store(w + 32, s25);
+        store(w + 40, s31);
+        store(w + 48, s35);
+        store(w + 56, s35);
+        store(w + 64, s39);
+        store(w + 72, - 16.0 / 3 * s39);
+        store(w + 80, s47);
+        store(w + 88, - 16.0 / 3 * s47);
+        store(w + 96, s48);
+        store(w + 104, s48);
+        store(w + 112, 4.0 / 3 * s61);
+        store(w + 120, 8.0 / 3 * s68);
+        store(w + 128, 4.0 / 3 * s61);
+        store(w + 136, 4.0 / 3 * s68);
+        store(w + 144, - 4.0 / 3 * s25);
+        store(w + 152, - 8.0 / 3 * s31);
+        store(w + 160, - 4.0 / 3 * s25);
+        store(w + 168, - 4.0 / 3 * s31);
+        store(w + 176, - 1.0 / 6 * s35);
+        store(w + 184, 3.0 / 8 * s48);
+        store(w + 192, 8.0 / 9 * s35);
+        store(w + 200, 8.0 / 9 * s48);
     }
 }
 
 static void bubble_ch_su_go_antiuq_su_c1_k2_k5_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][9] = {
-        {29, 30, 29, 31, 14, 7, 32, 9, 10},
-        {29, 33, 29, 34, 14, 7, 35, 25, 10},
+    static const uint16_t slot[][2] = {
+        {29, 29},
+        {30, 33},
+        {29, 29},
+        {31, 34},
+        {14, 14},
+        {7, 7},
+        {32, 35},
+        {9, 25},
+        {10, 10},
     };
     
-    for (int call = 0; call < 2; call++, w += 14) {
-        const coupling v64 = value[slot[call][0]]; /* UL(k5) */
-        const coupling v65 = value[slot[call][1]]; /* XL(c1,k2) */
-        const coupling v66 = value[slot[call][2]]; /* conj(UL(k2)) */
-        const coupling v67 = value[slot[call][3]]; /* conj(XL(c1,k5)) */
-        const coupling v68 = value[slot[call][4]]; /* m(go) */
-        const coupling v69 = value[slot[call][5]]; /* mW */
-        const coupling v70 = value[slot[call][6]]; /* XR(c1,k2) */
-        const coupling v71 = value[slot[call][7]]; /* m(c1) */
-        const coupling v72 = value[slot[call][8]]; /* 1 / mb */
-        const coupling s0 = v69 * v69;
-        const coupling s1 = s0 * v68;
-        const coupling s2 = s1 * v68;
-        const coupling s3 = s2 * v67;
-        const coupling s4 = s3 * v66;
-        const coupling s5 = s4 * v65;
-        const coupling s6 = s5 * v64;
-        const coupling s7 = v71 * v72;
-        const coupling s8 = s7 * v70;
-        const coupling s9 = s8 * v69;
-        const coupling s10 = s9 * v69;
-        const coupling s11 = s10 * v68;
-        const coupling s12 = s11 * v68;
-        const coupling s13 = s12 * v67;
-        const coupling s14 = s13 * v66;
-        const coupling s15 = s14 * v64;
-        const coupling s16 = s0 * v67;
-        const coupling s17 = s16 * v66;
-        const coupling s18 = s17 * v65;
-        const coupling s19 = s18 * v64;
-        const coupling s20 = s10 * v67;
-        const coupling s21 = s20 * v66;
-        const coupling s22 = s21 * v64;
-        store(w + 0, 3.0 / 2 * s6);
-        store(w + 1, 9.0 / 2 * s15);
-        store(w + 2, - 4.0 / 3 * s19);
-        store(w + 3, - 8.0 / 9 * s19);
-        store(w + 4, - 8.0 / 9 * s22);
-        store(w + 5, 9.0 * s22);
-        store(w + 6, 4.0 / 3 * s6);
-        store(w + 7, 8.0 / 3 * s15);
-        store(w + 8, 4.0 / 3 * s6);
-        store(w + 9, 4.0 / 3 * s15);
-        store(w + 10, 1.0 / 6 * s19);
-        store(w + 11, - 3.0 / 8 * s22);
-        store(w + 12, - 8.0 / 9 * s19);
-        store(w + 13, - 8.0 / 9 * s22);
+    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v60 = gather(value, slot[0] + call, 2); /* UL(k5) */
+        const couplings v61 = gather(value, slot[1] + call, 2); /* XL(c1,k2) */
+        const couplings v62 = gather(value, slot[2] + call, 2); /* conj(UL(k2)) */
+        const couplings v63 = gather(value, slot[3] + call, 2); /* conj(XL(c1,k5)) */
+        const couplings v64 = gather(value, slot[4] + call, 2); /* m(go) */
+        const couplings v65 = gather(value, slot[5] + call, 2); /* mW */
+        const couplings v66 = gather(value, slot[6] + call, 2); /* XR(c1,k2) */
+        const couplings v67 = gather(value, slot[7] + call, 2); /* m(c1) */
+        const couplings v68 = gather(value, slot[8] + call, 2); /* 1 / mb */
+        const couplings s0 = v65 * v65;
+        const couplings s1 = s0 * v64;
+        const couplings s2 = s1 * v64;
+        const couplings s3 = s2 * v63;
+        const couplings s4 = s3 * v62;
+        const couplings s5 = s4 * v61;
+        const couplings s6 = s5 * v60;
+        const couplings s7 = v67 * v68;
+        const couplings s8 = s7 * v66;
+        const couplings s9 = s8 * v65;
+        const couplings s10 = s9 * v65;
+        const couplings s11 = s10 * v64;
+        const couplings s12 = s11 * v64;
+        const couplings s13 = s12 * v63;
+        const couplings s14 = s13 * v62;
+        const couplings s15 = s14 * v60;
+        const couplings s16 = s0 * v63;
+        const couplings s17 = s16 * v62;
+        const couplings s18 = s17 * v61;
+        const couplings s19 = s18 * v60;
+        const couplings s20 = s10 * v63;
+        const couplings s21 = s20 * v62;
+        const couplings s22 = s21 * v60;
+        store(w + 0, - s6);
+        store(w + 2, - s15);
+        store(w + 4, - s19);
+        store(w + 6, - s19);
+        store(w + 8, - s22);
+        store(w + 10, - s22);
+        store(w + 12, 4.0 / 3 * s6);
+        store(w + 14, 8.0 / 3 * s15);
+        store(w + 16, 4.0 / 3 * s6);
+        store(w + 18, 4.0 / 3 * s15);
+        store(w + 20, 1.0 / 6 * s19);
+        store(w + 22, - 3.0 / 8 * s22);
+        store(w + 24, - 8.0 / 9 * s19);
+        store(w + 26, - 8.0 / 9 * s22);
     }
 }
 
 static void bubble_go_sb_antiH_su_ss_h3_j2_k4_top(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][7] = {
-        {36, 37, 38, 7, 39, 1, 10},
-        {36, 40, 41, 7, 39, 1, 10},
-        {42, 43, 38, 7, 44, 1, 10},
-        {42, 45, 41, 7, 44, 1, 10},
-        {36, 46, 47, 7, 39, 1, 10},
-        {36, 48, 49, 7, 39, 1, 10},
-        {42, 50, 47, 7, 44, 1, 10},
-        {42, 51, 49, 7, 44, 1, 10},
+    static const uint16_t slot[][8] = {
+        {36, 36, 42, 42, 36, 36, 42, 42},
+        {37, 40, 43, 45, 46, 48, 50, 51},
+        {38, 41, 38, 41, 47, 49, 47, 49},
+        {7, 7, 7, 7, 7, 7, 7, 7},
+        {39, 39, 44, 44, 39, 39, 44, 44},
+        {1, 1, 1, 1, 1, 1, 1, 1},
+        {10, 10, 10, 10, 10, 10, 10, 10},
     };
     
-    for (int call = 0; call < 8; call++, w += 8) {
-        const coupling v37 = value[slot[call][0]]; /* DL(j2) */
-        const coupling v38 = value[slot[call][1]]; /* HUB(h3,k4,j2) */
-        const coupling v39 = value[slot[call][2]]; /* conj(HUS(h3,k4)) */
-        const coupling v40 = value[slot[call][3]]; /* mW */
-        const coupling v41 = value[slot[call][4]]; /* DR(j2) */
-        const coupling v42 = value[slot[call][5]]; /* M3 */
-        const coupling v43 = value[slot[call][6]]; /* 1 / mb */
-        const coupling s0 = v40 * v40;
-        const coupling s1 = s0 * v39;
-        const coupling s2 = s1 * v38;
-        const coupling s3 = s2 * v37;
-        const coupling s4 = v42 * v43;
-        const coupling s5 = s4 * v41;
-        const coupling s6 = s5 * v40;
-        const coupling s7 = s6 * v40;
-        const coupling s8 = s7 * v39;
-        const coupling s9 = s8 * v38;
-        store(w + 0, - 3.0 / 2 * s3);
-        store(w + 1, - 4.0 / 9 * s3);
-        store(w + 2, - 3.0 / 4 * s3);
-        store(w + 3, - 2.0 / 9 * s3);
-        store(w + 4, 1.0 / 3 * s9);
-        store(w + 5, 8.0 / 9 * s9);
-        store(w + 6, 3.0 / 2 * s9);
-        store(w + 7, 2.0 / 9 * s9);
+    for (int call = 0; call < 8; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v37 = gather(value, slot[0] + call, 8); /* DL(j2) */
+        const couplings v38 = gather(value, slot[1] + call, 8); /* HUB(h3,k4,j2) */
+        const couplings v39 = gather(value, slot[2] + call, 8); /* conj(HUS(h3,k4)) */
+        const couplings v40 = gather(value, slot[3] + call, 8); /* mW */
+        const couplings v41 = gather(value, slot[4] + call, 8); /* DR(j2) */
+        const couplings v42 = gather(value, slot[5] + call, 8); /* M3 */
+        const couplings v43 = gather(value, slot[6] + call, 8); /* 1 / mb */
+        const couplings s0 = v40 * v40;
+        const couplings s1 = s0 * v39;
+        const couplings s2 = s1 * v38;
+        const couplings s3 = s2 * v37;
+        const couplings s4 = v42 * v43;
+        const couplings s5 = s4 * v41;
+        const couplings s6 = s5 * v40;
+        const couplings s7 = s6 * v40;
+        const couplings s8 = s7 * v39;
+        const couplings s9 = s8 * v38;
+        store(w + 0, - 27.0 / 16 * s3);
+        store(w + 8, s3);
+        store(w + 16, - 3.0 / 4 * s3);
+        store(w + 24, - 2.0 / 9 * s3);
+        store(w + 32, s9);
+        store(w + 40, s9);
+        store(w + 48, 3.0 / 2 * s9);
+        store(w + 56, 2.0 / 9 * s9);
     }
 }
 
 static void bubble_go_sb_antiH_su_ss_h3_j2_k4_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][7] = {
-        {36, 52, 53, 7, 39, 1, 10},
-        {42, 54, 53, 7, 44, 1, 10},
-        {36, 55, 56, 7, 39, 1, 10},
-        {42, 57, 56, 7, 44, 1, 10},
+    static const uint16_t slot[][4] = {
+        {36, 42, 36, 42},
+        {52, 54, 55, 57},
+        {53, 53, 56, 56},
+        {7, 7, 7, 7},
+        {39, 44, 39, 44},
+        {1, 1, 1, 1},
+        {10, 10, 10, 10},
     };
     
-    for (int call = 0; call < 4; call++, w += 8) {
-        const coupling v37 = value[slot[call][0]]; /* DL(j2) */
-        const coupling v38 = value[slot[call][1]]; /* HUB(h3,k4,j2) */
-        const coupling v39 = value[slot[call][2]]; /* conj(HUS(h3,k4)) */
-        const coupling v40 = value[slot[call][3]]; /* mW */
-        const coupling v41 = value[slot[call][4]]; /* DR(j2) */
-        const coupling v42 = value[slot[call][5]]; /* M3 */
-        const coupling v43 = value[slot[call][6]]; /* 1 / mb */
-        const coupling s0 = v40 * v40;
-        const coupling s1 = s0 * v39;
-        const coupling s2 = s1 * v38;
-        const coupling s3 = s2 * v37;
-        const coupling s4 = v42 * v43;
-        const coupling s5 = s4 * v41;
-        const coupling s6 = s5 * v40;
-        const coupling s7 = s6 * v40;
-        const coupling s8 = s7 * v39;
-        const coupling s9 = s8 * v38;
-        store(w + 0, 3.0 / 2 * s3);
-        store(w + 1, 4.0 / 9 * s3);
-        store(w + 2, 3.0 / 4 * s3);
-        store(w + 3, 2.0 / 9 * s3);
-        store(w + 4, - 1.0 / 3 * s9);
-        store(w + 5, - 8.0 / 9 * s9);
-        store(w + 6, - 3.0 / 2 * s9);
-        store(w + 7, - 2.0 / 9 * s9);
+    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v37 = gather(value, slot[0] + call, 4); /* DL(j2) */
+        const couplings v38 = gather(value, slot[1] + call, 4); /* HUB(h3,k4,j2) */
+        const couplings v39 = gather(value, slot[2] + call, 4); /* conj(HUS(h3,k4)) */
+        const couplings v40 = gather(value, slot[3] + call, 4); /* mW */
+        const couplings v41 = gather(value, slot[4] + call, 4); /* DR(j2) */
+        const couplings v42 = gather(value, slot[5] + call, 4); /* M3 */
+        const couplings v43 = gather(value, slot[6] + call, 4); /* 1 / mb */
+        const couplings s0 = v40 * v40;
+        const couplings s1 = s0 * v39;
+        const couplings s2 = s1 * v38;
+        const couplings s3 = s2 * v37;
+        const couplings s4 = v42 * v43;
+        const couplings s5 = s4 * v41;
+        const couplings s6 = s5 * v40;
+        const couplings s7 = s6 * v40;
+        const couplings s8 = s7 * v39;
+        const couplings s9 = s8 * v38;
+        store(w + 0, 27.0 / 16 * s3);
+        store(w + 4, - s3);
+        store(w + 8, 3.0 / 4 * s3);
+        store(w + 12, 2.0 / 9 * s3);
+        store(w + 16, - s9);
+        store(w + 20, - s9);
+        store(w + 24, - 3.0 / 2 * s9);
+        store(w + 28, - 2.0 / 9 * s9);
     }
 }
 
 static void bubble_go_sb_antiW_su_ss_j2_k4_top(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][10] = {
-        {36, 11, 58, 4, 59, 7, 60, 39, 1, 10},
-        {36, 17, 58, 19, 61, 7, 60, 39, 1, 10},
-        {42, 11, 62, 4, 59, 7, 60, 44, 1, 10},
-        {42, 17, 62, 19, 61, 7, 60, 44, 1, 10},
+    static const uint16_t slot[][4] = {
+        {36, 36, 42, 42},
+        {11, 17, 11, 17},
+        {58, 58, 62, 62},
+        {4, 19, 4, 19},
+        {59, 61, 59, 61},
+        {7, 7, 7, 7},
+        {60, 60, 60, 60},
+        {39, 39, 44, 44},
+        {1, 1, 1, 1},
+        {10, 10, 10, 10},
     };
     
-    for (int call = 0; call < 4; call++, w += 20) {
-        const coupling v65 = value[slot[call][0]]; /* DL(j2) */
-        const coupling v66 = value[slot[call][1]]; /* UL(k4) */
-        const coupling v67 = value[slot[call][2]]; /* conj(DL(j2)) */
-        const coupling v68 = value[slot[call][3]]; /* conj(UL(k4)) */
-        const coupling v69 = value[slot[call][4]]; /* m(k4) */
-        const coupling v70 = value[slot[call][5]]; /* mW */
-        const coupling v71 = value[slot[call][6]]; /* m(W) */
-        const coupling v72 = value[slot[call][7]]; /* DR(j2) */
-        const coupling v73 = value[slot[call][8]]; /* M3 */
-        const coupling v74 = value[slot[call][9]]; /* 1 / mb */
-        const coupling s0 = v70 * v70;
-        const coupling s1 = s0 * v69;
-        const coupling s2 = s1 * v69;
-        const coupling s3 = s2 * v68;
-        const coupling s4 = s3 * v67;
-        const coupling s5 = s4 * v66;
-        const coupling s6 = s5 * v65;
-        const coupling s7 = s0 * v68;
-        const coupling s8 = s7 * v67;
-        const coupling s9 = s8 * v66;
-        const coupling s10 = s9 * v65;
-        const coupling s11 = v71 * v71;
-        const coupling s12 = s11 * v70;
-        const coupling s13 = s12 * v70;
-        const coupling s14 = s13 * v68;
-        const coupling s15 = s14 * v67;
-        const coupling s16 = s15 * v66;
-        const coupling s17 = s16 * v65;
-        const coupling s18 = v73 * v74;
-        const coupling s19 = s18 * v72;
-        const coupling s20 = s19 * v70;
-        const coupling s21 = s20 * v70;
-        const coupling s22 = s21 * v69;
-        const coupling s23 = s22 * v69;
-        const coupling s24 = s23 * v68;
-        const coupling s25 = s24 * v67;
-        const coupling s26 = s25 * v66;
-        const coupling s27 = s21 * v68;
-        const coupling s28 = s27 * v67;
-        const coupling s29 = s28 * v66;
-        const coupling s30 = s19 * v71;
-        const coupling s31 = s30 * v71;
-        const coupling s32 = s31 * v70;
-        const coupling s33 = s32 * v70;
-        const coupling s34 = s33 * v68;
-        const coupling s35 = s34 * v67;
-        const coupling s36 = s35 * v66;
-        store(w + 0, 1.0 / 6 * s6);
-        store(w + 1, 1.0 / 36 * s10);
-        store(w + 2, - 2.0 / 27 * s10);
-        store(w + 3, 2.0 / 9 * s6);
-        store(w + 4, 3.0 / 4 * s17);
-        store(w + 5, 2.0 / 9 * s17);
-        store(w + 6, 3.0 / 4 * s6);
-        store(w + 7, 1.0 / 3 * s10);
-        store(w + 8, - 4.0 / 9 * s10);
-        store(w + 9, 2.0 / 9 * s6);
-        store(w + 10, - 1.0 / 6 * s26);
-        store(w + 11, 1.0 / 6 * s29);
-        store(w + 12, - 8.0 / 9 * s29);
-        store(w + 13, 8.0 / 9 * s26);
-        store(w + 14, - 3.0 / 2 * s36);
-        store(w + 15, - 2.0 / 9 * s36);
-        store(w + 16, - 3.0 / 2 * s26);
-        store(w + 17, - 1.0 / 3 * s29);
-        store(w + 18, 4.0 / 9 * s29);
-        store(w + 19, - 2.0 / 9 * s26);
+    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v65 = gather(value, slot[0] + call, 4); /* DL(j2) */
+        const couplings v66 = gather(value, slot[1] + call, 4); /* UL(k4) */
+        const couplings v67 = gather(value, slot[2] + call, 4); /* conj(DL(j2)) */
+        const couplings v68 = gather(value, slot[3] + call, 4); /* conj(UL(k4)) */
+        const couplings v69 = gather(value, slot[4] + call, 4); /* m(k4) */
+        const couplings v70 = gather(value, slot[5] + call, 4); /* mW */
+        const couplings v71 = gather(value, slot[6] + call, 4); /* m(W) */
+        const couplings v72 = gather(value, slot[7] + call, 4); /* DR(j2) */
+        const couplings v73 = gather(value, slot[8] + call, 4); /* M3 */
+        const couplings v74 = gather(value, slot[9] + call, 4); /* 1 / mb */
+        const couplings s0 = v70 * v70;
+        const couplings s1 = s0 * v69;
+        const couplings s2 = s1 * v69;
+        const couplings s3 = s2 * v68;
+        const couplings s4 = s3 * v67;
+        const couplings s5 = s4 * v66;
+        const couplings s6 = s5 * v65;
+        const couplings s7 = s0 * v68;
+        const couplings s8 = s7 * v67;
+        const couplings s9 = s8 * v66;
+        const couplings s10 = s9 * v65;
+        const couplings s11 = v71 * v71;
+        const couplings s12 = s11 * v70;
+        const couplings s13 = s12 * v70;
+        const couplings s14 = s13 * v68;
+        const couplings s15 = s14 * v67;
+        const couplings s16 = s15 * v66;
+        const couplings s17 = s16 * v65;
+        const couplings s18 = v73 * v74;
+        const couplings s19 = s18 * v72;
+        const couplings s20 = s19 * v70;
+        const couplings s21 = s20 * v70;
+        const couplings s22 = s21 * v69;
+        const couplings s23 = s22 * v69;
+        const couplings s24 = s23 * v68;
+        const couplings s25 = s24 * v67;
+        const couplings s26 = s25 * v66;
+        const couplings s27 = s21 * v68;
+        const couplings s28 = s27 * v67;
+        const couplings s29 = s28 * v66;
+        const couplings s30 = s19 * v71;
+        const couplings s31 = s30 * v71;
+        const couplings s32 = s31 * v70;
+        const couplings s33 = s32 * v70;
+        const couplings s34 = s33 * v68;
+        const couplings s35 = s34 * v67;
+        const couplings s36 = s35 * v66;
+        store(w + 0, s6);
+        store(w + 4, s10);
+        store(w + 8, s10);
+        store(w + 12, s6);
+        store(w + 16, 3.0 / 4 * s17);
+        store(w + 20, 2.0 / 9 * s17);
+        store(w + 24, 3.0 / 4 * s6);
+        store(w + 28, 1.0 / 3 * s10);
+        store(w + 32, - 4.0 / 9 * s10);
+        store(w + 36, 2.0 / 9 * s6);
+        store(w + 40, s26);
+        store(w + 44, s29);
+        store(w + 48, s29);
+        store(w + 52, s26);
+        store(w + 56, - 3.0 / 2 * s36);
+        store(w + 60, - 2.0 / 9 * s36);
+        store(w + 64, - 3.0 / 2 * s26);
+        store(w + 68, - 1.0 / 3 * s29);
+        store(w + 72, 4.0 / 9 * s29);
+        store(w + 76, - 2.0 / 9 * s26);
     }
 }
 
 static void bubble_go_sb_antiW_su_ss_j2_k4_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][10] = {
-        {36, 29, 58, 29, 63, 7, 60, 39, 1, 10},
-        {42, 29, 62, 29, 63, 7, 60, 44, 1, 10},
+    static const uint16_t slot[][2] = {
+        {36, 42},
+        {29, 29},
+        {58, 62},
+        {29, 29},
+        {63, 63},
+        {7, 7},
+        {60, 60},
+        {39, 44},
+        {1, 1},
+        {10, 10},
     };
     
-    for (int call = 0; call < 2; call++, w += 20) {
-        const coupling v65 = value[slot[call][0]]; /* DL(j2) */
-        const coupling v66 = value[slot[call][1]]; /* UL(k4) */
-        const coupling v67 = value[slot[call][2]]; /* conj(DL(j2)) */
-        const coupling v68 = value[slot[call][3]]; /* conj(UL(k4)) */
-        const coupling v69 = value[slot[call][4]]; /* m(k4) */
-        const coupling v70 = value[slot[call][5]]; /* mW */
-        const coupling v71 = value[slot[call][6]]; /* m(W) */
-        const coupling v72 = value[slot[call][7]]; /* DR(j2) */
-        const coupling v73 = value[slot[call][8]]; /* M3 */
-        const coupling v74 = value[slot[call][9]]; /* 1 / mb */
-        const coupling s0 = v70 * v70;
-        const coupling s1 = s0 * v69;
-        const coupling s2 = s1 * v69;
-        const coupling s3 = s2 * v68;
-        const coupling s4 = s3 * v67;
-        const coupling s5 = s4 * v66;
-        const coupling s6 = s5 * v65;
-        const coupling s7 = s0 * v68;
-        const coupling s8 = s7 * v67;
-        const coupling s9 = s8 * v66;
-        const coupling s10 = s9 * v65;
-        const coupling s11 = v71 * v71;
-        const coupling s12 = s11 * v70;
-        const coupling s13 = s12 * v70;
-        const coupling s14 = s13 * v68;
-        const coupling s15 = s14 * v67;
-        const coupling s16 = s15 * v66;
-        const coupling s17 = s16 * v65;
-        const coupling s18 = v73 * v74;
-        const coupling s19 = s18 * v72;
-        const coupling s20 = s19 * v70;
-        const coupling s21 = s20 * v70;
-        const coupling s22 = s21 * v69;
-        const coupling s23 = s22 * v69;
-        const coupling s24 = s23 * v68;
-        const coupling s25 = s24 * v67;
-        const coupling s26 = s25 * v66;
-        const coupling s27 = s21 * v68;
-        const coupling s28 = s27 * v67;
-        const coupling s29 = s28 * v66;
-        const coupling s30 = s19 * v71;
-        const coupling s31 = s30 * v71;
-        const coupling s32 = s31 * v70;
-        const coupling s33 = s32 * v70;
-        const coupling s34 = s33 * v68;
-        const coupling s35 = s34 * v67;
-        const coupling s36 = s35 * v66;
-        store(w + 0, - 1.0 / 6 * s6);
-        store(w + 1, - 1.0 / 36 * s10);
-        store(w + 2, 2.0 / 27 * s10);
-        store(w + 3, - 2.0 / 9 * s6);
-        store(w + 4, - 3.0 / 4 * s17);
-        store(w + 5, - 2.0 / 9 * s17);
-        store(w + 6, - 3.0 / 4 * s6);
-        store(w + 7, - 1.0 / 3 * s10);
-        store(w + 8, 4.0 / 9 * s10);
-        store(w + 9, - 2.0 / 9 * s6);
-        store(w + 10, 1.0 / 6 * s26);
-        store(w + 11, - 1.0 / 6 * s29);
-        store(w + 12, 8.0 / 9 * s29);
-        store(w + 13, - 8.0 / 9 * s26);
-        store(w + 14, 3.0 / 2 * s36);
-        store(w + 15, 2.0 / 9 * s36);
-        store(w + 16, 3.0 / 2 * s26);
-        store(w + 17, 1.0 / 3 * s29);
-        store(w + 18, - 4.0 / 9 * s29);
-        store(w + 19, 2.0 / 9 * s26);
+    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v65 = gather(value, slot[0] + call, 2); /* DL(j2) */
+        const couplings v66 = gather(value, slot[1] + call, 2); /* UL(k4) */
+        const couplings v67 = gather(value, slot[2] + call, 2); /* conj(DL(j2)) */
+        const couplings v68 = gather(value, slot[3] + call, 2); /* conj(UL(k4)) */
+        const couplings v69 = gather(value, slot[4] + call, 2); /* m(k4) */
+        const couplings v70 = gather(value, slot[5] + call, 2); /* mW */
+        const couplings v71 = gather(value, slot[6] + call, 2); /* m(W) */
+        const couplings v72 = gather(value, slot[7] + call, 2); /* DR(j2) */
+        const couplings v73 = gather(value, slot[8] + call, 2); /* M3 */
+        const couplings v74 = gather(value, slot[9] + call, 2); /* 1 / mb */
+        const couplings s0 = v70 * v70;
+        const couplings s1 = s0 * v69;
+        const couplings s2 = s1 * v69;
+        const couplings s3 = s2 * v68;
+        const couplings s4 = s3 * v67;
+        const couplings s5 = s4 * v66;
+        const couplings s6 = s5 * v65;
+        const couplings s7 = s0 * v68;
+        const couplings s8 = s7 * v67;
+        const couplings s9 = s8 * v66;
+        const couplings s10 = s9 * v65;
+        const couplings s11 = v71 * v71;
+        const couplings s12 = s11 * v70;
+        const couplings s13 = s12 * v70;
+        const couplings s14 = s13 * v68;
+        const couplings s15 = s14 * v67;
+        const couplings s16 = s15 * v66;
+        const couplings s17 = s16 * v65;
+        const couplings s18 = v73 * v74;
+        const couplings s19 = s18 * v72;
+        const couplings s20 = s19 * v70;
+        const couplings s21 = s20 * v70;
+        const couplings s22 = s21 * v69;
+        const couplings s23 = s22 * v69;
+        const couplings s24 = s23 * v68;
+        const couplings s25 = s24 * v67;
+        const couplings s26 = s25 * v66;
+        const couplings s27 = s21 * v68;
+        const couplings s28 = s27 * v67;
+        const couplings s29 = s28 * v66;
+        const couplings s30 = s19 * v71;
+        const couplings s31 = s30 * v71;
+        const couplings s32 = s31 * v70;
+        const couplings s33 = s32 * v70;
+        const couplings s34 = s33 * v68;
+        const couplings s35 = s34 * v67;
+        const couplings s36 = s35 * v66;
+        store(w + 0, - s6);
+        store(w + 2, - s10);
+        store(w + 4, - s10);
+        store(w + 6, - s6);
+        store(w + 8, - 3.0 / 4 * s17);
+        store(w + 10, - 2.0 / 9 * s17);
+        store(w + 12, - 3.0 / 4 * s6);
+        store(w + 14, - 1.0 / 3 * s10);
+        store(w + 16, 4.0 / 9 * s10);
+        store(w + 18, - 2.0 / 9 * s6);
+        store(w + 20, - s26);
+        store(w + 22, - s29);
+        store(w + 24, - s29);
+        store(w + 26, - s26);
+        store(w + 28, 3.0 / 2 * s36);
+        store(w + 30, 2.0 / 9 * s36);
+        store(w + 32, 3.0 / 2 * s26);
+        store(w + 34, 1.0 / 3 * s29);
+        store(w + 36, - 4.0 / 9 * s29);
+        store(w + 38, 2.0 / 9 * s26);
     }
 }
 
 static void bubble_go_sb_ch_antiuq_ss_c3_j2_top(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][11] = {
-        {36, 64, 65, 9, 6, 7, 66, 67, 39, 1, 10},
-        {42, 64, 68, 9, 6, 7, 66, 69, 44, 1, 10},
-        {36, 70, 71, 25, 6, 7, 72, 73, 39, 1, 10},
-        {42, 70, 74, 25, 6, 7, 72, 75, 44, 1, 10},
+    static const uint16_t slot[][4] = {
+        {36, 42, 36, 42},
+        {64, 64, 70, 70},
+        {65, 68, 71, 74},
+        {9, 9, 25, 25},
+        {6, 6, 6, 6},
+        {7, 7, 7, 7},
+        {66, 66, 72, 72},
+        {67, 69, 73, 75},
+        {39, 44, 39, 44},
+        {1, 1, 1, 1},
+        {10, 10, 10, 10},
     };
     
-    for (int call = 0; call < 4; call++, w += 26) {
-        const coupling v66 = value[slot[call][0]]; /* DL(j2) */
-        const coupling v67 = value[slot[call][1]]; /* YLs(c3) */
-        const coupling v68 = value[slot[call][2]]; /* conj(YRb(c3,j2)) */
-        const coupling v69 = value[slot[call][3]]; /* m(c3) */
-        const coupling v70 = value[slot[call][4]]; /* m(uq) */
-        const coupling v71 = value[slot[call][5]]; /* mW */
-        const coupling v72 = value[slot[call][6]]; /* YRs(c3) */
-        const coupling v73 = value[slot[call][7]]; /* conj(YLb(c3,j2)) */
-        const coupling v74 = value[slot[call][8]]; /* DR(j2) */
-        const coupling v75 = value[slot[call][9]]; /* M3 */
-        const coupling v76 = value[slot[call][10]]; /* 1 / mb */
-        const coupling s0 = v67 * v68;
-        const coupling s1 = v72 * v73;
-        const coupling s2 = s0 + s1;
-        const coupling s3 = s2 * v71;
-        const coupling s4 = s3 * v71;
-        const coupling s5 = s4 * v70;
-        const coupling s6 = s5 * v69;
-        const coupling s7 = s6 * v66;
-        const coupling s8 = v67 * v73;
-        const coupling s9 = v68 * v72;
-        const coupling s10 = s8 + s9;
-        const coupling s11 = s10 * v71;
-        const coupling s12 = s11 * v71;
-        const coupling s13 = s12 * v69;
-        const coupling s14 = s13 * v69;
-        const coupling s15 = s14 * v66;
-        const coupling s16 = s12 * v66;
-        const coupling s17 = s12 * v70;
-        const coupling s18 = s17 * v70;
-        const coupling s19 = s18 * v66;
-        const coupling s20 = v68 * v70;
-        const coupling s21 = v69 * v73;
-        const coupling s22 = s20 + s21;
-        const coupling s23 = s22 * v67;
-        const coupling s24 = v68 * v69;
-        const coupling s25 = v70 * v73;
-        const coupling s26 = s24 + s25;
-        const coupling s27 = s26 * v72;
-        const coupling s28 = s23 + s27;
-        const coupling s29 = s28 * v71;
-        const coupling s30 = s29 * v71;
-        const coupling s31 = s30 * v69;
-        const coupling s32 = s31 * v66;
-        const coupling s33 = s2 * v76;
-        const coupling s34 = s33 * v75;
-        const coupling s35 = s34 * v74;
-        const coupling s36 = s35 * v71;
-        const coupling s37 = s36 * v71;
-        const coupling s38 = s37 * v70;
-        const coupling s39 = s38 * v69;
-        const coupling s40 = s10 * v76;
-        const coupling s41 = s40 * v75;
-        const coupling s42 = s41 * v74;
-        const coupling s43 = s42 * v71;
-        const coupling s44 = s43 * v71;
-        const coupling s45 = s44 * v69;
-        const coupling s46 = s45 * v69;
-        const coupling s47 = s44 * v70;
-        const coupling s48 = s47 * v70;
-        const coupling s49 = s28 * v76;
-        const coupling s50 = s49 * v75;
-        const coupling s51 = s50 * v74;
-        const coupling s52 = s51 * v71;
-        const coupling s53 = s52 * v71;
-        const coupling s54 = s53 * v69;
-        store(w + 0, 3.0 * s7);
-        store(w + 1, 8.0 / 9 * s7);
-        store(w + 2, 4.0 / 3 * s15);
-        store(w + 3, - 1.0 / 6 * s16);
-        store(w + 4, 4.0 / 3 * s16);
-        store(w + 5, 1.0 / 6 * s19);
-        store(w + 6, - 8.0 / 9 * s19);
-        store(w + 7, 3.0 / 2 * s32);
-        store(w + 8, 4.0 / 9 * s32);
-        store(w + 9, 3.0 / 2 * s19);
-        store(w + 10, 4.0 / 9 * s19);
-        store(w + 11, 8.0 / 9 * s16);
-        store(w + 12, - 1.0 / 6 * s16);
-        store(w + 13, - 2.0 / 3 * s39);
-        store(w + 14, - 16.0 / 9 * s39);
-        store(w + 15, - 4.0 / 3 * s46);
-        store(w + 16, - 1.0 / 6 * s48);
-        store(w + 17, 8.0 / 9 * s48);
-        store(w + 18, 1.0 / 6 * s44);
-        store(w + 19, 16.0 / 3 * s44);
-        store(w + 20, - 3.0 * s54);
-        store(w + 21, - 4.0 / 9 * s54);
-        store(w + 22, - 3.0 * s48);
-        store(w + 23, - 4.0 / 9 * s48);
-        store(w + 24, 1.0 / 3 * s44);
-        store(w + 25, 1.0 / 6 * s44);
+    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v66 = gather(value, slot[0] + call, 4); /* DL(j2) */
+        const couplings v67 = gather(value, slot[1] + call, 4); /* YLs(c3) */
+        const couplings v68 = gather(value, slot[2] + call, 4); /* conj(YRb(c3,j2)) */
+        const couplings v69 = gather(value, slot[3] + call, 4); /* m(c3) */
+        const couplings v70 = gather(value, slot[4] + call, 4); /* m(uq) */
+        const couplings v71 = gather(value, slot[5] + call, 4); /* mW */
+        const couplings v72 = gather(value, slot[6] + call, 4); /* YRs(c3) */
+        const couplings v73 = gather(value, slot[7] + call, 4); /* conj(YLb(c3,j2)) */
+        const couplings v74 = gather(value, slot[8] + call, 4); /* DR(j2) */
+        const couplings v75 = gather(value, slot[9] + call, 4); /* M3 */
+        const couplings v76 = gather(value, slot[10] + call, 4); /* 1 / mb */
+        const couplings s0 = v67 * v68;
+        const couplings s1 = v72 * v73;
+        const couplings s2 = s0 + s1;
+        const couplings s3 = s2 * v71;
+        const couplings s4 = s3 * v71;
+        const couplings s5 = s4 * v70;
+        const couplings s6 = s5 * v69;
+        const couplings s7 = s6 * v66;
+        const couplings s8 = v67 * v73;
+        const couplings s9 = v68 * v72;
+        const couplings s10 = s8 + s9;
+        const couplings s11 = s10 * v71;
+        const couplings s12 = s11 * v71;
+        const couplings s13 = s12 * v69;
+        const couplings s14 = s13 * v69;
+        const couplings s15 = s14 * v66;
+        const couplings s16 = s12 * v66;
+        const couplings s17 = s12 * v70;
+        const couplings s18 = s17 * v70;
+        const couplings s19 = s18 * v66;
+        const couplings s20 = v68 * v70;
+        const couplings s21 = v69 * v73;
+        const couplings s22 = s20 + s21;
+        const couplings s23 = s22 * v67;
+        const couplings s24 = v68 * v69;
+        const couplings s25 = v70 * v73;
+        const couplings s26 = s24 + s25;
+        const couplings s27 = s26 * v72;
+        const couplings s28 = s23 + s27;
+        const couplings s29 = s28 * v71;
+        const couplings s30 = s29 * v71;
+        const couplings s31 = s30 * v69;
+        const couplings s32 = s31 * v66;
+        const couplings s33 = s2 * v76;
+        const couplings s34 = s33 * v75;
+        const couplings s35 = s34 * v74;
+        const couplings s36 = s35 * v71;
+        const couplings s37 = s36 * v71;
+        const couplings s38 = s37 * v70;
+        const couplings s39 = s38 * v69;
+        const couplings s40 = s10 * v76;
+        const couplings s41 = s40 * v75;
+        const couplings s42 = s41 * v74;
+        const couplings s43 = s42 * v71;
+        const couplings s44 = s43 * v71;
+        const couplings s45 = s44 * v69;
+        const couplings s46 = s45 * v69;
+        const couplings s47 = s44 * v70;
+        const couplings s48 = s47 * v70;
+        const couplings s49 = s28 * v76;
+        const couplings s50 = s49 * v75;
+        const couplings s51 = s50 * v74;
+        const couplings s52 = s51 * v71;
+        const couplings s53 = s52 * v71;
+        const couplings s54 = s53 * v69;
+        store(w + 0, - 27.0 / 16 * s7);
+        store(w + 4, s7);
+        store(w + 8, s15);
+        store(w + 12, s16);
+        store(w + 16, s16);
+        store(w + 20, s19);
+        store(w + 24, - 16.0 / 3 * s19);
+        store(w + 28, 3.0 / 2 * s32);
+        store(w + 32, 4.0 / 9 * s32);
+        store(w + 36, 3.0 / 2 * s19);
+        store(w + 40, 4.0 / 9 * s19);
+        store(w + 44, 8.0 / 9 * s16);
+        store(w + 48, - 1.0 / 6 * s16);
+        store(w + 52, s39);
+        store(w + 56, s39);
+        store(w + 60, s46);
+        store(w + 64, s48);
+        store(w + 68, - 16.0 / 3 * s48);
+        store(w + 72, s44);
+        store(w + 76, s44);
+        store(w + 80, - 3.0 * s54);
+        store(w + 84, - 4.0 / 9 * s54);
+        store(w + 88, - 3.0 * s48);
+        store(w + 92, - 4.0 / 9 * s48);
+        store(w + 96, 1.0 / 3 * s44);
+        store(w + 100, 1.0 / 6 * s44);
     }
 }
 
 static void bubble_go_sb_ch_antiuq_ss_c3_j2_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][8] = {
-        {36, 64, 67, 9, 7, 39, 1, 10},
-        {42, 64, 69, 9, 7, 44, 1, 10},
-        {36, 70, 73, 25, 7, 39, 1, 10},
-        {42, 70, 75, 25, 7, 44, 1, 10},
+    static const uint16_t slot[][4] = {
+        {36, 42, 36, 42},
+        {64, 64, 70, 70},
+        {67, 69, 73, 75},
+        {9, 9, 25, 25},
+        {7, 7, 7, 7},
+        {39, 44, 39, 44},
+        {1, 1, 1, 1},
+        {10, 10, 10, 10},
     };
     
-    for (int call = 0; call < 4; call++, w += 14) {
-        const coupling v64 = value[slot[call][0]]; /* DL(j2) */
-        const coupling v65 = value[slot[call][1]]; /* YLs(c3) */
-        const coupling v66 = value[slot[call][2]]; /* conj(YLb(c3,j2)) */
-        const coupling v67 = value[slot[call][3]]; /* m(c3) */
-        const coupling v68 = value[slot[call][4]]; /* mW */
-        const coupling v69 = value[slot[call][5]]; /* DR(j2) */
-        const coupling v70 = value[slot[call][6]]; /* M3 */
-        const coupling v71 = value[slot[call][7]]; /* 1 / mb */
-        const coupling s0 = v68 * v68;
-        const coupling s1 = s0 * v67;
-        const coupling s2 = s1 * v67;
-        const coupling s3 = s2 * v66;
-        const coupling s4 = s3 * v65;
-        const coupling s5 = s4 * v64;
-        const coupling s6 = s0 * v66;
-        const coupling s7 = s6 * v65;
-        const coupling s8 = s7 * v64;
-        const coupling s9 = v70 * v71;
-        const coupling s10 = s9 * v69;
-        const coupling s11 = s10 * v68;
-        const coupling s12 = s11 * v68;
-        const coupling s13 = s12 * v67;
-        const coupling s14 = s13 * v67;
-        const coupling s15 = s14 * v66;
-        const coupling s16 = s15 * v65;
-        const coupling s17 = s12 * v66;
-        const coupling s18 = s17 * v65;
-        store(w + 0, - 4.0 / 3 * s5);
-        store(w + 1, 1.0 / 6 * s8);
-        store(w + 2, 4.0 / 9 * s8);
-        store(w + 3, - 3.0 / 2 * s5);
-        store(w + 4, - 4.0 / 9 * s5);
-        store(w + 5, - 8.0 / 9 * s8);
-        store(w + 6, 1.0 / 6 * s8);
-        store(w + 7, 4.0 * s16);
-        store(w + 8, - 1.0 / 6 * s18);
-        store(w + 9, - 16.0 / 3 * s18);
-        store(w + 10, 3.0 * s16);
-        store(w + 11, 4.0 / 9 * s16);
-        store(w + 12, - 1.0 / 3 * s18);
-        store(w + 13, - 1.0 / 6 * s18);
+    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v60 = gather(value, slot[0] + call, 4); /* DL(j2) */
+        const couplings v61 = gather(value, slot[1] + call, 4); /* YLs(c3) */
+        const couplings v62 = gather(value, slot[2] + call, 4); /* conj(YLb(c3,j2)) */
+        const couplings v63 = gather(value, slot[3] + call, 4); /* m(c3) */
+        const couplings v64 = gather(value, slot[4] + call, 4); /* mW */
+        const couplings v65 = gather(value, slot[5] + call, 4); /* DR(j2) */
+        const couplings v66 = gather(value, slot[6] + call, 4); /* M3 */
+        const couplings v67 = gather(value, slot[7] + call, 4); /* 1 / mb */
+        const couplings s0 = v64 * v64;
+        const couplings s1 = s0 * v63;
+        const couplings s2 = s1 * v63;
+        const couplings s3 = s2 * v62;
+        const couplings s4 = s3 * v61;
+        const couplings s5 = s4 * v60;
+        const couplings s6 = s0 * v62;
+        const couplings s7 = s6 * v61;
+        const couplings s8 = s7 * v60;
+        const couplings s9 = v66 * v67;
+        const couplings s10 = s9 * v65;
+        const couplings s11 = s10 * v64;
+        const couplings s12 = s11 * v64;
+        const couplings s13 = s12 * v63;
+        const couplings s14 = s13 * v63;
+        const couplings s15 = s14 * v62;
+        const couplings s16 = s15 * v61;
+        const couplings s17 = s12 * v62;
+        const couplings s18 = s17 * v61;
+        store(w + 0, - s5);
+        store(w + 4, - s8);
+        store(w + 8, - s8);
+        store(w + 12, - 3.0 / 2 * s5);
+        store(w + 16, - 4.0 / 9 * s5);
+        store(w + 20, - 8.0 / 9 * s8);
+        store(w + 24, 1.0 / 6 * s8);
+        store(w + 28, - s16);
+        store(w + 32, - s18);
+        store(w + 36, - s18);
+        store(w + 40, 3.0 * s16);
+        store(w + 44, 4.0 / 9 * s16);
+        store(w + 48, - 1.0 / 3 * s18);
+        store(w + 52, - 1.0 / 6 * s18);
     }
 }
 
 static void crossed_ch_antiuq_go_su_ss_c1_k4_top(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][12] = {
-        {1, 8, 66, 4, 9, 6, 7, 10, 64, 13, 3, 14},
-        {1, 20, 66, 19, 9, 6, 7, 10, 64, 21, 18, 14},
-        {1, 24, 72, 4, 25, 6, 7, 10, 70, 13, 22, 14},
-        {1, 28, 72, 19, 25, 6, 7, 10, 70, 21, 27, 14},
+    static const uint16_t slot[][4] = {
+        {1, 1, 1, 1},
+        {8, 20, 24, 28},
+        {66, 66, 72, 72},
+        {4, 19, 4, 19},
+        {9, 9, 25, 25},
+        {6, 6, 6, 6},
+        {7, 7, 7, 7},
+        {10, 10, 10, 10},
+        {64, 64, 70, 70},
+        {13, 21, 13, 21},
+        {3, 18, 22, 27},
+        {14, 14, 14, 14},
     };
     
-    for (int call = 0; call < 4; call++, w += 33) {
-        const coupling v59 = value[slot[call][0]]; /* M3 */
-        const coupling v60 = value[slot[call][1]]; /* XR(c1,k4) */
-        const coupling v61 = value[slot[call][2]]; /* YRs(c1) */
-        const coupling v62 = value[slot[call][3]]; /* conj(UL(k4)) */
-        const coupling v63 = value[slot[call][4]]; /* m(c1) */
-        const coupling v64 = value[slot[call][5]]; /* m(uq) */
-        const coupling v65 = value[slot[call][6]]; /* mW */
-        const coupling v66 = value[slot[call][7]]; /* 1 / mb */
-        const coupling v67 = value[slot[call][8]]; /* YLs(c1) */
-        const coupling v68 = value[slot[call][9]]; /* conj(UR(k4)) */
-        const coupling v69 = value[slot[call][10]]; /* XL(c1,k4) */
-        const coupling v70 = value[slot[call][11]]; /* m(go) */
-        const coupling s0 = v65 * v66;
-        const coupling s1 = s0 * v65;
-        const coupling s2 = s1 * v64;
-        const coupling s3 = s2 * v63;
-        const coupling s4 = s3 * v62;
-        const coupling s5 = s4 * v61;
-        const coupling s6 = s5 * v60;
-        const coupling s7 = s6 * v59;
-        const coupling s8 = v67 * v68;
-        const coupling s9 = s8 * v66;
-        const coupling s10 = s9 * v65;
-        const coupling s11 = s10 * v65;
-        const coupling s12 = s11 * v64;
-        const coupling s13 = s12 * v63;
-        const coupling s14 = s13 * v63;
-        const coupling s15 = s14 * v60;
-        const coupling s16 = v66 * v67;
-        const coupling s17 = s16 * v65;
-        const coupling s18 = s17 * v65;
-        const coupling s19 = s18 * v63;
-        const coupling s20 = s19 * v63;
-        const coupling s21 = s20 * v62;
-        const coupling s22 = s21 * v60;
-        const coupling s23 = s22 * v59;
-        const coupling s24 = v68 * v69;
-        const coupling s25 = s24 * v67;
-        const coupling s26 = s25 * v65;
-        const coupling s27 = s26 * v65;
-        const coupling s28 = s27 * v64;
-        const coupling s29 = s28 * v63;
-        const coupling s30 = v67 * v69;
-        const coupling s31 = s30 * v65;
-        const coupling s32 = s31 * v65;
-        const coupling s33 = s32 * v63;
-        const coupling s34 = s33 * v62;
-        const coupling s35 = s34 * v59;
-        const coupling s36 = v70 * v70;
-        const coupling s37 = s36 * v68;
-        const coupling s38 = s37 * v66;
-        const coupling s39 = s38 * v65;
-        const coupling s40 = s39 * v65;
-        const coupling s41 = s40 * v63;
-        const coupling s42 = s41 * v61;
-        const coupling s43 = s42 * v60;
-        const coupling s44 = v66 * v68;
-        const coupling s45 = s44 * v65;
-        const coupling s46 = s45 * v65;
-        const coupling s47 = s46 * v63;
-        const coupling s48 = s47 * v61;
-        const coupling s49 = s48 * v60;
-        const coupling s50 = s46 * v64;
-        const coupling s51 = s50 * v64;
-        const coupling s52 = s51 * v63;
-        const coupling s53 = s52 * v61;
-        const coupling s54 = s53 * v60;
-        const coupling s55 = s12 * v60;
-        const coupling s56 = v65 * v69;
-        const coupling s57 = s56 * v65;
-        const coupling s58 = s57 * v64;
-        const coupling s59 = s58 * v62;
-        const coupling s60 = s59 * v61;
-        const coupling s61 = s60 * v59;
-        const coupling s62 = s18 * v62;
-        const coupling s63 = s62 * v60;
-        const coupling s64 = s63 * v59;
-        const coupling s65 = s18 * v64;
-        const coupling s66 = s65 * v64;
-        const coupling s67 = s66 * v62;
-        const coupling s68 = s67 * v60;
-        const coupling s69 = s68 * v59;
-        const coupling s70 = s24 * v65;
-        const coupling s71 = s70 * v65;
-        const coupling s72 = s71 * v61;
-        const coupling s73 = s37 * v67;
-        const coupling s74 = s73 * v66;
-        const coupling s75 = s74 * v65;
-        const coupling s76 = s75 * v65;
-        const coupling s77 = s76 * v64;
-        const coupling s78 = s77 * v60;
-        const coupling s79 = s71 * v64;
-        const coupling s80 = s79 * v64;
-        const coupling s81 = s80 * v61;
-        const coupling s82 = s36 * v69;
-        const coupling s83 = s82 * v68;
-        const coupling s84 = s83 * v65;
-        const coupling s85 = s84 * v65;
-        const coupling s86 = s85 * v61;
-        store(w + 0, 48.0 * s7);
-        store(w + 1, 12.0 * s15);
-        store(w + 2, 12.0 * s23);
-        store(w + 3, 16.0 * s7);
-        store(w + 4, 4.0 * s29);
-        store(w + 5, 4.0 / 3 * s29);
-        store(w + 6, 4.0 * s35);
-        store(w + 7, 27.0 / 2 * s43);
-        store(w + 8, 16.0 * s49);
-        store(w + 9, 4.0 * s35);
-        store(w + 10, - 3.0 / 2 * s54);
-        store(w + 11, 8.0 * s54);
-        store(w + 12, 48.0 * s49);
-        store(w + 13, - 12.0 * s55);
-        store(w + 14, 12.0 * s61);
-        store(w + 15, 8.0 * s61);
-        store(w + 16, - 4.0 * s64);
-        store(w + 17, - 12.0 * s64);
-        store(w + 18, 3.0 / 2 * s69);
-        store(w + 19, - 8.0 * s69);
-        store(w + 20, 4.0 * s72);
-        store(w + 21, - 27.0 / 2 * s78);
-        store(w + 22, - 4.0 * s55);
-        store(w + 23, - 1.0 / 6 * s81);
-        store(w + 24, 8.0 / 9 * s81);
-        store(w + 25, 8.0 * s72);
-        store(w + 26, 9.0 / 2 * s86);
-        store(w + 27, 3.0 / 2 * s64);
-        store(w + 28, 2.0 / 9 * s64);
-        store(w + 29, 4.0 / 3 * s49);
-        store(w + 30, 4.0 / 3 * s49);
-        store(w + 31, 2.0 / 3 * s72);
-        store(w + 32, - 3.0 / 4 * s72);
+    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v59 = gather(value, slot[0] + call, 4); /* M3 */
+        const couplings v60 = gather(value, slot[1] + call, 4); /* XR(c1,k4) */
+        const couplings v61 = gather(value, slot[2] + call, 4); /* YRs(c1) */
+        const couplings v62 = gather(value, slot[3] + call, 4); /* conj(UL(k4)) */
+        const couplings v63 = gather(value, slot[4] + call, 4); /* m(c1) */
+        const couplings v64 = gather(value, slot[5] + call, 4); /* m(uq) */
+        const couplings v65 = gather(value, slot[6] + call, 4); /* mW */
+        const couplings v66 = gather(value, slot[7] + call, 4); /* 1 / mb */
+        const couplings v67 = gather(value, slot[8] + call, 4); /* YLs(c1) */
+        const couplings v68 = gather(value, slot[9] + call, 4); /* conj(UR(k4)) */
+        const couplings v69 = gather(value, slot[10] + call, 4); /* XL(c1,k4) */
+        const couplings v70 = gather(value, slot[11] + call, 4); /* m(go) */
+        const couplings s0 = v65 * v66;
+        const couplings s1 = s0 * v65;
+        const couplings s2 = s1 * v64;
+        const couplings s3 = s2 * v63;
+        const couplings s4 = s3 * v62;
+        const couplings s5 = s4 * v61;
+        const couplings s6 = s5 * v60;
+        const couplings s7 = s6 * v59;
+        const couplings s8 = v67 * v68;
+        const couplings s9 = s8 * v66;
+        const couplings s10 = s9 * v65;
+        const couplings s11 = s10 * v65;
+        const couplings s12 = s11 * v64;
+        const couplings s13 = s12 * v63;
+        const couplings s14 = s13 * v63;
+        const couplings s15 = s14 * v60;
+        const couplings s16 = v66 * v67;
+        const couplings s17 = s16 * v65;
+        const couplings s18 = s17 * v65;
+        const couplings s19 = s18 * v63;
+        const couplings s20 = s19 * v63;
+        const couplings s21 = s20 * v62;
+        const couplings s22 = s21 * v60;
+        const couplings s23 = s22 * v59;
+        const couplings s24 = v68 * v69;
+        const couplings s25 = s24 * v67;
+        const couplings s26 = s25 * v65;
+        const couplings s27 = s26 * v65;
+        const couplings s28 = s27 * v64;
+        const couplings s29 = s28 * v63;
+        const couplings s30 = v67 * v69;
+        const couplings s31 = s30 * v65;
+        const couplings s32 = s31 * v65;
+        const couplings s33 = s32 * v63;
+        const couplings s34 = s33 * v62;
+        const couplings s35 = s34 * v59;
+        const couplings s36 = v70 * v70;
+        const couplings s37 = s36 * v68;
+        const couplings s38 = s37 * v66;
+        const couplings s39 = s38 * v65;
+        const couplings s40 = s39 * v65;
+        const couplings s41 = s40 * v63;
+        const couplings s42 = s41 * v61;
+        const couplings s43 = s42 * v60;
+        const couplings s44 = v66 * v68;
+        const couplings s45 = s44 * v65;
+        const couplings s46 = s45 * v65;
+        const couplings s47 = s46 * v63;
+        const couplings s48 = s47 * v61;
+        const couplings s49 = s48 * v60;
+        const couplings s50 = s46 * v64;
+        const couplings s51 = s50 * v64;
+        const couplings s52 = s51 * v63;
+        const couplings s53 = s52 * v61;
+        const couplings s54 = s53 * v60;
+        const couplings s55 = s12 * v60;
+        const couplings s56 = v65 * v69;
+        const couplings s57 = s56 * v65;
+        const couplings s58 = s57 * v64;
+        const couplings s59 = s58 * v62;
+        const couplings s60 = s59 * v61;
+        const couplings s61 = s60 * v59;
+        const couplings s62 = s18 * v62;
+        const couplings s63 = s62 * v60;
+        const couplings s64 = s63 * v59;
+        const couplings s65 = s18 * v64;
+        const couplings s66 = s65 * v64;
+        const couplings s67 = s66 * v62;
+        const couplings s68 = s67 * v60;
+        const couplings s69 = s68 * v59;
+        const couplings s70 = s24 * v65;
+        const couplings s71 = s70 * v65;
+        const couplings s72 = s71 * v61;
+        const couplings s73 = s37 * v67;
+        const couplings s74 = s73 * v66;
+        const couplings s75 = s74 * v65;
+        const couplings s76 = s75 * v65;
+        const couplings s77 = s76 * v64;
+        const couplings s78 = s77 * v60;
+        const couplings s79 = s71 * v64;
+        const couplings s80 = s79 * v64;
+        const couplings s81 = s80 * v61;
+        const couplings s82 = s36 * v69;
+        const couplings s83 = s82 * v68;
+        const couplings s84 = s83 * v65;
+        const couplings s85 = s84 * v65;
+        const couplings s86 = s85 * v61;
+        store(w + 0, s7);
+        store(w + 4, s15);
+        store(w + 8, s23);
+        store(w + 12, s7);
+        store(w + 16, s29);
+        store(w + 20, s29);
+        store(w + 24, s35);
+        store(w + 28, s43);
+        store(w + 32, s49);
+        store(w + 36, s35);
+        store(w + 40, s54);
+        store(w + 44, - 16.0 / 3 * s54);
+        store(w + 48, s49);
+        store(w + 52, s55);
+        store(w + 56, s61);
+        store(w + 60, s61);
+        store(w + 64, s64);
+        store(w + 68, s64);
+        store(w + 72, s69);
+        store(w + 76, - 16.0 / 3 * s69);
+        store(w + 80, s72);
+        store(w + 84, s78);
+        store(w + 88, s55);
+        store(w + 92, s81);
+        store(w + 96, - 16.0 / 3 * s81);
+        store(w + 100, s72);
+        store(w + 104, s86);
+        store(w + 108, 3.0 / 2 * s64);
+        store(w + 112, 2.0 / 9 * s64);
+        store(w + 116, 4.0 / 3 * s49);
+        store(w + 120, 4.0 / 3 * s49);
+        store(w + 124, 2.0 / 3 * s72);
+        store(w + 128, - 3.0 / 4 * s72);
     }
 }
 
 static void crossed_ch_antiuq_go_su_ss_c1_k4_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][8] = {
-        {1, 32, 64, 29, 9, 7, 10, 30},
-        {1, 35, 70, 29, 25, 7, 10, 33},
+    static const uint16_t slot[][2] = {
+        {1, 1},
+        {32, 35},
+        {64, 70},
+        {29, 29},
+        {9, 25},
+        {7, 7},
+        {10, 10},
+        {30, 33},
     };
     
-    for (int call = 0; call < 2; call++, w += 7) {
-        const coupling v29 = value[slot[call][0]]; /* M3 */
-        const coupling v30 = value[slot[call][1]]; /* XR(c1,k4) */
-        const coupling v31 = value[slot[call][2]]; /* YLs(c1) */
-        const coupling v32 = value[slot[call][3]]; /* conj(UL(k4)) */
-        const coupling v33 = value[slot[call][4]]; /* m(c1) */
-        const coupling v34 = value[slot[call][5]]; /* mW */
-        const coupling v35 = value[slot[call][6]]; /* 1 / mb */
-        const coupling v36 = value[slot[call][7]]; /* XL(c1,k4) */
-        const coupling s0 = v34 * v35;
-        const coupling s1 = s0 * v34;
-        const coupling s2 = s1 * v33;
-        const coupling s3 = s2 * v33;
-        const coupling s4 = s3 * v32;
-        const coupling s5 = s4 * v31;
-        const coupling s6 = s5 * v30;
-        const coupling s7 = s6 * v29;
-        const coupling s8 = v34 * v36;
-        const coupling s9 = s8 * v34;
-        const coupling s10 = s9 * v33;
-        const coupling s11 = s10 * v32;
-        const coupling s12 = s11 * v31;
-        const coupling s13 = s12 * v29;
-        const coupling s14 = s1 * v32;
-        const coupling s15 = s14 * v31;
-        const coupling s16 = s15 * v30;
-        const coupling s17 = s16 * v29;
-        store(w + 0, - 12.0 * s7);
-        store(w + 1, - s13);
-        store(w + 2, 16.0 / 3 * s13);
-        store(w + 3, - 7.0 / 2 * s17);
-        store(w + 4, 56.0 / 3 * s17);
-        store(w + 5, - 3.0 / 2 * s17);
-        store(w + 6, - 2.0 / 9 * s17);
+    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v27 = gather(value, slot[0] + call, 2); /* M3 */
+        const couplings v28 = gather(value, slot[1] + call, 2); /* XR(c1,k4) */
+        const couplings v29 = gather(value, slot[2] + call, 2); /* YLs(c1) */
+        const couplings v30 = gather(value, slot[3] + call, 2); /* conj(UL(k4)) */
+        const couplings v31 = gather(value, slot[4] + call, 2); /* m(c1) */
+        const couplings v32 = gather(value, slot[5] + call, 2); /* mW */
+        const couplings v33 = gather(value, slot[6] + call, 2); /* 1 / mb */
+        const couplings v34 = gather(value, slot[7] + call, 2); /* XL(c1,k4) */
+        const couplings s0 = v32 * v33;
+        const couplings s1 = s0 * v32;
+        const couplings s2 = s1 * v31;
+        const couplings s3 = s2 * v31;
+        const couplings s4 = s3 * v30;
+        const couplings s5 = s4 * v29;
+        const couplings s6 = s5 * v28;
+        const couplings s7 = s6 * v27;
+        const couplings s8 = v32 * v34;
+        const couplings s9 = s8 * v32;
+        const couplings s10 = s9 * v31;
+        const couplings s11 = s10 * v30;
+        const couplings s12 = s11 * v29;
+        const couplings s13 = s12 * v27;
+        const couplings s14 = s1 * v30;
+        const couplings s15 = s14 * v29;
+        const couplings s16 = s15 * v28;
+        const couplings s17 = s16 * v27;
+        store(w + 0, - s7);
+        store(w + 2, - s13);
+        store(w + 4, - s13);
+        store(w + 6, - s17);
+        store(w + 8, - s17);
+        store(w + 10, - 3.0 / 2 * s17);
+        store(w + 12, - 2.0 / 9 * s17);
     }
 }
 
 static void crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][14] = {
-        {36, 11, 12, 5, 65, 6, 7, 2, 67, 9, 39, 1, 10, 14},
-        {36, 17, 12, 16, 65, 6, 7, 15, 67, 9, 39, 1, 10, 14},
-        {42, 11, 12, 5, 68, 6, 7, 2, 69, 9, 44, 1, 10, 14},
-        {42, 17, 12, 16, 68, 6, 7, 15, 69, 9, 44, 1, 10, 14},
-        {36, 11, 12, 23, 71, 6, 7, 2, 73, 25, 39, 1, 10, 14},
-        {36, 17, 12, 26, 71, 6, 7, 15, 73, 25, 39, 1, 10, 14},
-        {42, 11, 12, 23, 74, 6, 7, 2, 75, 25, 44, 1, 10, 14},
-        {42, 17, 12, 26, 74, 6, 7, 15, 75, 25, 44, 1, 10, 14},
+    static const uint16_t slot[][8] = {
+        {36, 36, 42, 42, 36, 36, 42, 42},
+        {11, 17, 11, 17, 11, 17, 11, 17},
+        {12, 12, 12, 12, 12, 12, 12, 12},
+        {5, 16, 5, 16, 23, 26, 23, 26},
+        {65, 65, 68, 68, 71, 71, 74, 74},
+        {6, 6, 6, 6, 6, 6, 6, 6},
+        {7, 7, 7, 7, 7, 7, 7, 7},
+        {2, 15, 2, 15, 2, 15, 2, 15},
+        {67, 67, 69, 69, 73, 73, 75, 75},
+        {9, 9, 9, 9, 25, 25, 25, 25},
+        {39, 39, 44, 44, 39, 39, 44, 44},
+        {1, 1, 1, 1, 1, 1, 1, 1},
+        {10, 10, 10, 10, 10, 10, 10, 10},
+        {14, 14, 14, 14, 14, 14, 14, 14},
     };
     
-    for (int call = 0; call < 8; call++, w += 33) {
-        const coupling v59 = value[slot[call][0]]; /* DL(j4) */
-        const coupling v60 = value[slot[call][1]]; /* UL(k5) */
-        const coupling v61 = value[slot[call][2]]; /* conj(M3) */
-        const coupling v62 = value[slot[call][3]]; /* conj(XL(c3,k5)) */
-        const coupling v63 = value[slot[call][4]]; /* conj(YRb(c3,j4)) */
-        const coupling v64 = value[slot[call][5]]; /* m(uq) */
-        const coupling v65 = value[slot[call][6]]; /* mW */
-        const coupling v66 = value[slot[call][7]]; /* UR(k5) */
-        const coupling v67 = value[slot[call][8]]; /* conj(YLb(c3,j4)) */
-        const coupling v68 = value[slot[call][9]]; /* m(c3) */
-        const coupling v69 = value[slot[call][10]]; /* DR(j4) */
-        const coupling v70 = value[slot[call][11]]; /* M3 */
-        const coupling v71 = value[slot[call][12]]; /* 1 / mb */
-        const coupling v72 = value[slot[call][13]]; /* m(go) */
-        const coupling s0 = v65 * v65;
-        const coupling s1 = s0 * v64;
-        const coupling s2 = s1 * v63;
-        const coupling s3 = s2 * v62;
-        const coupling s4 = s3 * v61;
-        const coupling s5 = s4 * v60;
-        const coupling s6 = s5 * v59;
-        const coupling s7 = v67 * v68;
-        const coupling s8 = s7 * v66;
-        const coupling s9 = s8 * v65;
-        const coupling s10 = s9 * v65;
-        const coupling s11 = s10 * v64;
-        const coupling s12 = s11 * v62;
-        const coupling s13 = s12 * v59;
-        const coupling s14 = s7 * v65;
-        const coupling s15 = s14 * v65;
-        const coupling s16 = s15 * v62;
-        const coupling s17 = s16 * v61;
-        const coupling s18 = s17 * v60;
-        const coupling s19 = s18 * v59;
-        const coupling s20 = v65 * v66;
-        const coupling s21 = s20 * v65;
-        const coupling s22 = s21 * v63;
-        const coupling s23 = s22 * v62;
-        const coupling s24 = s23 * v59;
-        const coupling s25 = s21 * v64;
-        const coupling s26 = s25 * v64;
-        const coupling s27 = s26 * v63;
-        const coupling s28 = s27 * v62;
-        const coupling s29 = s28 * v59;
-        const coupling s30 = v68 * v68;
-        const coupling s31 = s30 * v66;
-        const coupling s32 = s31 * v65;
-        const coupling s33 = s32 * v65;
-        const coupling s34 = s33 * v63;
-        const coupling s35 = s34 * v62;
-        const coupling s36 = s35 * v59;
-        const coupling s37 = v70 * v71;
-        const coupling s38 = s37 * v69;
-        const coupling s39 = s38 * v68;
-        const coupling s40 = s39 * v67;
-        const coupling s41 = s40 * v66;
-        const coupling s42 = s41 * v65;
-        const coupling s43 = s42 * v65;
-        const coupling s44 = s43 * v64;
-        const coupling s45 = s44 * v62;
-        const coupling s46 = v72 * v72;
-        const coupling s47 = s46 * v71;
-        const coupling s48 = s47 * v69;
-        const coupling s49 = s48 * v65;
-        const coupling s50 = s49 * v65;
-        const coupling s51 = s50 * v64;
-        const coupling s52 = s51 * v63;
-        const coupling s53 = s52 * v62;
-        const coupling s54 = s53 * v60;
-        const coupling s55 = v69 * v71;
-        const coupling s56 = s55 * v65;
-        const coupling s57 = s56 * v65;
-        const coupling s58 = s57 * v64;
-        const coupling s59 = s58 * v63;
-        const coupling s60 = s59 * v62;
-        const coupling s61 = s60 * v60;
-        const coupling s62 = s48 * v68;
-        const coupling s63 = s62 * v67;
-        const coupling s64 = s63 * v65;
-        const coupling s65 = s64 * v65;
-        const coupling s66 = s65 * v62;
-        const coupling s67 = s66 * v60;
-        const coupling s68 = s38 * v66;
-        const coupling s69 = s68 * v65;
-        const coupling s70 = s69 * v65;
-        const coupling s71 = s70 * v63;
-        const coupling s72 = s71 * v62;
-        const coupling s73 = s55 * v68;
-        const coupling s74 = s73 * v67;
-        const coupling s75 = s74 * v65;
-        const coupling s76 = s75 * v65;
-        const coupling s77 = s76 * v62;
-        const coupling s78 = s77 * v60;
-        const coupling s79 = s76 * v64;
-        const coupling s80 = s79 * v64;
-        const coupling s81 = s80 * v62;
-        const coupling s82 = s81 * v60;
-        const coupling s83 = s39 * v68;
-        const coupling s84 = s83 * v66;
-        const coupling s85 = s84 * v65;
-        const coupling s86 = s85 * v65;
-        const coupling s87 = s86 * v63;
-        const coupling s88 = s87 * v62;
-        const coupling s89 = s70 * v64;
-        const coupling s90 = s89 * v64;
-        const coupling s91 = s90 * v63;
-        const coupling s92 = s91 * v62;
-        const coupling s93 = s73 * v68;
-        const coupling s94 = s93 * v65;
-        const coupling s95 = s94 * v65;
-        const coupling s96 = s95 * v64;
-        const coupling s97 = s96 * v63;
-        const coupling s98 = s97 * v62;
-        const coupling s99 = s98 * v60;
-        store(w + 0, 9.0 / 2 * s6);
-        store(w + 1, - 16.0 * s13);
-        store(w + 2, - 48.0 * s13);
-        store(w + 3, - 8.0 * s19);
-        store(w + 4, - 24.0 * s19);
-        store(w + 5, 8.0 * s24);
-        store(w + 6, - 4.0 / 3 * s6);
-        store(w + 7, 3.0 / 2 * s29);
-        store(w + 8, - 8.0 * s29);
-        store(w + 9, - 12.0 * s36);
-        store(w + 10, 8.0 * s24);
-        store(w + 11, 2.0 / 3 * s24);
-        store(w + 12, - 3.0 / 4 * s24);
-        store(w + 13, 16.0 * s45);
-        store(w + 14, - 9.0 / 2 * s54);
-        store(w + 15, 48.0 * s45);
-        store(w + 16, - 8.0 * s61);
-        store(w + 17, 9.0 / 2 * s67);
-        store(w + 18, - 8.0 * s72);
-        store(w + 19, 16.0 * s78);
-        store(w + 20, 48.0 * s78);
-        store(w + 21, - 3.0 / 2 * s82);
-        store(w + 22, 8.0 * s82);
-        store(w + 23, 12.0 * s88);
-        store(w + 24, - 12.0 * s72);
-        store(w + 25, 3.0 / 2 * s92);
-        store(w + 26, - 8.0 * s92);
-        store(w + 27, 12.0 * s99);
-        store(w + 28, - 12.0 * s61);
-        store(w + 29, - 3.0 / 4 * s72);
-        store(w + 30, - 4.0 / 9 * s72);
-        store(w + 31, 4.0 / 3 * s78);
-        store(w + 32, 2.0 / 3 * s78);
+    for (int call = 0; call < 8; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v59 = gather(value, slot[0] + call, 8); /* DL(j4) */
+        const couplings v60 = gather(value, slot[1] + call, 8); /* UL(k5) */
+        const couplings v61 = gather(value, slot[2] + call, 8); /* conj(M3) */
+        const couplings v62 = gather(value, slot[3] + call, 8); /* conj(XL(c3,k5)) */
+        const couplings v63 = gather(value, slot[4] + call, 8); /* conj(YRb(c3,j4)) */
+        const couplings v64 = gather(value, slot[5] + call, 8); /* m(uq) */
+        const couplings v65 = gather(value, slot[6] + call, 8); /* mW */
+        const couplings v66 = gather(value, slot[7] + call, 8); /* UR(k5) */
+        const couplings v67 = gather(value, slot[8] + call, 8); /* conj(YLb(c3,j4)) */
+        const couplings v68 = gather(value, slot[9] + call, 8); /* m(c3) */
+        const couplings v69 = gather(value, slot[10] + call, 8); /* DR(j4) */
+        const couplings v70 = gather(value, slot[11] + call, 8); /* M3 */
+        const couplings v71 = gather(value, slot[12] + call, 8); /* 1 / mb */
+        const couplings v72 = gather(value, slot[13] + call, 8); /* m(go) */
+        const couplings s0 = v65 * v65;
+        const couplings s1 = s0 * v64;
+        const couplings s2 = s1 * v63;
+        const couplings s3 = s2 * v62;
+        const couplings s4 = s3 * v61;
+        const couplings s5 = s4 * v60;
+        const couplings s6 = s5 * v59;
+        const couplings s7 = v67 * v68;
+        const couplings s8 = s7 * v66;
+        const couplings s9 = s8 * v65;
+        const couplings s10 = s9 * v65;
+        const couplings s11 = s10 * v64;
+        const couplings s12 = s11 * v62;
+        const couplings s13 = s12 * v59;
+        const couplings s14 = s7 * v65;
+        const couplings s15 = s14 * v65;
+        const couplings s16 = s15 * v62;
+        const couplings s17 = s16 * v61;
+        const couplings s18 = s17 * v60;
+        const couplings s19 = s18 * v59;
+        const couplings s20 = v65 * v66;
+        const couplings s21 = s20 * v65;
+        const couplings s22 = s21 * v63;
+        const couplings s23 = s22 * v62;
+        const couplings s24 = s23 * v59;
+        const couplings s25 = s21 * v64;
+        const couplings s26 = s25 * v64;
+        const couplings s27 = s26 * v63;
+        const couplings s28 = s27 * v62;
+        const couplings s29 = s28 * v59;
+        const couplings s30 = v68 * v68;
+        const couplings s31 = s30 * v66;
+        const couplings s32 = s31 * v65;
+        const couplings s33 = s32 * v65;
+        const couplings s34 = s33 * v63;
+        const couplings s35 = s34 * v62;
+        const couplings s36 = s35 * v59;
+        const couplings s37 = v70 * v71;
+        const couplings s38 = s37 * v69;
+        const couplings s39 = s38 * v68;
+        const couplings s40 = s39 * v67;
+        const couplings s41 = s40 * v66;
+        const couplings s42 = s41 * v65;
+        const couplings s43 = s42 * v65;
+        const couplings s44 = s43 * v64;
+        const couplings s45 = s44 * v62;
+        const couplings s46 = v72 * v72;
+        const couplings s47 = s46 * v71;
+        const couplings s48 = s47 * v69;
+        const couplings s49 = s48 * v65;
+        const couplings s50 = s49 * v65;
+        const couplings s51 = s50 * v64;
+        const couplings s52 = s51 * v63;
+        const couplings s53 = s52 * v62;
+        const couplings s54 = s53 * v60;
+        const couplings s55 = v69 * v71;
+        const couplings s56 = s55 * v65;
+        const couplings s57 = s56 * v65;
+        const couplings s58 = s57 * v64;
+        const couplings s59 = s58 * v63;
+        const couplings s60 = s59 * v62;
+        const couplings s61 = s60 * v60;
+        const couplings s62 = s48 * v68;
+        const couplings s63 = s62 * v67;
+        const couplings s64 = s63 * v65;
+        const couplings s65 = s64 * v65;
+        const couplings s66 = s65 * v62;
+        const couplings s67 = s66 * v60;
+        const couplings s68 = s38 * v66;
+        const couplings s69 = s68 * v65;
+        const couplings s70 = s69 * v65;
+        const couplings s71 = s70 * v63;
+        const couplings s72 = s71 * v62;
+        const couplings s73 = s55 * v68;
+        const couplings s74 = s73 * v67;
+        const couplings s75 = s74 * v65;
+        const couplings s76 = s75 * v65;
+        const couplings s77 = s76 * v62;
+        const couplings s78 = s77 * v60;
+        const couplings s79 = s76 * v64;
+        const couplings s80 = s79 * v64;
+        const couplings s81 = s80 * v62;
+        const couplings s82 = s81 * v60;
+        const couplings s83 = s39 * v68;
+        const couplings s84 = s83 * v66;
+        const couplings s85 = s84 * v65;
+        const couplings s86 = s85 * v65;
+        const couplings s87 = s86 * v63;
+        const couplings s88 = s87 * v62;
+        const couplings s89 = s70 * v64;
+        const couplings s90 = s89 * v64;
+        const couplings s91 = s90 * v63;
+        const couplings s92 = s91 * v62;
+        const couplings s93 = s73 * v68;
+        const couplings s94 = s93 * v65;
+        const couplings s95 = s94 * v65;
+        const couplings s96 = s95 * v64;
+        const couplings s97 = s96 * v63;
+        const couplings s98 = s97 * v62;
+        const couplings s99 = s98 * v60;
+        store(w + 0, s6);
+        store(w + 8, s13);
+        store(w + 16, s13);
+        store(w + 24, s19);
+        store(w + 32, s19);
+        store(w + 40, s24);
+        store(w + 48, s6);
+        store(w + 56, s29);
+        store(w + 64, - 16.0 / 3 * s29);
+        store(w + 72, s36);
+        store(w + 80, s24);
+        store(w + 88, 2.0 / 3 * s24);
+        store(w + 96, - 3.0 / 4 * s24);
+        store(w + 104, s45);
+        store(w + 112, s54);
+        store(w + 120, s45);
+        store(w + 128, s61);
+        store(w + 136, s67);
+        store(w + 144, s72);
+        store(w + 152, s78);
+        store(w + 160, s78);
+        store(w + 168, s82);
+        store(w + 176, - 16.0 / 3 * s82);
+        store(w + 184, s88);
+        store(w + 192, s72);
+        store(w + 200, s92);
+        store(w + 208, - 16.0 / 3 * s92);
+        store(w + 216, s99);
+        store(w + 224, s61);
+        store(w + 232, - 3.0 / 4 * s72);
+        store(w + 240, - 4.0 / 9 * s72);
+        store(w + 248, 4.0 / 3 * s78);
+        store(w + 256, 2.0 / 3 * s78);
     }
 }
 
 static void crossed_go_antiuq_ch_sb_su_c3_j4_k5_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][10] = {
-        {36, 29, 12, 31, 67, 9, 7, 39, 14, 10},
-        {42, 29, 12, 31, 69, 9, 7, 44, 14, 10},
-        {36, 29, 12, 34, 73, 25, 7, 39, 14, 10},
-        {42, 29, 12, 34, 75, 25, 7, 44, 14, 10},
+    static const uint16_t slot[][4] = {
+        {36, 42, 36, 42},
+        {29, 29, 29, 29},
+        {12, 12, 12, 12},
+        {31, 31, 34, 34},
+        {67, 69, 73, 75},
+        {9, 9, 25, 25},
+        {7, 7, 7, 7},
+        {39, 44, 39, 44},
+        {14, 14, 14, 14},
+        {10, 10, 10, 10},
     };
     
-    for (int call = 0; call < 4; call++, w += 7) {
-        const coupling v29 = value[slot[call][0]]; /* DL(j4) */
-        const coupling v30 = value[slot[call][1]]; /* UL(k5) */
-        const coupling v31 = value[slot[call][2]]; /* conj(M3) */
-        const coupling v32 = value[slot[call][3]]; /* conj(XL(c3,k5)) */
-        const coupling v33 = value[slot[call][4]]; /* conj(YLb(c3,j4)) */
-        const coupling v34 = value[slot[call][5]]; /* m(c3) */
-        const coupling v35 = value[slot[call][6]]; /* mW */
-        const coupling v36 = value[slot[call][7]]; /* DR(j4) */
-        const coupling v37 = value[slot[call][8]]; /* m(go) */
-        const coupling v38 = value[slot[call][9]]; /* 1 / mb */
-        const coupling s0 = v35 * v35;
-        const coupling s1 = s0 * v34;
-        const coupling s2 = s1 * v33;
-        const coupling s3 = s2 * v32;
-        const coupling s4 = s3 * v31;
-        const coupling s5 = s4 * v30;
-        const coupling s6 = s5 * v29;
-        const coupling s7 = v37 * v38;
-        const coupling s8 = s7 * v37;
-        const coupling s9 = s8 * v36;
-        const coupling s10 = s9 * v35;
-        const coupling s11 = s10 * v35;
-        const coupling s12 = s11 * v34;
-        const coupling s13 = s12 * v33;
-        const coupling s14 = s13 * v32;
-        const coupling s15 = s14 * v30;
-        const coupling s16 = v36 * v38;
-        const coupling s17 = s16 * v35;
-        const coupling s18 = s17 * v35;
-        const coupling s19 = s18 * v34;
-        const coupling s20 = s19 * v33;
-        const coupling s21 = s20 * v32;
-        const coupling s22 = s21 * v30;
-        store(w + 0, 8.0 * s6);
-        store(w + 1, 24.0 * s6);
-        store(w + 2, - 9.0 / 2 * s15);
-        store(w + 3, - 16.0 * s22);
-        store(w + 4, - 48.0 * s22);
-        store(w + 5, - 4.0 / 3 * s22);
-        store(w + 6, - 2.0 / 3 * s22);
+    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v27 = gather(value, slot[0] + call, 4); /* DL(j4) */
+        const couplings v28 = gather(value, slot[1] + call, 4); /* UL(k5) */
+        const couplings v29 = gather(value, slot[2] + call, 4); /* conj(M3) */
+        const couplings v30 = gather(value, slot[3] + call, 4); /* conj(XL(c3,k5)) */
+        const couplings v31 = gather(value, slot[4] + call, 4); /* conj(YLb(c3,j4)) */
+        const couplings v32 = gather(value, slot[5] + call, 4); /* m(c3) */
+        const couplings v33 = gather(value, slot[6] + call, 4); /* mW */
+        const couplings v34 = gather(value, slot[7] + call, 4); /* DR(j4) */
+        const couplings v35 = gather(value, slot[8] + call, 4); /* m(go) */
+        const couplings v36 = gather(value, slot[9] + call, 4); /* 1 / mb */
+        const couplings s0 = v33 * v33;
+        const couplings s1 = s0 * v32;
+        const couplings s2 = s1 * v31;
+        const couplings s3 = s2 * v30;
+        const couplings s4 = s3 * v29;
+        const couplings s5 = s4 * v28;
+        const couplings s6 = s5 * v27;
+        const couplings s7 = v35 * v36;
+        const couplings s8 = s7 * v35;
+        const couplings s9 = s8 * v34;
+        const couplings s10 = s9 * v33;
+        const couplings s11 = s10 * v33;
+        const couplings s12 = s11 * v32;
+        const couplings s13 = s12 * v31;
+        const couplings s14 = s13 * v30;
+        const couplings s15 = s14 * v28;
+        const couplings s16 = v34 * v36;
+        const couplings s17 = s16 * v33;
+        const couplings s18 = s17 * v33;
+        const couplings s19 = s18 * v32;
+        const couplings s20 = s19 * v31;
+        const couplings s21 = s20 * v30;
+        const couplings s22 = s21 * v28;
+        store(w + 0, - s6);
+        store(w + 4, - s6);
+        store(w + 8, - s15);
+        store(w + 12, - s22);
+        store(w + 16, - s22);
+        store(w + 20, - 4.0 / 3 * s22);
+        store(w + 24, - 2.0 / 3 * s22);
     }
 }
 
 static void insertion_ch_su_su_c1_k2_k3_top(const coupling *restrict value, double *restrict w)
 {
     static const uint16_t slot[][8] = {
-        {76, 3, 5, 7, 8, 9, 10, 77},
-        {78, 3, 16, 7, 8, 9, 10, 79},
-        {80, 18, 5, 7, 20, 9, 10, 81},
-        {82, 18, 16, 7, 20, 9, 10, 83},
-        {76, 22, 23, 7, 24, 25, 10, 77},
-        {78, 22, 26, 7, 24, 25, 10, 79},
-        {80, 27, 23, 7, 28, 25, 10, 81},
-        {82, 27, 26, 7, 28, 25, 10, 83},
+        {76, 78, 80, 82, 76, 78, 80, 82},
+        {3, 3, 18, 18, 22, 22, 27, 27},
+        {5, 16, 5, 16, 23, 26, 23, 26},
+        {7, 7, 7, 7, 7, 7, 7, 7},
+        {8, 8, 20, 20, 24, 24, 28, 28},
+        {9, 9, 9, 9, 25, 25, 25, 25},
+        {10, 10, 10, 10, 10, 10, 10, 10},
+        {77, 79, 81, 83, 77, 79, 81, 83},
     };
     
-    for (int call = 0; call < 8; call++, w += 8) {
-        const coupling v18 = value[slot[call][0]]; /* Finite(dMU(k3,k2)) */
-        const coupling v19 = value[slot[call][1]]; /* XL(c1,k2) */
-        const coupling v20 = value[slot[call][2]]; /* conj(XL(c1,k3)) */
-        const coupling v21 = value[slot[call][3]]; /* mW */
-        const coupling v22 = value[slot[call][4]]; /* XR(c1,k2) */
-        const coupling v23 = value[slot[call][5]]; /* m(c1) */
-        const coupling v24 = value[slot[call][6]]; /* 1 / mb */
-        const coupling v25 = value[slot[call][7]]; /* Pole(dMU(k3,k2)) */
-        const coupling s0 = v21 * v21;
-        const coupling s1 = s0 * v20;
-        const coupling s2 = s1 * v19;
-        const coupling s3 = s2 * v18;
-        const coupling s4 = v23 * v24;
-        const coupling s5 = s4 * v22;
-        const coupling s6 = s5 * v21;
-        const coupling s7 = s6 * v21;
-        const coupling s8 = s7 * v20;
-        const coupling s9 = s8 * v18;
-        const coupling s10 = v21 * v25;
-        const coupling s11 = s10 * v21;
-        const coupling s12 = s11 * v20;
-        const coupling s13 = s12 * v19;
-        const coupling s14 = v24 * v25;
-        const coupling s15 = s14 * v23;
-        const coupling s16 = s15 * v22;
-        const coupling s17 = s16 * v21;
-        const coupling s18 = s17 * v21;
-        const coupling s19 = s18 * v20;
+    for (int call = 0; call < 8; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v18 = gather(value, slot[0] + call, 8); /* Finite(dMU(k3,k2)) */
+        const couplings v19 = gather(value, slot[1] + call, 8); /* XL(c1,k2) */
+        const couplings v20 = gather(value, slot[2] + call, 8); /* conj(XL(c1,k3)) */
+        const couplings v21 = gather(value, slot[3] + call, 8); /* mW */
+        const couplings v22 = gather(value, slot[4] + call, 8); /* XR(c1,k2) */
+        const couplings v23 = gather(value, slot[5] + call, 8); /* m(c1) */
+        const couplings v24 = gather(value, slot[6] + call, 8); /* 1 / mb */
+        const couplings v25 = gather(value, slot[7] + call, 8); /* Pole(dMU(k3,k2)) */
+        const couplings s0 = v21 * v21;
+        const couplings s1 = s0 * v20;
+        const couplings s2 = s1 * v19;
+        const couplings s3 = s2 * v18;
+        const couplings s4 = v23 * v24;
+        const couplings s5 = s4 * v22;
+        const couplings s6 = s5 * v21;
+        const couplings s7 = s6 * v21;
+        const couplings s8 = s7 * v20;
+        const couplings s9 = s8 * v18;
+        const couplings s10 = v21 * v25;
+        const couplings s11 = s10 * v21;
+        const couplings s12 = s11 * v20;
+        const couplings s13 = s12 * v19;
+        const couplings s14 = v24 * v25;
+        const couplings s15 = s14 * v23;
+        const couplings s16 = s15 * v22;
+        const couplings s17 = s16 * v21;
+        const couplings s18 = s17 * v21;
+        const couplings s19 = s18 * v20;
         store(w + 0, - 1.0 / 4 * s3);
-        store(w + 1, - 1.0 / 2 * s9);
-        store(w + 2, - 1.0 / 4 * s3);
-        store(w + 3, - 1.0 / 4 * s9);
-        store(w + 4, - 1.0 / 8 * s13);
-        store(w + 5, - 1.0 / 4 * s19);
-        store(w + 6, - 1.0 / 8 * s13);
-        store(w + 7, - 1.0 / 8 * s19);
+        store(w + 8, - 1.0 / 2 * s9);
+        store(w + 16, - 1.0 / 4 * s3);
+        store(w + 24, - 1.0 / 4 * s9);
+        store(w + 32, - 1.0 / 8 * s13);
+        store(w + 40, - 1.0 / 4 * s19);
+        store(w + 48, - 1.0 / 8 * s13);
+        store(w + 56, - 1.0 / 8 * s19);
     }
 }
 
 static void insertion_ch_su_su_c1_k2_k3_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][8] = {
-        {84, 30, 31, 7, 32, 9, 10, 85},
-        {84, 33, 34, 7, 35, 25, 10, 85},
+    static const uint16_t slot[][2] = {
+        {84, 84},
+        {30, 33},
+        {31, 34},
+        {7, 7},
+        {32, 35},
+        {9, 25},
+        {10, 10},
+        {85, 85},
     };
     
-    for (int call = 0; call < 2; call++, w += 8) {
-        const coupling v18 = value[slot[call][0]]; /* Finite(dMU(k3,k2)) */
-        const coupling v19 = value[slot[call][1]]; /* XL(c1,k2) */
-        const coupling v20 = value[slot[call][2]]; /* conj(XL(c1,k3)) */
-        const coupling v21 = value[slot[call][3]]; /* mW */
-        const coupling v22 = value[slot[call][4]]; /* XR(c1,k2) */
-        const coupling v23 = value[slot[call][5]]; /* m(c1) */
-        const coupling v24 = value[slot[call][6]]; /* 1 / mb */
-        const coupling v25 = value[slot[call][7]]; /* Pole(dMU(k3,k2)) */
-        const coupling s0 = v21 * v21;
-        const coupling s1 = s0 * v20;
-        const coupling s2 = s1 * v19;
-        const coupling s3 = s2 * v18;
-        const coupling s4 = v23 * v24;
-        const coupling s5 = s4 * v22;
-        const coupling s6 = s5 * v21;
-        const coupling s7 = s6 * v21;
-        const coupling s8 = s7 * v20;
-        const coupling s9 = s8 * v18;
-        const coupling s10 = v21 * v25;
-        const coupling s11 = s10 * v21;
-        const coupling s12 = s11 * v20;
-        const coupling s13 = s12 * v19;
-        const coupling s14 = v24 * v25;
-        const coupling s15 = s14 * v23;
-        const coupling s16 = s15 * v22;
-        const coupling s17 = s16 * v21;
-        const coupling s18 = s17 * v21;
-        const coupling s19 = s18 * v20;
+    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v18 = gather(value, slot[0] + call, 2); /* Finite(dMU(k3,k2)) */
+        const couplings v19 = gather(value, slot[1] + call, 2); /* XL(c1,k2) */
+        const couplings v20 = gather(value, slot[2] + call, 2); /* conj(XL(c1,k3)) */
+        const couplings v21 = gather(value, slot[3] + call, 2); /* mW */
+        const couplings v22 = gather(value, slot[4] + call, 2); /* XR(c1,k2) */
+        const couplings v23 = gather(value, slot[5] + call, 2); /* m(c1) */
+        const couplings v24 = gather(value, slot[6] + call, 2); /* 1 / mb */
+        const couplings v25 = gather(value, slot[7] + call, 2); /* Pole(dMU(k3,k2)) */
+        const couplings s0 = v21 * v21;
+        const couplings s1 = s0 * v20;
+        const couplings s2 = s1 * v19;
+        const couplings s3 = s2 * v18;
+        const couplings s4 = v23 * v24;
+        const couplings s5 = s4 * v22;
+        const couplings s6 = s5 * v21;
+        const couplings s7 = s6 * v21;
+        const couplings s8 = s7 * v20;
+        const couplings s9 = s8 * v18;
+        const couplings s10 = v21 * v25;
+        const couplings s11 = s10 * v21;
+        const couplings s12 = s11 * v20;
+        const couplings s13 = s12 * v19;
+        const couplings s14 = v24 * v25;
+        const couplings s15 = s14 * v23;
+        const couplings s16 = s15 * v22;
+        const couplings s17 = s16 * v21;
+        const couplings s18 = s17 * v21;
+        const couplings s19 = s18 * v20;
         store(w + 0, 1.0 / 4 * s3);
-        store(w + 1, 1.0 / 2 * s9);
-        store(w + 2, 1.0 / 4 * s3);
-        store(w + 3, 1.0 / 4 * s9);
-        store(w + 4, 1.0 / 8 * s13);
-        store(w + 5, 1.0 / 4 * s19);
-        store(w + 6, 1.0 / 8 * s13);
-        store(w + 7, 1.0 / 8 * s19);
+        store(w + 2, 1.0 / 2 * s9);
+        store(w + 4, 1.0 / 4 * s3);
+        store(w + 6, 1.0 / 4 * s9);
+        store(w + 8, 1.0 / 8 * s13);
+        store(w + 10, 1.0 / 4 * s19);
+        store(w + 12, 1.0 / 8 * s13);
+        store(w + 14, 1.0 / 8 * s19);
     }
 }
 
 static void insertion_go_sb_ss_j2_top(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][7] = {
-        {36, 86, 7, 87, 39, 1, 10},
-        {42, 88, 7, 89, 44, 1, 10},
+    static const uint16_t slot[][2] = {
+        {36, 42},
+        {86, 88},
+        {7, 7},
+        {87, 89},
+        {39, 44},
+        {1, 1},
+        {10, 10},
     };
     
-    for (int call = 0; call < 2; call++, w += 8) {
-        const coupling v18 = value[slot[call][0]]; /* DL(j2) */
-        const coupling v19 = value[slot[call][1]]; /* Finite(dMD(j2)) */
-        const coupling v20 = value[slot[call][2]]; /* mW */
-        const coupling v21 = value[slot[call][3]]; /* Pole(dMD(j2)) */
-        const coupling v22 = value[slot[call][4]]; /* DR(j2) */
-        const coupling v23 = value[slot[call][5]]; /* M3 */
-        const coupling v24 = value[slot[call][6]]; /* 1 / mb */
-        const coupling s0 = v20 * v20;
-        const coupling s1 = s0 * v19;
-        const coupling s2 = s1 * v18;
-        const coupling s3 = v20 * v21;
-        const coupling s4 = s3 * v20;
-        const coupling s5 = s4 * v18;
-        const coupling s6 = v23 * v24;
-        const coupling s7 = s6 * v22;
-        const coupling s8 = s7 * v20;
-        const coupling s9 = s8 * v20;
-        const coupling s10 = s9 * v19;
-        const coupling s11 = s7 * v21;
-        const coupling s12 = s11 * v20;
-        const coupling s13 = s12 * v20;
+    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v18 = gather(value, slot[0] + call, 2); /* DL(j2) */
+        const couplings v19 = gather(value, slot[1] + call, 2); /* Finite(dMD(j2)) */
+        const couplings v20 = gather(value, slot[2] + call, 2); /* mW */
+        const couplings v21 = gather(value, slot[3] + call, 2); /* Pole(dMD(j2)) */
+        const couplings v22 = gather(value, slot[4] + call, 2); /* DR(j2) */
+        const couplings v23 = gather(value, slot[5] + call, 2); /* M3 */
+        const couplings v24 = gather(value, slot[6] + call, 2); /* 1 / mb */
+        const couplings s0 = v20 * v20;
+        const couplings s1 = s0 * v19;
+        const couplings s2 = s1 * v18;
+        const couplings s3 = v20 * v21;
+        const couplings s4 = s3 * v20;
+        const couplings s5 = s4 * v18;
+        const couplings s6 = v23 * v24;
+        const couplings s7 = s6 * v22;
+        const couplings s8 = s7 * v20;
+        const couplings s9 = s8 * v20;
+        const couplings s10 = s9 * v19;
+        const couplings s11 = s7 * v21;
+        const couplings s12 = s11 * v20;
+        const couplings s13 = s12 * v20;
         store(w + 0, 3.0 / 4 * s2);
-        store(w + 1, 2.0 / 9 * s2);
-        store(w + 2, 3.0 / 8 * s5);
-        store(w + 3, 1.0 / 9 * s5);
-        store(w + 4, - 3.0 / 2 * s10);
-        store(w + 5, - 2.0 / 9 * s10);
-        store(w + 6, - 3.0 / 4 * s13);
-        store(w + 7, - 1.0 / 9 * s13);
+        store(w + 2, 2.0 / 9 * s2);
+        store(w + 4, 3.0 / 8 * s5);
+        store(w + 6, 1.0 / 9 * s5);
+        store(w + 8, - 3.0 / 2 * s10);
+        store(w + 10, - 2.0 / 9 * s10);
+        store(w + 12, - 3.0 / 4 * s13);
+        store(w + 14, - 1.0 / 9 * s13);
     }
 }
 
 static void insertion_go_sb_ss_j2_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][7] = {
-        {36, 90, 7, 91, 39, 1, 10},
-        {42, 92, 7, 93, 44, 1, 10},
+    static const uint16_t slot[][2] = {
+        {36, 42},
+        {90, 92},
+        {7, 7},
+        {91, 93},
+        {39, 44},
+        {1, 1},
+        {10, 10},
     };
     
-    for (int call = 0; call < 2; call++, w += 8) {
-        const coupling v18 = value[slot[call][0]]; /* DL(j2) */
-        const coupling v19 = value[slot[call][1]]; /* Finite(dMD(j2)) */
-        const coupling v20 = value[slot[call][2]]; /* mW */
-        const coupling v21 = value[slot[call][3]]; /* Pole(dMD(j2)) */
-        const coupling v22 = value[slot[call][4]]; /* DR(j2) */
-        const coupling v23 = value[slot[call][5]]; /* M3 */
-        const coupling v24 = value[slot[call][6]]; /* 1 / mb */
-        const coupling s0 = v20 * v20;
-        const coupling s1 = s0 * v19;
-        const coupling s2 = s1 * v18;
-        const coupling s3 = v20 * v21;
-        const coupling s4 = s3 * v20;
-        const coupling s5 = s4 * v18;
-        const coupling s6 = v23 * v24;
-        const coupling s7 = s6 * v22;
-        const coupling s8 = s7 * v20;
-        const coupling s9 = s8 * v20;
-        const coupling s10 = s9 * v19;
-        const coupling s11 = s7 * v21;
-        const coupling s12 = s11 * v20;
-        const coupling s13 = s12 * v20;
+    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v18 = gather(value, slot[0] + call, 2); /* DL(j2) */
+        const couplings v19 = gather(value, slot[1] + call, 2); /* Finite(dMD(j2)) */
+        const couplings v20 = gather(value, slot[2] + call, 2); /* mW */
+        const couplings v21 = gather(value, slot[3] + call, 2); /* Pole(dMD(j2)) */
+        const couplings v22 = gather(value, slot[4] + call, 2); /* DR(j2) */
+        const couplings v23 = gather(value, slot[5] + call, 2); /* M3 */
+        const couplings v24 = gather(value, slot[6] + call, 2); /* 1 / mb */
+        const couplings s0 = v20 * v20;
+        const couplings s1 = s0 * v19;
+        const couplings s2 = s1 * v18;
+        const couplings s3 = v20 * v21;
+        const couplings s4 = s3 * v20;
+        const couplings s5 = s4 * v18;
+        const couplings s6 = v23 * v24;
+        const couplings s7 = s6 * v22;
+        const couplings s8 = s7 * v20;
+        const couplings s9 = s8 * v20;
+        const couplings s10 = s9 * v19;
+        const couplings s11 = s7 * v21;
+        const couplings s12 = s11 * v20;
+        const couplings s13 = s12 * v20;
         store(w + 0, - 3.0 / 4 * s2);
-        store(w + 1, - 2.0 / 9 * s2);
-        store(w + 2, - 3.0 / 8 * s5);
-        store(w + 3, - 1.0 / 9 * s5);
-        store(w + 4, 3.0 / 2 * s10);
-        store(w + 5, 2.0 / 9 * s10);
-        store(w + 6, 3.0 / 4 * s13);
-        store(w + 7, 1.0 / 9 * s13);
+        store(w + 2, - 2.0 / 9 * s2);
+        store(w + 4, - 3.0 / 8 * s5);
+        store(w + 6, - 1.0 / 9 * s5);
+        store(w + 8, 3.0 / 2 * s10);
+        store(w + 10, 2.0 / 9 * s10);
+        store(w + 12, 3.0 / 4 * s13);
+        store(w + 14, 1.0 / 9 * s13);
     }
 }
 
 static void insertion_uq_uq_antiH_h3_top(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][7] = {
-        {94, 95, 96, 97, 7, 10, 98},
-        {94, 99, 100, 97, 7, 10, 98},
+    static const uint16_t slot[][2] = {
+        {94, 94},
+        {95, 99},
+        {96, 100},
+        {97, 97},
+        {7, 7},
+        {10, 10},
+        {98, 98},
     };
     
-    for (int call = 0; call < 2; call++, w += 12) {
-        const coupling v26 = value[slot[call][0]]; /* Finite(dMu) */
-        const coupling v27 = value[slot[call][1]]; /* HL(h3) */
-        const coupling v28 = value[slot[call][2]]; /* HR(h3) */
-        const coupling v29 = value[slot[call][3]]; /* m(uq) */
-        const coupling v30 = value[slot[call][4]]; /* mW */
-        const coupling v31 = value[slot[call][5]]; /* 1 / mb */
-        const coupling v32 = value[slot[call][6]]; /* Pole(dMu) */
-        const coupling s0 = v30 * v31;
-        const coupling s1 = s0 * v30;
-        const coupling s2 = s1 * v29;
-        const coupling s3 = s2 * v29;
-        const coupling s4 = s3 * v28;
-        const coupling s5 = s4 * v27;
-        const coupling s6 = s5 * v26;
-        const coupling s7 = s1 * v28;
-        const coupling s8 = s7 * v27;
-        const coupling s9 = s8 * v26;
-        const coupling s10 = v30 * v30;
-        const coupling s11 = s10 * v29;
-        const coupling s12 = s11 * v27;
-        const coupling s13 = s12 * v27;
-        const coupling s14 = s13 * v26;
-        const coupling s15 = v31 * v32;
-        const coupling s16 = s15 * v30;
-        const coupling s17 = s16 * v30;
-        const coupling s18 = s17 * v29;
-        const coupling s19 = s18 * v29;
-        const coupling s20 = s19 * v28;
-        const coupling s21 = s20 * v27;
-        const coupling s22 = s17 * v28;
-        const coupling s23 = s22 * v27;
-        const coupling s24 = v30 * v32;
-        const coupling s25 = s24 * v30;
-        const coupling s26 = s25 * v29;
-        const coupling s27 = s26 * v27;
-        const coupling s28 = s27 * v27;
+    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v26 = gather(value, slot[0] + call, 2); /* Finite(dMu) */
+        const couplings v27 = gather(value, slot[1] + call, 2); /* HL(h3) */
+        const couplings v28 = gather(value, slot[2] + call, 2); /* HR(h3) */
+        const couplings v29 = gather(value, slot[3] + call, 2); /* m(uq) */
+        const couplings v30 = gather(value, slot[4] + call, 2); /* mW */
+        const couplings v31 = gather(value, slot[5] + call, 2); /* 1 / mb */
+        const couplings v32 = gather(value, slot[6] + call, 2); /* Pole(dMu) */
+        const couplings s0 = v30 * v31;
+        const couplings s1 = s0 * v30;
+        const couplings s2 = s1 * v29;
+        const couplings s3 = s2 * v29;
+        const couplings s4 = s3 * v28;
+        const couplings s5 = s4 * v27;
+        const couplings s6 = s5 * v26;
+        const couplings s7 = s1 * v28;
+        const couplings s8 = s7 * v27;
+        const couplings s9 = s8 * v26;
+        const couplings s10 = v30 * v30;
+        const couplings s11 = s10 * v29;
+        const couplings s12 = s11 * v27;
+        const couplings s13 = s12 * v27;
+        const couplings s14 = s13 * v26;
+        const couplings s15 = v31 * v32;
+        const couplings s16 = s15 * v30;
+        const couplings s17 = s16 * v30;
+        const couplings s18 = s17 * v29;
+        const couplings s19 = s18 * v29;
+        const couplings s20 = s19 * v28;
+        const couplings s21 = s20 * v27;
+        const couplings s22 = s17 * v28;
+        const couplings s23 = s22 * v27;
+        const couplings s24 = v30 * v32;
+        const couplings s25 = s24 * v30;
+        const couplings s26 = s25 * v29;
+        const couplings s27 = s26 * v27;
+        const couplings s28 = s27 * v27;
         store(w + 0, 1.0 / 2 * s6);
-        store(w + 1, 3.0 / 2 * s6);
-        store(w + 2, - 1.0 / 2 * s9);
-        store(w + 3, - 1.0 / 4 * s9);
-        store(w + 4, - 1.0 / 2 * s14);
-        store(w + 5, - 2.0 / 3 * s14);
-        store(w + 6, 1.0 / 2 * s21);
-        store(w + 7, - 1.0 / 4 * s23);
-        store(w + 8, - 1.0 / 2 * s23);
-        store(w + 9, 3.0 / 2 * s21);
-        store(w + 10, - 5.0 / 12 * s28);
-        store(w + 11, - 5.0 / 9 * s28);
+        store(w + 2, 3.0 / 2 * s6);
+        store(w + 4, - 1.0 / 2 * s9);
+        store(w + 6, - 1.0 / 4 * s9);
+        store(w + 8, - 1.0 / 2 * s14);
+        store(w + 10, - 2.0 / 3 * s14);
+        store(w + 12, 1.0 / 2 * s21);
+        store(w + 14, - 1.0 / 4 * s23);
+        store(w + 16, - 1.0 / 2 * s23);
+        store(w + 18, 3.0 / 2 * s21);
+        store(w + 20, - 5.0 / 12 * s28);
+        store(w + 22, - 5.0 / 9 * s28);
     }
 }
 
 static void insertion_uq_uq_antiW_top(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][4] = {
-        {94, 97, 7, 98},
+    static const uint16_t slot[][1] = {
+        {94},
+        {97},
+        {7},
+        {98},
     };
     
-    for (int call = 0; call < 1; call++, w += 4) {
-        const coupling v9 = value[slot[call][0]]; /* Finite(dMu) */
-        const coupling v10 = value[slot[call][1]]; /* m(uq) */
-        const coupling v11 = value[slot[call][2]]; /* mW */
-        const coupling v12 = value[slot[call][3]]; /* Pole(dMu) */
-        const coupling s0 = v11 * v9;
-        const coupling s1 = s0 * v11;
-        const coupling s2 = s1 * v10;
-        const coupling s3 = v11 * v12;
-        const coupling s4 = s3 * v11;
-        const coupling s5 = s4 * v10;
+    for (int call = 0; call < 1; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v9 = gather(value, slot[0] + call, 1); /* Finite(dMu) */
+        const couplings v10 = gather(value, slot[1] + call, 1); /* m(uq) */
+        const couplings v11 = gather(value, slot[2] + call, 1); /* mW */
+        const couplings v12 = gather(value, slot[3] + call, 1); /* Pole(dMu) */
+        const couplings s0 = v11 * v9;
+        const couplings s1 = s0 * v11;
+        const couplings s2 = s1 * v10;
+        const couplings s3 = v11 * v12;
+        const couplings s4 = s3 * v11;
+        const couplings s5 = s4 * v10;
         store(w + 0, - s2);
         store(w + 1, - 4.0 / 3 * s2);
         store(w + 2, - 3.0 / 2 * s5);
@@ -2862,376 +2952,412 @@ static void insertion_uq_uq_antiW_top(const coupling *restrict value, double *re
 
 static void kite_go_uq_sb_antisu_antiH_h5_j3_k4_top(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][12] = {
-        {36, 95, 37, 12, 13, 7, 4, 97, 39, 1, 10, 14},
-        {36, 95, 40, 12, 21, 7, 19, 97, 39, 1, 10, 14},
-        {42, 95, 43, 12, 13, 7, 4, 97, 44, 1, 10, 14},
-        {42, 95, 45, 12, 21, 7, 19, 97, 44, 1, 10, 14},
-        {36, 99, 46, 12, 13, 7, 4, 97, 39, 1, 10, 14},
-        {36, 99, 48, 12, 21, 7, 19, 97, 39, 1, 10, 14},
-        {42, 99, 50, 12, 13, 7, 4, 97, 44, 1, 10, 14},
-        {42, 99, 51, 12, 21, 7, 19, 97, 44, 1, 10, 14},
+    static const uint16_t slot[][8] = {
+        {36, 36, 42, 42, 36, 36, 42, 42},
+        {95, 95, 95, 95, 99, 99, 99, 99},
+        {37, 40, 43, 45, 46, 48, 50, 51},
+        {12, 12, 12, 12, 12, 12, 12, 12},
+        {13, 21, 13, 21, 13, 21, 13, 21},
+        {7, 7, 7, 7, 7, 7, 7, 7},
+        {4, 19, 4, 19, 4, 19, 4, 19},
+        {97, 97, 97, 97, 97, 97, 97, 97},
+        {39, 39, 44, 44, 39, 39, 44, 44},
+        {1, 1, 1, 1, 1, 1, 1, 1},
+        {10, 10, 10, 10, 10, 10, 10, 10},
+        {14, 14, 14, 14, 14, 14, 14, 14},
     };
     
-    for (int call = 0; call < 8; call++, w += 11) {
-        const coupling v25 = value[slot[call][0]]; /* DL(j3) */
-        const coupling v26 = value[slot[call][1]]; /* HL(h5) */
-        const coupling v27 = value[slot[call][2]]; /* HUB(h5,k4,j3) */
-        const coupling v28 = value[slot[call][3]]; /* conj(M3) */
-        const coupling v29 = value[slot[call][4]]; /* conj(UR(k4)) */
-        const coupling v30 = value[slot[call][5]]; /* mW */
-        const coupling v31 = value[slot[call][6]]; /* conj(UL(k4)) */
-        const coupling v32 = value[slot[call][7]]; /* m(uq) */
-        const coupling v33 = value[slot[call][8]]; /* DR(j3) */
-        const coupling v34 = value[slot[call][9]]; /* M3 */
-        const coupling v35 = value[slot[call][10]]; /* 1 / mb */
-        const coupling v36 = value[slot[call][11]]; /* m(go) */
-        const coupling s0 = v30 * v30;
-        const coupling s1 = s0 * v29;
-        const coupling s2 = s1 * v28;
-        const coupling s3 = s2 * v27;
-        const coupling s4 = s3 * v26;
-        const coupling s5 = s4 * v25;
-        const coupling s6 = v31 * v32;
-        const coupling s7 = s6 * v30;
-        const coupling s8 = s7 * v30;
-        const coupling s9 = s8 * v27;
-        const coupling s10 = s9 * v26;
-        const coupling s11 = s10 * v25;
-        const coupling s12 = v34 * v35;
-        const coupling s13 = s12 * v33;
-        const coupling s14 = s13 * v32;
-        const coupling s15 = s14 * v31;
-        const coupling s16 = s15 * v30;
-        const coupling s17 = s16 * v30;
-        const coupling s18 = s17 * v27;
-        const coupling s19 = s18 * v26;
-        const coupling s20 = v36 * v36;
-        const coupling s21 = s20 * v35;
-        const coupling s22 = s21 * v33;
-        const coupling s23 = s22 * v30;
-        const coupling s24 = s23 * v30;
-        const coupling s25 = s24 * v29;
-        const coupling s26 = s25 * v27;
-        const coupling s27 = s26 * v26;
-        const coupling s28 = v33 * v35;
-        const coupling s29 = s28 * v30;
-        const coupling s30 = s29 * v30;
-        const coupling s31 = s30 * v29;
-        const coupling s32 = s31 * v27;
-        const coupling s33 = s32 * v26;
-        const coupling s34 = s28 * v32;
-        const coupling s35 = s34 * v32;
-        const coupling s36 = s35 * v30;
-        const coupling s37 = s36 * v30;
-        const coupling s38 = s37 * v29;
-        const coupling s39 = s38 * v27;
-        const coupling s40 = s39 * v26;
-        store(w + 0, - 4.0 / 3 * s5);
-        store(w + 1, - 4.0 / 3 * s5);
-        store(w + 2, - 27.0 / 2 * s11);
-        store(w + 3, - 4.0 / 9 * s11);
-        store(w + 4, 48.0 * s19);
-        store(w + 5, - 9.0 / 2 * s27);
-        store(w + 6, 8.0 / 3 * s19);
-        store(w + 7, - 4.0 * s33);
-        store(w + 8, 40.0 / 3 * s33);
-        store(w + 9, - 12.0 * s40);
-        store(w + 10, - 8.0 * s40);
+    for (int call = 0; call < 8; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v25 = gather(value, slot[0] + call, 8); /* DL(j3) */
+        const couplings v26 = gather(value, slot[1] + call, 8); /* HL(h5) */
+        const couplings v27 = gather(value, slot[2] + call, 8); /* HUB(h5,k4,j3) */
+        const couplings v28 = gather(value, slot[3] + call, 8); /* conj(M3) */
+        const couplings v29 = gather(value, slot[4] + call, 8); /* conj(UR(k4)) */
+        const couplings v30 = gather(value, slot[5] + call, 8); /* mW */
+        const couplings v31 = gather(value, slot[6] + call, 8); /* conj(UL(k4)) */
+        const couplings v32 = gather(value, slot[7] + call, 8); /* m(uq) */
+        const couplings v33 = gather(value, slot[8] + call, 8); /* DR(j3) */
+        const couplings v34 = gather(value, slot[9] + call, 8); /* M3 */
+        const couplings v35 = gather(value, slot[10] + call, 8); /* 1 / mb */
+        const couplings v36 = gather(value, slot[11] + call, 8); /* m(go) */
+        const couplings s0 = v30 * v30;
+        const couplings s1 = s0 * v29;
+        const couplings s2 = s1 * v28;
+        const couplings s3 = s2 * v27;
+        const couplings s4 = s3 * v26;
+        const couplings s5 = s4 * v25;
+        const couplings s6 = v31 * v32;
+        const couplings s7 = s6 * v30;
+        const couplings s8 = s7 * v30;
+        const couplings s9 = s8 * v27;
+        const couplings s10 = s9 * v26;
+        const couplings s11 = s10 * v25;
+        const couplings s12 = v34 * v35;
+        const couplings s13 = s12 * v33;
+        const couplings s14 = s13 * v32;
+        const couplings s15 = s14 * v31;
+        const couplings s16 = s15 * v30;
+        const couplings s17 = s16 * v30;
+        const couplings s18 = s17 * v27;
+        const couplings s19 = s18 * v26;
+        const couplings s20 = v36 * v36;
+        const couplings s21 = s20 * v35;
+        const couplings s22 = s21 * v33;
+        const couplings s23 = s22 * v30;
+        const couplings s24 = s23 * v30;
+        const couplings s25 = s24 * v29;
+        const couplings s26 = s25 * v27;
+        const couplings s27 = s26 * v26;
+        const couplings s28 = v33 * v35;
+        const couplings s29 = s28 * v30;
+        const couplings s30 = s29 * v30;
+        const couplings s31 = s30 * v29;
+        const couplings s32 = s31 * v27;
+        const couplings s33 = s32 * v26;
+        const couplings s34 = s28 * v32;
+        const couplings s35 = s34 * v32;
+        const couplings s36 = s35 * v30;
+        const couplings s37 = s36 * v30;
+        const couplings s38 = s37 * v29;
+        const couplings s39 = s38 * v27;
+        const couplings s40 = s39 * v26;
+        store(w + 0, s5);
+        store(w + 8, s5);
+        store(w + 16, s11);
+        store(w + 24, s11);
+        store(w + 32, s19);
+        store(w + 40, s27);
+        store(w + 48, s19);
+        store(w + 56, s33);
+        store(w + 64, s33);
+        store(w + 72, s40);
+        store(w + 80, 2.0 / 3 * s40);
     }
 }
 
 static void kite_go_uq_sb_antisu_antiW_j3_k4_top(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][12] = {
-        {36, 11, 58, 12, 13, 97, 7, 4, 39, 14, 10, 1},
-        {36, 17, 58, 12, 21, 97, 7, 19, 39, 14, 10, 1},
-        {42, 11, 62, 12, 13, 97, 7, 4, 44, 14, 10, 1},
-        {42, 17, 62, 12, 21, 97, 7, 19, 44, 14, 10, 1},
+    static const uint16_t slot[][4] = {
+        {36, 36, 42, 42},
+        {11, 17, 11, 17},
+        {58, 58, 62, 62},
+        {12, 12, 12, 12},
+        {13, 21, 13, 21},
+        {97, 97, 97, 97},
+        {7, 7, 7, 7},
+        {4, 19, 4, 19},
+        {39, 39, 44, 44},
+        {14, 14, 14, 14},
+        {10, 10, 10, 10},
+        {1, 1, 1, 1},
     };
     
-    for (int call = 0; call < 4; call++, w += 19) {
-        const coupling v65 = value[slot[call][0]]; /* DL(j3) */
-        const coupling v66 = value[slot[call][1]]; /* UL(k4) */
-        const coupling v67 = value[slot[call][2]]; /* conj(DL(j3)) */
-        const coupling v68 = value[slot[call][3]]; /* conj(M3) */
-        const coupling v69 = value[slot[call][4]]; /* conj(UR(k4)) */
-        const coupling v70 = value[slot[call][5]]; /* m(uq) */
-        const coupling v71 = value[slot[call][6]]; /* mW */
-        const coupling v72 = value[slot[call][7]]; /* conj(UL(k4)) */
-        const coupling v73 = value[slot[call][8]]; /* DR(j3) */
-        const coupling v74 = value[slot[call][9]]; /* m(go) */
-        const coupling v75 = value[slot[call][10]]; /* 1 / mb */
-        const coupling v76 = value[slot[call][11]]; /* M3 */
-        const coupling s0 = v71 * v71;
-        const coupling s1 = s0 * v70;
-        const coupling s2 = s1 * v69;
-        const coupling s3 = s2 * v68;
-        const coupling s4 = s3 * v67;
-        const coupling s5 = s4 * v66;
-        const coupling s6 = s5 * v65;
-        const coupling s7 = v71 * v72;
-        const coupling s8 = s7 * v71;
-        const coupling s9 = s8 * v67;
-        const coupling s10 = s9 * v66;
-        const coupling s11 = s10 * v65;
-        const coupling s12 = s8 * v70;
-        const coupling s13 = s12 * v70;
-        const coupling s14 = s13 * v67;
-        const coupling s15 = s14 * v66;
-        const coupling s16 = s15 * v65;
-        const coupling s17 = v74 * v75;
-        const coupling s18 = s17 * v74;
-        const coupling s19 = s18 * v73;
-        const coupling s20 = s19 * v71;
-        const coupling s21 = s20 * v71;
-        const coupling s22 = s21 * v70;
-        const coupling s23 = s22 * v69;
-        const coupling s24 = s23 * v67;
-        const coupling s25 = s24 * v66;
-        const coupling s26 = v75 * v76;
-        const coupling s27 = s26 * v73;
-        const coupling s28 = s27 * v72;
-        const coupling s29 = s28 * v71;
-        const coupling s30 = s29 * v71;
-        const coupling s31 = s30 * v67;
-        const coupling s32 = s31 * v66;
-        const coupling s33 = v73 * v75;
-        const coupling s34 = s33 * v71;
-        const coupling s35 = s34 * v71;
-        const coupling s36 = s35 * v70;
-        const coupling s37 = s36 * v69;
-        const coupling s38 = s37 * v67;
-        const coupling s39 = s38 * v66;
-        const coupling s40 = s30 * v70;
-        const coupling s41 = s40 * v70;
-        const coupling s42 = s41 * v67;
-        const coupling s43 = s42 * v66;
-        store(w + 0, - 4.0 * s6);
-        store(w + 1, - 4.0 * s6);
-        store(w + 2, 4.0 * s11);
-        store(w + 3, 4.0 / 3 * s16);
-        store(w + 4, 8.0 / 9 * s16);
-        store(w + 5, - 8.0 / 3 * s11);
-        store(w + 6, 2.0 / 3 * s11);
-        store(w + 7, - 3.0 / 4 * s11);
-        store(w + 8, - 9.0 / 2 * s25);
-        store(w + 9, 20.0 * s32);
-        store(w + 10, - 3.0 * s39);
-        store(w + 11, 4.0 * s39);
-        store(w + 12, - 4.0 * s43);
-        store(w + 13, - 8.0 / 3 * s43);
-        store(w + 14, 16.0 / 3 * s32);
-        store(w + 15, - 3.0 / 4 * s32);
-        store(w + 16, - 4.0 / 9 * s32);
-        store(w + 17, - 8.0 / 3 * s39);
-        store(w + 18, - 4.0 / 3 * s39);
+    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v65 = gather(value, slot[0] + call, 4); /* DL(j3) */
+        const couplings v66 = gather(value, slot[1] + call, 4); /* UL(k4) */
+        const couplings v67 = gather(value, slot[2] + call, 4); /* conj(DL(j3)) */
+        const couplings v68 = gather(value, slot[3] + call, 4); /* conj(M3) */
+        const couplings v69 = gather(value, slot[4] + call, 4); /* conj(UR(k4)) */
+        const couplings v70 = gather(value, slot[5] + call, 4); /* m(uq) */
+        const couplings v71 = gather(value, slot[6] + call, 4); /* mW */
+        const couplings v72 = gather(value, slot[7] + call, 4); /* conj(UL(k4)) */
+        const couplings v73 = gather(value, slot[8] + call, 4); /* DR(j3) */
+        const couplings v74 = gather(value, slot[9] + call, 4); /* m(go) */
+        const couplings v75 = gather(value, slot[10] + call, 4); /* 1 / mb */
+        const couplings v76 = gather(value, slot[11] + call, 4); /* M3 */
+        const couplings s0 = v71 * v71;
+        const couplings s1 = s0 * v70;
+        const couplings s2 = s1 * v69;
+        const couplings s3 = s2 * v68;
+        const couplings s4 = s3 * v67;
+        const couplings s5 = s4 * v66;
+        const couplings s6 = s5 * v65;
+        const couplings s7 = v71 * v72;
+        const couplings s8 = s7 * v71;
+        const couplings s9 = s8 * v67;
+        const couplings s10 = s9 * v66;
+        const couplings s11 = s10 * v65;
+        const couplings s12 = s8 * v70;
+        const couplings s13 = s12 * v70;
+        const couplings s14 = s13 * v67;
+        const couplings s15 = s14 * v66;
+        const couplings s16 = s15 * v65;
+        const couplings s17 = v74 * v75;
+        const couplings s18 = s17 * v74;
+        const couplings s19 = s18 * v73;
+        const couplings s20 = s19 * v71;
+        const couplings s21 = s20 * v71;
+        const couplings s22 = s21 * v70;
+        const couplings s23 = s22 * v69;
+        const couplings s24 = s23 * v67;
+        const couplings s25 = s24 * v66;
+        const couplings s26 = v75 * v76;
+        const couplings s27 = s26 * v73;
+        const couplings s28 = s27 * v72;
+        const couplings s29 = s28 * v71;
+        const couplings s30 = s29 * v71;
+        const couplings s31 = s30 * v67;
+        const couplings s32 = s31 * v66;
+        const couplings s33 = v73 * v75;
+        const couplings s34 = s33 * v71;
+        const couplings s35 = s34 * v71;
+        const couplings s36 = s35 * v70;
+        const couplings s37 = s36 * v69;
+        const couplings s38 = s37 * v67;
+        const couplings s39 = s38 * v66;
+        const couplings s40 = s30 * v70;
+        const couplings s41 = s40 * v70;
+        const couplings s42 = s41 * v67;
+        const couplings s43 = s42 * v66;
+        store(w + 0, s6);
+        store(w + 4, s6);
+        store(w + 8, s11);
+        store(w + 12, s16);
+        store(w + 16, 2.0 / 3 * s16);
+        store(w + 20, s11);
+        store(w + 24, 2.0 / 3 * s11);
+        store(w + 28, - 3.0 / 4 * s11);
+        store(w + 32, s25);
+        store(w + 36, s32);
+        store(w + 40, s39);
+        store(w + 44, s39);
+        store(w + 48, s43);
+        store(w + 52, 2.0 / 3 * s43);
+        store(w + 56, s32);
+        store(w + 60, - 3.0 / 4 * s32);
+        store(w + 64, - 4.0 / 9 * s32);
+        store(w + 68, - 8.0 / 3 * s39);
+        store(w + 72, - 4.0 / 3 * s39);
     }
 }
 
 static void kite_go_uq_sb_antisu_antiW_j3_k4_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][8] = {
-        {36, 29, 58, 29, 7, 39, 1, 10},
-        {42, 29, 62, 29, 7, 44, 1, 10},
+    static const uint16_t slot[][2] = {
+        {36, 42},
+        {29, 29},
+        {58, 62},
+        {29, 29},
+        {7, 7},
+        {39, 44},
+        {1, 1},
+        {10, 10},
     };
     
-    for (int call = 0; call < 2; call++, w += 8) {
-        const coupling v54 = value[slot[call][0]]; /* DL(j3) */
-        const coupling v55 = value[slot[call][1]]; /* UL(k4) */
-        const coupling v56 = value[slot[call][2]]; /* conj(DL(j3)) */
-        const coupling v57 = value[slot[call][3]]; /* conj(UL(k4)) */
-        const coupling v58 = value[slot[call][4]]; /* mW */
-        const coupling v59 = value[slot[call][5]]; /* DR(j3) */
-        const coupling v60 = value[slot[call][6]]; /* M3 */
-        const coupling v61 = value[slot[call][7]]; /* 1 / mb */
-        const coupling s0 = v58 * v58;
-        const coupling s1 = s0 * v57;
-        const coupling s2 = s1 * v56;
-        const coupling s3 = s2 * v55;
-        const coupling s4 = s3 * v54;
-        const coupling s5 = v60 * v61;
-        const coupling s6 = s5 * v59;
-        const coupling s7 = s6 * v58;
-        const coupling s8 = s7 * v58;
-        const coupling s9 = s8 * v57;
-        const coupling s10 = s9 * v56;
-        const coupling s11 = s10 * v55;
-        store(w + 0, - 4.0 * s4);
-        store(w + 1, 8.0 / 3 * s4);
-        store(w + 2, - 2.0 / 3 * s4);
-        store(w + 3, 3.0 / 4 * s4);
-        store(w + 4, - 20.0 * s11);
-        store(w + 5, - 16.0 / 3 * s11);
-        store(w + 6, 3.0 / 4 * s11);
-        store(w + 7, 4.0 / 9 * s11);
+    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v54 = gather(value, slot[0] + call, 2); /* DL(j3) */
+        const couplings v55 = gather(value, slot[1] + call, 2); /* UL(k4) */
+        const couplings v56 = gather(value, slot[2] + call, 2); /* conj(DL(j3)) */
+        const couplings v57 = gather(value, slot[3] + call, 2); /* conj(UL(k4)) */
+        const couplings v58 = gather(value, slot[4] + call, 2); /* mW */
+        const couplings v59 = gather(value, slot[5] + call, 2); /* DR(j3) */
+        const couplings v60 = gather(value, slot[6] + call, 2); /* M3 */
+        const couplings v61 = gather(value, slot[7] + call, 2); /* 1 / mb */
+        const couplings s0 = v58 * v58;
+        const couplings s1 = s0 * v57;
+        const couplings s2 = s1 * v56;
+        const couplings s3 = s2 * v55;
+        const couplings s4 = s3 * v54;
+        const couplings s5 = v60 * v61;
+        const couplings s6 = s5 * v59;
+        const couplings s7 = s6 * v58;
+        const couplings s8 = s7 * v58;
+        const couplings s9 = s8 * v57;
+        const couplings s10 = s9 * v56;
+        const couplings s11 = s10 * v55;
+        store(w + 0, - s4);
+        store(w + 2, - s4);
+        store(w + 4, - 2.0 / 3 * s4);
+        store(w + 6, 3.0 / 4 * s4);
+        store(w + 8, - s11);
+        store(w + 10, - s11);
+        store(w + 12, 3.0 / 4 * s11);
+        store(w + 14, 4.0 / 9 * s11);
     }
 }
 
 static void kite_uq_go_antiH_su_ss_h3_k4_top(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][10] = {
-        {96, 1, 2, 38, 97, 7, 10, 95, 11, 14},
-        {96, 1, 15, 41, 97, 7, 10, 95, 17, 14},
-        {100, 1, 2, 47, 97, 7, 10, 99, 11, 14},
-        {100, 1, 15, 49, 97, 7, 10, 99, 17, 14},
+    static const uint16_t slot[][4] = {
+        {96, 96, 100, 100},
+        {1, 1, 1, 1},
+        {2, 15, 2, 15},
+        {38, 41, 47, 49},
+        {97, 97, 97, 97},
+        {7, 7, 7, 7},
+        {10, 10, 10, 10},
+        {95, 95, 99, 99},
+        {11, 17, 11, 17},
+        {14, 14, 14, 14},
     };
     
-    for (int call = 0; call < 4; call++, w += 11) {
-        const coupling v25 = value[slot[call][0]]; /* HR(h3) */
-        const coupling v26 = value[slot[call][1]]; /* M3 */
-        const coupling v27 = value[slot[call][2]]; /* UR(k4) */
-        const coupling v28 = value[slot[call][3]]; /* conj(HUS(h3,k4)) */
-        const coupling v29 = value[slot[call][4]]; /* m(uq) */
-        const coupling v30 = value[slot[call][5]]; /* mW */
-        const coupling v31 = value[slot[call][6]]; /* 1 / mb */
-        const coupling v32 = value[slot[call][7]]; /* HL(h3) */
-        const coupling v33 = value[slot[call][8]]; /* UL(k4) */
-        const coupling v34 = value[slot[call][9]]; /* m(go) */
-        const coupling s0 = v30 * v31;
-        const coupling s1 = s0 * v30;
-        const coupling s2 = s1 * v29;
-        const coupling s3 = s2 * v28;
-        const coupling s4 = s3 * v27;
-        const coupling s5 = s4 * v26;
-        const coupling s6 = s5 * v25;
-        const coupling s7 = v30 * v32;
-        const coupling s8 = s7 * v30;
-        const coupling s9 = s8 * v28;
-        const coupling s10 = s9 * v27;
-        const coupling s11 = s10 * v26;
-        const coupling s12 = v31 * v33;
-        const coupling s13 = s12 * v30;
-        const coupling s14 = s13 * v30;
-        const coupling s15 = s14 * v29;
-        const coupling s16 = s15 * v29;
-        const coupling s17 = s16 * v28;
-        const coupling s18 = s17 * v25;
-        const coupling s19 = s14 * v28;
-        const coupling s20 = s19 * v25;
-        const coupling s21 = v32 * v33;
-        const coupling s22 = s21 * v30;
-        const coupling s23 = s22 * v30;
-        const coupling s24 = s23 * v29;
-        const coupling s25 = s24 * v28;
-        const coupling s26 = v34 * v34;
-        const coupling s27 = s26 * v33;
-        const coupling s28 = s27 * v31;
-        const coupling s29 = s28 * v30;
-        const coupling s30 = s29 * v30;
-        const coupling s31 = s30 * v28;
-        const coupling s32 = s31 * v25;
-        store(w + 0, 16.0 * s6);
-        store(w + 1, - 4.0 * s11);
-        store(w + 2, 16.0 * s6);
-        store(w + 3, - 4.0 * s18);
-        store(w + 4, - 8.0 / 3 * s18);
-        store(w + 5, 4.0 / 3 * s11);
-        store(w + 6, 4.0 * s20);
-        store(w + 7, - 24.0 * s20);
-        store(w + 8, - 4.0 * s25);
-        store(w + 9, - 4.0 / 3 * s25);
-        store(w + 10, - 27.0 / 2 * s32);
+    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v25 = gather(value, slot[0] + call, 4); /* HR(h3) */
+        const couplings v26 = gather(value, slot[1] + call, 4); /* M3 */
+        const couplings v27 = gather(value, slot[2] + call, 4); /* UR(k4) */
+        const couplings v28 = gather(value, slot[3] + call, 4); /* conj(HUS(h3,k4)) */
+        const couplings v29 = gather(value, slot[4] + call, 4); /* m(uq) */
+        const couplings v30 = gather(value, slot[5] + call, 4); /* mW */
+        const couplings v31 = gather(value, slot[6] + call, 4); /* 1 / mb */
+        const couplings v32 = gather(value, slot[7] + call, 4); /* HL(h3) */
+        const couplings v33 = gather(value, slot[8] + call, 4); /* UL(k4) */
+        const couplings v34 = gather(value, slot[9] + call, 4); /* m(go) */
+        const couplings s0 = v30 * v31;
+        const couplings s1 = s0 * v30;
+        const couplings s2 = s1 * v29;
+        const couplings s3 = s2 * v28;
+        const couplings s4 = s3 * v27;
+        const couplings s5 = s4 * v26;
+        const couplings s6 = s5 * v25;
+        const couplings s7 = v30 * v32;
+        const couplings s8 = s7 * v30;
+        const couplings s9 = s8 * v28;
+        const couplings s10 = s9 * v27;
+        const couplings s11 = s10 * v26;
+        const couplings s12 = v31 * v33;
+        const couplings s13 = s12 * v30;
+        const couplings s14 = s13 * v30;
+        const couplings s15 = s14 * v29;
+        const couplings s16 = s15 * v29;
+        const couplings s17 = s16 * v28;
+        const couplings s18 = s17 * v25;
+        const couplings s19 = s14 * v28;
+        const couplings s20 = s19 * v25;
+        const couplings s21 = v32 * v33;
+        const couplings s22 = s21 * v30;
+        const couplings s23 = s22 * v30;
+        const couplings s24 = s23 * v29;
+        const couplings s25 = s24 * v28;
+        const couplings s26 = v34 * v34;
+        const couplings s27 = s26 * v33;
+        const couplings s28 = s27 * v31;
+        const couplings s29 = s28 * v30;
+        const couplings s30 = s29 * v30;
+        const couplings s31 = s30 * v28;
+        const couplings s32 = s31 * v25;
+        store(w + 0, s6);
+        store(w + 4, s11);
+        store(w + 8, s6);
+        store(w + 12, s18);
+        store(w + 16, 2.0 / 3 * s18);
+        store(w + 20, s11);
+        store(w + 24, s20);
+        store(w + 28, s20);
+        store(w + 32, s25);
+        store(w + 36, s25);
+        store(w + 40, s32);
     }
 }
 
 static void kite_uq_go_antiH_su_ss_h3_k4_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][6] = {
-        {96, 29, 53, 7, 10, 14},
-        {100, 29, 56, 7, 10, 14},
+    static const uint16_t slot[][2] = {
+        {96, 100},
+        {29, 29},
+        {53, 56},
+        {7, 7},
+        {10, 10},
+        {14, 14},
     };
     
-    for (int call = 0; call < 2; call++, w += 3) {
-        const coupling v19 = value[slot[call][0]]; /* HR(h3) */
-        const coupling v20 = value[slot[call][1]]; /* UL(k4) */
-        const coupling v21 = value[slot[call][2]]; /* conj(HUS(h3,k4)) */
-        const coupling v22 = value[slot[call][3]]; /* mW */
-        const coupling v23 = value[slot[call][4]]; /* 1 / mb */
-        const coupling v24 = value[slot[call][5]]; /* m(go) */
-        const coupling s0 = v22 * v23;
-        const coupling s1 = s0 * v22;
-        const coupling s2 = s1 * v21;
-        const coupling s3 = s2 * v20;
-        const coupling s4 = s3 * v19;
-        const coupling s5 = v24 * v24;
-        const coupling s6 = s5 * v23;
-        const coupling s7 = s6 * v22;
-        const coupling s8 = s7 * v22;
-        const coupling s9 = s8 * v21;
-        const coupling s10 = s9 * v20;
-        const coupling s11 = s10 * v19;
-        store(w + 0, 8.0 * s4);
-        store(w + 1, 24.0 * s4);
-        store(w + 2, 27.0 / 2 * s11);
+    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v19 = gather(value, slot[0] + call, 2); /* HR(h3) */
+        const couplings v20 = gather(value, slot[1] + call, 2); /* UL(k4) */
+        const couplings v21 = gather(value, slot[2] + call, 2); /* conj(HUS(h3,k4)) */
+        const couplings v22 = gather(value, slot[3] + call, 2); /* mW */
+        const couplings v23 = gather(value, slot[4] + call, 2); /* 1 / mb */
+        const couplings v24 = gather(value, slot[5] + call, 2); /* m(go) */
+        const couplings s0 = v22 * v23;
+        const couplings s1 = s0 * v22;
+        const couplings s2 = s1 * v21;
+        const couplings s3 = s2 * v20;
+        const couplings s4 = s3 * v19;
+        const couplings s5 = v24 * v24;
+        const couplings s6 = s5 * v23;
+        const couplings s7 = s6 * v22;
+        const couplings s8 = s7 * v22;
+        const couplings s9 = s8 * v21;
+        const couplings s10 = s9 * v20;
+        const couplings s11 = s10 * v19;
+        store(w + 0, - s4);
+        store(w + 2, - s4);
+        store(w + 4, - s11);
     }
 }
 
 static void kite_uq_go_antiW_su_ss_k4_top(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][7] = {
-        {1, 2, 4, 97, 7, 11, 14},
-        {1, 15, 19, 97, 7, 17, 14},
+    static const uint16_t slot[][2] = {
+        {1, 1},
+        {2, 15},
+        {4, 19},
+        {97, 97},
+        {7, 7},
+        {11, 17},
+        {14, 14},
     };
     
-    for (int call = 0; call < 2; call++, w += 9) {
-        const coupling v57 = value[slot[call][0]]; /* M3 */
-        const coupling v58 = value[slot[call][1]]; /* UR(k4) */
-        const coupling v59 = value[slot[call][2]]; /* conj(UL(k4)) */
-        const coupling v60 = value[slot[call][3]]; /* m(uq) */
-        const coupling v61 = value[slot[call][4]]; /* mW */
-        const coupling v62 = value[slot[call][5]]; /* UL(k4) */
-        const coupling v63 = value[slot[call][6]]; /* m(go) */
-        const coupling s0 = v61 * v61;
-        const coupling s1 = s0 * v60;
-        const coupling s2 = s1 * v59;
-        const coupling s3 = s2 * v58;
-        const coupling s4 = s3 * v57;
-        const coupling s5 = v61 * v62;
-        const coupling s6 = s5 * v61;
-        const coupling s7 = s6 * v60;
-        const coupling s8 = s7 * v60;
-        const coupling s9 = s8 * v59;
-        const coupling s10 = s6 * v59;
-        const coupling s11 = v63 * v63;
-        const coupling s12 = s11 * v62;
-        const coupling s13 = s12 * v61;
-        const coupling s14 = s13 * v61;
-        const coupling s15 = s14 * v59;
-        store(w + 0, - 8.0 / 3 * s4);
-        store(w + 1, - 27.0 * s4);
-        store(w + 2, - 4.0 * s9);
-        store(w + 3, - 8.0 / 3 * s9);
-        store(w + 4, - 9.0 * s10);
-        store(w + 5, - 16.0 / 9 * s10);
-        store(w + 6, 27.0 / 2 * s15);
-        store(w + 7, 2.0 / 3 * s10);
-        store(w + 8, - 3.0 / 4 * s10);
+    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v57 = gather(value, slot[0] + call, 2); /* M3 */
+        const couplings v58 = gather(value, slot[1] + call, 2); /* UR(k4) */
+        const couplings v59 = gather(value, slot[2] + call, 2); /* conj(UL(k4)) */
+        const couplings v60 = gather(value, slot[3] + call, 2); /* m(uq) */
+        const couplings v61 = gather(value, slot[4] + call, 2); /* mW */
+        const couplings v62 = gather(value, slot[5] + call, 2); /* UL(k4) */
+        const couplings v63 = gather(value, slot[6] + call, 2); /* m(go) */
+        const couplings s0 = v61 * v61;
+        const couplings s1 = s0 * v60;
+        const couplings s2 = s1 * v59;
+        const couplings s3 = s2 * v58;
+        const couplings s4 = s3 * v57;
+        const couplings s5 = v61 * v62;
+        const couplings s6 = s5 * v61;
+        const couplings s7 = s6 * v60;
+        const couplings s8 = s7 * v60;
+        const couplings s9 = s8 * v59;
+        const couplings s10 = s6 * v59;
+        const couplings s11 = v63 * v63;
+        const couplings s12 = s11 * v62;
+        const couplings s13 = s12 * v61;
+        const couplings s14 = s13 * v61;
+        const couplings s15 = s14 * v59;
+        store(w + 0, s4);
+        store(w + 2, s4);
+        store(w + 4, s9);
+        store(w + 6, 2.0 / 3 * s9);
+        store(w + 8, s10);
+        store(w + 10, s10);
+        store(w + 12, s15);
+        store(w + 14, 2.0 / 3 * s10);
+        store(w + 16, - 3.0 / 4 * s10);
     }
 }
 
 static void kite_uq_go_antiW_su_ss_k4_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][4] = {
-        {29, 29, 7, 14},
+    static const uint16_t slot[][1] = {
+        {29},
+        {29},
+        {7},
+        {14},
     };
     
-    for (int call = 0; call < 1; call++, w += 5) {
-        const coupling v51 = value[slot[call][0]]; /* UL(k4) */
-        const coupling v52 = value[slot[call][1]]; /* conj(UL(k4)) */
-        const coupling v53 = value[slot[call][2]]; /* mW */
-        const coupling v54 = value[slot[call][3]]; /* m(go) */
-        const coupling s0 = v53 * v53;
-        const coupling s1 = s0 * v52;
-        const coupling s2 = s1 * v51;
-        const coupling s3 = v54 * v54;
-        const coupling s4 = s3 * v53;
-        const coupling s5 = s4 * v53;
-        const coupling s6 = s5 * v52;
-        const coupling s7 = s6 * v51;
-        store(w + 0, 27.0 / 2 * s2);
-        store(w + 1, 8.0 / 3 * s2);
-        store(w + 2, - 9.0 * s7);
+    for (int call = 0; call < 1; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v51 = gather(value, slot[0] + call, 1); /* UL(k4) */
+        const couplings v52 = gather(value, slot[1] + call, 1); /* conj(UL(k4)) */
+        const couplings v53 = gather(value, slot[2] + call, 1); /* mW */
+        const couplings v54 = gather(value, slot[3] + call, 1); /* m(go) */
+        const couplings s0 = v53 * v53;
+        const couplings s1 = s0 * v52;
+        const couplings s2 = s1 * v51;
+        const couplings s3 = v54 * v54;
+        const couplings s4 = s3 * v53;
+        const couplings s5 = s4 * v53;
+        const couplings s6 = s5 * v52;
+        const couplings s7 = s6 * v51;
+        store(w + 0, - s2);
+        store(w + 1, - s2);
+        store(w + 2, - s7);
         store(w + 3, - 2.0 / 3 * s2);
         store(w + 4, 3.0 / 4 * s2);
     }
@@ -3239,220 +3365,252 @@ static void kite_uq_go_antiW_su_ss_k4_light(const coupling *restrict value, doub
 
 static void plain_ch_su_c1_k2_top(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][12] = {
-        {101, 5, 7, 102, 9, 10, 103, 104, 8, 105, 3, 106},
-        {107, 16, 7, 108, 9, 10, 109, 110, 20, 111, 18, 112},
-        {113, 23, 7, 114, 25, 10, 115, 116, 24, 117, 22, 118},
-        {119, 26, 7, 120, 25, 10, 121, 122, 28, 123, 27, 124},
+    static const uint16_t slot[][4] = {
+        {101, 107, 113, 119},
+        {5, 16, 23, 26},
+        {7, 7, 7, 7},
+        {102, 108, 114, 120},
+        {9, 9, 25, 25},
+        {10, 10, 10, 10},
+        {103, 109, 115, 121},
+        {104, 110, 116, 122},
+        {8, 20, 24, 28},
+        {105, 111, 117, 123},
+        {3, 18, 22, 27},
+        {106, 112, 118, 124},
     };
     
-    for (int call = 0; call < 4; call++, w += 8) {
-        const coupling v14 = value[slot[call][0]]; /* Finite(dXLb(c1,k2)) */
-        const coupling v15 = value[slot[call][1]]; /* conj(XL(c1,k2)) */
-        const coupling v16 = value[slot[call][2]]; /* mW */
-        const coupling v17 = value[slot[call][3]]; /* Finite(dXR(c1,k2)) */
-        const coupling v18 = value[slot[call][4]]; /* m(c1) */
-        const coupling v19 = value[slot[call][5]]; /* 1 / mb */
-        const coupling v20 = value[slot[call][6]]; /* Pole(dXLb(c1,k2)) */
-        const coupling v21 = value[slot[call][7]]; /* Pole(dXR(c1,k2)) */
-        const coupling v22 = value[slot[call][8]]; /* XR(c1,k2) */
-        const coupling v23 = value[slot[call][9]]; /* conj(Finite(dXLs(c1,k2))) */
-        const coupling v24 = value[slot[call][10]]; /* XL(c1,k2) */
-        const coupling v25 = value[slot[call][11]]; /* conj(Pole(dXLs(c1,k2))) */
-        const coupling s0 = v14 * v15;
-        const coupling s1 = v23 * v24;
-        const coupling s2 = s0 + s1;
-        const coupling s3 = s2 * v16;
-        const coupling s4 = s3 * v16;
-        const coupling s5 = v15 * v17;
-        const coupling s6 = v22 * v23;
-        const coupling s7 = s5 + s6;
-        const coupling s8 = s7 * v19;
-        const coupling s9 = s8 * v18;
-        const coupling s10 = s9 * v16;
-        const coupling s11 = s10 * v16;
-        const coupling s12 = v15 * v20;
-        const coupling s13 = v24 * v25;
-        const coupling s14 = s12 + s13;
-        const coupling s15 = s14 * v16;
-        const coupling s16 = s15 * v16;
-        const coupling s17 = v15 * v21;
-        const coupling s18 = v22 * v25;
-        const coupling s19 = s17 + s18;
-        const coupling s20 = s19 * v19;
-        const coupling s21 = s20 * v18;
-        const coupling s22 = s21 * v16;
-        const coupling s23 = s22 * v16;
+    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v14 = gather(value, slot[0] + call, 4); /* Finite(dXLb(c1,k2)) */
+        const couplings v15 = gather(value, slot[1] + call, 4); /* conj(XL(c1,k2)) */
+        const couplings v16 = gather(value, slot[2] + call, 4); /* mW */
+        const couplings v17 = gather(value, slot[3] + call, 4); /* Finite(dXR(c1,k2)) */
+        const couplings v18 = gather(value, slot[4] + call, 4); /* m(c1) */
+        const couplings v19 = gather(value, slot[5] + call, 4); /* 1 / mb */
+        const couplings v20 = gather(value, slot[6] + call, 4); /* Pole(dXLb(c1,k2)) */
+        const couplings v21 = gather(value, slot[7] + call, 4); /* Pole(dXR(c1,k2)) */
+        const couplings v22 = gather(value, slot[8] + call, 4); /* XR(c1,k2) */
+        const couplings v23 = gather(value, slot[9] + call, 4); /* conj(Finite(dXLs(c1,k2))) */
+        const couplings v24 = gather(value, slot[10] + call, 4); /* XL(c1,k2) */
+        const couplings v25 = gather(value, slot[11] + call, 4); /* conj(Pole(dXLs(c1,k2))) */
+        const couplings s0 = v14 * v15;
+        const couplings s1 = v23 * v24;
+        const couplings s2 = s0 + s1;
+        const couplings s3 = s2 * v16;
+        const couplings s4 = s3 * v16;
+        const couplings s5 = v15 * v17;
+        const couplings s6 = v22 * v23;
+        const couplings s7 = s5 + s6;
+        const couplings s8 = s7 * v19;
+        const couplings s9 = s8 * v18;
+        const couplings s10 = s9 * v16;
+        const couplings s11 = s10 * v16;
+        const couplings s12 = v15 * v20;
+        const couplings s13 = v24 * v25;
+        const couplings s14 = s12 + s13;
+        const couplings s15 = s14 * v16;
+        const couplings s16 = s15 * v16;
+        const couplings s17 = v15 * v21;
+        const couplings s18 = v22 * v25;
+        const couplings s19 = s17 + s18;
+        const couplings s20 = s19 * v19;
+        const couplings s21 = s20 * v18;
+        const couplings s22 = s21 * v16;
+        const couplings s23 = s22 * v16;
         store(w + 0, 1.0 / 4 * s4);
-        store(w + 1, 1.0 / 4 * s4);
-        store(w + 2, - 1.0 / 4 * s11);
-        store(w + 3, - 1.0 / 2 * s11);
-        store(w + 4, 1.0 / 8 * s16);
-        store(w + 5, 1.0 / 8 * s16);
-        store(w + 6, - 1.0 / 8 * s23);
-        store(w + 7, - 1.0 / 4 * s23);
+        store(w + 4, 1.0 / 4 * s4);
+        store(w + 8, - 1.0 / 4 * s11);
+        store(w + 12, - 1.0 / 2 * s11);
+        store(w + 16, 1.0 / 8 * s16);
+        store(w + 20, 1.0 / 8 * s16);
+        store(w + 24, - 1.0 / 8 * s23);
+        store(w + 28, - 1.0 / 4 * s23);
     }
 }
 
 static void plain_ch_su_c1_k2_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][12] = {
-        {125, 31, 7, 126, 9, 10, 127, 128, 32, 129, 30, 130},
-        {131, 34, 7, 132, 25, 10, 133, 134, 35, 135, 33, 136},
+    static const uint16_t slot[][2] = {
+        {125, 131},
+        {31, 34},
+        {7, 7},
+        {126, 132},
+        {9, 25},
+        {10, 10},
+        {127, 133},
+        {128, 134},
+        {32, 35},
+        {129, 135},
+        {30, 33},
+        {130, 136},
     };
     
-    for (int call = 0; call < 2; call++, w += 8) {
-        const coupling v14 = value[slot[call][0]]; /* Finite(dXLb(c1,k2)) */
-        const coupling v15 = value[slot[call][1]]; /* conj(XL(c1,k2)) */
-        const coupling v16 = value[slot[call][2]]; /* mW */
-        const coupling v17 = value[slot[call][3]]; /* Finite(dXR(c1,k2)) */
-        const coupling v18 = value[slot[call][4]]; /* m(c1) */
-        const coupling v19 = value[slot[call][5]]; /* 1 / mb */
-        const coupling v20 = value[slot[call][6]]; /* Pole(dXLb(c1,k2)) */
-        const coupling v21 = value[slot[call][7]]; /* Pole(dXR(c1,k2)) */
-        const coupling v22 = value[slot[call][8]]; /* XR(c1,k2) */
-        const coupling v23 = value[slot[call][9]]; /* conj(Finite(dXLs(c1,k2))) */
-        const coupling v24 = value[slot[call][10]]; /* XL(c1,k2) */
-        const coupling v25 = value[slot[call][11]]; /* conj(Pole(dXLs(c1,k2))) */
-        const coupling s0 = v14 * v15;
-        const coupling s1 = v23 * v24;
-        const coupling s2 = s0 + s1;
-        const coupling s3 = s2 * v16;
-        const coupling s4 = s3 * v16;
-        const coupling s5 = v15 * v17;
-        const coupling s6 = v22 * v23;
-        const coupling s7 = s5 + s6;
-        const coupling s8 = s7 * v19;
-        const coupling s9 = s8 * v18;
-        const coupling s10 = s9 * v16;
-        const coupling s11 = s10 * v16;
-        const coupling s12 = v15 * v20;
-        const coupling s13 = v24 * v25;
-        const coupling s14 = s12 + s13;
-        const coupling s15 = s14 * v16;
-        const coupling s16 = s15 * v16;
-        const coupling s17 = v15 * v21;
-        const coupling s18 = v22 * v25;
-        const coupling s19 = s17 + s18;
-        const coupling s20 = s19 * v19;
-        const coupling s21 = s20 * v18;
-        const coupling s22 = s21 * v16;
-        const coupling s23 = s22 * v16;
+    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v14 = gather(value, slot[0] + call, 2); /* Finite(dXLb(c1,k2)) */
+        const couplings v15 = gather(value, slot[1] + call, 2); /* conj(XL(c1,k2)) */
+        const couplings v16 = gather(value, slot[2] + call, 2); /* mW */
+        const couplings v17 = gather(value, slot[3] + call, 2); /* Finite(dXR(c1,k2)) */
+        const couplings v18 = gather(value, slot[4] + call, 2); /* m(c1) */
+        const couplings v19 = gather(value, slot[5] + call, 2); /* 1 / mb */
+        const couplings v20 = gather(value, slot[6] + call, 2); /* Pole(dXLb(c1,k2)) */
+        const couplings v21 = gather(value, slot[7] + call, 2); /* Pole(dXR(c1,k2)) */
+        const couplings v22 = gather(value, slot[8] + call, 2); /* XR(c1,k2) */
+        const couplings v23 = gather(value, slot[9] + call, 2); /* conj(Finite(dXLs(c1,k2))) */
+        const couplings v24 = gather(value, slot[10] + call, 2); /* XL(c1,k2) */
+        const couplings v25 = gather(value, slot[11] + call, 2); /* conj(Pole(dXLs(c1,k2))) */
+        const couplings s0 = v14 * v15;
+        const couplings s1 = v23 * v24;
+        const couplings s2 = s0 + s1;
+        const couplings s3 = s2 * v16;
+        const couplings s4 = s3 * v16;
+        const couplings s5 = v15 * v17;
+        const couplings s6 = v22 * v23;
+        const couplings s7 = s5 + s6;
+        const couplings s8 = s7 * v19;
+        const couplings s9 = s8 * v18;
+        const couplings s10 = s9 * v16;
+        const couplings s11 = s10 * v16;
+        const couplings s12 = v15 * v20;
+        const couplings s13 = v24 * v25;
+        const couplings s14 = s12 + s13;
+        const couplings s15 = s14 * v16;
+        const couplings s16 = s15 * v16;
+        const couplings s17 = v15 * v21;
+        const couplings s18 = v22 * v25;
+        const couplings s19 = s17 + s18;
+        const couplings s20 = s19 * v19;
+        const couplings s21 = s20 * v18;
+        const couplings s22 = s21 * v16;
+        const couplings s23 = s22 * v16;
         store(w + 0, - 1.0 / 4 * s4);
-        store(w + 1, - 1.0 / 4 * s4);
-        store(w + 2, 1.0 / 4 * s11);
-        store(w + 3, 1.0 / 2 * s11);
-        store(w + 4, - 1.0 / 8 * s16);
-        store(w + 5, - 1.0 / 8 * s16);
-        store(w + 6, 1.0 / 8 * s23);
-        store(w + 7, 1.0 / 4 * s23);
+        store(w + 2, - 1.0 / 4 * s4);
+        store(w + 4, 1.0 / 4 * s11);
+        store(w + 6, 1.0 / 2 * s11);
+        store(w + 8, - 1.0 / 8 * s16);
+        store(w + 10, - 1.0 / 8 * s16);
+        store(w + 12, 1.0 / 8 * s23);
+        store(w + 14, 1.0 / 4 * s23);
     }
 }
 
 static void plain_go_sb_j2_top(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][8] = {
-        {36, 137, 58, 7, 138, 39, 1, 10},
-        {42, 137, 62, 7, 138, 44, 1, 10},
+    static const uint16_t slot[][2] = {
+        {36, 42},
+        {137, 137},
+        {58, 62},
+        {7, 7},
+        {138, 138},
+        {39, 44},
+        {1, 1},
+        {10, 10},
     };
     
-    for (int call = 0; call < 2; call++, w += 8) {
-        const coupling v14 = value[slot[call][0]]; /* DL(j2) */
-        const coupling v15 = value[slot[call][1]]; /* Finite(dZbs) */
-        const coupling v16 = value[slot[call][2]]; /* conj(DL(j2)) */
-        const coupling v17 = value[slot[call][3]]; /* mW */
-        const coupling v18 = value[slot[call][4]]; /* Pole(dZbs) */
-        const coupling v19 = value[slot[call][5]]; /* DR(j2) */
-        const coupling v20 = value[slot[call][6]]; /* M3 */
-        const coupling v21 = value[slot[call][7]]; /* 1 / mb */
-        const coupling s0 = v17 * v17;
-        const coupling s1 = s0 * v16;
-        const coupling s2 = s1 * v15;
-        const coupling s3 = s2 * v14;
-        const coupling s4 = v17 * v18;
-        const coupling s5 = s4 * v17;
-        const coupling s6 = s5 * v16;
-        const coupling s7 = s6 * v14;
-        const coupling s8 = v20 * v21;
-        const coupling s9 = s8 * v19;
-        const coupling s10 = s9 * v17;
-        const coupling s11 = s10 * v17;
-        const coupling s12 = s11 * v16;
-        const coupling s13 = s12 * v15;
-        const coupling s14 = s9 * v18;
-        const coupling s15 = s14 * v17;
-        const coupling s16 = s15 * v17;
-        const coupling s17 = s16 * v16;
+    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v14 = gather(value, slot[0] + call, 2); /* DL(j2) */
+        const couplings v15 = gather(value, slot[1] + call, 2); /* Finite(dZbs) */
+        const couplings v16 = gather(value, slot[2] + call, 2); /* conj(DL(j2)) */
+        const couplings v17 = gather(value, slot[3] + call, 2); /* mW */
+        const couplings v18 = gather(value, slot[4] + call, 2); /* Pole(dZbs) */
+        const couplings v19 = gather(value, slot[5] + call, 2); /* DR(j2) */
+        const couplings v20 = gather(value, slot[6] + call, 2); /* M3 */
+        const couplings v21 = gather(value, slot[7] + call, 2); /* 1 / mb */
+        const couplings s0 = v17 * v17;
+        const couplings s1 = s0 * v16;
+        const couplings s2 = s1 * v15;
+        const couplings s3 = s2 * v14;
+        const couplings s4 = v17 * v18;
+        const couplings s5 = s4 * v17;
+        const couplings s6 = s5 * v16;
+        const couplings s7 = s6 * v14;
+        const couplings s8 = v20 * v21;
+        const couplings s9 = s8 * v19;
+        const couplings s10 = s9 * v17;
+        const couplings s11 = s10 * v17;
+        const couplings s12 = s11 * v16;
+        const couplings s13 = s12 * v15;
+        const couplings s14 = s9 * v18;
+        const couplings s15 = s14 * v17;
+        const couplings s16 = s15 * v17;
+        const couplings s17 = s16 * v16;
         store(w + 0, - 3.0 / 4 * s3);
-        store(w + 1, - 2.0 / 9 * s3);
-        store(w + 2, - 3.0 / 8 * s7);
-        store(w + 3, - 1.0 / 9 * s7);
-        store(w + 4, - 3.0 / 4 * s13);
-        store(w + 5, - 4.0 / 9 * s13);
-        store(w + 6, - 3.0 / 8 * s17);
-        store(w + 7, - 2.0 / 9 * s17);
+        store(w + 2, - 2.0 / 9 * s3);
+        store(w + 4, - 3.0 / 8 * s7);
+        store(w + 6, - 1.0 / 9 * s7);
+        store(w + 8, - 3.0 / 4 * s13);
+        store(w + 10, - 4.0 / 9 * s13);
+        store(w + 12, - 3.0 / 8 * s17);
+        store(w + 14, - 2.0 / 9 * s17);
     }
 }
 
 static void plain_go_sb_j2_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][8] = {
-        {36, 139, 58, 7, 140, 39, 1, 10},
-        {42, 139, 62, 7, 140, 44, 1, 10},
+    static const uint16_t slot[][2] = {
+        {36, 42},
+        {139, 139},
+        {58, 62},
+        {7, 7},
+        {140, 140},
+        {39, 44},
+        {1, 1},
+        {10, 10},
     };
     
-    for (int call = 0; call < 2; call++, w += 8) {
-        const coupling v14 = value[slot[call][0]]; /* DL(j2) */
-        const coupling v15 = value[slot[call][1]]; /* Finite(dZbs) */
-        const coupling v16 = value[slot[call][2]]; /* conj(DL(j2)) */
-        const coupling v17 = value[slot[call][3]]; /* mW */
-        const coupling v18 = value[slot[call][4]]; /* Pole(dZbs) */
-        const coupling v19 = value[slot[call][5]]; /* DR(j2) */
-        const coupling v20 = value[slot[call][6]]; /* M3 */
-        const coupling v21 = value[slot[call][7]]; /* 1 / mb */
-        const coupling s0 = v17 * v17;
-        const coupling s1 = s0 * v16;
-        const coupling s2 = s1 * v15;
-        const coupling s3 = s2 * v14;
-        const coupling s4 = v17 * v18;
-        const coupling s5 = s4 * v17;
-        const coupling s6 = s5 * v16;
-        const coupling s7 = s6 * v14;
-        const coupling s8 = v20 * v21;
-        const coupling s9 = s8 * v19;
-        const coupling s10 = s9 * v17;
-        const coupling s11 = s10 * v17;
-        const coupling s12 = s11 * v16;
-        const coupling s13 = s12 * v15;
-        const coupling s14 = s9 * v18;
-        const coupling s15 = s14 * v17;
-        const coupling s16 = s15 * v17;
-        const coupling s17 = s16 * v16;
+    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v14 = gather(value, slot[0] + call, 2); /* DL(j2) */
+        const couplings v15 = gather(value, slot[1] + call, 2); /* Finite(dZbs) */
+        const couplings v16 = gather(value, slot[2] + call, 2); /* conj(DL(j2)) */
+        const couplings v17 = gather(value, slot[3] + call, 2); /* mW */
+        const couplings v18 = gather(value, slot[4] + call, 2); /* Pole(dZbs) */
+        const couplings v19 = gather(value, slot[5] + call, 2); /* DR(j2) */
+        const couplings v20 = gather(value, slot[6] + call, 2); /* M3 */
+        const couplings v21 = gather(value, slot[7] + call, 2); /* 1 / mb */
+        const couplings s0 = v17 * v17;
+        const couplings s1 = s0 * v16;
+        const couplings s2 = s1 * v15;
+        const couplings s3 = s2 * v14;
+        const couplings s4 = v17 * v18;
+        const couplings s5 = s4 * v17;
+        const couplings s6 = s5 * v16;
+        const couplings s7 = s6 * v14;
+        const couplings s8 = v20 * v21;
+        const couplings s9 = s8 * v19;
+        const couplings s10 = s9 * v17;
+        const couplings s11 = s10 * v17;
+        const couplings s12 = s11 * v16;
+        const couplings s13 = s12 * v15;
+        const couplings s14 = s9 * v18;
+        const couplings s15 = s14 * v17;
+        const couplings s16 = s15 * v17;
+        const couplings s17 = s16 * v16;
         store(w + 0, 3.0 / 4 * s3);
-        store(w + 1, 2.0 / 9 * s3);
-        store(w + 2, 3.0 / 8 * s7);
-        store(w + 3, 1.0 / 9 * s7);
-        store(w + 4, 3.0 / 4 * s13);
-        store(w + 5, 4.0 / 9 * s13);
-        store(w + 6, 3.0 / 8 * s17);
-        store(w + 7, 2.0 / 9 * s17);
+        store(w + 2, 2.0 / 9 * s3);
+        store(w + 4, 3.0 / 8 * s7);
+        store(w + 6, 1.0 / 9 * s7);
+        store(w + 8, 3.0 / 4 * s13);
+        store(w + 10, 4.0 / 9 * s13);
+        store(w + 12, 3.0 / 8 * s17);
+        store(w + 14, 2.0 / 9 * s17);
     }
 }
 
 static void plain_go_ss_top(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][3] = {
-        {141, 7, 138},
+    static const uint16_t slot[][1] = {
+        {141},
+        {7},
+        {138},
     };
     
-    for (int call = 0; call < 1; call++, w += 4) {
-        const coupling v10 = value[slot[call][0]]; /* Finite(dZsb) */
-        const coupling v11 = value[slot[call][1]]; /* mW */
-        const coupling v12 = value[slot[call][2]]; /* Pole(dZsb) */
-        const coupling s0 = v11 * v11;
-        const coupling s1 = s0 * v10;
-        const coupling s2 = v11 * v12;
-        const coupling s3 = s2 * v11;
+    for (int call = 0; call < 1; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v10 = gather(value, slot[0] + call, 1); /* Finite(dZsb) */
+        const couplings v11 = gather(value, slot[1] + call, 1); /* mW */
+        const couplings v12 = gather(value, slot[2] + call, 1); /* Pole(dZsb) */
+        const couplings s0 = v11 * v11;
+        const couplings s1 = s0 * v10;
+        const couplings s2 = v11 * v12;
+        const couplings s3 = s2 * v11;
         store(w + 0, - 3.0 / 4 * s1);
         store(w + 1, - 2.0 / 9 * s1);
         store(w + 2, - 3.0 / 8 * s3);
@@ -3462,18 +3620,20 @@ static void plain_go_ss_top(const coupling *restrict value, double *restrict w)
 
 static void plain_go_ss_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][3] = {
-        {142, 7, 140},
+    static const uint16_t slot[][1] = {
+        {142},
+        {7},
+        {140},
     };
     
-    for (int call = 0; call < 1; call++, w += 4) {
-        const coupling v10 = value[slot[call][0]]; /* Finite(dZsb) */
-        const coupling v11 = value[slot[call][1]]; /* mW */
-        const coupling v12 = value[slot[call][2]]; /* Pole(dZsb) */
-        const coupling s0 = v11 * v11;
-        const coupling s1 = s0 * v10;
-        const coupling s2 = v11 * v12;
-        const coupling s3 = s2 * v11;
+    for (int call = 0; call < 1; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v10 = gather(value, slot[0] + call, 1); /* Finite(dZsb) */
+        const couplings v11 = gather(value, slot[1] + call, 1); /* mW */
+        const couplings v12 = gather(value, slot[2] + call, 1); /* Pole(dZsb) */
+        const couplings s0 = v11 * v11;
+        const couplings s1 = s0 * v10;
+        const couplings s2 = v11 * v12;
+        const couplings s3 = s2 * v11;
         store(w + 0, 3.0 / 4 * s1);
         store(w + 1, 2.0 / 9 * s1);
         store(w + 2, 3.0 / 8 * s3);
@@ -3483,74 +3643,87 @@ static void plain_go_ss_light(const coupling *restrict value, double *restrict w
 
 static void plain_uq_antiH_h2_top(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][11] = {
-        {143, 95, 7, 144, 96, 97, 10, 145, 146, 147, 148},
-        {149, 99, 7, 150, 100, 97, 10, 151, 152, 153, 154},
+    static const uint16_t slot[][2] = {
+        {143, 149},
+        {95, 99},
+        {7, 7},
+        {144, 150},
+        {96, 100},
+        {97, 97},
+        {10, 10},
+        {145, 151},
+        {146, 152},
+        {147, 153},
+        {148, 154},
     };
     
-    for (int call = 0; call < 2; call++, w += 8) {
-        const coupling v14 = value[slot[call][0]]; /* Finite(dHLb(h2)) */
-        const coupling v15 = value[slot[call][1]]; /* HL(h2) */
-        const coupling v16 = value[slot[call][2]]; /* mW */
-        const coupling v17 = value[slot[call][3]]; /* Finite(dHLs(h2)) */
-        const coupling v18 = value[slot[call][4]]; /* HR(h2) */
-        const coupling v19 = value[slot[call][5]]; /* m(uq) */
-        const coupling v20 = value[slot[call][6]]; /* 1 / mb */
-        const coupling v21 = value[slot[call][7]]; /* Finite(dHR(h2)) */
-        const coupling v22 = value[slot[call][8]]; /* Pole(dHLb(h2)) */
-        const coupling v23 = value[slot[call][9]]; /* Pole(dHLs(h2)) */
-        const coupling v24 = value[slot[call][10]]; /* Pole(dHR(h2)) */
-        const coupling s0 = v14 + v17;
-        const coupling s1 = s0 * v16;
-        const coupling s2 = s1 * v16;
-        const coupling s3 = s2 * v15;
-        const coupling s4 = v15 * v21;
-        const coupling s5 = v17 * v18;
-        const coupling s6 = s4 + s5;
-        const coupling s7 = s6 * v20;
-        const coupling s8 = s7 * v19;
-        const coupling s9 = s8 * v16;
-        const coupling s10 = s9 * v16;
-        const coupling s11 = v22 + v23;
-        const coupling s12 = s11 * v16;
-        const coupling s13 = s12 * v16;
-        const coupling s14 = s13 * v15;
-        const coupling s15 = v15 * v24;
-        const coupling s16 = v18 * v23;
-        const coupling s17 = s15 + s16;
-        const coupling s18 = s17 * v20;
-        const coupling s19 = s18 * v19;
-        const coupling s20 = s19 * v16;
-        const coupling s21 = s20 * v16;
+    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v14 = gather(value, slot[0] + call, 2); /* Finite(dHLb(h2)) */
+        const couplings v15 = gather(value, slot[1] + call, 2); /* HL(h2) */
+        const couplings v16 = gather(value, slot[2] + call, 2); /* mW */
+        const couplings v17 = gather(value, slot[3] + call, 2); /* Finite(dHLs(h2)) */
+        const couplings v18 = gather(value, slot[4] + call, 2); /* HR(h2) */
+        const couplings v19 = gather(value, slot[5] + call, 2); /* m(uq) */
+        const couplings v20 = gather(value, slot[6] + call, 2); /* 1 / mb */
+        const couplings v21 = gather(value, slot[7] + call, 2); /* Finite(dHR(h2)) */
+        const couplings v22 = gather(value, slot[8] + call, 2); /* Pole(dHLb(h2)) */
+        const couplings v23 = gather(value, slot[9] + call, 2); /* Pole(dHLs(h2)) */
+        const couplings v24 = gather(value, slot[10] + call, 2); /* Pole(dHR(h2)) */
+        const couplings s0 = v14 + v17;
+        const couplings s1 = s0 * v16;
+        const couplings s2 = s1 * v16;
+        const couplings s3 = s2 * v15;
+        const couplings s4 = v15 * v21;
+        const couplings s5 = v17 * v18;
+        const couplings s6 = s4 + s5;
+        const couplings s7 = s6 * v20;
+        const couplings s8 = s7 * v19;
+        const couplings s9 = s8 * v16;
+        const couplings s10 = s9 * v16;
+        const couplings s11 = v22 + v23;
+        const couplings s12 = s11 * v16;
+        const couplings s13 = s12 * v16;
+        const couplings s14 = s13 * v15;
+        const couplings s15 = v15 * v24;
+        const couplings s16 = v18 * v23;
+        const couplings s17 = s15 + s16;
+        const couplings s18 = s17 * v20;
+        const couplings s19 = s18 * v19;
+        const couplings s20 = s19 * v16;
+        const couplings s21 = s20 * v16;
         store(w + 0, - 1.0 / 4 * s3);
-        store(w + 1, - 1.0 / 4 * s3);
-        store(w + 2, 1.0 / 2 * s10);
-        store(w + 3, 1.0 / 4 * s10);
-        store(w + 4, - 1.0 / 8 * s14);
-        store(w + 5, - 1.0 / 8 * s14);
-        store(w + 6, 1.0 / 4 * s21);
-        store(w + 7, 1.0 / 8 * s21);
+        store(w + 2, - 1.0 / 4 * s3);
+        store(w + 4, 1.0 / 2 * s10);
+        store(w + 6, 1.0 / 4 * s10);
+        store(w + 8, - 1.0 / 8 * s14);
+        store(w + 10, - 1.0 / 8 * s14);
+        store(w + 12, 1.0 / 4 * s21);
+        store(w + 14, 1.0 / 8 * s21);
     }
 }
 
 static void plain_uq_antiW_top(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][5] = {
-        {155, 7, 156, 157, 158},
+    static const uint16_t slot[][1] = {
+        {155},
+        {7},
+        {156},
+        {157},
+        {158},
     };
     
-    for (int call = 0; call < 1; call++, w += 4) {
-        const coupling v9 = value[slot[call][0]]; /* Finite(dWb) */
-        const coupling v10 = value[slot[call][1]]; /* mW */
-        const coupling v11 = value[slot[call][2]]; /* Finite(dWs) */
-        const coupling v12 = value[slot[call][3]]; /* Pole(dWb) */
-        const coupling v13 = value[slot[call][4]]; /* Pole(dWs) */
-        const coupling s0 = v11 + v9;
-        const coupling s1 = s0 * v10;
-        const coupling s2 = s1 * v10;
-        const coupling s3 = v12 + v13;
-        const coupling s4 = s3 * v10;
-        const coupling s5 = s4 * v10;
+    for (int call = 0; call < 1; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v9 = gather(value, slot[0] + call, 1); /* Finite(dWb) */
+        const couplings v10 = gather(value, slot[1] + call, 1); /* mW */
+        const couplings v11 = gather(value, slot[2] + call, 1); /* Finite(dWs) */
+        const couplings v12 = gather(value, slot[3] + call, 1); /* Pole(dWb) */
+        const couplings v13 = gather(value, slot[4] + call, 1); /* Pole(dWs) */
+        const couplings s0 = v11 + v9;
+        const couplings s1 = s0 * v10;
+        const couplings s2 = s1 * v10;
+        const couplings s3 = v12 + v13;
+        const couplings s4 = s3 * v10;
+        const couplings s5 = s4 * v10;
         store(w + 0, 1.0 / 2 * s2);
         store(w + 1, 1.0 / 3 * s2);
         store(w + 2, 3.0 / 4 * s5);
@@ -3560,22 +3733,26 @@ static void plain_uq_antiW_top(const coupling *restrict value, double *restrict 
 
 static void plain_uq_antiW_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][5] = {
-        {155, 7, 156, 157, 158},
+    static const uint16_t slot[][1] = {
+        {155},
+        {7},
+        {156},
+        {157},
+        {158},
     };
     
-    for (int call = 0; call < 1; call++, w += 4) {
-        const coupling v9 = value[slot[call][0]]; /* Finite(dWb) */
-        const coupling v10 = value[slot[call][1]]; /* mW */
-        const coupling v11 = value[slot[call][2]]; /* Finite(dWs) */
-        const coupling v12 = value[slot[call][3]]; /* Pole(dWb) */
-        const coupling v13 = value[slot[call][4]]; /* Pole(dWs) */
-        const coupling s0 = v11 + v9;
-        const coupling s1 = s0 * v10;
-        const coupling s2 = s1 * v10;
-        const coupling s3 = v12 + v13;
-        const coupling s4 = s3 * v10;
-        const coupling s5 = s4 * v10;
+    for (int call = 0; call < 1; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v9 = gather(value, slot[0] + call, 1); /* Finite(dWb) */
+        const couplings v10 = gather(value, slot[1] + call, 1); /* mW */
+        const couplings v11 = gather(value, slot[2] + call, 1); /* Finite(dWs) */
+        const couplings v12 = gather(value, slot[3] + call, 1); /* Pole(dWb) */
+        const couplings v13 = gather(value, slot[4] + call, 1); /* Pole(dWs) */
+        const couplings s0 = v11 + v9;
+        const couplings s1 = s0 * v10;
+        const couplings s2 = s1 * v10;
+        const couplings s3 = v12 + v13;
+        const couplings s4 = s3 * v10;
+        const couplings s5 = s4 * v10;
         store(w + 0, - 1.0 / 2 * s2);
         store(w + 1, - 1.0 / 3 * s2);
         store(w + 2, - 3.0 / 4 * s5);
@@ -3585,257 +3762,275 @@ static void plain_uq_antiW_light(const coupling *restrict value, double *restric
 
 static void rainbow_uq_go_uq_su_antiH_h5_k4_top(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][12] = {
-        {95, 96, 1, 2, 4, 97, 7, 10, 11, 12, 13, 14},
-        {95, 96, 1, 15, 19, 97, 7, 10, 17, 12, 21, 14},
-        {99, 100, 1, 2, 4, 97, 7, 10, 11, 12, 13, 14},
-        {99, 100, 1, 15, 19, 97, 7, 10, 17, 12, 21, 14},
+    static const uint16_t slot[][4] = {
+        {95, 95, 99, 99},
+        {96, 96, 100, 100},
+        {1, 1, 1, 1},
+        {2, 15, 2, 15},
+        {4, 19, 4, 19},
+        {97, 97, 97, 97},
+        {7, 7, 7, 7},
+        {10, 10, 10, 10},
+        {11, 17, 11, 17},
+        {12, 12, 12, 12},
+        {13, 21, 13, 21},
+        {14, 14, 14, 14},
     };
     
-    for (int call = 0; call < 4; call++, w += 40) {
-        const coupling v55 = value[slot[call][0]]; /* HL(h5) */
-        const coupling v56 = value[slot[call][1]]; /* HR(h5) */
-        const coupling v57 = value[slot[call][2]]; /* M3 */
-        const coupling v58 = value[slot[call][3]]; /* UR(k4) */
-        const coupling v59 = value[slot[call][4]]; /* conj(UL(k4)) */
-        const coupling v60 = value[slot[call][5]]; /* m(uq) */
-        const coupling v61 = value[slot[call][6]]; /* mW */
-        const coupling v62 = value[slot[call][7]]; /* 1 / mb */
-        const coupling v63 = value[slot[call][8]]; /* UL(k4) */
-        const coupling v64 = value[slot[call][9]]; /* conj(M3) */
-        const coupling v65 = value[slot[call][10]]; /* conj(UR(k4)) */
-        const coupling v66 = value[slot[call][11]]; /* m(go) */
-        const coupling s0 = v61 * v62;
-        const coupling s1 = s0 * v61;
-        const coupling s2 = s1 * v60;
-        const coupling s3 = s2 * v60;
-        const coupling s4 = s3 * v59;
-        const coupling s5 = s4 * v58;
-        const coupling s6 = s5 * v57;
-        const coupling s7 = s6 * v56;
-        const coupling s8 = s7 * v55;
-        const coupling s9 = v64 * v65;
-        const coupling s10 = s9 * v63;
-        const coupling s11 = s10 * v62;
-        const coupling s12 = s11 * v61;
-        const coupling s13 = s12 * v61;
-        const coupling s14 = s13 * v60;
-        const coupling s15 = s14 * v60;
-        const coupling s16 = s15 * v56;
-        const coupling s17 = s16 * v55;
-        const coupling s18 = s13 * v56;
-        const coupling s19 = s18 * v55;
-        const coupling s20 = v61 * v61;
-        const coupling s21 = s20 * v60;
-        const coupling s22 = s21 * v59;
-        const coupling s23 = s22 * v58;
-        const coupling s24 = s23 * v57;
-        const coupling s25 = s24 * v55;
-        const coupling s26 = s25 * v55;
-        const coupling s27 = s10 * v61;
-        const coupling s28 = s27 * v61;
-        const coupling s29 = s28 * v60;
-        const coupling s30 = s29 * v55;
-        const coupling s31 = s30 * v55;
-        const coupling s32 = v58 * v65;
-        const coupling s33 = v59 * v63;
-        const coupling s34 = s32 + s33;
-        const coupling s35 = s34 * v66;
-        const coupling s36 = s35 * v66;
-        const coupling s37 = s36 * v62;
-        const coupling s38 = s37 * v61;
-        const coupling s39 = s38 * v61;
-        const coupling s40 = s39 * v60;
-        const coupling s41 = s40 * v56;
-        const coupling s42 = s41 * v55;
-        const coupling s43 = v66 * v66;
-        const coupling s44 = s43 * v65;
-        const coupling s45 = s44 * v61;
-        const coupling s46 = s45 * v61;
-        const coupling s47 = s46 * v58;
-        const coupling s48 = s47 * v55;
-        const coupling s49 = s48 * v55;
-        const coupling s50 = s34 * v62;
-        const coupling s51 = s50 * v61;
-        const coupling s52 = s51 * v61;
-        const coupling s53 = s52 * v60;
-        const coupling s54 = s53 * v56;
-        const coupling s55 = s54 * v55;
-        const coupling s56 = v61 * v63;
-        const coupling s57 = s56 * v61;
-        const coupling s58 = s57 * v60;
-        const coupling s59 = s58 * v60;
-        const coupling s60 = s59 * v59;
-        const coupling s61 = s60 * v55;
-        const coupling s62 = s61 * v55;
-        const coupling s63 = s53 * v60;
-        const coupling s64 = s63 * v60;
-        const coupling s65 = s64 * v56;
-        const coupling s66 = s65 * v55;
-        const coupling s67 = v61 * v65;
-        const coupling s68 = s67 * v61;
-        const coupling s69 = s68 * v58;
-        const coupling s70 = s69 * v55;
-        const coupling s71 = s70 * v55;
-        const coupling s72 = v62 * v65;
-        const coupling s73 = s72 * v61;
-        const coupling s74 = s73 * v61;
-        const coupling s75 = s74 * v60;
-        const coupling s76 = s75 * v58;
-        const coupling s77 = s76 * v56;
-        const coupling s78 = s77 * v55;
-        const coupling s79 = v62 * v63;
-        const coupling s80 = s79 * v61;
-        const coupling s81 = s80 * v61;
-        const coupling s82 = s81 * v60;
-        const coupling s83 = s82 * v60;
-        const coupling s84 = s83 * v60;
-        const coupling s85 = s84 * v59;
-        const coupling s86 = s85 * v56;
-        const coupling s87 = s86 * v55;
-        const coupling s88 = s82 * v59;
-        const coupling s89 = s88 * v56;
-        const coupling s90 = s89 * v55;
-        const coupling s91 = s75 * v60;
-        const coupling s92 = s91 * v60;
-        const coupling s93 = s92 * v58;
-        const coupling s94 = s93 * v56;
-        const coupling s95 = s94 * v55;
-        const coupling s96 = v58 * v59;
-        const coupling s97 = s96 * v57;
-        const coupling s98 = s97 + s10;
-        const coupling s99 = s98 * v61;
-        const coupling s100 = s99 * v61;
-        const coupling s101 = s100 * v60;
-        const coupling s102 = s101 * v55;
-        const coupling s103 = s102 * v55;
-        store(w + 0, 16.0 / 3 * s8);
-        store(w + 1, - 18.0 * s8);
-        store(w + 2, 4.0 / 3 * s17);
-        store(w + 3, 8.0 / 9 * s17);
-        store(w + 4, - 32.0 / 9 * s19);
-        store(w + 5, 2.0 / 3 * s26);
-        store(w + 6, 8.0 / 3 * s31);
-        store(w + 7, - 16.0 / 3 * s19);
-        store(w + 8, 4.0 * s26);
-        store(w + 9, 4.0 * s31);
-        store(w + 10, 9.0 / 2 * s42);
-        store(w + 11, 3.0 * s49);
-        store(w + 12, 35.0 / 12 * s55);
-        store(w + 13, 8.0 / 9 * s55);
-        store(w + 14, - 4.0 / 3 * s62);
-        store(w + 15, - 2.0 / 3 * s66);
-        store(w + 16, - 4.0 / 9 * s66);
-        store(w + 17, 3.0 * s62);
-        store(w + 18, - 4.0 / 3 * s71);
-        store(w + 19, 9.0 / 4 * s71);
-        store(w + 20, 4.0 / 3 * s8);
-        store(w + 21, 8.0 / 3 * s8);
-        store(w + 22, 4.0 / 3 * s17);
-        store(w + 23, 8.0 / 9 * s17);
-        store(w + 24, - 4.0 / 3 * s19);
-        store(w + 25, - 2.0 / 3 * s19);
-        store(w + 26, - 1.0 / 24 * s78);
-        store(w + 27, 8.0 / 9 * s78);
-        store(w + 28, - 2.0 / 3 * s87);
-        store(w + 29, - 4.0 / 9 * s87);
-        store(w + 30, - 3.0 / 8 * s90);
-        store(w + 31, 2.0 / 3 * s90);
-        store(w + 32, - 1.0 / 3 * s95);
-        store(w + 33, - 2.0 / 9 * s95);
-        store(w + 34, 2.0 / 3 * s103);
-        store(w + 35, 4.0 / 3 * s103);
-        store(w + 36, 1.0 / 24 * s71);
-        store(w + 37, - 2.0 / 9 * s71);
-        store(w + 38, - 1.0 / 3 * s62);
-        store(w + 39, - 2.0 / 3 * s62);
+    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v55 = gather(value, slot[0] + call, 4); /* HL(h5) */
+        const couplings v56 = gather(value, slot[1] + call, 4); /* HR(h5) */
+        const couplings v57 = gather(value, slot[2] + call, 4); /* M3 */
+        const couplings v58 = gather(value, slot[3] + call, 4); /* UR(k4) */
+        const couplings v59 = gather(value, slot[4] + call, 4); /* conj(UL(k4)) */
+        const couplings v60 = gather(value, slot[5] + call, 4); /* m(uq) */
+        const couplings v61 = gather(value, slot[6] + call, 4); /* mW */
+        const couplings v62 = gather(value, slot[7] + call, 4); /* 1 / mb */
+        const couplings v63 = gather(value, slot[8] + call, 4); /* UL(k4) */
+        const couplings v64 = gather(value, slot[9] + call, 4); /* conj(M3) */
+        const couplings v65 = gather(value, slot[10] + call, 4); /* conj(UR(k4)) */
+        const couplings v66 = gather(value, slot[11] + call, 4); /* m(go) */
+        const couplings s0 = v61 * v62;
+        const couplings s1 = s0 * v61;
+        const couplings s2 = s1 * v60;
+        const couplings s3 = s2 * v60;
+        const couplings s4 = s3 * v59;
+        const couplings s5 = s4 * v58;
+        const couplings s6 = s5 * v57;
+        const couplings s7 = s6 * v56;
+        const couplings s8 = s7 * v55;
+        const couplings s9 = v64 * v65;
+        const couplings s10 = s9 * v63;
+        const couplings s11 = s10 * v62;
+        const couplings s12 = s11 * v61;
+        const couplings s13 = s12 * v61;
+        const couplings s14 = s13 * v60;
+        const couplings s15 = s14 * v60;
+        const couplings s16 = s15 * v56;
+        const couplings s17 = s16 * v55;
+        const couplings s18 = s13 * v56;
+        const couplings s19 = s18 * v55;
+        const couplings s20 = v61 * v61;
+        const couplings s21 = s20 * v60;
+        const couplings s22 = s21 * v59;
+        const couplings s23 = s22 * v58;
+        const couplings s24 = s23 * v57;
+        const couplings s25 = s24 * v55;
+        const couplings s26 = s25 * v55;
+        const couplings s27 = s10 * v61;
+        const couplings s28 = s27 * v61;
+        const couplings s29 = s28 * v60;
+        const couplings s30 = s29 * v55;
+        const couplings s31 = s30 * v55;
+        const couplings s32 = v58 * v65;
+        const couplings s33 = v59 * v63;
+        const couplings s34 = s32 + s33;
+        const couplings s35 = s34 * v66;
+        const couplings s36 = s35 * v66;
+        const couplings s37 = s36 * v62;
+        const couplings s38 = s37 * v61;
+        const couplings s39 = s38 * v61;
+        const couplings s40 = s39 * v60;
+        const couplings s41 = s40 * v56;
+        const couplings s42 = s41 * v55;
+        const couplings s43 = v66 * v66;
+        const couplings s44 = s43 * v65;
+        const couplings s45 = s44 * v61;
+        const couplings s46 = s45 * v61;
+        const couplings s47 = s46 * v58;
+        const couplings s48 = s47 * v55;
+        const couplings s49 = s48 * v55;
+        const couplings s50 = s34 * v62;
+        const couplings s51 = s50 * v61;
+        const couplings s52 = s51 * v61;
+        const couplings s53 = s52 * v60;
+        const couplings s54 = s53 * v56;
+        const couplings s55 = s54 * v55;
+        const couplings s56 = v61 * v63;
+        const couplings s57 = s56 * v61;
+        const couplings s58 = s57 * v60;
+        const couplings s59 = s58 * v60;
+        const couplings s60 = s59 * v59;
+        const couplings s61 = s60 * v55;
+        const couplings s62 = s61 * v55;
+        const couplings s63 = s53 * v60;
+        const couplings s64 = s63 * v60;
+        const couplings s65 = s64 * v56;
+        const couplings s66 = s65 * v55;
+        const couplings s67 = v61 * v65;
+        const couplings s68 = s67 * v61;
+        const couplings s69 = s68 * v58;
+        const couplings s70 = s69 * v55;
+        const couplings s71 = s70 * v55;
+        const couplings s72 = v62 * v65;
+        const couplings s73 = s72 * v61;
+        const couplings s74 = s73 * v61;
+        const couplings s75 = s74 * v60;
+        const couplings s76 = s75 * v58;
+        const couplings s77 = s76 * v56;
+        const couplings s78 = s77 * v55;
+        const couplings s79 = v62 * v63;
+        const couplings s80 = s79 * v61;
+        const couplings s81 = s80 * v61;
+        const couplings s82 = s81 * v60;
+        const couplings s83 = s82 * v60;
+        const couplings s84 = s83 * v60;
+        const couplings s85 = s84 * v59;
+        const couplings s86 = s85 * v56;
+        const couplings s87 = s86 * v55;
+        const couplings s88 = s82 * v59;
+        const couplings s89 = s88 * v56;
+        const couplings s90 = s89 * v55;
+        const couplings s91 = s75 * v60;
+        const couplings s92 = s91 * v60;
+        const couplings s93 = s92 * v58;
+        const couplings s94 = s93 * v56;
+        const couplings s95 = s94 * v55;
+        const couplings s96 = v58 * v59;
+        const couplings s97 = s96 * v57;
+        const couplings s98 = s97 + s10;
+        const couplings s99 = s98 * v61;
+        const couplings s100 = s99 * v61;
+        const couplings s101 = s100 * v60;
+        const couplings s102 = s101 * v55;
+        const couplings s103 = s102 * v55;
+        store(w + 0, s8);
+        store(w + 4, s8);
+        store(w + 8, s17);
+        store(w + 12, 2.0 / 3 * s17);
+        store(w + 16, s19);
+        store(w + 20, s26);
+        store(w + 24, s31);
+        store(w + 28, s19);
+        store(w + 32, s26);
+        store(w + 36, s31);
+        store(w + 40, s42);
+        store(w + 44, s49);
+        store(w + 48, s55);
+        store(w + 52, s55);
+        store(w + 56, s62);
+        store(w + 60, s66);
+        store(w + 64, 2.0 / 3 * s66);
+        store(w + 68, s62);
+        store(w + 72, s71);
+        store(w + 76, s71);
+        store(w + 80, 4.0 / 3 * s8);
+        store(w + 84, 8.0 / 3 * s8);
+        store(w + 88, 4.0 / 3 * s17);
+        store(w + 92, 8.0 / 9 * s17);
+        store(w + 96, - 4.0 / 3 * s19);
+        store(w + 100, - 2.0 / 3 * s19);
+        store(w + 104, - 1.0 / 24 * s78);
+        store(w + 108, 8.0 / 9 * s78);
+        store(w + 112, - 2.0 / 3 * s87);
+        store(w + 116, - 4.0 / 9 * s87);
+        store(w + 120, - 3.0 / 8 * s90);
+        store(w + 124, 2.0 / 3 * s90);
+        store(w + 128, - 1.0 / 3 * s95);
+        store(w + 132, - 2.0 / 9 * s95);
+        store(w + 136, 2.0 / 3 * s103);
+        store(w + 140, 4.0 / 3 * s103);
+        store(w + 144, 1.0 / 24 * s71);
+        store(w + 148, - 2.0 / 9 * s71);
+        store(w + 152, - 1.0 / 3 * s62);
+        store(w + 156, - 2.0 / 3 * s62);
     }
 }
 
 static void rainbow_uq_go_uq_su_antiW_k4_top(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][9] = {
-        {1, 2, 4, 97, 7, 11, 12, 13, 14},
-        {1, 15, 19, 97, 7, 17, 12, 21, 14},
+    static const uint16_t slot[][2] = {
+        {1, 1},
+        {2, 15},
+        {4, 19},
+        {97, 97},
+        {7, 7},
+        {11, 17},
+        {12, 12},
+        {13, 21},
+        {14, 14},
     };
     
-    for (int call = 0; call < 2; call++, w += 15) {
-        const coupling v39 = value[slot[call][0]]; /* M3 */
-        const coupling v40 = value[slot[call][1]]; /* UR(k4) */
-        const coupling v41 = value[slot[call][2]]; /* conj(UL(k4)) */
-        const coupling v42 = value[slot[call][3]]; /* m(uq) */
-        const coupling v43 = value[slot[call][4]]; /* mW */
-        const coupling v44 = value[slot[call][5]]; /* UL(k4) */
-        const coupling v45 = value[slot[call][6]]; /* conj(M3) */
-        const coupling v46 = value[slot[call][7]]; /* conj(UR(k4)) */
-        const coupling v47 = value[slot[call][8]]; /* m(go) */
-        const coupling s0 = v43 * v43;
-        const coupling s1 = s0 * v42;
-        const coupling s2 = s1 * v41;
-        const coupling s3 = s2 * v40;
-        const coupling s4 = s3 * v39;
-        const coupling s5 = v45 * v46;
-        const coupling s6 = s5 * v44;
-        const coupling s7 = s6 * v43;
-        const coupling s8 = s7 * v43;
-        const coupling s9 = s8 * v42;
-        const coupling s10 = v47 * v47;
-        const coupling s11 = s10 * v44;
-        const coupling s12 = s11 * v43;
-        const coupling s13 = s12 * v43;
-        const coupling s14 = s13 * v41;
-        const coupling s15 = v43 * v46;
-        const coupling s16 = s15 * v43;
-        const coupling s17 = s16 * v42;
-        const coupling s18 = s17 * v42;
-        const coupling s19 = s18 * v40;
-        const coupling s20 = v43 * v44;
-        const coupling s21 = s20 * v43;
-        const coupling s22 = s21 * v41;
-        const coupling s23 = v40 * v41;
-        const coupling s24 = s23 * v39;
-        const coupling s25 = s24 + s6;
-        const coupling s26 = s25 * v43;
-        const coupling s27 = s26 * v43;
-        const coupling s28 = s27 * v42;
-        store(w + 0, - 4.0 / 9 * s4);
-        store(w + 1, - 4.0 / 9 * s9);
-        store(w + 2, 4.0 / 3 * s4);
-        store(w + 3, 4.0 / 3 * s9);
-        store(w + 4, - s14);
-        store(w + 5, - 4.0 / 3 * s19);
-        store(w + 6, 4.0 / 9 * s19);
-        store(w + 7, 4.0 / 9 * s22);
-        store(w + 8, s22);
-        store(w + 9, - 4.0 / 3 * s28);
-        store(w + 10, - 16.0 / 9 * s28);
-        store(w + 11, 2.0 / 3 * s19);
-        store(w + 12, - 1.0 / 18 * s22);
-        store(w + 13, - 10.0 / 27 * s22);
-        store(w + 14, 8.0 / 9 * s19);
+    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v39 = gather(value, slot[0] + call, 2); /* M3 */
+        const couplings v40 = gather(value, slot[1] + call, 2); /* UR(k4) */
+        const couplings v41 = gather(value, slot[2] + call, 2); /* conj(UL(k4)) */
+        const couplings v42 = gather(value, slot[3] + call, 2); /* m(uq) */
+        const couplings v43 = gather(value, slot[4] + call, 2); /* mW */
+        const couplings v44 = gather(value, slot[5] + call, 2); /* UL(k4) */
+        const couplings v45 = gather(value, slot[6] + call, 2); /* conj(M3) */
+        const couplings v46 = gather(value, slot[7] + call, 2); /* conj(UR(k4)) */
+        const couplings v47 = gather(value, slot[8] + call, 2); /* m(go) */
+        const couplings s0 = v43 * v43;
+        const couplings s1 = s0 * v42;
+        const couplings s2 = s1 * v41;
+        const couplings s3 = s2 * v40;
+        const couplings s4 = s3 * v39;
+        const couplings s5 = v45 * v46;
+        const couplings s6 = s5 * v44;
+        const couplings s7 = s6 * v43;
+        const couplings s8 = s7 * v43;
+        const couplings s9 = s8 * v42;
+        const couplings s10 = v47 * v47;
+        const couplings s11 = s10 * v44;
+        const couplings s12 = s11 * v43;
+        const couplings s13 = s12 * v43;
+        const couplings s14 = s13 * v41;
+        const couplings s15 = v43 * v46;
+        const couplings s16 = s15 * v43;
+        const couplings s17 = s16 * v42;
+        const couplings s18 = s17 * v42;
+        const couplings s19 = s18 * v40;
+        const couplings s20 = v43 * v44;
+        const couplings s21 = s20 * v43;
+        const couplings s22 = s21 * v41;
+        const couplings s23 = v40 * v41;
+        const couplings s24 = s23 * v39;
+        const couplings s25 = s24 + s6;
+        const couplings s26 = s25 * v43;
+        const couplings s27 = s26 * v43;
+        const couplings s28 = s27 * v42;
+        store(w + 0, s4);
+        store(w + 2, s9);
+        store(w + 4, s4);
+        store(w + 6, s9);
+        store(w + 8, s14);
+        store(w + 10, s19);
+        store(w + 12, s19);
+        store(w + 14, s22);
+        store(w + 16, s22);
+        store(w + 18, - 4.0 / 3 * s28);
+        store(w + 20, - 16.0 / 9 * s28);
+        store(w + 22, 2.0 / 3 * s19);
+        store(w + 24, - 1.0 / 18 * s22);
+        store(w + 26, - 10.0 / 27 * s22);
+        store(w + 28, 8.0 / 9 * s19);
     }
 }
 
 static void rainbow_uq_go_uq_su_antiW_k4_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][4] = {
-        {29, 29, 14, 7},
+    static const uint16_t slot[][1] = {
+        {29},
+        {29},
+        {14},
+        {7},
     };
     
-    for (int call = 0; call < 1; call++, w += 5) {
-        const coupling v29 = value[slot[call][0]]; /* UL(k4) */
-        const coupling v30 = value[slot[call][1]]; /* conj(UL(k4)) */
-        const coupling v31 = value[slot[call][2]]; /* m(go) */
-        const coupling v32 = value[slot[call][3]]; /* mW */
-        const coupling s0 = v32 * v32;
-        const coupling s1 = s0 * v31;
-        const coupling s2 = s1 * v31;
-        const coupling s3 = s2 * v30;
-        const coupling s4 = s3 * v29;
-        const coupling s5 = s0 * v30;
-        const coupling s6 = s5 * v29;
-        store(w + 0, s4);
-        store(w + 1, - 4.0 / 9 * s6);
+    for (int call = 0; call < 1; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v29 = gather(value, slot[0] + call, 1); /* UL(k4) */
+        const couplings v30 = gather(value, slot[1] + call, 1); /* conj(UL(k4)) */
+        const couplings v31 = gather(value, slot[2] + call, 1); /* m(go) */
+        const couplings v32 = gather(value, slot[3] + call, 1); /* mW */
+        const couplings s0 = v32 * v32;
+        const couplings s1 = s0 * v31;
+        const couplings s2 = s1 * v31;
+        const couplings s3 = s2 * v30;
+        const couplings s4 = s3 * v29;
+        const couplings s5 = s0 * v30;
+        const couplings s6 = s5 * v29;
+        store(w + 0, - s4);
+        store(w + 1, - s6);
         store(w + 2, - s6);
         store(w + 3, 1.0 / 18 * s6);
         store(w + 4, 10.0 / 27 * s6);
@@ -3844,215 +4039,228 @@ static void rainbow_uq_go_uq_su_antiW_k4_light(const coupling *restrict value, d
 
 static void tadpole_ch_su_su_su_c1_k2_k3_k4_top(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][9] = {
-        {159, 159, 3, 5, 59, 7, 8, 9, 10},
-        {160, 161, 3, 5, 61, 7, 8, 9, 10},
-        {161, 159, 3, 16, 59, 7, 8, 9, 10},
-        {162, 161, 3, 16, 61, 7, 8, 9, 10},
-        {159, 160, 18, 5, 59, 7, 20, 9, 10},
-        {160, 162, 18, 5, 61, 7, 20, 9, 10},
-        {161, 160, 18, 16, 59, 7, 20, 9, 10},
-        {162, 162, 18, 16, 61, 7, 20, 9, 10},
-        {159, 159, 22, 23, 59, 7, 24, 25, 10},
-        {160, 161, 22, 23, 61, 7, 24, 25, 10},
-        {161, 159, 22, 26, 59, 7, 24, 25, 10},
-        {162, 161, 22, 26, 61, 7, 24, 25, 10},
-        {159, 160, 27, 23, 59, 7, 28, 25, 10},
-        {160, 162, 27, 23, 61, 7, 28, 25, 10},
-        {161, 160, 27, 26, 59, 7, 28, 25, 10},
-        {162, 162, 27, 26, 61, 7, 28, 25, 10},
+    static const uint16_t slot[][16] = {
+        {159, 160, 161, 162, 159, 160, 161, 162, 159, 160, 161, 162, 159, 160, 161, 162},
+        {159, 161, 159, 161, 160, 162, 160, 162, 159, 161, 159, 161, 160, 162, 160, 162},
+        {3, 3, 3, 3, 18, 18, 18, 18, 22, 22, 22, 22, 27, 27, 27, 27},
+        {5, 5, 16, 16, 5, 5, 16, 16, 23, 23, 26, 26, 23, 23, 26, 26},
+        {59, 61, 59, 61, 59, 61, 59, 61, 59, 61, 59, 61, 59, 61, 59, 61},
+        {7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7},
+        {8, 8, 8, 8, 20, 20, 20, 20, 24, 24, 24, 24, 28, 28, 28, 28},
+        {9, 9, 9, 9, 9, 9, 9, 9, 25, 25, 25, 25, 25, 25, 25, 25},
+        {10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10},
     };
     
-    for (int call = 0; call < 16; call++, w += 4) {
-        const coupling v19 = value[slot[call][0]]; /* PU(k3,k4) */
-        const coupling v20 = value[slot[call][1]]; /* PU(k4,k2) */
-        const coupling v21 = value[slot[call][2]]; /* XL(c1,k2) */
-        const coupling v22 = value[slot[call][3]]; /* conj(XL(c1,k3)) */
-        const coupling v23 = value[slot[call][4]]; /* m(k4) */
-        const coupling v24 = value[slot[call][5]]; /* mW */
-        const coupling v25 = value[slot[call][6]]; /* XR(c1,k2) */
-        const coupling v26 = value[slot[call][7]]; /* m(c1) */
-        const coupling v27 = value[slot[call][8]]; /* 1 / mb */
-        const coupling s0 = v24 * v24;
-        const coupling s1 = s0 * v23;
-        const coupling s2 = s1 * v23;
-        const coupling s3 = s2 * v22;
-        const coupling s4 = s3 * v21;
-        const coupling s5 = s4 * v20;
-        const coupling s6 = s5 * v19;
-        const coupling s7 = v26 * v27;
-        const coupling s8 = s7 * v25;
-        const coupling s9 = s8 * v24;
-        const coupling s10 = s9 * v24;
-        const coupling s11 = s10 * v23;
-        const coupling s12 = s11 * v23;
-        const coupling s13 = s12 * v22;
-        const coupling s14 = s13 * v20;
-        const coupling s15 = s14 * v19;
+    for (int call = 0; call < 16; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v19 = gather(value, slot[0] + call, 16); /* PU(k3,k4) */
+        const couplings v20 = gather(value, slot[1] + call, 16); /* PU(k4,k2) */
+        const couplings v21 = gather(value, slot[2] + call, 16); /* XL(c1,k2) */
+        const couplings v22 = gather(value, slot[3] + call, 16); /* conj(XL(c1,k3)) */
+        const couplings v23 = gather(value, slot[4] + call, 16); /* m(k4) */
+        const couplings v24 = gather(value, slot[5] + call, 16); /* mW */
+        const couplings v25 = gather(value, slot[6] + call, 16); /* XR(c1,k2) */
+        const couplings v26 = gather(value, slot[7] + call, 16); /* m(c1) */
+        const couplings v27 = gather(value, slot[8] + call, 16); /* 1 / mb */
+        const couplings s0 = v24 * v24;
+        const couplings s1 = s0 * v23;
+        const couplings s2 = s1 * v23;
+        const couplings s3 = s2 * v22;
+        const couplings s4 = s3 * v21;
+        const couplings s5 = s4 * v20;
+        const couplings s6 = s5 * v19;
+        const couplings s7 = v26 * v27;
+        const couplings s8 = s7 * v25;
+        const couplings s9 = s8 * v24;
+        const couplings s10 = s9 * v24;
+        const couplings s11 = s10 * v23;
+        const couplings s12 = s11 * v23;
+        const couplings s13 = s12 * v22;
+        const couplings s14 = s13 * v20;
+        const couplings s15 = s14 * v19;
         store(w + 0, 1.0 / 3 * s6);
-        store(w + 1, 2.0 / 3 * s15);
-        store(w + 2, 1.0 / 3 * s6);
-        store(w + 3, 1.0 / 3 * s15);
+        store(w + 16, 2.0 / 3 * s15);
+        store(w + 32, 1.0 / 3 * s6);
+        store(w + 48, 1.0 / 3 * s15);
     }
 }
 
 static void tadpole_ch_su_su_su_c1_k2_k3_k4_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][9] = {
-        {163, 163, 30, 31, 63, 7, 32, 9, 10},
-        {163, 163, 33, 34, 63, 7, 35, 25, 10},
+    static const uint16_t slot[][2] = {
+        {163, 163},
+        {163, 163},
+        {30, 33},
+        {31, 34},
+        {63, 63},
+        {7, 7},
+        {32, 35},
+        {9, 25},
+        {10, 10},
     };
     
-    for (int call = 0; call < 2; call++, w += 4) {
-        const coupling v19 = value[slot[call][0]]; /* PU(k3,k4) */
-        const coupling v20 = value[slot[call][1]]; /* PU(k4,k2) */
-        const coupling v21 = value[slot[call][2]]; /* XL(c1,k2) */
-        const coupling v22 = value[slot[call][3]]; /* conj(XL(c1,k3)) */
-        const coupling v23 = value[slot[call][4]]; /* m(k4) */
-        const coupling v24 = value[slot[call][5]]; /* mW */
-        const coupling v25 = value[slot[call][6]]; /* XR(c1,k2) */
-        const coupling v26 = value[slot[call][7]]; /* m(c1) */
-        const coupling v27 = value[slot[call][8]]; /* 1 / mb */
-        const coupling s0 = v24 * v24;
-        const coupling s1 = s0 * v23;
-        const coupling s2 = s1 * v23;
-        const coupling s3 = s2 * v22;
-        const coupling s4 = s3 * v21;
-        const coupling s5 = s4 * v20;
-        const coupling s6 = s5 * v19;
-        const coupling s7 = v26 * v27;
-        const coupling s8 = s7 * v25;
-        const coupling s9 = s8 * v24;
-        const coupling s10 = s9 * v24;
-        const coupling s11 = s10 * v23;
-        const coupling s12 = s11 * v23;
-        const coupling s13 = s12 * v22;
-        const coupling s14 = s13 * v20;
-        const coupling s15 = s14 * v19;
+    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v19 = gather(value, slot[0] + call, 2); /* PU(k3,k4) */
+        const couplings v20 = gather(value, slot[1] + call, 2); /* PU(k4,k2) */
+        const couplings v21 = gather(value, slot[2] + call, 2); /* XL(c1,k2) */
+        const couplings v22 = gather(value, slot[3] + call, 2); /* conj(XL(c1,k3)) */
+        const couplings v23 = gather(value, slot[4] + call, 2); /* m(k4) */
+        const couplings v24 = gather(value, slot[5] + call, 2); /* mW */
+        const couplings v25 = gather(value, slot[6] + call, 2); /* XR(c1,k2) */
+        const couplings v26 = gather(value, slot[7] + call, 2); /* m(c1) */
+        const couplings v27 = gather(value, slot[8] + call, 2); /* 1 / mb */
+        const couplings s0 = v24 * v24;
+        const couplings s1 = s0 * v23;
+        const couplings s2 = s1 * v23;
+        const couplings s3 = s2 * v22;
+        const couplings s4 = s3 * v21;
+        const couplings s5 = s4 * v20;
+        const couplings s6 = s5 * v19;
+        const couplings s7 = v26 * v27;
+        const couplings s8 = s7 * v25;
+        const couplings s9 = s8 * v24;
+        const couplings s10 = s9 * v24;
+        const couplings s11 = s10 * v23;
+        const couplings s12 = s11 * v23;
+        const couplings s13 = s12 * v22;
+        const couplings s14 = s13 * v20;
+        const couplings s15 = s14 * v19;
         store(w + 0, - 1.0 / 3 * s6);
-        store(w + 1, - 2.0 / 3 * s15);
-        store(w + 2, - 1.0 / 3 * s6);
-        store(w + 3, - 1.0 / 3 * s15);
+        store(w + 2, - 2.0 / 3 * s15);
+        store(w + 4, - 1.0 / 3 * s6);
+        store(w + 6, - 1.0 / 3 * s15);
     }
 }
 
 static void tadpole_go_sb_ss_H_h4_j2_top(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][7] = {
-        {36, 164, 165, 7, 39, 1, 10},
-        {42, 166, 165, 7, 44, 1, 10},
-        {36, 167, 168, 7, 39, 1, 10},
-        {42, 169, 168, 7, 44, 1, 10},
+    static const uint16_t slot[][4] = {
+        {36, 42, 36, 42},
+        {164, 166, 167, 169},
+        {165, 165, 168, 168},
+        {7, 7, 7, 7},
+        {39, 44, 39, 44},
+        {1, 1, 1, 1},
+        {10, 10, 10, 10},
     };
     
-    for (int call = 0; call < 4; call++, w += 4) {
-        const coupling v19 = value[slot[call][0]]; /* DL(j2) */
-        const coupling v20 = value[slot[call][1]]; /* HHBS(h4,j2) */
-        const coupling v21 = value[slot[call][2]]; /* m(h4) */
-        const coupling v22 = value[slot[call][3]]; /* mW */
-        const coupling v23 = value[slot[call][4]]; /* DR(j2) */
-        const coupling v24 = value[slot[call][5]]; /* M3 */
-        const coupling v25 = value[slot[call][6]]; /* 1 / mb */
-        const coupling s0 = v22 * v22;
-        const coupling s1 = s0 * v21;
-        const coupling s2 = s1 * v21;
-        const coupling s3 = s2 * v20;
-        const coupling s4 = s3 * v19;
-        const coupling s5 = v24 * v25;
-        const coupling s6 = s5 * v23;
-        const coupling s7 = s6 * v22;
-        const coupling s8 = s7 * v22;
-        const coupling s9 = s8 * v21;
-        const coupling s10 = s9 * v21;
-        const coupling s11 = s10 * v20;
+    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v19 = gather(value, slot[0] + call, 4); /* DL(j2) */
+        const couplings v20 = gather(value, slot[1] + call, 4); /* HHBS(h4,j2) */
+        const couplings v21 = gather(value, slot[2] + call, 4); /* m(h4) */
+        const couplings v22 = gather(value, slot[3] + call, 4); /* mW */
+        const couplings v23 = gather(value, slot[4] + call, 4); /* DR(j2) */
+        const couplings v24 = gather(value, slot[5] + call, 4); /* M3 */
+        const couplings v25 = gather(value, slot[6] + call, 4); /* 1 / mb */
+        const couplings s0 = v22 * v22;
+        const couplings s1 = s0 * v21;
+        const couplings s2 = s1 * v21;
+        const couplings s3 = s2 * v20;
+        const couplings s4 = s3 * v19;
+        const couplings s5 = v24 * v25;
+        const couplings s6 = s5 * v23;
+        const couplings s7 = s6 * v22;
+        const couplings s8 = s7 * v22;
+        const couplings s9 = s8 * v21;
+        const couplings s10 = s9 * v21;
+        const couplings s11 = s10 * v20;
         store(w + 0, 3.0 / 4 * s4);
-        store(w + 1, 2.0 / 9 * s4);
-        store(w + 2, - 3.0 / 2 * s11);
-        store(w + 3, - 2.0 / 9 * s11);
+        store(w + 4, 2.0 / 9 * s4);
+        store(w + 8, - 3.0 / 2 * s11);
+        store(w + 12, - 2.0 / 9 * s11);
     }
 }
 
 static void tadpole_go_sb_ss_su_j2_k4_top(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][7] = {
-        {36, 170, 59, 7, 39, 1, 10},
-        {36, 171, 61, 7, 39, 1, 10},
-        {42, 172, 59, 7, 44, 1, 10},
-        {42, 173, 61, 7, 44, 1, 10},
+    static const uint16_t slot[][4] = {
+        {36, 36, 42, 42},
+        {170, 171, 172, 173},
+        {59, 61, 59, 61},
+        {7, 7, 7, 7},
+        {39, 39, 44, 44},
+        {1, 1, 1, 1},
+        {10, 10, 10, 10},
     };
     
-    for (int call = 0; call < 4; call++, w += 4) {
-        const coupling v19 = value[slot[call][0]]; /* DL(j2) */
-        const coupling v20 = value[slot[call][1]]; /* UUBS(k4,j2) */
-        const coupling v21 = value[slot[call][2]]; /* m(k4) */
-        const coupling v22 = value[slot[call][3]]; /* mW */
-        const coupling v23 = value[slot[call][4]]; /* DR(j2) */
-        const coupling v24 = value[slot[call][5]]; /* M3 */
-        const coupling v25 = value[slot[call][6]]; /* 1 / mb */
-        const coupling s0 = v22 * v22;
-        const coupling s1 = s0 * v21;
-        const coupling s2 = s1 * v21;
-        const coupling s3 = s2 * v20;
-        const coupling s4 = s3 * v19;
-        const coupling s5 = v24 * v25;
-        const coupling s6 = s5 * v23;
-        const coupling s7 = s6 * v22;
-        const coupling s8 = s7 * v22;
-        const coupling s9 = s8 * v21;
-        const coupling s10 = s9 * v21;
-        const coupling s11 = s10 * v20;
+    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v19 = gather(value, slot[0] + call, 4); /* DL(j2) */
+        const couplings v20 = gather(value, slot[1] + call, 4); /* UUBS(k4,j2) */
+        const couplings v21 = gather(value, slot[2] + call, 4); /* m(k4) */
+        const couplings v22 = gather(value, slot[3] + call, 4); /* mW */
+        const couplings v23 = gather(value, slot[4] + call, 4); /* DR(j2) */
+        const couplings v24 = gather(value, slot[5] + call, 4); /* M3 */
+        const couplings v25 = gather(value, slot[6] + call, 4); /* 1 / mb */
+        const couplings s0 = v22 * v22;
+        const couplings s1 = s0 * v21;
+        const couplings s2 = s1 * v21;
+        const couplings s3 = s2 * v20;
+        const couplings s4 = s3 * v19;
+        const couplings s5 = v24 * v25;
+        const couplings s6 = s5 * v23;
+        const couplings s7 = s6 * v22;
+        const couplings s8 = s7 * v22;
+        const couplings s9 = s8 * v21;
+        const couplings s10 = s9 * v21;
+        const couplings s11 = s10 * v20;
         store(w + 0, 3.0 / 4 * s4);
-        store(w + 1, 2.0 / 9 * s4);
-        store(w + 2, - 3.0 / 2 * s11);
-        store(w + 3, - 2.0 / 9 * s11);
+        store(w + 4, 2.0 / 9 * s4);
+        store(w + 8, - 3.0 / 2 * s11);
+        store(w + 12, - 2.0 / 9 * s11);
     }
 }
 
 static void tadpole_go_sb_ss_su_j2_k4_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][7] = {
-        {36, 174, 63, 7, 39, 1, 10},
-        {42, 175, 63, 7, 44, 1, 10},
+    static const uint16_t slot[][2] = {
+        {36, 42},
+        {174, 175},
+        {63, 63},
+        {7, 7},
+        {39, 44},
+        {1, 1},
+        {10, 10},
     };
     
-    for (int call = 0; call < 2; call++, w += 4) {
-        const coupling v19 = value[slot[call][0]]; /* DL(j2) */
-        const coupling v20 = value[slot[call][1]]; /* UUBS(k4,j2) */
-        const coupling v21 = value[slot[call][2]]; /* m(k4) */
-        const coupling v22 = value[slot[call][3]]; /* mW */
-        const coupling v23 = value[slot[call][4]]; /* DR(j2) */
-        const coupling v24 = value[slot[call][5]]; /* M3 */
-        const coupling v25 = value[slot[call][6]]; /* 1 / mb */
-        const coupling s0 = v22 * v22;
-        const coupling s1 = s0 * v21;
-        const coupling s2 = s1 * v21;
-        const coupling s3 = s2 * v20;
-        const coupling s4 = s3 * v19;
-        const coupling s5 = v24 * v25;
-        const coupling s6 = s5 * v23;
-        const coupling s7 = s6 * v22;
-        const coupling s8 = s7 * v22;
-        const coupling s9 = s8 * v21;
-        const coupling s10 = s9 * v21;
-        const coupling s11 = s10 * v20;
+    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v19 = gather(value, slot[0] + call, 2); /* DL(j2) */
+        const couplings v20 = gather(value, slot[1] + call, 2); /* UUBS(k4,j2) */
+        const couplings v21 = gather(value, slot[2] + call, 2); /* m(k4) */
+        const couplings v22 = gather(value, slot[3] + call, 2); /* mW */
+        const couplings v23 = gather(value, slot[4] + call, 2); /* DR(j2) */
+        const couplings v24 = gather(value, slot[5] + call, 2); /* M3 */
+        const couplings v25 = gather(value, slot[6] + call, 2); /* 1 / mb */
+        const couplings s0 = v22 * v22;
+        const couplings s1 = s0 * v21;
+        const couplings s2 = s1 * v21;
+        const couplings s3 = s2 * v20;
+        const couplings s4 = s3 * v19;
+        const couplings s5 = v24 * v25;
+        const couplings s6 = s5 * v23;
+        const couplings s7 = s6 * v22;
+        const couplings s8 = s7 * v22;
+        const couplings s9 = s8 * v21;
+        const couplings s10 = s9 * v21;
+        const couplings s11 = s10 * v20;
         store(w + 0, - 3.0 / 4 * s4);
-        store(w + 1, - 2.0 / 9 * s4);
-        store(w + 2, 3.0 / 2 * s11);
-        store(w + 3, 2.0 / 9 * s11);
+        store(w + 2, - 2.0 / 9 * s4);
+        store(w + 4, 3.0 / 2 * s11);
+        store(w + 6, 2.0 / 9 * s11);
     }
 }
 
 static void four_quark_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][3] = {
-        {155, 156, 176},
+    static const uint16_t slot[][1] = {
+        {155},
+        {156},
+        {176},
     };
     
-    for (int call = 0; call < 1; call++, w += 1) {
-        const coupling v0 = value[slot[call][0]]; /* Finite(dWb) */
-        const coupling v1 = value[slot[call][1]]; /* Finite(dWs) */
-        const coupling v2 = value[slot[call][2]]; /* Finite(vLu) */
-        const coupling s0 = v0 + v1 - v2;
+    for (int call = 0; call < 1; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v0 = gather(value, slot[0] + call, 1); /* Finite(dWb) */
+        const couplings v1 = gather(value, slot[1] + call, 1); /* Finite(dWs) */
+        const couplings v2 = gather(value, slot[2] + call, 1); /* Finite(vLu) */
+        const couplings s0 = v0 + v1 - v2;
         store(w + 0, s0);
     }
 }
@@ -4060,136 +4268,153 @@ static void four_quark_light(const coupling *restrict value, double *restrict w)
 static void four_quark_c1_j3_light(const coupling *restrict value, double *restrict w)
 {
     static const uint16_t slot[][4] = {
-        {36, 64, 67, 7},
-        {42, 64, 69, 7},
-        {36, 70, 73, 7},
-        {42, 70, 75, 7},
+        {36, 42, 36, 42},
+        {64, 64, 70, 70},
+        {67, 69, 73, 75},
+        {7, 7, 7, 7},
     };
     
-    for (int call = 0; call < 4; call++, w += 1) {
-        const coupling v1 = value[slot[call][0]]; /* DL(j3) */
-        const coupling v2 = value[slot[call][1]]; /* YLs(c1) */
-        const coupling v3 = value[slot[call][2]]; /* conj(YLb(c1,j3)) */
-        const coupling v4 = value[slot[call][3]]; /* mW */
-        const coupling s0 = v4 * v4;
-        const coupling s1 = s0 * v3;
-        const coupling s2 = s1 * v2;
-        const coupling s3 = s2 * v1;
+    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v1 = gather(value, slot[0] + call, 4); /* DL(j3) */
+        const couplings v2 = gather(value, slot[1] + call, 4); /* YLs(c1) */
+        const couplings v3 = gather(value, slot[2] + call, 4); /* conj(YLb(c1,j3)) */
+        const couplings v4 = gather(value, slot[3] + call, 4); /* mW */
+        const couplings s0 = v4 * v4;
+        const couplings s1 = s0 * v3;
+        const couplings s2 = s1 * v2;
+        const couplings s3 = s2 * v1;
         store(w + 0, 1.0 / 2 * s3);
     }
 }
 
 static void four_quark_c1_j3_k3_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][7] = {
-        {36, 29, 12, 31, 67, 9, 7},
-        {42, 29, 12, 31, 69, 9, 7},
-        {36, 29, 12, 34, 73, 25, 7},
-        {42, 29, 12, 34, 75, 25, 7},
+    static const uint16_t slot[][4] = {
+        {36, 42, 36, 42},
+        {29, 29, 29, 29},
+        {12, 12, 12, 12},
+        {31, 31, 34, 34},
+        {67, 69, 73, 75},
+        {9, 9, 25, 25},
+        {7, 7, 7, 7},
     };
     
-    for (int call = 0; call < 4; call++, w += 1) {
-        const coupling v1 = value[slot[call][0]]; /* DL(j3) */
-        const coupling v2 = value[slot[call][1]]; /* UL(k3) */
-        const coupling v3 = value[slot[call][2]]; /* conj(M3) */
-        const coupling v4 = value[slot[call][3]]; /* conj(XL(c1,k3)) */
-        const coupling v5 = value[slot[call][4]]; /* conj(YLb(c1,j3)) */
-        const coupling v6 = value[slot[call][5]]; /* m(c1) */
-        const coupling v7 = value[slot[call][6]]; /* mW */
-        const coupling s0 = v7 * v7;
-        const coupling s1 = s0 * v6;
-        const coupling s2 = s1 * v5;
-        const coupling s3 = s2 * v4;
-        const coupling s4 = s3 * v3;
-        const coupling s5 = s4 * v2;
-        const coupling s6 = s5 * v1;
+    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v1 = gather(value, slot[0] + call, 4); /* DL(j3) */
+        const couplings v2 = gather(value, slot[1] + call, 4); /* UL(k3) */
+        const couplings v3 = gather(value, slot[2] + call, 4); /* conj(M3) */
+        const couplings v4 = gather(value, slot[3] + call, 4); /* conj(XL(c1,k3)) */
+        const couplings v5 = gather(value, slot[4] + call, 4); /* conj(YLb(c1,j3)) */
+        const couplings v6 = gather(value, slot[5] + call, 4); /* m(c1) */
+        const couplings v7 = gather(value, slot[6] + call, 4); /* mW */
+        const couplings s0 = v7 * v7;
+        const couplings s1 = s0 * v6;
+        const couplings s2 = s1 * v5;
+        const couplings s3 = s2 * v4;
+        const couplings s4 = s3 * v3;
+        const couplings s5 = s4 * v2;
+        const couplings s6 = s5 * v1;
         store(w + 0, - s6);
     }
 }
 
 static void four_quark_c1_k3_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][6] = {
-        {1, 30, 64, 29, 9, 7},
-        {1, 33, 70, 29, 25, 7},
+    static const uint16_t slot[][2] = {
+        {1, 1},
+        {30, 33},
+        {64, 70},
+        {29, 29},
+        {9, 25},
+        {7, 7},
     };
     
-    for (int call = 0; call < 2; call++, w += 1) {
-        const coupling v1 = value[slot[call][0]]; /* M3 */
-        const coupling v2 = value[slot[call][1]]; /* XL(c1,k3) */
-        const coupling v3 = value[slot[call][2]]; /* YLs(c1) */
-        const coupling v4 = value[slot[call][3]]; /* conj(UL(k3)) */
-        const coupling v5 = value[slot[call][4]]; /* m(c1) */
-        const coupling v6 = value[slot[call][5]]; /* mW */
-        const coupling s0 = v6 * v6;
-        const coupling s1 = s0 * v5;
-        const coupling s2 = s1 * v4;
-        const coupling s3 = s2 * v3;
-        const coupling s4 = s3 * v2;
-        const coupling s5 = s4 * v1;
+    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v1 = gather(value, slot[0] + call, 2); /* M3 */
+        const couplings v2 = gather(value, slot[1] + call, 2); /* XL(c1,k3) */
+        const couplings v3 = gather(value, slot[2] + call, 2); /* YLs(c1) */
+        const couplings v4 = gather(value, slot[3] + call, 2); /* conj(UL(k3)) */
+        const couplings v5 = gather(value, slot[4] + call, 2); /* m(c1) */
+        const couplings v6 = gather(value, slot[5] + call, 2); /* mW */
+        const couplings s0 = v6 * v6;
+        const couplings s1 = s0 * v5;
+        const couplings s2 = s1 * v4;
+        const couplings s3 = s2 * v3;
+        const couplings s4 = s3 * v2;
+        const couplings s5 = s4 * v1;
         store(w + 0, - s5);
     }
 }
 
 static void four_quark_c1_k3_k4_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][9] = {
-        {29, 30, 29, 31, 7, 29, 30, 29, 31},
-        {29, 33, 29, 34, 7, 29, 33, 29, 34},
+    static const uint16_t slot[][2] = {
+        {29, 29},
+        {30, 33},
+        {29, 29},
+        {31, 34},
+        {7, 7},
+        {29, 29},
+        {30, 33},
+        {29, 29},
+        {31, 34},
     };
     
-    for (int call = 0; call < 2; call++, w += 1) {
-        const coupling v1 = value[slot[call][0]]; /* UL(k3) */
-        const coupling v2 = value[slot[call][1]]; /* XL(c1,k4) */
-        const coupling v3 = value[slot[call][2]]; /* conj(UL(k4)) */
-        const coupling v4 = value[slot[call][3]]; /* conj(XL(c1,k3)) */
-        const coupling v5 = value[slot[call][4]]; /* mW */
-        const coupling v6 = value[slot[call][5]]; /* UL(k4) */
-        const coupling v7 = value[slot[call][6]]; /* XL(c1,k3) */
-        const coupling v8 = value[slot[call][7]]; /* conj(UL(k3)) */
-        const coupling v9 = value[slot[call][8]]; /* conj(XL(c1,k4)) */
-        const coupling s0 = v3 * v4;
-        const coupling s1 = s0 * v2;
-        const coupling s2 = s1 * v1;
-        const coupling s3 = v8 * v9;
-        const coupling s4 = s3 * v7;
-        const coupling s5 = s4 * v6;
-        const coupling s6 = s2 + s5;
-        const coupling s7 = s6 * v5;
-        const coupling s8 = s7 * v5;
+    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v1 = gather(value, slot[0] + call, 2); /* UL(k3) */
+        const couplings v2 = gather(value, slot[1] + call, 2); /* XL(c1,k4) */
+        const couplings v3 = gather(value, slot[2] + call, 2); /* conj(UL(k4)) */
+        const couplings v4 = gather(value, slot[3] + call, 2); /* conj(XL(c1,k3)) */
+        const couplings v5 = gather(value, slot[4] + call, 2); /* mW */
+        const couplings v6 = gather(value, slot[5] + call, 2); /* UL(k4) */
+        const couplings v7 = gather(value, slot[6] + call, 2); /* XL(c1,k3) */
+        const couplings v8 = gather(value, slot[7] + call, 2); /* conj(UL(k3)) */
+        const couplings v9 = gather(value, slot[8] + call, 2); /* conj(XL(c1,k4)) */
+        const couplings s0 = v3 * v4;
+        const couplings s1 = s0 * v2;
+        const couplings s2 = s1 * v1;
+        const couplings s3 = v8 * v9;
+        const couplings s4 = s3 * v7;
+        const couplings s5 = s4 * v6;
+        const couplings s6 = s2 + s5;
+        const couplings s7 = s6 * v5;
+        const couplings s8 = s7 * v5;
         store(w + 0, 1.0 / 4 * s8);
     }
 }
 
 static void four_quark_j2_k3_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][4] = {
-        {36, 29, 58, 29},
-        {42, 29, 62, 29},
+    static const uint16_t slot[][2] = {
+        {36, 42},
+        {29, 29},
+        {58, 62},
+        {29, 29},
     };
     
-    for (int call = 0; call < 2; call++, w += 1) {
-        const coupling v1 = value[slot[call][0]]; /* DL(j2) */
-        const coupling v2 = value[slot[call][1]]; /* UL(k3) */
-        const coupling v3 = value[slot[call][2]]; /* conj(DL(j2)) */
-        const coupling v4 = value[slot[call][3]]; /* conj(UL(k3)) */
-        const coupling s0 = v3 * v4;
-        const coupling s1 = s0 * v2;
-        const coupling s2 = s1 * v1;
+    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v1 = gather(value, slot[0] + call, 2); /* DL(j2) */
+        const couplings v2 = gather(value, slot[1] + call, 2); /* UL(k3) */
+        const couplings v3 = gather(value, slot[2] + call, 2); /* conj(DL(j2)) */
+        const couplings v4 = gather(value, slot[3] + call, 2); /* conj(UL(k3)) */
+        const couplings s0 = v3 * v4;
+        const couplings s1 = s0 * v2;
+        const couplings s2 = s1 * v1;
         store(w + 0, 4.0 / 3 * s2);
     }
 }
 
 static void four_quark_k3_light(const coupling *restrict value, double *restrict w)
 {
-    static const uint16_t slot[][2] = {
-        {29, 29},
+    static const uint16_t slot[][1] = {
+        {29},
+        {29},
     };
     
-    for (int call = 0; call < 1; call++, w += 1) {
-        const coupling v1 = value[slot[call][0]]; /* UL(k3) */
-        const coupling v2 = value[slot[call][1]]; /* conj(UL(k3)) */
-        const coupling s0 = v1 * v2;
+    for (int call = 0; call < 1; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
+        const couplings v1 = gather(value, slot[0] + call, 1); /* UL(k3) */
+        const couplings v2 = gather(value, slot[1] + call, 1); /* conj(UL(k3)) */
+        const couplings s0 = v1 * v2;
         store(w + 0, 4.0 / 3 * s0);
     }
 }
@@ -4198,6 +4423,8 @@ static void weigh_diagrams(const gluino_inputs *in, double *weight)
 {
     coupling value[GLUINO_PARAMETERS];
     parameters(in, value);
+    for (int i = 0; i < 8; i += CALLS_AT_A_TIME)
+        store(weight + GLUINO_WEIGHTS - 8 + i, (couplings){0});
     bubble_ch_su_go_antiuq_su_c1_k2_k5_top(value, weight + 0);
     bubble_ch_su_go_antiuq_su_c1_k2_k5_light(value, weight + 208);
     bubble_go_sb_antiH_su_ss_h3_j2_k4_top(value, weight + 236);
