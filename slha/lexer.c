@@ -3,10 +3,17 @@
 
 #include <string.h>
 
+/* Setting one bit turns a capital into the small letter, and nothing else into it. */
+static bool is_block_keyword(slha_span text)
+{
+    const char *p = text.start;
+    return text.size >= 5 && (p[0] | 0x20) == 'b' && (p[1] | 0x20) == 'l' && (p[2] | 0x20) == 'o' &&
+           (p[3] | 0x20) == 'c' && (p[4] | 0x20) == 'k' && slha_ends_field(p + 5, p + text.size);
+}
+
 slha_line_kind slha_keyword_kind(slha_span text)
 {
-    if (slha_starts_with(text, "BLOCK") &&
-        (text.size == 5 || slha_character_class[(unsigned char)text.start[5]] != 0))
+    if (is_block_keyword(text))
         return SLHA_LINE_BLOCK;
     if (slha_starts_with(text, "DECAY") || slha_starts_with(text, "XSECTION"))
         return SLHA_LINE_TABLE;
@@ -28,6 +35,13 @@ static inline uint64_t equal_to(const __m128i chars[4], char c)
            (uint64_t)_mm_movemask_epi8(_mm_cmpeq_epi8(chars[3], all)) << 48;
 }
 
+static inline bool any_equal_to(const __m128i chars[4], char c)
+{
+    const __m128i all = _mm_set1_epi8(c);
+    return _mm_movemask_epi8(_mm_cmpeq_epi8(chars[0], all) | _mm_cmpeq_epi8(chars[1], all) |
+                             _mm_cmpeq_epi8(chars[2], all) | _mm_cmpeq_epi8(chars[3], all)) != 0;
+}
+
 /* Steps of a fixed size need not wait for the end of the line before. */
 const char *slha_skip_entries(const char *p, const char *end, uint32_t *count)
 {
@@ -37,7 +51,7 @@ const char *slha_skip_entries(const char *p, const char *end, uint32_t *count)
         const __m128i *at = (const void *)p;
         const __m128i chars[4] = {_mm_loadu_si128(at), _mm_loadu_si128(at + 1),
                                   _mm_loadu_si128(at + 2), _mm_loadu_si128(at + 3)};
-        if (equal_to(chars, '\r') != 0)
+        if (any_equal_to(chars, '\r'))
             break;
         for (uint64_t ends = equal_to(chars, '\n'); ends != 0; ends &= ends - 1) {
             if (!slha_is_digit(*slha_skip_spaces(line))) {

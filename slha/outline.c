@@ -37,7 +37,7 @@ static const struct {
     {"IMFWCOEF", SLHA_ROLE_FLAVOUR}};
 /* clang-format on */
 
-enum { NAME_COUNT = sizeof names / sizeof *names, BANNER_SIZE = 4096 };
+enum { NAME_COUNT = sizeof names / sizeof *names, BANNER_SIZE = 4096, STEP = 16 };
 _Static_assert((int)NAME_COUNT <= (int)SLHA_KNOWN_NAMES, "each has a bit");
 
 void slha_identify(slha_heading *heading)
@@ -72,13 +72,17 @@ bool slha_has_banner(const slha_outline *o, const slha_heading *heading)
     const size_t unit = slha_unit_size(o->encoding);
     const size_t all = (heading->line - heading->start.bytes) / unit;
     const size_t size = all < BANNER_SIZE ? all : BANNER_SIZE;
-    char text[BANNER_SIZE + 1];
+    char text[BANNER_SIZE + STEP];
     if (unit == 1)
         memcpy(text, o->bytes + heading->line - size, size);
     else
         slha_narrow(text, o->bytes + heading->line - size * unit, size, o->encoding);
-    for (size_t i = 0; i < size; i++)
-        text[i] = slha_upper((char)(text[i] == '\0' ? ' ' : text[i]));
+    /* Steps of a fixed size become vector instructions. */
+    memset(text + size, 0, STEP);
+    for (size_t first = 0; first < size; first += STEP) {
+        for (char *c = text + first; c < text + first + STEP; c++)
+            *c = slha_upper((char)(*c == '\0' ? ' ' : *c));
+    }
     text[size] = '\0';
     for (size_t i = 0; size > 0 && i < sizeof phrases / sizeof *phrases; i++) {
         if (strstr(text, phrases[i]) != NULL)

@@ -9,7 +9,27 @@
 /* Below this size of the small parameter, SERIES_TERMS terms are exact to rounding; above it,
  * the closed forms lose less than three digits. */
 #define SERIES_RANGE 0.1
-enum { SERIES_TERMS = 15 };
+enum { SERIES_TERMS = 16 };
+
+/* 1 / (n (n + 1)) and 1 / (n (n + 2)), from n = 1. */
+static const double of_b0[SERIES_TERMS] = {
+    1.0 / 2,  1.0 / 6,   1.0 / 12,  1.0 / 20,  1.0 / 30,  1.0 / 42,  1.0 / 56,  1.0 / 72,
+    1.0 / 90, 1.0 / 110, 1.0 / 132, 1.0 / 156, 1.0 / 182, 1.0 / 210, 1.0 / 240, 1.0 / 272};
+static const double of_b1[SERIES_TERMS] = {
+    1.0 / 3,  1.0 / 8,   1.0 / 15,  1.0 / 24,  1.0 / 35,  1.0 / 48,  1.0 / 63,  1.0 / 80,
+    1.0 / 99, 1.0 / 120, 1.0 / 143, 1.0 / 168, 1.0 / 195, 1.0 / 224, 1.0 / 255, 1.0 / 288};
+
+/* Horner's rule in two chains. */
+static double series_at(const double c[SERIES_TERMS], double x)
+{
+    double even = 0, odd = 0;
+#pragma GCC unroll 8
+    for (int n = SERIES_TERMS - 2; n >= 0; n -= 2) {
+        even = even * (x * x) + c[n];
+        odd = odd * (x * x) + c[n + 1];
+    }
+    return even + odd * x;
+}
 
 /* triangle(r, 1, 1) for r >= 0. */
 static double triangle_of_pair(double r)
@@ -19,13 +39,7 @@ static double triangle_of_pair(double r)
         return 1;
     if (fabs(e) > SERIES_RANGE)
         return (r * log(r) + e) / (e * e);
-    static const double series[SERIES_TERMS] = {
-        1.0 / 2,  1.0 / 6,   1.0 / 12,  1.0 / 20,  1.0 / 30,  1.0 / 42,  1.0 / 56, 1.0 / 72,
-        1.0 / 90, 1.0 / 110, 1.0 / 132, 1.0 / 156, 1.0 / 182, 1.0 / 210, 1.0 / 240};
-    double sum = 0;
-    for (int n = SERIES_TERMS - 1; n >= 0; n--)
-        sum = sum * e + series[n];
-    return sum;
+    return series_at(of_b0, e);
 }
 
 static void order(double *low, double *high)
@@ -47,14 +61,23 @@ double triangle(double a, double b, double c)
 }
 
 /* Minus the integrals of ln|1 - x y| and x ln|1 - x y| over 0 < x < 1. */
+static two_point real_root_integrals(double y)
+{
+    if (fabs(y) < SERIES_RANGE)
+        return (two_point){y * series_at(of_b0, y), y * series_at(of_b1, y)};
+    const double inverse = 1 / y, term = y == 1 ? 0 : (inverse - 1) * log(fabs(1 - y));
+    return (two_point){1 + term, 0.25 + (inverse + (inverse + 1) * term) / 2};
+}
+
+/* Likewise off the real axis. */
 static two_point root_integrals(double complex y)
 {
     if (abs_squared(y) < SERIES_RANGE * SERIES_RANGE) {
         two_point sum = {0, 0};
         double complex power = y;
-        for (int n = 1; n <= SERIES_TERMS; n++, power *= y) {
-            sum.B0 += creal(power) / (n * (n + 1));
-            sum.B1 += creal(power) / (n * (n + 2));
+        for (int n = 0; n < SERIES_TERMS; n++, power *= y) {
+            sum.B0 += creal(power) * of_b0[n];
+            sum.B1 += creal(power) * of_b1[n];
         }
         return sum;
     }
@@ -75,6 +98,11 @@ static double kallen(double a, double b, double c)
 /* The Feynman denominator (1 - x) m1 + x m2 - x (1 - x) p2 is m1 (1 - x y1) (1 - x y2). */
 two_point two_point_functions(double p2, double m1, double m2, double q2)
 {
+    const double scale = log(q2 / m1);
+    if (p2 == 0) {
+        const two_point only = real_root_integrals((m1 - m2) / m1);
+        return (two_point){scale + only.B0, scale / 2 + only.B1};
+    }
     const double half_sum = (m1 - m2 + p2) / (2 * m1), product = p2 / m1;
     const double discriminant = kallen(p2, m1, m2) / square(2 * m1),
                  root = sqrt(fabs(discriminant));
@@ -83,9 +111,8 @@ two_point two_point_functions(double p2, double m1, double m2, double q2)
         first = second = root_integrals(half_sum + root * I);
     } else {
         const double larger = half_sum + copysign(root, half_sum);
-        first = root_integrals(larger);
-        second = product == 0 ? (two_point){0, 0} : root_integrals(product / larger);
+        first = real_root_integrals(larger);
+        second = real_root_integrals(product / larger);
     }
-    const double scale = log(q2 / m1);
     return (two_point){scale + first.B0 + second.B0, scale / 2 + first.B1 + second.B1};
 }

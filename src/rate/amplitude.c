@@ -4,7 +4,6 @@
 #include <math.h>
 
 #include "model/running.h"
-#include "rate/electroweak.h"
 #include "rate/magic.h"
 #include "wilson/sm.h"
 
@@ -62,23 +61,36 @@ static qed_factors electroweak_factors(const susybsg_sminputs *sm, const low_ene
     return (qed_factors){alpha / (4 * M_PI), alpha / low->alphas, -alpha / M_PI * low->log_mz};
 }
 
-amplitude compute_amplitude(const susybsg_sminputs *sm, const susybsg_scales *scales,
-                            const low_energy *low)
+weak_terms compute_weak_terms(const susybsg_sminputs *sm, const susybsg_scales *scales)
 {
     const double muw = weak_scale(sm, scales->muw), mut = weak_scale(sm, scales->mut);
     const double alphas_t = alphas5(sm, mut), mt = running_top_mass(sm, alphas_t);
-    const eta_powers t = powers_of_eta(alphas_t / low->alphas);
-    const eta_powers w = muw == mut ? t : powers_of_eta(alphas5(sm, muw) / low->alphas);
     const susybsg_coefficients top = top_matching(mt, sm->mw, mut);
+    const dipole total0 = dipole_sum(real_dipole(&top, 0), (dipole){CHARM_C7, CHARM_C8});
+    return (weak_terms){.alphas_t = alphas_t,
+                        .alphas_w = muw == mut ? alphas_t : alphas5(sm, muw),
+                        .log_muw = log(muw / sm->mw),
+                        .top = {real_dipole(&top, 0), real_dipole(&top, 1)},
+                        .top_c4 = top.ci[3],
+                        .electroweak = electroweak_matching(sm, mt, muw, total0)};
+}
+
+amplitude compute_amplitude(const susybsg_sminputs *sm, const weak_terms *weak,
+                            const low_energy *low)
+{
+    const double alphas_t = weak->alphas_t;
+    const eta_powers t = powers_of_eta(alphas_t / low->alphas);
+    const eta_powers w =
+        weak->alphas_w == alphas_t ? t : powers_of_eta(weak->alphas_w / low->alphas);
     const coefficient_weights of_top = top_weights(&t, low);
     const double a = low->alphas / (4 * M_PI), charm = charm_leading(&w);
-    const dipole top0 = real_dipole(&top, 0), running = dipole_running(&t);
+    const dipole top0 = weak->top[0], running = dipole_running(&t);
 
     amplitude k = {
-        .K_c = charm + a * charm_correction(&w, log(muw / sm->mw), low),
+        .K_c = charm + a * charm_correction(&w, weak->log_muw, low),
         .K_u = a * (w.power[2] + w.power[3]) * (low->a + low->b),
-        .K_t = dipole_dot(of_top.order[0], top0) +
-               dipole_dot(of_top.order[1], real_dipole(&top, 1)) + of_top.ci[3] * top.ci[3],
+        .K_t = dipole_dot(of_top.order[0], top0) + dipole_dot(of_top.order[1], weak->top[1]) +
+               of_top.ci[3] * weak->top_c4,
         .r = mass_ratio(low->alphas, alphas_t, 5) * low->mass_shift,
         .c1 = w.p6 - 1 / w.p12,
         .c2 = (2 * w.p6 + 1 / w.p12) / 3,
@@ -91,7 +103,7 @@ amplitude compute_amplitude(const susybsg_sminputs *sm, const susybsg_scales *sc
     const qed_factors qed = electroweak_factors(sm, low);
     const dipole total0 = dipole_sum(top0, (dipole){CHARM_C7, CHARM_C8});
     const dipole r_leading = dipole_scale(k.r / t.p12, running);
-    k.eps_ew = qed.matching * electroweak_matching(sm, mt, muw, total0, &w) +
+    k.eps_ew = qed.matching * electroweak_at_mub(&weak->electroweak, &w) +
                qed.running * (qed_running_of_c2(&w) + dipole_dot(qed_running_weights(&w), total0)) +
                qed.semileptonic * (charm + dipole_dot(r_leading, top0));
 

@@ -5,6 +5,7 @@
 
 #include <complex.h>
 
+#include "rate/electroweak.h"
 #include "rate/low_energy.h"
 #include "susybsg.h"
 #include "wilson/dipole.h"
@@ -27,7 +28,17 @@ typedef struct {
     double run77, run78, run88;
 } amplitude;
 
-amplitude compute_amplitude(const susybsg_sminputs *sm, const susybsg_scales *scales,
+/* What the amplitude needs from the weak scale. It does not depend on mb or mc. */
+typedef struct {
+    double alphas_t, alphas_w, log_muw; /* at mut and muw; ln(muw / mW) */
+    dipole top[2];                      /* the top quark's C7 and C8 */
+    double top_c4;
+    electroweak_terms electroweak;
+} weak_terms;
+
+weak_terms compute_weak_terms(const susybsg_sminputs *sm, const susybsg_scales *scales);
+
+amplitude compute_amplitude(const susybsg_sminputs *sm, const weak_terms *weak,
                             const low_energy *low);
 
 #endif

@@ -23,8 +23,8 @@ typedef struct {
     double complex K, c7, c8;
 } dipole_share;
 
-static dipole_share share_of(const amplitude *k, const susybsg_complex c7[2],
-                             const susybsg_complex c8[2])
+static inline dipole_share share_of(const amplitude *k, const susybsg_complex c7[2],
+                                    const susybsg_complex c8[2])
 {
     dipole_share share = {.c7 = k->run77 * from_public(c7[0]) + k->run78 * from_public(c8[0]),
                           .c8 = k->run88 * from_public(c8[0])};
@@ -105,7 +105,8 @@ susybsg_status susybsg_get_br(const susybsg_sminputs *sm, const susybsg_brinputs
     if (status)
         return status;
     const normalisation norm = compute_normalisation(b);
-    const amplitude k = compute_amplitude(sm, scales, &low);
+    const weak_terms weak = compute_weak_terms(sm, scales);
+    const amplitude k = compute_amplitude(sm, &weak, &low);
     const double result = compute_rate(&norm, &low, &k, np).br;
     status = check_rate(result);
     if (!status)

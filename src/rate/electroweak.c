@@ -21,7 +21,7 @@ static dipole dipole_matching(double sw2, double mt, double mh, double L, dipole
 /* The Z and photon penguins and the W box give the operators Q3, Q5 and their charge-weighted
  * partners Q3Q, Q5Q, which mix into Q7. The magic numbers of that mixing come from the anomalous
  * dimensions of hep-ph/9907427, which add the powers 3/23 and -24/23. */
-static double penguin_matching(double sw2, double xt, double L, const eta_powers *w)
+static double penguin_mixing(const electroweak_terms *c, const eta_powers *w)
 {
     /* For -2/9 C3 + C5/18, for C3Q, and for -C3Q/3 + C5Q/12. */
     static const double left[MAGIC_COUNT] = {9.4772,  -7.1309, 0,      0,
@@ -31,21 +31,28 @@ static double penguin_matching(double sw2, double xt, double L, const eta_powers
     static const double left_charged[MAGIC_COUNT] = {-0.8920, 1.2716, -0.8571, 0.1429,
                                                      0.2758,  0.0423, 0.0155,  0.0011};
     const double further = -0.2797 * w->root * square(w->root) + 0.1172 / square(w->p12);
-
-    const loop_argument x = one_loop_argument(xt);
-    const double B = inami_lim_B(&x), C = inami_lim_C(&x), D = inami_lim_D(&x);
-    return (2 * B + C) / sw2 * magic_sum(left, w) +
-           (4 * C + D + 4.0 / 9 * (L - 1)) * (magic_sum(vector_charged, w) + further) +
-           (10 * B - 4 * C) / sw2 * magic_sum(left_charged, w);
+    return c->left * magic_sum(left, w) +
+           c->vector_charged * (magic_sum(vector_charged, w) + further) +
+           c->left_charged * magic_sum(left_charged, w);
 }
 
-double electroweak_matching(const susybsg_sminputs *sm, double mt, double muw, dipole one_loop,
-                            const eta_powers *w)
+electroweak_terms electroweak_matching(const susybsg_sminputs *sm, double mt, double muw,
+                                       dipole one_loop)
 {
     const double sw2 = 1 - square(sm->mw / sm->mz), L = 2 * log(muw / sm->mw);
-    const double c2 = -7.0 / 3 - 8.0 / 3 * log(muw / sm->mz);
-    return dipole_dot(dipole_running(w), dipole_matching(sw2, mt, sm->hsm, L, one_loop)) +
-           c2 * magic_sum(magic_into_c7[1], w) + penguin_matching(sw2, square(mt / sm->mw), L, w);
+    const loop_argument x = one_loop_argument(square(mt / sm->mw));
+    const double B = inami_lim_B(&x), C = inami_lim_C(&x), D = inami_lim_D(&x);
+    return (electroweak_terms){.dipoles = dipole_matching(sw2, mt, sm->hsm, L, one_loop),
+                               .c2 = -7.0 / 3 - 8.0 / 3 * log(muw / sm->mz),
+                               .left = (2 * B + C) / sw2,
+                               .vector_charged = 4 * C + D + 4.0 / 9 * (L - 1),
+                               .left_charged = (10 * B - 4 * C) / sw2};
+}
+
+double electroweak_at_mub(const electroweak_terms *c, const eta_powers *w)
+{
+    return dipole_dot(dipole_running(w), c->dipoles) + c->c2 * magic_sum(magic_into_c7[1], w) +
+           penguin_mixing(c, w);
 }
 
 /* In these two, each power of 1 / eta comes with one of eta^a_k. */

@@ -56,9 +56,12 @@ static susybsg_status update_low_energy(nlo_stages *w)
 
 static void update_amplitudes(nlo_stages *w)
 {
+    const weak_terms central = compute_weak_terms(&w->sm, &w->scales);
     for (variant v = CENTRAL; v < AMPLITUDE_VARIANTS; v++) {
         const moved_inputs in = move(w, v);
-        w->k[v] = compute_amplitude(&in.sm, &w->scales, low_energy_of(w, v));
+        const weak_terms weak =
+            v == MOVED_ASMZ || v == MOVED_MTPOLE ? compute_weak_terms(&in.sm, &w->scales) : central;
+        w->k[v] = compute_amplitude(&in.sm, &weak, low_energy_of(w, v));
     }
 }
 

@@ -139,10 +139,12 @@ bool settings_assign(settings *s, const char *assignment, text *why)
 
 bool settings_given(const settings *s, size_t offset)
 {
-    size_t i = 0;
-    while (setting_table[i].offset != offset)
-        i++;
-    return s->given[i];
+    const bool *end = s->given + setting_count;
+    for (const bool *f = s->given; (f = memchr(f, true, (size_t)(end - f))) != NULL; f++) {
+        if (setting_table[f - s->given].offset == offset)
+            return true;
+    }
+    return false;
 }
 
 void settings_resolve(const settings *s, parameters *p)

@@ -3,6 +3,7 @@
 
 #include <math.h>
 #include <stdarg.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -101,8 +102,9 @@ static const double power[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
                                1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
                                1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
 
-static void put_digits(char *to, int digits, unsigned long long value)
+static inline void put_digits(char *to, int digits, unsigned long long value)
 {
+#pragma GCC unroll 3
     for (int i = digits - 1; i >= 0; i--, value /= 10)
         to[i] = (char)('0' + value % 10);
 }
@@ -135,11 +137,12 @@ void text_real(text *t, double x)
         text_printf(t, "%.8E", x);
         return;
     }
-    int exponent = (int)floor(ilogb(size) * (M_LN2 / M_LN10));
+    int exponent = (int)(ilogb(size) * (M_LN2 / M_LN10) + 100) - 100;
     exponent += size * power[8 - exponent] >= 1e9;
     const double scaled = size * power[8 - exponent];
-    const unsigned long digits = (unsigned long)scaled + (scaled - floor(scaled) > 0.5);
-    if (fabs(scaled - floor(scaled) - 0.5) < 1e-5 || digits >= 1000000000) {
+    const double fraction = scaled - (uint32_t)scaled;
+    const uint32_t digits = (uint32_t)scaled + (fraction > 0.5);
+    if (fabs(fraction - 0.5) < 1e-5 || digits >= 1000000000) {
         text_printf(t, "%.8E", x);
         return;
     }
@@ -148,7 +151,9 @@ void text_real(text *t, double x)
     char *to = extend(t, 14);
     if (to == NULL)
         return;
-    put_digits(to + 1, 9, digits);
+    put_digits(to + 1, 3, digits / 1000000);
+    put_digits(to + 4, 3, digits / 1000 % 1000);
+    put_digits(to + 7, 3, digits % 1000);
     to[0] = to[1];
     to[1] = '.';
     to[10] = 'E';

@@ -81,9 +81,14 @@ static void exponentiate(double c[8], double time, int flavours)
     double bound = 100;
     for (int n = 1; bound > 1e-13; n++) {
         double next[8] = {0};
-        for (int i = 0; i < 8; i++)
+#pragma GCC unroll 8
+        for (int i = 0; i < 8; i++) {
+#pragma GCC unroll 8
             for (int j = 0; j < 8; j++)
-                next[j] += term[i] * gamma[i][j];
+                if (gamma[i][j] != 0)
+                    next[j] += term[i] * gamma[i][j];
+        }
+#pragma GCC unroll 8
         for (int j = 0; j < 8; j++) {
             term[j] = next[j] * (time / n);
             c[j] += term[j];

@@ -37,7 +37,8 @@ static stages stages_at(point p)
     const low_energy_inputs in = select_low_energy_inputs(&p.sm, &p.rate.brinputs, &p.rate.scales);
     stages s = {.norm = compute_normalisation(&p.rate.brinputs)};
     assert_ok(compute_low_energy(&in, &s.low));
-    s.k = compute_amplitude(&p.sm, &p.rate.scales, &s.low);
+    const weak_terms weak = compute_weak_terms(&p.sm, &p.rate.scales);
+    s.k = compute_amplitude(&p.sm, &weak, &s.low);
     return s;
 }
 
