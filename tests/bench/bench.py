@@ -1,8 +1,9 @@
-"""Measures the figures of docs/speed.md, and prints them as that page's table."""
+"""Measures the figures of docs/speed.md, and prints them as that page's tables."""
 
 import argparse
 import json
-import random
+import lzma
+import os
 import re
 import shutil
 import statistics
@@ -11,129 +12,161 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from typing import NamedTuple
 
-EXAMPLES = Path(__file__).resolve().parents[2] / "examples" / "spectra"
-SPS1AP = EXAMPLES / "sps1ap.slha"
-STREAM = ["--stream", "-q", "-f", "csv"]
-STREAM_POINTS = 20000
-ROUNDS = 7
+SOURCE = Path(__file__).resolve().parents[2]
+SPS1AP = SOURCE / "examples" / "spectra" / "sps1ap.slha"
+FLAVOUR = SOURCE / "tests" / "thresholds" / "spectra" / "spheno-cmssm-tb30.slha"
+CSV = ["-q", "-f", "csv"]
+PRESETS = {"defaults": [], "`modern`": ["-c", "modern"]}
+AVX2 = {"GLIBC_TUNABLES": "glibc.cpu.hwcaps=-AVX512F"}
+POINTS = 8000
+ROUNDS = 15
 
 
-def row(figure, value):
-    print(f"| {figure} | {value} |", flush=True)
+class Run(NamedTuple):
+    command: list
+    points: int = POINTS
+    environment: dict = None
 
 
-def seconds(command):
+def microseconds(run):
+    """For each point. The status is 1 where a point is refused, as some random spectra are."""
     start = time.perf_counter()
-    subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
-    return time.perf_counter() - start
+    done = subprocess.run(run.command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE,
+                          env=os.environ | (run.environment or {}), text=True)
+    elapsed = time.perf_counter() - start
+    refused = re.search(r"(\d+) of \d+ points could not", done.stderr)
+    if done.returncode and not (refused and int(refused[1]) < run.points / 10):
+        sys.exit(f"{run.command[0]} failed:\n{done.stderr[-1000:]}")
+    return 1e6 * elapsed / run.points
 
 
-def median_seconds(*commands):
-    """The commands take turns, so that a change of load touches them alike."""
-    rounds = [[seconds(command) for command in commands] for _ in range(ROUNDS)]
-    return [statistics.median(times) for times in zip(*rounds)]
+def least(*runs):
+    """The runs take turns, so that a change of load touches them alike. Where a run is
+    missing, so is its time."""
+    times = [[run and microseconds(run) for run in runs] for _ in range(ROUNDS)]
+    return [column[0] and min(column) for column in zip(*times)]
 
 
-def stand_in_spectra(folder):
-    """The SOFTSUSY examples, with each mass parameter moved by up to 10%."""
-    rng = random.Random(1)
-    originals = [(EXAMPLES / f"{name}.slha").read_text()
-                 for name in ("sps1ap-softsusy4", "tanb50", "negative-mu", "heavy")]
-
-    def moved(match):
-        return f"{float(match[1]) * rng.uniform(0.9, 1.1):.8e}"
-
-    for i in range(1000):
-        (folder / f"{i:05}.slha").write_text(re.sub(
-            r"(\S+)(?= +# (mu\(|M_[23]|mqL|m[tb]R|A[tb]\(|H\+|h0|~g))", moved, originals[i % 4]))
-    return folder
+def row(*cells):
+    print("| " + " | ".join(cells) + " |", flush=True)
 
 
-def one_process(program, superiso, scratch):
-    commands = [[shutil.which("cat")], program] + ([[superiso]] if superiso else [])
+def table(*heads):
+    print()
+    row(*heads)
+    print("|---" * len(heads) + "|")
+
+
+def streaming(program, stream, *options, environment=None):
+    return Run([program, "-m3", *options, "--stream", *CSV, stream], environment=environment)
+
+
+def against_others(arguments, stream, files):
+    table("a stream, imod 3, one thread", "µs a point", "release 1.0.0", "its ratio to ours",
+          "SuperIso's ratio to ours")
+    peer = arguments.superiso and Run([arguments.superiso, *files], len(files))
+    for width, release, environment in (("widest vectors", arguments.release, None),
+                                        ("AVX2", arguments.release_avx2, AVX2)):
+        for preset, options in PRESETS.items():
+            ours, old, other = least(
+                streaming(arguments.program, stream, *options, environment=environment),
+                release and streaming(release, stream, *options), None if options else peer)
+            row(f"{preset}, {width}", f"{ours:.1f}", f"{old:.1f}" if old else "",
+                f"{old / ours:.2f}" if old else "", f"{other / ours:.0f}" if other else "")
+
+
+def compared(title, runs):
+    table(title, "µs a point", "ratio to the first")
+    times = least(*runs.values())
+    for name, each in zip(runs, times):
+        row(name, f"{each:.1f}", f"{each / times[0]:.2f}")
+
+
+def variants_of_a_stream(program, stream):
+    for preset, options in PRESETS.items():
+        other = "nlo" if options else "nnlo"
+        changes = {"as above": [], f"`rate: {other}`": [f"--set=rate={other}"],
+                   "complex: `susy.phase_mu: 0.1`": ["--set=susy.phase_mu=0.1"],
+                   "two threads": ["-j2"]}
+        compared(f"a stream, {preset}", {name: streaming(program, stream, *options, *more)
+                                         for name, more in changes.items()})
+
+
+def scan(program, spectrum, axis, *options):
+    return Run([program, *CSV, *options, f"--scan={axis}:{POINTS}", spectrum])
+
+
+def scans(program):
+    axes = ("susy.msq3=480:520", "susy.tanb=5:30", "susy.mu=300:500", "susy.M2=150:250",
+            "susy.mHp=300:500", "susy.Ab=-900:900",
+            "E0=1.5:1.7", "scales.mub=2:3", "brinputs.A=0.8:0.85")
+    table("a scan about `sps1ap.slha`", *(f"{preset}, µs a point" for preset in PRESETS))
+    for axis in axes:
+        times = least(*(scan(program, SPS1AP, axis, *options) for options in PRESETS.values()))
+        row(f"`{axis.partition('=')[0]}`", *(f"{each:.1f}" for each in times))
+    modes = {"imod 3": ["-m3"], "imod 3, `thresholds: full`": ["-m3", "--set=thresholds=full"],
+             "imod 4": ["-m4"]}
+    compared(f"a scan of `susy.mg` about `{FLAVOUR.name}`, with `resum`",
+             {name: scan(program, FLAVOUR, "susy.mg=1000:1500", "--set=resum=true", *options)
+              for name, options in modes.items()})
+
+
+def one_process(arguments, scratch):
+    commands = {"`cat`": [shutil.which("cat")],
+                **{name: [arguments.program, *options] for name, options in PRESETS.items()},
+                **({"SuperIso": [arguments.superiso]} if arguments.superiso else {})}
     times = [[] for _ in commands]
-    for _ in range(ROUNDS):
-        subprocess.run(["hyperfine", "-N", "--warmup", "20", "--runs", "200", "--style", "none",
+    for _ in range(7):
+        subprocess.run(["hyperfine", "-N", "--warmup", "20", "--runs", "100", "--style", "none",
                         "--export-json", scratch / "times.json",
-                        *(" ".join(f"'{word}'" for word in [*c, SPS1AP]) for c in commands)],
-                       check=True, stderr=subprocess.DEVNULL)
+                        *(" ".join(f"'{word}'" for word in [*command, SPS1AP])
+                          for command in commands.values())], check=True, stderr=subprocess.DEVNULL)
         for kept, result in zip(times, json.loads((scratch / "times.json").read_text())["results"]):
             kept += result["times"]
-    cat, *others = map(statistics.median, times)
-    for name, t in zip(["One process, one spectrum", "The same with SuperIso"], others):
-        row(name, f"{1e3 * t:.2f} ms, {t / cat:.2f} times `cat`")
+    table("one process, one spectrum", "ms", "ratio to `cat`")
+    medians = list(map(statistics.median, times))
+    for name, median in zip(commands, medians):
+        row(name, f"{1e3 * median:.2f}", f"{median / medians[0]:.2f}")
 
 
-def throughput(program, superiso, files, scratch):
-    repeats = max(1, STREAM_POINTS // len(files))
-    stream = scratch / "stream"
-    stream.write_bytes(repeats * b"".join(path.read_bytes() for path in files))
-    one, two = (t / (repeats * len(files)) for t in median_seconds(
-        *([*program, *STREAM, "-j", jobs, stream] for jobs in "12")))
-    row("`--stream -f csv`, one thread", f"{1e6 * one:.1f} µs a point, {1 / one:,.0f} a second")
-    row("Two threads", f"{1 / two:,.0f} a second, {one / two:.2f} times one")
-    if superiso:
-        peer = statistics.median(seconds([superiso, *files]) for _ in range(3)) / len(files)
-        row("SuperIso, in one process", f"{1e6 * peer:.0f} µs a point, {peer / one:.0f} times ours")
-
-
-def degenerate_points(program):
-    """Settings on the surfaces where masses, or a mass and the sum of two, coincide."""
-    def parameters(m, **changes):
-        values = dict(msq3=m, mstr=m, msbr=m, msql=m, mg=m, mu=m, M2=m, mHp=m, tanb=10, At=m, Ab=m)
-        return ["-n", *(f"--set=susy.{key}={x!r}" for key, x in (values | changes).items())]
-
-    for m in (500, 1e3, 1e4, 1e5):
-        result = subprocess.run([*program, *parameters(m), "-qf", "json"], capture_output=True)
-        top, _, _, _, stop, _, sbottom, *_, chargino, _ = json.loads(result.stdout)["masses"]
-        for changes in ({}, dict(At=m / 10, Ab=m * 10), dict(mHp=top), dict(mg=top + stop),
-                        dict(mg=stop - top), dict(mg=stop), dict(mg=sbottom), dict(mg=chargino),
-                        dict(mHp=stop + sbottom), dict(mg=m * (1 + 1e-7), mstr=m * (1 - 1e-7))):
-            yield parameters(m, **changes)
-
-
-def worst_point(program):
-    count = 200
-    repeat = ["-qf", "csv", f"--scan=errors.intrinsic=0:1:{count}"]
-    worst = max(min(seconds([*program, *point, *repeat]) for _ in range(3))
-                for point in degenerate_points(program))
-    row("The slowest of 40 degenerate points", f"{1e6 * worst / count:.0f} µs")
-
-
-def memory(program, files, scratch):
+def memory(program, spectra, scratch):
     """GNU time, since a child of this process would count the memory that it was forked with."""
-    spectra = b"".join(path.read_bytes() for path in files)
-    for points in (10**5, 10**6):
-        with subprocess.Popen(["time", "-f", "%M", "-o", scratch / "kib", *program, *STREAM, "-j2"],
-                              stdin=subprocess.PIPE, stdout=subprocess.DEVNULL) as process:
-            for _ in range(points // len(files)):
-                process.stdin.write(spectra)
-        peak = int((scratch / "kib").read_text()) / 1024
-        row(f"Peak memory, {points:,} points through a pipe, two threads", f"{peak:.1f} MiB")
+    table("points through a pipe, two threads", "peak memory, MiB")
+    text = b"".join(spectra)
+    for points in (10**4, 10**6):
+        command = ["time", "-qf", "%M", "-o", scratch / "kib", program, "--stream", *CSV, "-j2"]
+        with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL,
+                              stderr=subprocess.DEVNULL) as process:
+            for _ in range(points // len(spectra)):
+                process.stdin.write(text)
+        row(f"{points:,}", f"{int((scratch / 'kib').read_text()) / 1024:.1f}")
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program")
-    parser.add_argument("--spectra", help="a folder of *.slha that can all be evaluated")
+    parser.add_argument("--release", help="the program of release 1.0.0")
+    parser.add_argument("--release-avx2", help="the same, built without AVX-512")
     parser.add_argument("--superiso", help="a program that evaluates the files it is given")
-    parser.add_argument("--imod")
     arguments = parser.parse_args()
     if not (shutil.which("hyperfine") and shutil.which("time")):
         sys.exit("The benchmark needs the packages hyperfine and time.")
-    program = [arguments.program, "-m", arguments.imod or "3"]
+    text = lzma.decompress((SOURCE / "tests" / "data" / "pmssm-400.slha.xz").read_bytes())
+    spectra = re.split(rb"(?m)^(?=# SOFTSUSY\d)", text)[1:]
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
-        files = sorted(Path(arguments.spectra or stand_in_spectra(scratch)).glob("*.slha"))
-        if not files:
-            sys.exit(f"There is no *.slha in {arguments.spectra}.")
-        kind = "spectra" if arguments.spectra else "varied examples"
-        print(f"| imod {program[2]}, {len(files):,} {kind} | measured |\n|---|---|")
-        one_process(program, arguments.superiso, scratch)
-        throughput(program, arguments.superiso, files, scratch)
-        worst_point(program)
-        memory(program, files, scratch)
+        files = [scratch / f"{i}.slha" for i in range(len(spectra))]
+        for path, spectrum in zip(files, spectra):
+            path.write_bytes(spectrum)
+        stream = scratch / "stream"
+        stream.write_bytes(POINTS // len(spectra) * text)
+        against_others(arguments, stream, files)
+        variants_of_a_stream(arguments.program, stream)
+        scans(arguments.program)
+        one_process(arguments, scratch)
+        memory(arguments.program, spectra, scratch)
 
 
 if __name__ == "__main__":

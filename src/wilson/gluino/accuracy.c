@@ -71,6 +71,7 @@ static double nodes_to_merge(const grid_shape *s, const mass_span *span, double 
     return floor((s->t0 + 0.56 * s->b + 0.64 * (log_range - s->t0) - s->first) / s->step) + 1;
 }
 
+/* One block alone would be too coarse for the estimate of the error. */
 static double whole_count(const grid_shape *shape)
 {
     return NODES_AT_A_TIME * fmax(ceil(shape->count / NODES_AT_A_TIME), 2);

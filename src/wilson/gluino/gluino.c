@@ -14,11 +14,12 @@
 #define PROCESSOR_HAS(feature, name) __builtin_cpu_supports(name)
 #endif
 
-/* The errors allowed in C(1), from the products of one-loop integrals and from the rest. Where the
+/* The errors allowed in C(1), from the products of one-loop integrals and from the rest. An error
+ * of 1e-5 moves the rate by 3e-7 of itself, or 6e-7 where the amplitude cancels most. Where the
  * terms turn out too large for the depth, their quadrature is repeated. */
 #define FACTORISED_TOLERANCE 2e-7
 #define LINE_TOLERANCE 1.2e-5
-#define FIRST_DEPTH 23.0
+#define FIRST_DEPTH 23.0 /* of the first kind */
 #define LEAST_DEPTH 13.0
 /* The size of the rest is seldom above this share of the first. */
 #define LINE_SHARE 0.15

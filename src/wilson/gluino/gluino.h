@@ -4,7 +4,7 @@
 
 #include "wilson/gluino/known.h"
 
-/* The parts of C(1). Their sum is good to 5e-6, or to rounding where the diagrams exceed about 1e7.
+/* The parts of C(1). Their sum is good to 1e-5, or to rounding where the diagrams exceed about 1e7.
  * `known` may be NULL. */
 susybsg_status gluino_terms(const gluino_inputs *in, known_integrals *known,
                             gluino_pair part[PART_COUNT]);

@@ -51,7 +51,7 @@ static void raise_j(const line_mass mass[2], double j, lanes inverse_u, lanes *F
 }
 
 /* F'(2), and F(j) for j = 2 to most_j. F(3; 4, 1) and F(3; 1, 4) follow from the two identities of
- * densities.c. F'(2) loses digits at small u, but only where it tames a logarithm. */
+ * pair_table.h. F'(2) loses digits at small u, but only where it tames a logarithm. */
 static void five_propagators(const group_view *view)
 {
     const transform *t = view->t;

@@ -3,7 +3,7 @@
 #define WILSON_GLUINO_SHAPES_H
 
 /* Every width of vector gets the same nodes. */
-enum { NODES_AT_A_TIME = 8, MOST_NODES = 320, MOST_MERGED = 128 };
+enum { NODES_AT_A_TIME = 8, MOST_NODES = 384, MOST_MERGED = 128 };
 
 /* ln x = t - b exp((t0 - t) / b) + c exp((t - t1) / c), at equal steps of t. With b and c, the
  * softnesses, the steps in ln x grow in the tails. c may be 0. */

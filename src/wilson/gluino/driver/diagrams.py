@@ -58,7 +58,7 @@ class Diagram:
                  sector: Sector, parameters: Parameters) -> None:
         self.part = PARTS[next(next(powers(next(iter(polynomial)), "from")).labels())[0]]
         if sector == TOP and self.part != "PART_HEAVY":
-            sector = sector._replace(quark="tV")
+            sector = sector._replace(quark="tV")  # STATE_TV of formula_inputs.h
         self.name, self.sector = f"{name}_{sector.name}", sector
         self.indices = indices
         # The indices that have more than one eigenstate.
@@ -80,7 +80,7 @@ class Diagram:
         used = {x for terms in self.sums.values() for monomial in terms for x in monomial}
         used.update(self.named(c) for weight in self.sums for c in weight.couplings)
         self.operands = {x: name for x, name in self.operands.items() if name in used}
-        self.scalars, self.vectors = Statements("lanes", "s"), self.cheapest_order()
+        self.one_loops, self.triples = Statements("lanes", "s"), self.cheapest_order()
         self.weights: dict[Sum, Terms] = {}
         self.gather()
 
@@ -101,7 +101,8 @@ class Diagram:
                      coefficient)
             return
         terms = self.sums.setdefault(Weight(second, couplings, True), {})
-        coefficient *= math.prod(multiple for multiple, _ in lines)
+        for factor, _ in lines:
+            coefficient *= factor
         for choice in itertools.product(*(line.raised(self.longest[line.kind()]).items()
                                           for _, line in lines)):
             # The measure is u du.
@@ -165,8 +166,8 @@ class Diagram:
     def gather(self) -> None:
         """Finds the distinct sums of integrals, and for each result the weight of each."""
         for weight, terms in self.sums.items():
-            coefficient, name = (self.vectors.factorised if weight.two_loop
-                                 else self.scalars.polynomial)(terms)
+            coefficient, name = (self.triples.factorised(terms) if weight.two_loop
+                                 else self.one_loops.polynomial(terms))
             add_term(self.weights.setdefault(Sum(weight.two_loop, weight.result, name), {}),
                      tuple(self.operands[c] for c in weight.couplings),
                      self.sector.sign * coefficient)

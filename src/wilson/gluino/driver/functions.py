@@ -79,7 +79,7 @@ def factorised_function(diagram: Diagram, tables: Tables) -> list[str]:
         "lane_sums *restrict sums)",
         for_each_call(diagram, "lanes", "LANES", tables.one_loop_places(),
                       lambda x: isinstance(x, OneLoop),
-                      [*diagram.scalars.lines(), f"add_terms(sums, {diagram.part}, {terms});"]))
+                      [*diagram.one_loops.lines(), f"add_terms(sums, {diagram.part}, {terms});"]))
 
 
 def factorised_source(diagrams: list[Diagram], tables: Tables) -> list[str]:

@@ -19,11 +19,11 @@ def indented(lines: list[str]) -> list[str]:
 
 
 class Loops:
-    """One nest of loops runs over all the indices. What depends on the outer ones alone is evaluated
-    on the way in. The rest has loops of its own before, and is kept in arrays."""
+    """One nest of loops runs over all the indices. What depends on the outer ones alone is
+    evaluated on the way in. The rest has loops of its own before, and is kept in arrays."""
 
     def __init__(self, diagram: Diagram, tables: Tables) -> None:
-        self.diagram, self.code, self.ranges = diagram, diagram.vectors, diagram.ranges
+        self.diagram, self.code, self.ranges = diagram, diagram.triples, diagram.ranges
         self.lines = {name: x for x, name in diagram.operands.items() if isinstance(x, Line)}
         self.place = tables.line_places()
         self.slots: list[int] = []
@@ -127,7 +127,7 @@ class Loops:
 def diagrams_source(diagrams: list[Diagram], tables: Tables) -> list[str]:
     text, body = [], []
     for diagram, first in with_first_weight(diagrams):
-        if diagram.vectors.names:
+        if diagram.triples.names:
             text += Loops(diagram, tables).function()
             body += ["for (int block = 0; block < in->blocks; block++)",
                      f"    {diagram.name}(in, block, weight + {first}, sums);"]

@@ -136,7 +136,8 @@ class Tables:
                                 sum(x.diverges() for x in integrals),
                                 names.setdefault(shape, f"integrands_{len(names)}")]))
             first += len(shape)
-        return [*(line for shape, name in names.items() for line in integrand_function(name, shape)),
+        return [*(line for shape, name in names.items()
+                  for line in integrand_function(name, shape)),
                 *array("const one_loop_group FOR_LANES(gluino_one_loop_groups)"
                        "[GLUINO_ONE_LOOP_GROUPS]", rows)]
 
