@@ -109,7 +109,8 @@ static squark_matrices strong_loops(const mssm_spectrum *s, const squark_matrice
                              .light = unmixed_gauge_loops(m->light, mg)};
 }
 
-/* Hypercharge is left out: it is small, and needs the sleptons. */
+/* Of hypercharge, only the right stop's bino loop counts: the other squarks' charges are small, and
+ * the D-term's tadpole needs the sleptons. A bino that follows M2 is too light to matter. */
 static squark_matrices weak_loops(const running_sm *at, const mssm_spectrum *s,
                                   const squark_matrices *m, double mususy)
 {
@@ -118,11 +119,13 @@ static squark_matrices weak_loops(const running_sm *at, const mssm_spectrum *s,
     const yukawa top = {2 * square(at->mt / s->sinb) / v2, s->cosb, s->sinb, s->At / mususy};
     const yukawa bottom = {2 * abs_squared(s->mb_sbottom / s->cosb) / v2, s->sinb, s->cosb,
                            s->Ab / mususy};
-    const double wino = abs_squared(s->M2 / mususy);
+    const double u1 = square(2.0 / 3) * 4 * (square(at->mz) - square(at->mw)) / v2;
+    const double wino = abs_squared(s->M2 / mususy), bino = square(s->susy.M1 / mususy);
     return (squark_matrices){.left = yukawa_loops(m->left, m->right, &top, &h) +
                                      yukawa_loops(m->left, m->bottom_right, &bottom, &h) +
                                      su2 * unmixed_gauge_loops(m->left, wino),
-                             .right = 2 * yukawa_loops(m->right, m->left, &top, &h),
+                             .right = 2 * yukawa_loops(m->right, m->left, &top, &h) +
+                                      u1 * unmixed_gauge_loops(m->right, bino),
                              .bottom_right =
                                  2 * yukawa_loops(m->bottom_right, m->left, &bottom, &h),
                              .light = su2 * unmixed_gauge_loops(m->light, wino)};

@@ -136,6 +136,15 @@ static void open_file(evaluator *e, point *p)
     e->file_is_open = p->ok;
 }
 
+/* One who asks for the DRbar scheme by itself does not want `best` to choose the other. */
+static spectrum_source source_of(const settings *s)
+{
+    const bool wants_drbar = s->values.model.scheme_squarks == SUSYBSG_DRBAR &&
+                             SETTING_SINGLED_OUT(s, model.scheme_squarks);
+    return s->values.source == PARAMETERS_BEST && wants_drbar ? SOURCE_AUTO
+                                                              : (spectrum_source)s->values.source;
+}
+
 /* Fills p->used, whose flavour matrices lie in *found. */
 static bool read_point(evaluator *e, const settings *s, spectrum *found, point *p)
 {
@@ -147,7 +156,7 @@ static bool read_point(evaluator *e, const settings *s, spectrum *found, point *
     const spectrum_request request = {.sm = p->used.sm,
                                       .model = p->used.model,
                                       .brinputs = p->used.rate.brinputs,
-                                      .source = (spectrum_source)p->used.source};
+                                      .source = source_of(s)};
     if (!spectrum_read(e->file, &request, found)) {
         point_note(p, true, found->error.line, "%s", found->error.text);
         return false;

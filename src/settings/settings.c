@@ -137,11 +137,11 @@ bool settings_assign(settings *s, const char *assignment, text *why)
     return which != NULL && settings_parse(s, which, equals + 1 + strspn(equals + 1, " "), why);
 }
 
-bool settings_given(const settings *s, size_t offset)
+bool setting_is_flagged(const bool *flags, size_t offset)
 {
-    const bool *end = s->given + setting_count;
-    for (const bool *f = s->given; (f = memchr(f, true, (size_t)(end - f))) != NULL; f++) {
-        if (setting_table[f - s->given].offset == offset)
+    const bool *end = flags + setting_count;
+    for (const bool *f = flags; (f = memchr(f, true, (size_t)(end - f))) != NULL; f++) {
+        if (setting_table[f - flags].offset == offset)
             return true;
     }
     return false;

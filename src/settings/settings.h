@@ -62,8 +62,10 @@ typedef struct {
 
 void settings_init(settings *s);
 
-bool settings_given(const settings *s, size_t offset);
-#define SETTING_GIVEN(s, member) settings_given(s, offsetof(parameters, member))
+bool setting_is_flagged(const bool *flags, size_t offset);
+#define SETTING_GIVEN(s, member) setting_is_flagged((s)->given, offsetof(parameters, member))
+#define SETTING_SINGLED_OUT(s, member)                                                             \
+    setting_is_flagged((s)->singled_out, offsetof(parameters, member))
 
 /* The values, with those filled in that follow from other settings. */
 void settings_resolve(const settings *s, parameters *p);

@@ -32,6 +32,19 @@ def test_modern_takes_the_scheme_with_the_smaller_two_loop_terms():
     assert np.mean(same) > 0.95
 
 
+def test_asking_for_drbar_overrules_modern():
+    modern = [SPS1AP, "-c", "modern"]
+    running = br(*modern, "-s", "parameters=running")
+    assert br(*modern, "-s", "scheme.squarks=drbar") == running != br(*modern)
+
+
+def test_a_heavy_bino_raises_the_error():
+    def error(M1):
+        arguments = settings(parameters="running", **{"susy.M1": M1})
+        return point(SPS1AP, "-c", "modern", "-q", *arguments)["br_error_new_physics"]
+    assert error(4000) > 1.5 * error(100)
+
+
 @pytest.mark.parametrize("axis", ["susy.mg=600:3000", "susy.tanb=5:55", "susy.mu=120:900",
                                   "susy.mstr=700:2000"])
 def test_a_scan_has_no_jump(axis):

@@ -73,6 +73,13 @@ def test_the_workflow_resumes_after_a_kill(tmp_path, options):
     assert (tmp_path / "scan.csv").read_bytes() == expected and b",error," in expected
 
 
+def test_the_limit_is_drawn(tmp_path, options):
+    drawn = subprocess.run([EXAMPLES / "plot" / "limit.sh", "limit.png"], check=True,
+                           capture_output=True, **options)
+    assert drawn.stderr == b""
+    assert (tmp_path / "limit.png").read_bytes().startswith(b"\x89PNG")
+
+
 def test_the_plot_is_drawn(tmp_path, options):
     drawn = subprocess.run([EXAMPLES / "plot" / "plot.sh", SPS1AP, "scan.png"], check=True,
                            capture_output=True, **options)
