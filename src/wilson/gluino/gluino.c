@@ -15,7 +15,7 @@
 #endif
 
 /* The errors allowed in C(1), from the products of one-loop integrals and from the rest. An error
- * of 1e-5 moves the rate by 3e-7 of itself, or 6e-7 where the amplitude cancels most. Where the
+ * of 1e-5 moves the rate by 3e-7 of itself, or 5e-7 where the amplitude cancels. Where the
  * terms turn out too large for the depth, their quadrature is repeated. */
 #define FACTORISED_TOLERANCE 2e-7
 #define LINE_TOLERANCE 1.2e-5
