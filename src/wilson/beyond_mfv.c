@@ -162,6 +162,6 @@ susybsg_status add_beyond_mfv(const mssm_point *p, susybsg_wilson *wilson)
     const susybsg_status status = solve_bottom_sector(&at, &spectrum);
     if (status)
         return status;
-    const chargino_terms chargino = chargino_matching(&at, &spectrum);
+    const chargino_terms chargino = chargino_rematching(&at, &spectrum, &p->chargino);
     return add_at_scale(p, &at, &spectrum, &chargino, wilson);
 }

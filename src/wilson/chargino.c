@@ -1,6 +1,8 @@
 /* The one-loop chargino term: the manual's eq. (C78ch) for flavour-diagonal squarks. */
 #include "wilson/chargino.h"
 
+#include <stddef.h>
+
 #include "numerics/elementary.h"
 #include "wilson/generated/loop_functions.h"
 
@@ -36,13 +38,17 @@ void chargino_pairs(const running_sm *at, const mssm_spectrum *s,
     }
 }
 
-chargino_terms chargino_matching(const running_sm *at, const mssm_spectrum *s)
+static chargino_terms sum_of_pairs(const running_sm *at, const mssm_spectrum *s,
+                                   const split_dipole *known)
 {
     chargino_pair pairs[CHARGINO_PAIRS];
     chargino_pairs(at, s, pairs);
     chargino_terms sum = {0};
-    for (const chargino_pair *p = pairs; p < pairs + CHARGINO_PAIRS; p++) {
-        const split_dipole loop = chargino_loop(at->mw, p->chargino_mass, p->squark_mass2);
+    for (int i = 0; i < CHARGINO_PAIRS; i++) {
+        const chargino_pair *p = &pairs[i];
+        const split_dipole loop =
+            known ? known[i] : chargino_loop(at->mw, p->chargino_mass, p->squark_mass2);
+        sum.loop[i] = loop;
         dipole_add(&sum.rest, p->ckm * abs_squared(p->L), loop.rest);
         complex_dipole_add(&sum.yukawa, p->ckm * conj(p->L) * p->R, loop.yukawa);
         if (p->ckm < 0)
@@ -50,4 +56,15 @@ chargino_terms chargino_matching(const running_sm *at, const mssm_spectrum *s)
         complex_dipole_add(&sum.higgsino, p->ckm * conj(p->higgsino) * p->R, loop.yukawa);
     }
     return sum;
+}
+
+chargino_terms chargino_matching(const running_sm *at, const mssm_spectrum *s)
+{
+    return sum_of_pairs(at, s, NULL);
+}
+
+chargino_terms chargino_rematching(const running_sm *at, const mssm_spectrum *s,
+                                   const chargino_terms *known)
+{
+    return sum_of_pairs(at, s, known->loop);
 }

@@ -27,9 +27,14 @@ typedef struct {
     complex_dipole yukawa;   /* with the SM's bottom mass in the Yukawa coupling */
     complex_dipole higgsino; /* the share of yukawa that goes with the top Yukawa coupling */
     complex_dipole light;    /* the share of yukawa from the first two generations' squarks */
+    split_dipole loop[CHARGINO_PAIRS]; /* of each pair */
 } chargino_terms;
 
 /* C7(0) and C8(0) under minimal flavour violation. The higgsino coupling has the mass at->mt. */
 chargino_terms chargino_matching(const running_sm *at, const mssm_spectrum *spectrum);
+
+/* The same with the couplings of another scale, from the loops of the same masses. */
+chargino_terms chargino_rematching(const running_sm *at, const mssm_spectrum *spectrum,
+                                   const chargino_terms *known);
 
 #endif
