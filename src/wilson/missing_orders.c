@@ -29,11 +29,6 @@ static double natural_scale(const susybsg_model *model, const susybsg_wilson *w,
     return sqrt(m[SUSYBSG_MASS_STOP1] * m[SUSYBSG_MASS_STOP2]);
 }
 
-static double complex amplitude(susybsg_complex c7, susybsg_complex c8)
-{
-    return from_public(c7) + C8_WEIGHT * from_public(c8);
-}
-
 /* The highest order that a source has changes with the scale by this share of itself, and nothing
  * makes up for it. */
 static double scale_error2(const susybsg_model *model, const susybsg_wilson *w, int source)
@@ -46,12 +41,12 @@ static double scale_error2(const susybsg_model *model, const susybsg_wilson *w, 
         VARIATION + (summed ? 0 : fabs(2 * log(natural_scale(model, w, source) / w->mu0)));
     const double share = a * (DIPOLE_RUNNING + COUPLING_RUNNING) * logarithm;
     if (nnlo)
-        return square(share * a * a) * abs_squared(amplitude(c->c7_nnlo, c->c8_nnlo));
-    const double order0 = abs_squared(amplitude(c->c7[0], c->c8[0]));
+        return square(share * a * a) * abs_squared(public_amplitude(c->c7_nnlo, c->c8_nnlo));
+    const double order0 = abs_squared(public_amplitude(c->c7[0], c->c8[0]));
     if (model->imod == SUSYBSG_IMOD_EFFECTIVE && source != SUSYBSG_SOURCE_CHARGED_HIGGS)
         return square(share) * order0;
     /* The second term keeps the error where order 1 passes through zero. */
-    return square(share * a) * abs_squared(amplitude(c->c7[1], c->c8[1])) +
+    return square(share * a) * abs_squared(public_amplitude(c->c7[1], c->c8[1])) +
            square(square(share) / 2) * order0;
 }
 

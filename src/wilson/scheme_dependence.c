@@ -24,17 +24,12 @@ static eigensystem2 stops_of(const mssm_point *p, const squark_matrices *m)
     return stop;
 }
 
-static double complex amplitude(complex_dipole d)
-{
-    return d.c7 + C8_WEIGHT * d.c8;
-}
-
 /* The terms of C7 + C8/4 that depend on the squarks at one loop. */
 static double complex one_loop(const mssm_point *p, const chargino_terms *c, double complex kappa)
 {
     const dipole higgs = p->higgs->order[0].yukawa;
-    return c->rest.c7 + C8_WEIGHT * c->rest.c8 +
-           conj(kappa) * (amplitude(c->yukawa) + higgs.c7 + C8_WEIGHT * higgs.c8);
+    return dipole_amplitude(c->rest.c7, c->rest.c8) +
+           conj(kappa) * dipole_amplitude(c->yukawa.c7 + higgs.c7, c->yukawa.c8 + higgs.c8);
 }
 
 static double complex one_loop_with(const mssm_point *p, const eigensystem2 *stop, double light,

@@ -134,7 +134,7 @@ static bool add_down_terms(const susybsg_wilson *wilson, susybsg_coefficients *n
 
 static double down_terms_error(const susybsg_complex c[2], double error)
 {
-    const double complex term = from_public(c[0]) + C8_WEIGHT * from_public(c[1]);
+    const double complex term = public_amplitude(c[0], c[1]);
     return sqrt(square(error) + square(DOWN_TERMS_ERROR) * abs_squared(term));
 }
 
