@@ -151,47 +151,23 @@ TEST(the_diagrams_have_the_phase_of_the_effective_lagrangian)
     }
 }
 
-static point peers_point(double tanb)
-{
-    point p = default_point();
-    p.sm.mw = 80.379;
-    p.sm.mtpole = 173.1;
-    p.sm.mbmb = 4.18;
-    p.sm.asmz = 0.1181;
-    p.model.imod = FULL;
-    p.model.mususy = 1195.8;
-    p.model.susy = (susybsg_susy){.msq3 = 1300,
-                                  .mstr = 1100,
-                                  .msbr = 1200,
-                                  .msql = 1300,
-                                  .At = -1700,
-                                  .Ab = -1000,
-                                  .mHp = 900,
-                                  .mg = 1600,
-                                  .M2 = 550,
-                                  .mu = 800,
-                                  .tanb = tanb,
-                                  .mtdrbar = 141.4};
-    return p;
-}
-
 /* SUSY_FLAVOR 2.53's one-loop sums, conjugated to be those of b -> s. They also hold neutralinos,
  * and the resummed one the electroweak epsilons. A phase of M3 alone shows only when resummed. */
 TEST(the_imaginary_parts_are_those_of_susy_flavor)
 {
-    point p = peers_point(50);
+    point p = tev_point(FULL, 50);
     p.model.susy.phase_mu = M_PI / 3;
     susybsg_wilson w = wilson_at(p);
     assert_relative(w.source[SUSYBSG_SOURCE_CHARGINO].c7[0].im, 0.0988, 0.02);
     assert_relative(w.source[SUSYBSG_SOURCE_CHARGINO].c8[0].im, 0.0483, 0.02);
 
-    p = peers_point(10);
+    p = tev_point(FULL, 10);
     p.model.susy.phase_At = M_PI / 2;
     w = wilson_at(p);
     assert_relative(w.source[SUSYBSG_SOURCE_CHARGINO].c7[0].im, 0.0233, 0.02);
     assert_relative(w.source[SUSYBSG_SOURCE_CHARGINO].c8[0].im, 0.0114, 0.02);
 
-    p = peers_point(30);
+    p = tev_point(FULL, 30);
     p.model.susy.phase_mg = M_PI / 2;
     w = wilson_at(p);
     assert_relative(cimag(whole(w.np.c8, w.alphas)), 0.0138, 0.25);

@@ -69,6 +69,31 @@ static inline point sps1ap(int imod)
     return p;
 }
 
+/* The spectra compared with SUSY_FLAVOR, such as tests/thresholds/spectra/mfv-tb50.slha. */
+static inline point tev_point(int imod, double tanb)
+{
+    point p = default_point();
+    p.sm.mw = 80.379;
+    p.sm.mtpole = 173.1;
+    p.sm.mbmb = 4.18;
+    p.sm.asmz = 0.1181;
+    p.model.imod = imod;
+    p.model.mususy = 1195.8;
+    p.model.susy = (susybsg_susy){.msq3 = 1300,
+                                  .mstr = 1100,
+                                  .msbr = 1200,
+                                  .msql = 1300,
+                                  .At = -1700,
+                                  .Ab = -1000,
+                                  .mHp = 900,
+                                  .mg = 1600,
+                                  .M2 = 550,
+                                  .mu = 800,
+                                  .tanb = tanb,
+                                  .mtdrbar = 141.4};
+    return p;
+}
+
 /* Every new mass parameter is `mass`, and the trilinear couplings vanish. */
 static inline point degenerate(int imod, double mass, double tanb)
 {

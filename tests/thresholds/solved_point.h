@@ -55,22 +55,12 @@ static inline bare_solution bare_of(const solved_point *s, const susybsg_flavour
 /* spectra/mfv-tb50.slha, with the full thresholds and the resummation. */
 static inline point large_tanb(int imod)
 {
-    point p = default_point();
-    p.sm.mw = 80.379, p.sm.mtpole = 173.1, p.sm.mbmb = 4.18, p.sm.asmz = 0.1181;
-    p.model = (susybsg_model){.imod = imod, .resum = 1, .thresholds = SUSYBSG_THRESHOLDS_FULL};
-    p.model.susy = (susybsg_susy){.msq3 = 1300,
-                                  .mstr = 1100,
-                                  .msbr = 1200,
-                                  .msql = 1300,
-                                  .At = -1700,
-                                  .Ab = -1000,
-                                  .mHp = 900,
-                                  .mg = 1600,
-                                  .M2 = 550,
-                                  .mu = 800,
-                                  .tanb = 50,
-                                  .mtdrbar = 141.36,
-                                  .M1 = 300};
+    point p = tev_point(imod, 50);
+    p.model.resum = 1;
+    p.model.thresholds = SUSYBSG_THRESHOLDS_FULL;
+    p.model.mususy = 0;
+    p.model.susy.mtdrbar = 141.36;
+    p.model.susy.M1 = 300;
     return p;
 }
 
