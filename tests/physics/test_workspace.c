@@ -45,6 +45,23 @@ TEST(a_workspace_changes_no_bit_of_the_matching)
     }
 }
 
+/* Masses over a wide range need more layouts of the nodes than are kept. */
+TEST(a_layout_that_is_replaced_leaves_no_trace)
+{
+    point p = sps1ap(SUSYBSG_IMOD_FULL);
+    susybsg_susy *s = &p.model.susy;
+    susybsg_workspace *workspace = susybsg_workspace_new();
+    uint64_t seed = 1;
+    for (int step = 0; step < 500; step++) {
+        s->msql = 500 * exp(uniform(&seed, 0, 4));
+        s->mHp = 10 * exp(uniform(&seed, 0, 6));
+        s->M2 = 20 * exp(uniform(&seed, 0, 4));
+        assert_same_as_afresh(&p, workspace);
+    }
+    assert_true(workspace->matching.integrals.oldest_layout > 2 * KNOWN_LAYOUTS);
+    susybsg_workspace_free(workspace);
+}
+
 TEST(flavour_matrices_count_by_their_values)
 {
     point p = sps1ap(SUSYBSG_IMOD_FLAVOUR);
@@ -98,6 +115,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_workspace_changes_no_bit_of_the_matching),
+        cmocka_unit_test(a_layout_that_is_replaced_leaves_no_trace),
         cmocka_unit_test(flavour_matrices_count_by_their_values),
         cmocka_unit_test(the_same_inputs_are_not_matched_twice),
         cmocka_unit_test(a_scan_of_the_higgs_mass_reuses_the_other_lines),

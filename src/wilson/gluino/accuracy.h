@@ -6,7 +6,8 @@
 #include "wilson/gluino/formula_inputs.h"
 #include "wilson/gluino/shapes.h"
 
-/* The logarithms of three masses squared, rounded outwards so that nearby points share nodes. */
+/* The logarithms of three masses squared. The outer two are rounded outwards, so that nearby points
+ * share nodes. */
 typedef struct {
     double lightest, lightest_superpartner, heaviest;
 } mass_span;

@@ -7,12 +7,13 @@ typedef double complex coupling;
 #define GIVEN(input) (input)
 #define CONJUGATE(x) conj(x)
 
-typedef coupling couplings;
-enum { CALLS_AT_A_TIME = 1 };
+/* As in calls.h, for one call at a time. */
+#define WIDTH(calls) 1
+#define FOR_CALLS(calls, name) name
+typedef coupling calls;
 
-static inline couplings gather(const coupling *value, const uint16_t *slot, int calls)
+static inline calls gather(const coupling *value, const uint16_t *slot)
 {
-    (void)calls;
     return value[*slot];
 }
 

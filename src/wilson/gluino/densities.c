@@ -5,29 +5,25 @@
 
 #include "wilson/gluino/pair_table.h"
 
-INLINED void pair_of(int n, const schwinger_nodes *at, const line_mass mass[2], densities *phi)
+void FOR_LANES(gluino_pair_densities)(const schwinger_nodes *at, const line_mass *mass,
+                                      densities *phi, double integral[MOST_DENSITIES])
 {
     const double gap = mass[1].m2 - mass[0].m2, inverse_gap = inverse_of(gap);
+    densities sum;
+    lanes_clear(sum, MOST_DENSITIES);
     for (int block = 0; block < at->blocks; block++) {
-        const splitting x = splitting_at(at->s[block], at->inverse_s[block], gap, inverse_gap);
+        const node_block s = at->s[block];
+        const splitting x = splitting_at(s.x, s.inverse, gap, inverse_gap);
         pair_table table;
         fill_pair(mass[0].decay[block], mass[1].decay[block], &x, table);
         UNROLLED
-        for (int i = 0; i < 4; i++)
-            phi[block][i] = table[4 - i][n - 4 + i];
+        for (int i = 0; i < MOST_DENSITIES; i++) {
+            const lanes density = table[4 - i % 4][1 + i % 4 + i / 4];
+            phi[block][i] = density;
+            sum[i] += s.measure * density;
+        }
     }
-}
-
-void FOR_LANES(gluino_pair_of_five)(const schwinger_nodes *at, const line_mass mass[2],
-                                    densities *phi)
-{
-    pair_of(5, at, mass, phi);
-}
-
-void FOR_LANES(gluino_pair_of_six)(const schwinger_nodes *at, const line_mass mass[2],
-                                   densities *phi)
-{
-    pair_of(6, at, mass, phi);
+    lanes_add_up(sum, MOST_DENSITIES, integral);
 }
 
 /* phi(a, b, c) for b > 0 and a + b + c <= LONGEST, with the second mass between the others. */
@@ -40,6 +36,7 @@ typedef double triple_series[LONGEST - 2][SERIES_TERMS];
 static void fill_series(double r, triple_series coefficient)
 {
     double h[LONGEST - 2] = {0};
+    UNROLLED
     for (int k = 0; k < SERIES_TERMS; k++) {
         double fewer = 1;
         UNROLLED
@@ -115,11 +112,11 @@ static void sort_masses(const line_mass mass[3], int order[3])
     }
 }
 
-void FOR_LANES(gluino_triple_of_six)(const schwinger_nodes *at, const line_mass mass[3],
-                                     densities *phi)
+void FOR_LANES(gluino_triple_densities)(const schwinger_nodes *at, const line_mass *mass,
+                                        densities *phi, double integral[MOST_DENSITIES])
 {
-    static const int power[MOST_DENSITIES][3] = {{4, 1, 1}, {3, 2, 1}, {3, 1, 2},
-                                                 {2, 3, 1}, {2, 2, 2}, {2, 1, 3}};
+    static const int power[TRIPLE_DENSITIES][3] = {{4, 1, 1}, {3, 2, 1}, {3, 1, 2},
+                                                   {2, 3, 1}, {2, 2, 2}, {2, 1, 3}};
     int order[3];
     sort_masses(mass, order);
     const line_mass first = mass[order[0]], second = mass[order[1]], last = mass[order[2]];
@@ -128,10 +125,12 @@ void FOR_LANES(gluino_triple_of_six)(const schwinger_nodes *at, const line_mass 
     triple_series coefficient;
     fill_series(gap[1] * inverse[0], coefficient);
 
+    densities sum;
+    lanes_clear(sum, MOST_DENSITIES);
     for (int block = 0; block < at->blocks; block++) {
-        const splitting x = splitting_at(at->s[block], at->inverse_s[block], gap[0], inverse[0]);
+        const splitting x = splitting_at(at->s[block].x, at->s[block].inverse, gap[0], inverse[0]);
         const splitting below =
-            splitting_at(at->s[block], at->inverse_s[block], gap[1], inverse[1]);
+            splitting_at(at->s[block].x, at->s[block].inverse, gap[1], inverse[1]);
         pair_table low, high;
         triple_table table;
         longest_triples longest;
@@ -141,7 +140,7 @@ void FOR_LANES(gluino_triple_of_six)(const schwinger_nodes *at, const line_mass 
             choose_longest(x.small, table, NULL, longest);
         } else {
             const splitting above =
-                splitting_at(at->s[block], at->inverse_s[block], gap[2], inverse[2]);
+                splitting_at(at->s[block].x, at->s[block].inverse, gap[2], inverse[2]);
             fill_pair(second.decay[block], last.decay[block], &above, high);
             triple_upwards(&x, low, high, table);
             choose_longest(x.small, table, NULL, longest);
@@ -151,7 +150,10 @@ void FOR_LANES(gluino_triple_of_six)(const schwinger_nodes *at, const line_mass 
             }
         }
         UNROLLED
-        for (int i = 0; i < MOST_DENSITIES; i++)
+        for (int i = 0; i < TRIPLE_DENSITIES; i++) {
             phi[block][i] = longest[power[i][order[0]]][power[i][order[1]]];
+            sum[i] += at->s[block].measure * phi[block][i];
+        }
     }
+    lanes_add_up(sum, MOST_DENSITIES, integral);
 }

@@ -3,7 +3,7 @@
 #ifndef WILSON_GLUINO_DENSITIES_H
 #define WILSON_GLUINO_DENSITIES_H
 
-#include "wilson/gluino/lanes.h"
+#include "wilson/gluino/matrices.h"
 
 /* A mass squared, and exp(-s m^2) at the nodes. */
 typedef struct {
@@ -14,23 +14,23 @@ typedef struct {
 /* The first blocks of the nodes s. */
 typedef struct {
     int blocks;
-    const lanes *s, *inverse_s;
+    const node_block *s;
 } schwinger_nodes;
 
-/* Up to six densities at one block of nodes. */
-enum { MOST_DENSITIES = 6 };
+/* At one block of nodes. */
+enum { MOST_DENSITIES = 8 };
 typedef lanes densities[MOST_DENSITIES];
 
-/* phi for the powers (4, 1), (3, 2), (2, 3) and (1, 4) of two masses. */
-void FOR_LANES(gluino_pair_of_five)(const schwinger_nodes *at, const line_mass mass[2],
-                                    densities *phi);
+/* Each sets the densities at the nodes, and their integrals over s. */
+typedef void density_function(const schwinger_nodes *at, const line_mass *mass, densities *phi,
+                              double integral[MOST_DENSITIES]);
 
-/* For (4, 2), (3, 3), (2, 4) and (1, 5). */
-void FOR_LANES(gluino_pair_of_six)(const schwinger_nodes *at, const line_mass mass[2],
-                                   densities *phi);
+/* For the powers (4, 1), (3, 2), (2, 3), (1, 4), (4, 2), (3, 3), (2, 4) and (1, 5) of two masses.
+ */
+density_function FOR_LANES(gluino_pair_densities);
 
 /* For (4, 1, 1), (3, 2, 1), (3, 1, 2), (2, 3, 1), (2, 2, 2) and (2, 1, 3). */
-void FOR_LANES(gluino_triple_of_six)(const schwinger_nodes *at, const line_mass mass[3],
-                                     densities *phi);
+density_function FOR_LANES(gluino_triple_densities);
+enum { TRIPLE_DENSITIES = 6 };
 
 #endif

@@ -7,7 +7,7 @@
 
 typedef struct {
     int blocks;
-    const lanes *u, *inverse_u, *measure; /* the nodes, and the weights of the integral of u du */
+    const node_block *u;
     line_values *line;
 } position_space;
 

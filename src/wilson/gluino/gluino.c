@@ -21,8 +21,8 @@
 #define LINE_TOLERANCE 1.2e-5
 #define FIRST_DEPTH 23.0 /* of the first kind */
 #define LEAST_DEPTH 13.0
-/* The size of the rest is seldom above this share of the first. */
-#define LINE_SHARE 0.15
+/* The size of the rest is usually below this share of the first. */
+#define LINE_SHARE 0.1
 /* Rounding errors take over at this depth. */
 #define LAST_DEPTH 34.0
 /* Above this sum they could reach 1e-6 in C7 or C8, which are C(1) times alpha_s / (4 pi). */
@@ -66,7 +66,8 @@ static susybsg_status line_terms(const evaluation *e, double *depth, real_sums s
     if (!(shapes.s.count <= MOST_NODES && shapes.u.count <= MOST_NODES &&
           shapes.merged <= MOST_MERGED))
         return SUSYBSG_MASS_HIERARCHY;
-    return e->quadrature->three_lines(e->in, e->weight, &shapes, e->known, sums)
+    return e->quadrature->three_lines(e->in, e->weight, &shapes, exp(-e->span.heaviest), e->known,
+                                      sums)
                ? SUSYBSG_OK
                : SUSYBSG_NO_MEMORY;
 }

@@ -13,7 +13,7 @@ enum { MOST_BLOCKS = (NODES_AT_A_TIME + MOST_NODES) / LANES };
 /* The integral of f(x) dx / x is the sum of weight f(x). The nodes increase. */
 typedef struct {
     int blocks;
-    lanes x[MOST_BLOCKS], log_x[MOST_BLOCKS], weight[MOST_BLOCKS];
+    lanes x[MOST_BLOCKS], weight[MOST_BLOCKS];
 } grid;
 
 static inline int blocks_of(const grid_shape *shape)
@@ -21,7 +21,6 @@ static inline int blocks_of(const grid_shape *shape)
     return (int)shape->count / LANES;
 }
 
-/* Leaves the first `skipped` blocks to the caller. */
-void FOR_LANES(gluino_make_grid)(const grid_shape *shape, int skipped, grid *nodes);
+void FOR_LANES(gluino_make_grid)(const grid_shape *shape, grid *nodes);
 
 #endif

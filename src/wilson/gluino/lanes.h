@@ -3,6 +3,7 @@
 #define WILSON_GLUINO_LANES_H
 
 #include <stdint.h>
+#include <string.h>
 
 #ifndef LANES
 #define LANES 2
@@ -23,6 +24,27 @@ typedef uint64_t lane_words __attribute__((vector_size(8 * LANES)));
 static inline lanes lanes_all(double x)
 {
     return x - (lanes){0};
+}
+
+/* From memory that need not be aligned. */
+static inline lanes lanes_load(const double *first)
+{
+    lanes x;
+    memcpy(&x, first, sizeof x);
+    return x;
+}
+
+static inline void lanes_store(double *first, lanes x)
+{
+    memcpy(first, &x, sizeof x);
+}
+
+/* An initialiser would become a string instruction, which is slow to start. */
+INLINED void lanes_clear(lanes *x, int count)
+{
+    UNROLLED
+    for (int i = 0; i < count; i++)
+        x[i] = lanes_all(0);
 }
 
 /* 0, 1, 2, ... */
@@ -76,6 +98,14 @@ static inline lanes lanes_sums(const lanes x[LANES])
             partial[i] = lanes_pair_sums(x[2 * i], x[2 * i + 1]);
     }
     return partial[0];
+}
+
+/* total[i] is the sum of x[i], for a `count` that is a multiple of LANES. */
+INLINED void lanes_add_up(const lanes *x, int count, double *total)
+{
+    UNROLLED
+    for (int i = 0; i < count; i += LANES)
+        lanes_store(total + i, lanes_sums(x + i));
 }
 
 static inline double lanes_sum(lanes x)

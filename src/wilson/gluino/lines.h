@@ -2,7 +2,11 @@
 #ifndef WILSON_GLUINO_LINES_H
 #define WILSON_GLUINO_LINES_H
 
-#include "wilson/gluino/transform.h"
+#include "wilson/gluino/densities.h"
+#include "wilson/gluino/tables.h"
+
+/* At one block of the nodes u, the lines of gluino_line_groups. */
+typedef lanes line_values[GLUINO_LINES];
 
 /* The scratch space, in vectors for each block of the nodes s. */
 enum { LINE_ROWS = STATE_G + MOST_DENSITIES };

@@ -5,7 +5,8 @@
 
 #include <math.h>
 #include <stdbool.h>
-#include <string.h>
+
+#include "numerics/elementary.h"
 
 enum { POINTS = NODES_AT_A_TIME };
 
@@ -53,9 +54,10 @@ INLINED void add_multiples(lanes kernel, const lanes factor[POINTS], int lane, l
 }
 
 /* (s - s_i) L_i(s) is a multiple of omega(s), which gives two powers from a third. */
-static void merge_nodes(const interpolation *p, int count, lanes u, double negligible,
-                        merged_rows rows)
+static void merge_nodes(const interpolation *p, int count, const transform *t, int u_block)
 {
+    const lanes u = t->u[u_block].x;
+    const double negligible = t->negligible;
     lanes plain[POINTS] = {0}, subtracted[POINTS] = {0}, omega = {0}, omega_over_s = {0};
     for (int node = 0; node < count; node++) {
         const interpolation *at = p + node / LANES;
@@ -71,23 +73,23 @@ static void merge_nodes(const interpolation *p, int count, lanes u, double negli
         add_multiples(e.whole, at->lagrange, lane, plain);
         add_multiples(e.less_two, at->with_square, lane, subtracted);
     }
-    UNROLLED
     for (int i = 0; i < POINTS; i++) {
-        rows[OVER_S][i] = plain[i] - barycentric[i] * omega_over_s;
-        rows[TIMES_ONE][i] = plain[i];
-        rows[TIMES_S][i] = plain[i] + barycentric[i] / point[i] * omega;
-        rows[SUBTRACTED][i] = subtracted[i] * (1 / (point[i] * point[i]));
+        const double s = t->s[i / LANES].x[i % LANES];
+        matrix_row(t, OVER_S, u_block)[i] = (plain[i] - barycentric[i] * omega_over_s) * (1 / s);
+        matrix_row(t, TIMES_ONE, u_block)[i] = plain[i];
+        matrix_row(t, TIMES_S, u_block)[i] = (plain[i] + barycentric[i] / point[i] * omega) * s;
+        matrix_row(t, SUBTRACTED, u_block)[i] = subtracted[i] * square(s / point[i]);
     }
 }
 
-/* Fills the first nodes of t->s, and their matrices. */
-static void merge(const line_shapes *shapes, transform *t)
+/* Fills the first nodes of s, and their columns. */
+static void merge(const line_shapes *shapes, const transform *t)
 {
     grid_shape shape = shapes->s;
     shape.first -= shapes->merged * shape.step;
     shape.count = NODES_AT_A_TIME * ceil(shapes->merged / NODES_AT_A_TIME);
     grid low;
-    FOR_LANES(gluino_make_grid)(&shape, 0, &low);
+    FOR_LANES(gluino_make_grid)(&shape, &low);
     const int count = (int)shapes->merged;
     const double range = lane_of(low.x, count - 1);
 
@@ -100,44 +102,85 @@ static void merge(const line_shapes *shapes, transform *t)
         for (int i = 0; i < POINTS; i++)
             ds[i] += p[block].lagrange[i] * s;
     }
-    for (int block = 0; block < MERGED_BLOCKS; block++) {
-        memcpy(&t->s.x[block], point + LANES * block, sizeof(lanes));
-        t->s.x[block] *= range;
-        t->s.weight[block] = lanes_all(1);
-        t->ds[block] = lanes_sums(ds + LANES * block);
+    for (int block = 0; block < POINTS / LANES; block++) {
+        const lanes s = lanes_load(point + LANES * block) * range;
+        t->s[block] = (node_block){s, 1 / s, lanes_sums(ds + LANES * block)};
     }
-    for (int block = 0; block < t->u.blocks; block++)
-        merge_nodes(p, count, t->u.x[block], t->negligible, t->merged[block]);
+    for (int block = 0; block < t->u_blocks; block++)
+        merge_nodes(p, count, t, block);
 }
 
-void FOR_LANES(gluino_prepare_transform)(const line_shapes *shapes, lanes *matrices, transform *t)
+/* The columns of the other nodes, at one block of u. */
+static void fill_rows(const grid *others, transform *t, int u_block)
 {
-    FOR_LANES(gluino_make_grid)(&shapes->s, MERGED_BLOCKS, &t->s);
-    FOR_LANES(gluino_make_grid)(&shapes->u, 0, &t->u);
-    const int nodes = LANES * t->s.blocks;
-    t->negligible = shapes->negligible;
-    t->merged = (merged_rows *)matrices;
-    t->plain = (lanes *)(t->merged + t->u.blocks);
-    t->subtracted = t->plain + nodes * t->u.blocks;
-    merge(shapes, t);
-    for (int block = 0; block < t->s.blocks; block++)
-        t->inverse_s[block] = 1 / t->s.x[block];
-    for (int block = MERGED_BLOCKS; block < t->s.blocks; block++)
-        t->ds[block] = t->s.weight[block] * t->s.x[block];
-
-    for (int block = 0; block < t->u.blocks; block++) {
-        const lanes u = t->u.x[block];
-        t->inverse_u[block] = 1 / u;
-        int dead = POINTS; /* the nodes up to here add nothing to the plain kernel */
-        for (int node = POINTS; node < nodes; node++) {
-            const lanes x = u * lane_of(t->inverse_s, node);
-            const bool counts = x[0] < t->negligible;
-            const exponentials e = counts ? lanes_exponentials(-x, -t->negligible)
-                                          : (exponentials){lanes_all(0), x - 1};
-            t->plain[block * nodes + node] = e.whole;
-            t->subtracted[block * nodes + node] = e.less_two;
-            dead += !counts;
-        }
-        t->first_block[block] = dead > POINTS ? dead / LANES : 0;
+    int dead = POINTS; /* the nodes up to here add nothing to the plain kernels */
+    for (int node = POINTS; node < LANES * t->s_blocks; node++) {
+        const double s = lane_of(others->x, node - POINTS), inverse = 1 / s;
+        const double weight = lane_of(others->weight, node - POINTS);
+        const lanes x = t->u[u_block].x * inverse;
+        const bool counts = x[0] < t->negligible;
+        const exponentials e =
+            counts ? lanes_exponentials(-x, -t->negligible) : (exponentials){lanes_all(0), x - 1};
+        matrix_row(t, OVER_S, u_block)[node] = e.whole * (weight * inverse);
+        matrix_row(t, TIMES_ONE, u_block)[node] = e.whole * weight;
+        matrix_row(t, TIMES_S, u_block)[node] = e.whole * (weight * s);
+        matrix_row(t, SUBTRACTED, u_block)[node] = e.less_two * (weight * s * s);
+        dead += !counts;
     }
+    t->first_block[u_block] = (uint8_t)(dead > POINTS ? dead / LANES : 0);
+}
+
+/* The memory of a transform. The matrices follow the nodes. */
+typedef struct {
+    transform t;
+    node_block nodes[];
+} layout;
+
+size_t FOR_LANES(gluino_transform_size)(const line_shapes *shapes)
+{
+    const size_t s = schwinger_blocks(shapes), u = blocks_of(&shapes->u);
+    return sizeof(layout) + (s + u) * sizeof(node_block) + KERNELS * u * s * LANES * sizeof(lanes);
+}
+
+const transform *FOR_LANES(gluino_prepare_transform)(const line_shapes *shapes, void *memory)
+{
+    layout *all = memory;
+    transform *t = &all->t;
+    *t = (transform){schwinger_blocks(shapes), blocks_of(&shapes->u), shapes->negligible,
+                     .s = all->nodes, .unit = {1, 1, 1, 1}};
+    t->u = t->s + t->s_blocks;
+    t->matrix = (lanes *)(t->u + t->u_blocks);
+
+    grid nodes;
+    FOR_LANES(gluino_make_grid)(&shapes->u, &nodes);
+    for (int block = 0; block < nodes.blocks; block++) {
+        const lanes u = nodes.x[block];
+        t->u[block] = (node_block){u, 1 / u, nodes.weight[block] * u * u};
+    }
+    merge(shapes, t);
+    FOR_LANES(gluino_make_grid)(&shapes->s, &nodes);
+    for (int block = 0; block < nodes.blocks; block++) {
+        const lanes s = nodes.x[block];
+        t->s[POINTS / LANES + block] = (node_block){s, 1 / s, nodes.weight[block] * s};
+    }
+    for (int block = 0; block < t->u_blocks; block++)
+        fill_rows(&nodes, t, block);
+    return t;
+}
+
+transform FOR_LANES(gluino_scale_transform)(const transform *t, double unit, node_block *nodes)
+{
+    transform scaled = *t;
+    scaled.s = nodes;
+    scaled.u = nodes + t->s_blocks;
+    const double inverse = 1 / unit;
+    for (int block = 0; block < t->s_blocks + t->u_blocks; block++) {
+        const node_block *from = t->s + block;
+        nodes[block] = (node_block){from->x * unit, from->inverse * inverse,
+                                    from->measure * (block < t->s_blocks ? unit : unit * unit)};
+    }
+    scaled.unit[OVER_S] = inverse;
+    scaled.unit[TIMES_S] = unit;
+    scaled.unit[SUBTRACTED] = unit * unit;
+    return scaled;
 }

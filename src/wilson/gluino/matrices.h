@@ -2,38 +2,46 @@
 #ifndef WILSON_GLUINO_MATRICES_H
 #define WILSON_GLUINO_MATRICES_H
 
+#include <stddef.h>
+
 #include "wilson/gluino/grid.h"
 
-/* The power of s that multiplies a density. The last goes with exp(-u / s) - 1 + u / s, and the
- * others with exp(-u / s). */
+/* The power of s that multiplies a density: -1, 0, 1 and 2. The last goes with
+ * exp(-u / s) - 1 + u / s, and the others with exp(-u / s). */
 enum { OVER_S, TIMES_ONE, TIMES_S, SUBTRACTED, KERNELS };
 
-/* The first nodes of s stand for many merged ones, and have matrices of their own. */
-enum { MERGED_BLOCKS = NODES_AT_A_TIME / LANES };
-typedef lanes merged_rows[KERNELS][NODES_AT_A_TIME];
+/* One block of nodes, with the weights of the integral of ds or of u du. */
+typedef struct {
+    lanes x, inverse, measure;
+} node_block;
 
 /* What depends on the nodes alone. */
 typedef struct {
-    grid s, u; /* the weights of the first nodes of s are in their matrices */
+    int s_blocks, u_blocks;
     double negligible;
-    lanes inverse_s[MOST_BLOCKS], inverse_u[MOST_BLOCKS];
-    lanes ds[MOST_BLOCKS];        /* the weights of the integral of ds */
-    int first_block[MOST_BLOCKS]; /* of s, where exp(-u / s) counts, for each block of u */
-    merged_rows *merged;          /* [block of u] */
-    lanes *plain, *subtracted;    /* [block of u][node of s], for the other nodes */
+    node_block *s, *u;
+    double unit[KERNELS];             /* the factor that each matrix lacks */
+    lanes *matrix;                    /* [kernel][block of u][node of s], with the weights */
+    uint8_t first_block[MOST_BLOCKS]; /* of s, where exp(-u / s) counts, for each block of u */
 } transform;
 
+/* The first nodes of s stand for many merged ones. */
 static inline int schwinger_blocks(const line_shapes *shapes)
 {
-    return MERGED_BLOCKS + blocks_of(&shapes->s);
+    return NODES_AT_A_TIME / LANES + blocks_of(&shapes->s);
 }
 
-/* The size of `matrices`, in vectors for each block of u. */
-static inline int matrix_rows(const line_shapes *shapes)
+static inline lanes *matrix_row(const transform *t, int kernel, int u_block)
 {
-    return KERNELS * NODES_AT_A_TIME + 2 * LANES * schwinger_blocks(shapes);
+    return t->matrix + (kernel * t->u_blocks + u_block) * t->s_blocks * LANES;
 }
 
-void FOR_LANES(gluino_prepare_transform)(const line_shapes *shapes, lanes *matrices, transform *t);
+size_t FOR_LANES(gluino_transform_size)(const line_shapes *shapes);
+
+/* Fills so many bytes, in the unit of the shapes. */
+const transform *FOR_LANES(gluino_prepare_transform)(const line_shapes *shapes, void *memory);
+
+/* The same for nodes that are `unit` times as large, which it writes to `nodes`. */
+transform FOR_LANES(gluino_scale_transform)(const transform *t, double unit, node_block *nodes);
 
 #endif

@@ -2,29 +2,35 @@
 #ifndef WILSON_GLUINO_ONE_LOOP_H
 #define WILSON_GLUINO_ONE_LOOP_H
 
+#include "wilson/gluino/formula_inputs.h"
+#include "wilson/gluino/generated/sizes.h"
 #include "wilson/gluino/grid.h"
-#include "wilson/gluino/tables.h"
 
-/* At one block of nodes: the powers of one propagator, and the weights by rank and order. */
-typedef lanes propagators[GLUINO_MOST_POWER];
-typedef lanes measures[GLUINO_MOST_RANK + 1][2];
-
-/* T0 and T1 of vacuum.frm for one family, from the place `first` on. The first `divergent` of them
- * have a logarithmic divergence. generated/integrands.c lists the groups. */
+/* At one block of nodes: the weights by rank, and the powers of each propagator. */
 typedef struct {
-    gluino_family family;
-    uint16_t first;
-    uint8_t count, divergent;
-    void (*integrate)(int blocks, measures *measure, propagators *const *propagator, lanes *sum);
-} one_loop_group;
+    lanes measure[GLUINO_MOST_RANK + 1], propagator[STATE_G][GLUINO_MOST_POWER];
+} momentum_block;
 
-extern const one_loop_group FOR_LANES(gluino_one_loop_groups)[GLUINO_ONE_LOOP_GROUPS];
+typedef struct {
+    const momentum_block *first, *end;
+    lanes cutoff; /* what a logarithmically divergent integral has too much, in all its lanes */
+} momentum_space;
 
-/* The scratch space, in vectors for each block of nodes. */
-enum { ONE_LOOP_ROWS = (STATE_G * sizeof(propagators) + sizeof(measures)) / sizeof(lanes) };
+/* GLUINO_BATCH_SIZE integrals T0 of vacuum.frm, which generated/integrands.c lists. */
+typedef struct {
+    void (*integrate)(const momentum_space *in, double *value);
+    unsigned states; /* the sum of 1 << state over the masses that they depend on */
+} one_loop_batch;
 
-/* Sets value[0] to zero, and the integrals that have one of the `changed` masses. */
+extern const one_loop_batch FOR_LANES(gluino_one_loop_batches)[GLUINO_BATCHES];
+
+enum { ONE_LOOP_VALUES = 1 + GLUINO_BATCHES * GLUINO_BATCH_SIZE };
+
+/* Sets the measures of `blocks` for these nodes. */
+void FOR_LANES(gluino_one_loop_measures)(const grid *t, momentum_block *blocks);
+
+/* Sets the propagators of the `changed` masses, their integrals, and value[0] to zero. */
 void FOR_LANES(gluino_one_loop_integrals)(const double m2[STATE_G], unsigned changed, const grid *t,
-                                          lanes *scratch, double *value);
+                                          momentum_block *blocks, double value[ONE_LOOP_VALUES]);
 
 #endif

@@ -11,13 +11,14 @@ typedef struct {
 } real_sums;
 
 /* Each gives false if memory runs out. `weight` is that of weights.h. The sums of its real parts
- * go into sums[0], and at a complex point those of its imaginary parts into sums[1]. */
+ * go into sums[0], and at a complex point those of its imaginary parts into sums[1]. `unit` is that
+ * of the line shapes. */
 typedef struct {
     gluino_weights *real_weights;
     bool (*factorised)(const gluino_inputs *in, const double *weight, const grid_shape *shape,
                        known_integrals *known, real_sums sums[2]);
     bool (*three_lines)(const gluino_inputs *in, const double *weight, const line_shapes *shapes,
-                        known_integrals *known, real_sums sums[2]);
+                        double unit, known_integrals *known, real_sums sums[2]);
 } gluino_quadrature;
 
 /* Any processor; AVX2 with FMA; AVX-512. */

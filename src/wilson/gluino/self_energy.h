@@ -12,9 +12,8 @@ static inline double tadpole(double m2)
     return m2 > 0 ? m2 * (log(m2) - 1) : 0;
 }
 
-/* B0 and B1 of self_energy.frm. The attribute lets one call serve both. */
-__attribute__((const, noinline, unused)) static two_point self_energy(double p2, double m1,
-                                                                      double m2)
+/* B0 and B1 of self_energy.frm. */
+__attribute__((noinline, unused)) static two_point self_energy(double p2, double m1, double m2)
 {
     if (m1 >= m2)
         return two_point_functions(p2, m1, m2, 1);

@@ -13,7 +13,8 @@ typedef struct {
     double count; /* a multiple of NODES_AT_A_TIME */
 } grid_shape;
 
-/* For Schwinger's parameter and the distance squared. */
+/* For Schwinger's parameter and the distance squared, in units where the heaviest mass is about 1.
+ * Few differ, so their matrices are worth keeping. */
 typedef struct {
     grid_shape s, u;
     double merged;     /* the count of further nodes before those of s: see matrices.c */

@@ -1,4 +1,4 @@
-/* The integrals that the diagrams need, in groups that have the same masses. */
+/* The lines that the diagrams need, in groups that have the same masses. */
 #ifndef WILSON_GLUINO_TABLES_H
 #define WILSON_GLUINO_TABLES_H
 

@@ -6,8 +6,7 @@
 #include "wilson/gluino/formula_inputs.h"
 #include "wilson/gluino/generated/sizes.h"
 
-/* Each diagram has a row for each weight, with a column for each call. GLUINO_WEIGHTS includes room
- * after the last for a whole vector. */
+/* Each diagram has a row for each weight, with a column for each call. */
 typedef void gluino_weights(const gluino_inputs *in, double *weight);
 
 /* From the real parts of *in, for each width of vector. */

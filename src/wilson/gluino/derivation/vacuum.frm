@@ -64,6 +64,7 @@
 #endprocedure
 
 * Expands One in ep. T0 is its finite part; T1, the next term, is needed only where it converges.
+* driver/one_loops.py removes it.
 #procedure laurent()
     repeat;
         id One(r?, ?a) = One(r, ?a) * degree(2 + r - nargs_(?a), r, ?a);

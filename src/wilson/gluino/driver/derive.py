@@ -47,7 +47,7 @@ def generate(definitions: dict[Factor, Polynomial]) -> dict[str, list[str]]:
         diagram.instantiate(parameters, tables)
     called = [diagram for diagram in every if diagram.calls]
     sizes = {**tables.sizes(), "PARAMETERS": len(parameters.exported),
-             "WEIGHTS": sum(len(x.calls) * len(x.weights) for x in called) + functions.WIDEST}
+             "WEIGHTS": sum(len(x.calls) * len(x.weights) for x in called)}
     return {
         "sizes.h": ["#ifndef WILSON_GLUINO_SIZES_H", "#define WILSON_GLUINO_SIZES_H", "", "enum {",
                     *(f"    GLUINO_{name} = {n}," for name, n in sizes.items()), "};", "",

@@ -9,11 +9,12 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from formulas import Factor, Polynomial, Product
-from horner import Statements, Terms, add_term
+from horner import Monomial, Statements, Terms, add_term
 from lines import Line, by_parts, read_line
+from one_loops import OneLoop, finite_parts, read_one_loop
 from parameters import Parameters
 from sectors import TOP, Sector, substitute
-from tables import OneLoop, Tables, eigenstates
+from tables import Tables, eigenstates
 from triples import Triples
 
 # A factor of a term that is neither an integral nor a label, with the sign of its power.
@@ -46,11 +47,6 @@ def powers(product: Product, *names: str) -> Iterator[Factor]:
     return (factor for factor, n in product if factor.name in names for _ in range(n))
 
 
-def one_loop(factor: Factor) -> OneLoop:
-    rank, *masses = factor.labels()
-    return OneLoop(int(factor.name[1]), int(rank), tuple(sorted(masses)))
-
-
 class Diagram:
     """Terms with the same summed indices, in one sector. The C code calls operand i v<i>."""
 
@@ -67,9 +63,10 @@ class Diagram:
         self.sums: dict[Weight, Terms] = {}
         self.calls: list[list[int | OneLoop | Line | None]] = []
         self.longest: dict[object, int] = {}
-        for factor in (f for product in polynomial for f in powers(product, "F")):
-            line = read_line(factor)[1]
-            self.longest[line.kind()] = max(self.longest.get(line.kind(), 0), len(line.masses))
+        for factor in (f for product in polynomial for f in powers(product, "F", "T0", "T1")):
+            x: Line | OneLoop = (read_line(factor)[1] if factor.name == "F"
+                                 else read_one_loop(factor))
+            self.longest[x.kind()] = max(self.longest.get(x.kind(), 0), len(x.masses))
         for product, coefficient in sorted(polynomial.items()):
             couplings = tuple((f, 1 if n > 0 else -1) for f, n in product
                               if f.name not in NO_COUPLING for _ in range(abs(n)))
@@ -80,7 +77,7 @@ class Diagram:
         used = {x for terms in self.sums.values() for monomial in terms for x in monomial}
         used.update(self.named(c) for weight in self.sums for c in weight.couplings)
         self.operands = {x: name for x, name in self.operands.items() if name in used}
-        self.one_loops, self.triples = Statements("lanes", "s"), self.cheapest_order()
+        self.one_loops, self.triples = Statements("vector", "s"), self.cheapest_order()
         self.weights: dict[Sum, Terms] = {}
         self.gather()
 
@@ -96,9 +93,8 @@ class Diagram:
         lines = [read_line(factor) for factor in powers(product, "F")]
         second = int(any(str(factor) in SECOND_RESULT for factor, _ in product))
         if not lines:
-            add_term(self.sums.setdefault(Weight(second, couplings, False), {}),
-                     tuple(self.named(one_loop(f)) for f in powers(product, "T0", "T1")),
-                     coefficient)
+            self.add_one_loops(self.sums.setdefault(Weight(second, couplings, False), {}),
+                               list(powers(product, "T0", "T1")), coefficient)
             return
         terms = self.sums.setdefault(Weight(second, couplings, True), {})
         for factor, _ in lines:
@@ -110,6 +106,13 @@ class Diagram:
                                                      1 + len(list(powers(product, "u")))).items():
                 self.add_product(terms, three, power - 1,
                                  coefficient * multiple * math.prod(n for _, n in choice))
+
+    def add_one_loops(self, terms: Terms, factors: list[Factor], coefficient: Fraction) -> None:
+        sums = ([(y, a * b) for x, a in finite_parts(factor).items()
+                 for y, b in x.raised(self.longest[x.kind()]).items()] for factor in factors)
+        for choice in itertools.product(*sums):
+            add_term(terms, tuple(self.named(x) for x, _ in choice),
+                     coefficient * Fraction(math.prod(n for _, n in choice)))
 
     def add_product(self, terms: Terms, lines: tuple[Line, ...], power: int,
                     coefficient: Fraction) -> None:
@@ -163,11 +166,27 @@ class Diagram:
                 code.factorised(terms)
         return min(trials, key=Triples.cost)
 
+    def in_forms(self, terms: Terms) -> Terms:
+        """Defines the linear forms of convergent integrals, since few of them differ."""
+        convergent = {name: x for x, name in self.operands.items()
+                      if isinstance(x, OneLoop) and not x.diverges()}
+        forms: dict[tuple[Monomial, object], Terms] = {}
+        for monomial, coefficient in terms.items():
+            inner = tuple(name for name in monomial if name in convergent)
+            outer = tuple(name for name in monomial if name not in convergent)
+            kind = tuple(convergent[name].kind() for name in inner)
+            forms.setdefault((outer, kind), {})[inner] = coefficient
+        total: Terms = {}
+        for (outer, _), form in forms.items():
+            coefficient, name = self.one_loops.polynomial(form)
+            add_term(total, (*outer, name) if name else outer, coefficient)
+        return total
+
     def gather(self) -> None:
         """Finds the distinct sums of integrals, and for each result the weight of each."""
         for weight, terms in self.sums.items():
             coefficient, name = (self.triples.factorised(terms) if weight.two_loop
-                                 else self.one_loops.polynomial(terms))
+                                 else self.one_loops.polynomial(self.in_forms(terms)))
             add_term(self.weights.setdefault(Sum(weight.two_loop, weight.result, name), {}),
                      tuple(self.operands[c] for c in weight.couplings),
                      self.sector.sign * coefficient)

@@ -1,134 +1,118 @@
-"""The C function of each diagram's products of three lines: loops over its mass eigenstates."""
+"""The C function of each diagram's products of three lines, for all its mass eigenstates."""
 
 from __future__ import annotations
 
 import itertools
-import math
 import re
 
 from diagrams import Diagram
 from functions import describe, with_first_weight
 from horner import c_function
 from lines import Line
-from tables import Tables, braces, eigenstates
-from triples import OPERAND, Indices
+from tables import Tables, eigenstates
+from triples import OPERAND
+
+# Which of its two eigenstates each index has.
+Choice = dict[str, int]
+RESULTS = ("first", "second")
 
 
-def indented(lines: list[str]) -> list[str]:
-    return ["    " + line for line in lines]
-
-
-class Loops:
-    """One nest of loops runs over all the indices. What depends on the outer ones alone is
-    evaluated on the way in. The rest has loops of its own before, and is kept in arrays."""
+class Loop:
+    """One index has a loop, which keeps the code short. The others are written out in each
+    statement, so that what their eigenstates share is used while it is in a register."""
 
     def __init__(self, diagram: Diagram, tables: Tables) -> None:
-        self.diagram, self.code, self.ranges = diagram, diagram.triples, diagram.ranges
+        self.diagram, self.code = diagram, diagram.triples
+        if any(count != 2 for count in diagram.ranges.values()):
+            raise ValueError(f"an index of {diagram.name} has more than two eigenstates")
         self.lines = {name: x for x, name in diagram.operands.items() if isinstance(x, Line)}
         self.place = tables.line_places()
-        self.slots: list[int] = []
-        self.stages: dict[Indices, list[tuple[str, str]]] = {}
-        for text, name in self.code.names.items():
-            self.stages.setdefault(self.code.depends[name], []).append((name, text))
-        self.stages.setdefault(tuple(self.ranges), []).extend(
-            (name, " + ".join(f"weight[{i * len(diagram.calls)}] * {x.name}"
-                              for i, x in enumerate(diagram.weights)
-                              if x.two_loop and x.result == result))
-            for result, name in enumerate(("first", "second")))
-        self.order = min(itertools.permutations(self.ranges), key=lambda order: sum(
-            self.count(self.code.depends[x]) for x in self.in_arrays(order)))
-        self.kept = self.in_arrays(self.order)
+        self.index = max(diagram.ranges, default="", key=lambda i: sum(
+            self.code.cost_of(text) for text, name in self.code.names.items()
+            if i in self.code.depends[name]))
+        self.before: list[str] = []
+        self.inside: list[str] = []
+        self.defined: set[str] = set()
 
-    def apart(self, order: Indices) -> list[Indices]:
-        """The stages that precede a nest with this order of the indices."""
-        across = [set(stage) for stage in self.stages if set(stage) != set(order[:len(stage)])]
-        return sorted((stage for stage in self.stages
-                       if stage and any(set(stage) <= other for other in across)), key=len)
+    def choices(self, indices: tuple[str, ...]) -> list[Choice]:
+        written = [i for i in indices if i != self.index]
+        return [dict(zip(written, x)) for x in itertools.product((0, 1), repeat=len(written))]
 
-    def in_arrays(self, order: Indices) -> set[str]:
-        apart = self.apart(order)
-        return {x for indices, stage in self.stages.items() for _, text in stage
-                for x in OPERAND.findall(text) if x not in self.lines
-                and self.code.depends[x] != indices and self.code.depends[x] in apart}
+    def named(self, name: str, choice: Choice) -> str:
+        indices = self.code.depends.get(name, tuple(self.diagram.ranges))
+        return name + "".join(f"_{choice[i]}" for i in indices if i != self.index)
 
-    def count(self, indices: Indices) -> int:
-        return math.prod(self.ranges[i] for i in indices)
+    def define(self, name: str, choice: Choice, value: str, comment: str = "") -> None:
+        looped = not self.index or self.index in self.code.depends[name]
+        stage = self.inside if looped else self.before
+        stage.append(f"const lanes {self.named(name, choice)} = {value};{comment}")
 
-    def position(self, indices: Indices) -> str:
-        """The place of the current eigenstates among all choices for these indices."""
-        steps = [self.count(indices[n + 1:]) for n in range(len(indices))]
-        return " + ".join(i if step == 1 else f"{step} * {i}"
-                          for i, step in zip(indices, steps)) or "0"
+    def load(self, name: str, choice: Choice) -> None:
+        line, sector = self.lines[name], self.diagram.sector
 
-    def load(self, name: str) -> str:
-        line, indices = self.lines[name], self.code.depends[name]
-        sector = self.diagram.sector
-        fixed = next(sector.assignments(self.diagram.indices))
-        places = [self.place[line._replace(masses=eigenstates(line.masses, fixed | chosen))]
-                  for chosen in sector.assignments(indices)]
-        where = f"slot[{len(self.slots)} + {self.position(indices)}]" if indices else places[0]
-        self.slots += places if indices else []
-        return f"const lanes {name} = line[{where}]; /* {describe(line)} */"
+        def place(state: int) -> int:
+            chosen = choice | {self.index: state}
+            states = next(sector.assignments(self.diagram.indices)) | {
+                i: sector.states(i)[chosen[i]] for i in self.code.depends[name]}
+            return self.place[line._replace(masses=eigenstates(line.masses, states))]
 
-    def statements(self, indices: Indices, loaded: set[str]) -> list[str]:
-        """`loaded` has the lines that are in scope."""
+        step = place(1) - place(0)
+        row = f"(line + {step} * {self.index})" if step else "line"
+        self.define(name, choice, f"{row}[{place(0)}]", f" /* {describe(line)} */")
+
+    def statement(self, name: str, text: str) -> None:
+        for operand in OPERAND.findall(text):
+            if operand in self.lines and operand not in self.defined:
+                self.defined.add(operand)
+                for choice in self.choices(self.code.depends[operand]):
+                    self.load(operand, choice)
+        for choice in self.choices(self.code.depends[name]):
+            self.define(name, choice, self.with_choice(text, choice))
+
+    def with_choice(self, text: str, choice: Choice) -> str:
         def reference(match: re.Match[str]) -> str:
-            name = match[0]
-            outer = name in self.kept and self.code.depends[name] != indices
-            return f"all_{name}[{self.position(self.code.depends[name])}]" if outer else name
+            return self.named(match[0], choice)
 
-        body = []
-        for name, text in self.stages.get(indices, []):
-            for operand in OPERAND.findall(text):
-                if operand in self.lines and operand not in loaded:
-                    loaded.add(operand)
-                    body.append(self.load(operand))
-            body.append(f"const lanes {name} = {OPERAND.sub(reference, text)};")
-            if name in self.kept:
-                body.append(f"all_{name}[{self.position(indices)}] = {name};")
-        if indices == tuple(self.ranges):
-            body = [f"const double *weight = w + {self.position(indices)};", *body,
-                    f"add_terms(sums, {self.diagram.part}, measure * first, measure * second);"]
-        return body
+        return OPERAND.sub(reference, text)
 
-    def loop(self, index: str, body: list[str]) -> list[str]:
-        return [f"for (int {index} = 0; {index} < {self.ranges[index]}; {index}++) {{",
-                *indented(body), "}"]
-
-    def stage_apart(self, indices: Indices, loaded: set[str]) -> list[str]:
-        body = self.statements(indices, set(loaded))
-        for index in reversed(indices):
-            body = self.loop(index, body)
-        return [*(f"lanes all_{name}[{self.count(indices)}];"
-                  for name, _ in self.stages[indices] if name in self.kept), *body]
-
-    def nest(self, depth: int, loaded: set[str]) -> list[str]:
-        indices = tuple(i for i in self.ranges if i in self.order[:depth])
-        apart = self.apart(self.order)
-        body = [] if indices in apart else self.statements(indices, loaded)
-        if depth == 0:
-            body += [line for stage in apart for line in self.stage_apart(stage, loaded)]
-        if depth < len(self.order):
-            body += self.loop(self.order[depth], self.nest(depth + 1, loaded))
-        return body
+    def weigh(self, name: str) -> None:
+        """Adds the sum of this name to the results that have it."""
+        indices = tuple(self.diagram.ranges)
+        step = {i: 2 ** n for n, i in enumerate(reversed(indices))}
+        for row, x in enumerate(self.diagram.weights):
+            for choice in self.choices(indices) if x.two_loop and x.name == name else []:
+                place = row * len(self.diagram.calls) + sum(step[i] * choice[i] for i in choice)
+                result = self.named(RESULTS[x.result], choice)
+                start = f"{result} +=" if result in self.defined else f"lanes {result} ="
+                self.defined.add(result)
+                offset = f" + {step[self.index]} * {self.index}" if self.index else ""
+                self.inside.append(f"{start} w[{place}{offset}] * {self.named(name, choice)};")
 
     def function(self) -> list[str]:
-        body = self.nest(0, set())
-        used = " ".join(text for stage in self.stages.values() for _, text in stage).split()
-        head = ["const lanes *line = in->line[block], measure = in->measure[block];",
-                *(f"const lanes {x} = in->{x}[block];" for x in ("u", "inverse_u") if x in used)]
+        for text, name in self.code.names.items():
+            self.statement(name, text)
+            self.weigh(name)
+        for choice in self.choices(tuple(self.diagram.ranges)):
+            terms = ", ".join(f"measure * {self.named(x, choice)}" for x in RESULTS)
+            self.inside.append(f"add_terms(sums, {self.diagram.part}, {terms});")
+        i, used = self.index, " ".join(self.code.names).split()
+        loop = [f"for (int {i} = 0; {i} < 2; {i}++) {{", *("    " + x for x in self.inside), "}"]
+        if not i:
+            loop = self.inside
         return c_function(
             f"DIAGRAM {self.diagram.name}(const position_space *in, int block, const double *w, "
             "lane_sums *restrict sums)",
-            [*([f"static const uint16_t slot[] = {braces(self.slots)};"] if self.slots else []),
-             *head, *body])
+            ["const lanes *line = in->line[block], measure = in->u[block].measure;",
+             *(f"const lanes {x} = in->u[block].{member};"
+               for x, member in (("u", "x"), ("inverse_u", "inverse")) if x in used),
+             *self.before, *loop])
 
 
 def diagrams_source(diagrams: list[Diagram], tables: Tables) -> list[str]:
     text, body = [], []
     for diagram, first in with_first_weight(diagrams):
         if diagram.triples.names:
-            text += Loops(diagram, tables).function()
+            text += Loop(diagram, tables).function()
             body += ["for (int block = 0; block < in->blocks; block++)",
                      f"    {diagram.name}(in, block, weight + {first}, sums);"]
     return text + c_function("void FOR_LANES(gluino_add_diagrams)(const position_space *in, "

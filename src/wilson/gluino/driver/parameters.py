@@ -85,10 +85,11 @@ class Parameters:
     def loop(self, factor: Factor, switch: list[str]) -> str:
         """A self-energy integral, which is not evaluated where its scheme is not in use."""
         squares = ", ".join(f"in->m2[{c_state(state)}]" for state in factor.labels())
-        guard = f"in->{switch[0]} == 0 ? 0 : " if switch else ""
-        if factor.name == "A0":
-            return self.code.define(f"{guard}tadpole({squares})")
-        return self.code.define(f"{guard}self_energy({squares}).{factor.name}")
+        function, zero = ("tadpole", "0") if factor.name == "A0" else ("self_energy",
+                                                                       "(two_point){0}")
+        guard = f"in->{switch[0]} == 0 ? {zero} : " if switch else ""
+        name = self.code.define(f"{guard}{function}({squares})")
+        return name if factor.name == "A0" else f"{name}.{factor.name}"
 
     def export(self, factor: Factor, power: int, sector: Sector) -> int:
         """The place of a factor, or of its inverse, in the array that the function fills."""

@@ -3,29 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import NamedTuple
 
 from horner import Statements, c_function
 from lines import Line
+from one_loops import OneLoop
 from sectors import c_state
 
 Masses = tuple[str, ...]
+BATCH = 8  # one-loop integrals, for the widest vector
 # By the numbers of masses and of propagators, the powers of each mass in a group of lines.
 POWERS: dict[tuple[int, int], list[tuple[int, ...]]] = {
     (2, 5): [(4, 1), (3, 2), (2, 3), (1, 4)],
     (2, 6): [(4, 2), (3, 3), (2, 4), (1, 5)],
     (3, 6): [(4, 1, 1), (3, 2, 1), (3, 1, 2), (2, 3, 1), (2, 2, 2), (2, 1, 3)]}
-
-
-class OneLoop(NamedTuple):
-    """T0 (order 0) or T1 (order 1) of vacuum.frm."""
-
-    order: int
-    rank: int
-    masses: Masses
-
-    def diverges(self) -> bool:
-        return len(self.masses) == self.rank + 2
 
 
 def eigenstates(labels: Iterable[str], assignment: dict[str, str]) -> Masses:
@@ -46,9 +36,12 @@ def family_of(masses: Masses) -> Masses:
     return tuple(sorted(set(masses), key=lambda state: (state == "0", state)))
 
 
+def state_bits(states: Iterable[str]) -> str:
+    return " | ".join(f"1 << {c_state(state)}" for state in states)
+
+
 def family_row(family: Masses) -> str:
-    states = list(map(c_state, family))
-    return braces([" | ".join(f"1 << {state}" for state in states), len(states), braces(states)])
+    return braces([state_bits(family), len(family), braces(map(c_state, family))])
 
 
 def repeated(family: Masses, powers: Iterable[int]) -> Masses:
@@ -65,34 +58,31 @@ def lines_of(family: Masses, propagators: int, most_j: int) -> list[Line]:
     return [Line(j, n, repeated(family, p)) for j, n in kinds for p in powers]
 
 
-# A one-loop integral with the powers of its family's propagators for its masses.
-Integrand = tuple[tuple[int, ...], int, int]
-
-
-def integrand_function(name: str, integrands: tuple[Integrand, ...]) -> list[str]:
+def batch_function(name: str, integrals: list[OneLoop]) -> list[str]:
+    """Evaluates up to BATCH integrals."""
     code, sums = Statements("lanes", "t"), []
-    for i, (powers, rank, order) in enumerate(integrands):
+    for i, x in enumerate(integrals):
         product = ""
-        for place, power in enumerate(powers):
-            factor = code.define(f"propagator[{place}][block][{power - 1}]")
+        for state in family_of(x.masses):
+            factor = code.define(f"at->propagator[{c_state(state)}][{x.masses.count(state) - 1}]")
             product = code.define(f"{product} * {factor}") if product else factor
-        sums.append(f"s{i} += {product} * measure[block][{rank}][{order}];")
-    count = range(len(integrands))
+        sums.append(f"s{i} += {product} * at->measure[{x.rank}];")
+    starts = [*("-in->cutoff" if x.diverges() else "{0}" for x in integrals),
+              *["{0}"] * (BATCH - len(integrals))]
     return c_function(
-        f"static void {name}(int blocks, measures *measure, "
-        "propagators *const *propagator, lanes *sum)",
-        ["lanes " + ", ".join(f"s{i} = {{0}}" for i in count) + ";",
-         "for (int block = 0; block < blocks; block++) {",
+        f"static void {name}(const momentum_space *in, double *value)",
+        ["lanes " + ", ".join(f"s{i} = {start}" for i, start in enumerate(starts)) + ";",
+         "for (const momentum_block *at = in->first; at < in->end; at++) {",
          *("    " + line for line in code.lines() + sums), "}",
-         *(f"sum[{i}] = s{i};" for i in count)])
+         f"lanes_add_up((const lanes[]){braces(f's{i}' for i in range(BATCH))}, {BATCH}, value);"])
 
 
 class Tables:
-    """The largest j in each group of lines, and the one-loop integrals by family."""
+    """The largest j in each group of lines, and the one-loop integrals."""
 
     def __init__(self) -> None:
         self.line_groups: dict[tuple[Masses, int], int] = {}
-        self.one_loops: dict[Masses, set[OneLoop]] = {}
+        self.one_loops: set[OneLoop] = set()
 
     def need(self, integral: Line | OneLoop) -> None:
         family = family_of(integral.masses)
@@ -100,7 +90,7 @@ class Tables:
         if integral.masses.count("0") > power + 1:
             raise ValueError(f"{integral} is infrared divergent")
         if isinstance(integral, OneLoop):
-            self.one_loops.setdefault(family, set()).add(integral)
+            self.one_loops.add(integral)
         else:
             group = family, len(integral.masses)
             self.line_groups[group] = max(self.line_groups.get(group, 0), integral.j)
@@ -110,14 +100,16 @@ class Tables:
                  for line in lines_of(*group, most_j))
         return {line: i for i, line in enumerate(lines)}
 
-    def in_order(self, family: Masses) -> list[tuple[Integrand, OneLoop]]:
-        """Those that diverge come first."""
-        return sorted((((tuple(map(x.masses.count, family)), x.rank, x.order), x)
-                       for x in self.one_loops[family]), key=lambda y: (not y[1].diverges(), y))
+    def in_order(self) -> list[OneLoop]:
+        """Neighbours share most of their propagators."""
+        return sorted(self.one_loops, key=lambda x: (family_of(x.masses), x.masses, x.rank))
 
     def one_loop_places(self) -> dict[object, int]:
-        integrals = (x for family in sorted(self.one_loops) for _, x in self.in_order(family))
-        return {x: i for i, x in enumerate(integrals, 1)}
+        return {x: i for i, x in enumerate(self.in_order(), 1)}
+
+    def batches(self) -> list[list[OneLoop]]:
+        integrals = self.in_order()
+        return [integrals[i:i + BATCH] for i in range(0, len(integrals), BATCH)]
 
     def source(self) -> list[str]:
         place = self.line_places()
@@ -127,25 +119,18 @@ class Tables:
             for (family, propagators), most_j in sorted(self.line_groups.items())))
 
     def integrands(self) -> list[str]:
-        """Families that need the same integrals share a function."""
-        names: dict[tuple[Integrand, ...], str] = {}
-        rows, first = [], 1
-        for family, integrals in sorted(self.one_loops.items()):
-            shape = tuple(integrand for integrand, _ in self.in_order(family))
-            rows.append(braces([family_row(family), first, len(shape),
-                                sum(x.diverges() for x in integrals),
-                                names.setdefault(shape, f"integrands_{len(names)}")]))
-            first += len(shape)
-        return [*(line for shape, name in names.items()
-                  for line in integrand_function(name, shape)),
-                *array("const one_loop_group FOR_LANES(gluino_one_loop_groups)"
-                       "[GLUINO_ONE_LOOP_GROUPS]", rows)]
+        """The cutoff of a divergent integral depends on the gluino's mass."""
+        text, rows = [], []
+        for i, batch in enumerate(self.batches()):
+            text += batch_function(f"batch_{i}", batch)
+            states = {m for x in batch for m in (*x.masses, *["go"] * x.diverges())}
+            rows.append(braces([f"batch_{i}", state_bits(sorted(states))]))
+        return text + array(
+            "const one_loop_batch FOR_LANES(gluino_one_loop_batches)[GLUINO_BATCHES]", rows)
 
     def sizes(self) -> dict[str, int]:
-        one_loops = [x for integrals in self.one_loops.values() for x in integrals]
         return {"LINE_GROUPS": len(self.line_groups), "LINES": len(self.line_places()),
-                "ONE_LOOP_GROUPS": len(self.one_loops), "ONE_LOOPS": len(one_loops),
-                "LARGEST_GROUP": max(map(len, self.one_loops.values())),
-                "MOST_POWER": max(x.masses.count(m) for x in one_loops for m in x.masses),
-                "MOST_RANK": max(x.rank for x in one_loops),
-                "MOST_MASSES": max(map(len, self.one_loops))}
+                "MOST_MASSES": max(len(family) for family, _ in self.line_groups),
+                "BATCHES": len(self.batches()), "BATCH_SIZE": BATCH,
+                "MOST_POWER": max(x.masses.count(m) for x in self.one_loops for m in x.masses),
+                "MOST_RANK": max(x.rank for x in self.one_loops)}

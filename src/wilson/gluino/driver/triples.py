@@ -72,11 +72,14 @@ class Triples(Statements):
     def repeats(self, name: str) -> int:
         return math.prod(self.ranges[i] for i in self.depends.get(name, ()))
 
+    def cost_of(self, text: str) -> int:
+        """Of one statement, in multiply-adds."""
+        sums = text.count(" + ") + text.count(" - ")
+        starts_with_product = " * " in text.split(" + ")[0].split(" - ")[0]
+        return self.repeats(self.names[text]) * max(1, sums + starts_with_product)
+
     def cost(self) -> int:
-        """In multiply-adds."""
-        return sum(self.repeats(name) * max(1, text.count(" + ") + text.count(" - ")
-                                            + (" * " in text.split(" + ")[0].split(" - ")[0]))
-                   for text, name in self.names.items())
+        return sum(map(self.cost_of, self.names))
 
     def recall(self, terms: Terms) -> Multiple | None:
         lead, key = normalised(terms)

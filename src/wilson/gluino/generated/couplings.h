@@ -172,9 +172,9 @@ static void parameters(const gluino_inputs *in, coupling *value)
     const __auto_type p164 = p163;
     const __auto_type p165 = CONJUGATE(p164);
     const __auto_type p166 = GIVEN(in->onshellSquarks);
-    const __auto_type p167 = in->onshellSquarks == 0 ? 0 : self_energy(in->m2[STATE_ST1], in->m2[STATE_GO], in->m2[STATE_T]).B0;
+    const __auto_type p167 = in->onshellSquarks == 0 ? (two_point){0} : self_energy(in->m2[STATE_ST1], in->m2[STATE_GO], in->m2[STATE_T]);
     const __auto_type p168 = GIVEN(in->logSusy);
-    const __auto_type p169 = in->onshellSquarks == 0 ? 0 : self_energy(in->m2[STATE_ST1], in->m2[STATE_MASSLESS], in->m2[STATE_ST1]).B0;
+    const __auto_type p169 = in->onshellSquarks == 0 ? (two_point){0} : self_energy(in->m2[STATE_ST1], in->m2[STATE_MASSLESS], in->m2[STATE_ST1]);
     const __auto_type p170 = in->onshellSquarks == 0 ? 0 : tadpole(in->m2[STATE_ST1]);
     const __auto_type p171 = in->onshellSquarks == 0 ? 0 : tadpole(in->m2[STATE_GO]);
     const __auto_type p172 = in->onshellSquarks == 0 ? 0 : tadpole(in->m2[STATE_T]);
@@ -211,7 +211,7 @@ static void parameters(const gluino_inputs *in, coupling *value)
     const __auto_type p203 = p200 + 2.0 * p202;
     const __auto_type p204 = p2 * p203;
     const __auto_type p205 = p199 + p204;
-    const __auto_type p206 = p167 * p205;
+    const __auto_type p206 = p167.B0 * p205;
     const __auto_type p207 = p171 + p172;
     const __auto_type p208 = p207 * p38;
     const __auto_type p209 = p1 * p208;
@@ -220,7 +220,7 @@ static void parameters(const gluino_inputs *in, coupling *value)
     const __auto_type p212 = p170 * p211;
     const __auto_type p213 = p207 * p22;
     const __auto_type p214 = p2 * p213;
-    const __auto_type p215 = p123 * p169;
+    const __auto_type p215 = p123 * p169.B0;
     const __auto_type p216 = p123 * p215;
     const __auto_type p217 = p188 * p190;
     const __auto_type p218 = p182 * p217;
@@ -247,18 +247,18 @@ static void parameters(const gluino_inputs *in, coupling *value)
     const __auto_type p239 = p123 * p238;
     const __auto_type p240 = p224 + p227 + 1.0 / 2 * p239 + 1.0 / 2 * p233;
     const __auto_type p241 = 8.0 / 3 * p240;
-    const __auto_type p242 = in->onshellSquarks == 0 ? 0 : self_energy(in->m2[STATE_UL], in->m2[STATE_GO], in->m2[STATE_MASSLESS]).B0;
-    const __auto_type p243 = in->onshellSquarks == 0 ? 0 : self_energy(in->m2[STATE_UL], in->m2[STATE_MASSLESS], in->m2[STATE_UL]).B0;
+    const __auto_type p242 = in->onshellSquarks == 0 ? (two_point){0} : self_energy(in->m2[STATE_UL], in->m2[STATE_GO], in->m2[STATE_MASSLESS]);
+    const __auto_type p243 = in->onshellSquarks == 0 ? (two_point){0} : self_energy(in->m2[STATE_UL], in->m2[STATE_MASSLESS], in->m2[STATE_UL]);
     const __auto_type p244 = in->onshellSquarks == 0 ? 0 : tadpole(in->m2[STATE_UL]);
     const __auto_type p245 = in->onshellSquarks == 0 ? 0 : tadpole(in->m2[STATE_MASSLESS]);
     const __auto_type p246 = 1.0;
-    const __auto_type p247 = p242 - 2.0 * p243;
+    const __auto_type p247 = p242.B0 - 2.0 * p243.B0;
     const __auto_type p248 = p125 * p247;
     const __auto_type p249 = p125 * p248;
     const __auto_type p250 = p246 * p246;
     const __auto_type p251 = p250 + 1.0;
     const __auto_type p252 = p244 * p251;
-    const __auto_type p253 = p192 * p242;
+    const __auto_type p253 = p192 * p242.B0;
     const __auto_type p254 = p249 - 1.0 / 2 * p252 + p171 - p253 + p245;
     const __auto_type p255 = p166 * p254;
     const __auto_type p256 = p250 - 1.0;
@@ -274,22 +274,22 @@ static void parameters(const gluino_inputs *in, coupling *value)
     const __auto_type p266 = p265 - 4.0 * p192;
     const __auto_type p267 = 4.0 / 3 * p266;
     const __auto_type p268 = GIVEN(in->onshellMfv);
-    const __auto_type p269 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_W], in->m2[STATE_ST1]).B0;
-    const __auto_type p270 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_W], in->m2[STATE_ST1]).B0;
+    const __auto_type p269 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SS], in->m2[STATE_W], in->m2[STATE_ST1]);
+    const __auto_type p270 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB1], in->m2[STATE_W], in->m2[STATE_ST1]);
     const __auto_type p271 = GIVEN(in->logMfv);
     const __auto_type p272 = GIVEN(in->m[STATE_SS]);
     const __auto_type p273 = GIVEN(in->m[STATE_SB1]);
     const __auto_type p274 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_W]);
     const __auto_type p275 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_ST1]);
-    const __auto_type p276 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_W], in->m2[STATE_ST2]).B0;
-    const __auto_type p277 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_W], in->m2[STATE_ST2]).B0;
+    const __auto_type p276 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SS], in->m2[STATE_W], in->m2[STATE_ST2]);
+    const __auto_type p277 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB1], in->m2[STATE_W], in->m2[STATE_ST2]);
     const __auto_type p278 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_ST2]);
-    const __auto_type p279 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_CH1], in->m2[STATE_T]).B0;
-    const __auto_type p280 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_CH1], in->m2[STATE_T]).B0;
+    const __auto_type p279 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SS], in->m2[STATE_CH1], in->m2[STATE_T]);
+    const __auto_type p280 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB1], in->m2[STATE_CH1], in->m2[STATE_T]);
     const __auto_type p281 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_T]);
     const __auto_type p282 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_CH1]);
-    const __auto_type p283 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_CH2], in->m2[STATE_T]).B0;
-    const __auto_type p284 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_CH2], in->m2[STATE_T]).B0;
+    const __auto_type p283 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SS], in->m2[STATE_CH2], in->m2[STATE_T]);
+    const __auto_type p284 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB1], in->m2[STATE_CH2], in->m2[STATE_T]);
     const __auto_type p285 = p15 * p43;
     const __auto_type p286 = p285;
     const __auto_type p287 = p286 * p54;
@@ -321,8 +321,8 @@ static void parameters(const gluino_inputs *in, coupling *value)
     const __auto_type p313 = p310 + p312;
     const __auto_type p314 = p313 * p81;
     const __auto_type p315 = - p314;
-    const __auto_type p316 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_G], in->m2[STATE_ST1]).B0;
-    const __auto_type p317 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_G], in->m2[STATE_ST1]).B0;
+    const __auto_type p316 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SS], in->m2[STATE_G], in->m2[STATE_ST1]);
+    const __auto_type p317 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB1], in->m2[STATE_G], in->m2[STATE_ST1]);
     const __auto_type p318 = p177 * p68;
     const __auto_type p319 = p178 * p76;
     const __auto_type p320 = p318 + p319;
@@ -333,8 +333,8 @@ static void parameters(const gluino_inputs *in, coupling *value)
     const __auto_type p325 = p322 + p323 + p324;
     const __auto_type p326 = p325;
     const __auto_type p327 = CONJUGATE(p321);
-    const __auto_type p328 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_G], in->m2[STATE_ST2]).B0;
-    const __auto_type p329 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_G], in->m2[STATE_ST2]).B0;
+    const __auto_type p328 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SS], in->m2[STATE_G], in->m2[STATE_ST2]);
+    const __auto_type p329 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB1], in->m2[STATE_G], in->m2[STATE_ST2]);
     const __auto_type p330 = GIVEN(in->cd[STATE_H]);
     const __auto_type p331 = p298 * p63;
     const __auto_type p332 = p330 * p9;
@@ -372,8 +372,8 @@ static void parameters(const gluino_inputs *in, coupling *value)
     const __auto_type p364 = p360 + p362 + p363;
     const __auto_type p365 = p364;
     const __auto_type p366 = CONJUGATE(p344);
-    const __auto_type p367 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_H], in->m2[STATE_ST1]).B0;
-    const __auto_type p368 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_H], in->m2[STATE_ST1]).B0;
+    const __auto_type p367 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SS], in->m2[STATE_H], in->m2[STATE_ST1]);
+    const __auto_type p368 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB1], in->m2[STATE_H], in->m2[STATE_ST1]);
     const __auto_type p369 = p177 * p335;
     const __auto_type p370 = p178 * p340;
     const __auto_type p371 = p369 + p370;
@@ -384,14 +384,14 @@ static void parameters(const gluino_inputs *in, coupling *value)
     const __auto_type p376 = p373 + p374 + p375;
     const __auto_type p377 = p376;
     const __auto_type p378 = CONJUGATE(p372);
-    const __auto_type p379 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_H], in->m2[STATE_ST2]).B0;
-    const __auto_type p380 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_H], in->m2[STATE_ST2]).B0;
-    const __auto_type p381 = p279 + p280;
+    const __auto_type p379 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SS], in->m2[STATE_H], in->m2[STATE_ST2]);
+    const __auto_type p380 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB1], in->m2[STATE_H], in->m2[STATE_ST2]);
+    const __auto_type p381 = p279.B0 + p280.B0;
     const __auto_type p382 = p141 * p381;
     const __auto_type p383 = p129 * p382;
     const __auto_type p384 = p134 * p381;
     const __auto_type p385 = p131 * p384;
-    const __auto_type p386 = p283 + p284;
+    const __auto_type p386 = p283.B0 + p284.B0;
     const __auto_type p387 = p159 * p386;
     const __auto_type p388 = p146 * p387;
     const __auto_type p389 = p289 * p386;
@@ -412,17 +412,17 @@ static void parameters(const gluino_inputs *in, coupling *value)
     const __auto_type p404 = p124 * p124;
     const __auto_type p405 = p272 * p272;
     const __auto_type p406 = p404 - 2.0 * p231 - 2.0 * p405;
-    const __auto_type p407 = p276 * p406;
+    const __auto_type p407 = p276.B0 * p406;
     const __auto_type p408 = p273 * p273;
     const __auto_type p409 = p404 - 2.0 * p231 - 2.0 * p408;
-    const __auto_type p410 = p277 * p409;
+    const __auto_type p410 = p277.B0 * p409;
     const __auto_type p411 = p407 + p410 + 4.0 * p274 - 2.0 * p278;
     const __auto_type p412 = p183 * p411;
     const __auto_type p413 = p177 * p412;
     const __auto_type p414 = p191 - 1.0 / 2 * p404 + p405;
-    const __auto_type p415 = p269 * p414;
+    const __auto_type p415 = p269.B0 * p414;
     const __auto_type p416 = p191 - 1.0 / 2 * p404 + p408;
-    const __auto_type p417 = p270 * p416;
+    const __auto_type p417 = p270.B0 * p416;
     const __auto_type p418 = p415 + p417 - 2.0 * p274 + p275;
     const __auto_type p419 = p22 * p418;
     const __auto_type p420 = p2 * p419;
@@ -430,9 +430,9 @@ static void parameters(const gluino_inputs *in, coupling *value)
     const __auto_type p422 = p421 * p81;
     const __auto_type p423 = p35 * p35;
     const __auto_type p424 = p405 - p423;
-    const __auto_type p425 = p279 * p424;
+    const __auto_type p425 = p279.B0 * p424;
     const __auto_type p426 = p408 - p423;
-    const __auto_type p427 = p280 * p426;
+    const __auto_type p427 = p280.B0 * p426;
     const __auto_type p428 = p425 + p427 + 2.0 * p281 + 2.0 * p282;
     const __auto_type p429 = p141 * p428;
     const __auto_type p430 = p129 * p429;
@@ -440,24 +440,24 @@ static void parameters(const gluino_inputs *in, coupling *value)
     const __auto_type p432 = p131 * p431;
     const __auto_type p433 = p53 * p53;
     const __auto_type p434 = p405 - p433;
-    const __auto_type p435 = p283 * p434;
+    const __auto_type p435 = p283.B0 * p434;
     const __auto_type p436 = p408 - p433;
-    const __auto_type p437 = p284 * p436;
+    const __auto_type p437 = p284.B0 * p436;
     const __auto_type p438 = p435 + p437 + 2.0 * p281 + 2.0 * p290;
     const __auto_type p439 = p159 * p438;
     const __auto_type p440 = p146 * p439;
     const __auto_type p441 = p289 * p438;
     const __auto_type p442 = p286 * p441;
-    const __auto_type p443 = p316 + p317;
+    const __auto_type p443 = p316.B0 + p317.B0;
     const __auto_type p444 = p109 * p443;
     const __auto_type p445 = p108 * p444;
-    const __auto_type p446 = p328 + p329;
+    const __auto_type p446 = p328.B0 + p329.B0;
     const __auto_type p447 = p327 * p446;
     const __auto_type p448 = p326 * p447;
-    const __auto_type p449 = p367 + p368;
+    const __auto_type p449 = p367.B0 + p368.B0;
     const __auto_type p450 = p366 * p449;
     const __auto_type p451 = p365 * p450;
-    const __auto_type p452 = p379 + p380;
+    const __auto_type p452 = p379.B0 + p380.B0;
     const __auto_type p453 = p378 * p452;
     const __auto_type p454 = p377 * p453;
     const __auto_type p455 = p275 * p309;
@@ -517,17 +517,17 @@ static void parameters(const gluino_inputs *in, coupling *value)
     const __auto_type p509 = p460 + 4.0 * p508;
     const __auto_type p510 = - 1.0 / 2 * p509;
     const __auto_type p511 = - 2.0 * p507;
-    const __auto_type p512 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_W], in->m2[STATE_UL]).B0;
-    const __auto_type p513 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_W], in->m2[STATE_UL]).B0;
+    const __auto_type p512 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SS], in->m2[STATE_W], in->m2[STATE_UL]);
+    const __auto_type p513 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB1], in->m2[STATE_W], in->m2[STATE_UL]);
     const __auto_type p514 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_UL]);
-    const __auto_type p515 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_CH1], in->m2[STATE_MASSLESS]).B0;
-    const __auto_type p516 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_CH1], in->m2[STATE_MASSLESS]).B0;
+    const __auto_type p515 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SS], in->m2[STATE_CH1], in->m2[STATE_MASSLESS]);
+    const __auto_type p516 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB1], in->m2[STATE_CH1], in->m2[STATE_MASSLESS]);
     const __auto_type p517 = in->onshellMfv == 0 ? 0 : tadpole(in->m2[STATE_MASSLESS]);
-    const __auto_type p518 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_CH2], in->m2[STATE_MASSLESS]).B0;
-    const __auto_type p519 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_CH2], in->m2[STATE_MASSLESS]).B0;
+    const __auto_type p518 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SS], in->m2[STATE_CH2], in->m2[STATE_MASSLESS]);
+    const __auto_type p519 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB1], in->m2[STATE_CH2], in->m2[STATE_MASSLESS]);
     const __auto_type p520 = - p81;
-    const __auto_type p521 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_G], in->m2[STATE_UL]).B0;
-    const __auto_type p522 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_G], in->m2[STATE_UL]).B0;
+    const __auto_type p521 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SS], in->m2[STATE_G], in->m2[STATE_UL]);
+    const __auto_type p522 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB1], in->m2[STATE_G], in->m2[STATE_UL]);
     const __auto_type p523 = p10 * p298;
     const __auto_type p524 = p25 * p330;
     const __auto_type p525 = p523 + p524;
@@ -541,34 +541,34 @@ static void parameters(const gluino_inputs *in, coupling *value)
     const __auto_type p533 = p532 + p358;
     const __auto_type p534 = p533;
     const __auto_type p535 = CONJUGATE(p528);
-    const __auto_type p536 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SS], in->m2[STATE_H], in->m2[STATE_UL]).B0;
-    const __auto_type p537 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB1], in->m2[STATE_H], in->m2[STATE_UL]).B0;
+    const __auto_type p536 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SS], in->m2[STATE_H], in->m2[STATE_UL]);
+    const __auto_type p537 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB1], in->m2[STATE_H], in->m2[STATE_UL]);
     const __auto_type p538 = p125 * p125;
     const __auto_type p539 = p404 - 2.0 * p538 - 2.0 * p405;
-    const __auto_type p540 = p512 * p539;
+    const __auto_type p540 = p512.B0 * p539;
     const __auto_type p541 = p404 - 2.0 * p538 - 2.0 * p408;
-    const __auto_type p542 = p513 * p541;
+    const __auto_type p542 = p513.B0 * p541;
     const __auto_type p543 = p540 + p542 + 4.0 * p274 - 2.0 * p514;
     const __auto_type p544 = p543 * p81;
-    const __auto_type p545 = p515 + p516;
+    const __auto_type p545 = p515.B0 + p516.B0;
     const __auto_type p546 = p35 * p545;
     const __auto_type p547 = p35 * p546;
-    const __auto_type p548 = p272 * p515;
+    const __auto_type p548 = p272 * p515.B0;
     const __auto_type p549 = p272 * p548;
-    const __auto_type p550 = p273 * p516;
+    const __auto_type p550 = p273 * p516.B0;
     const __auto_type p551 = p273 * p550;
     const __auto_type p552 = p547 - p549 - p551 - 2.0 * p282 - 2.0 * p517;
     const __auto_type p553 = p141 * p552;
     const __auto_type p554 = p129 * p553;
-    const __auto_type p555 = p434 * p518;
-    const __auto_type p556 = p436 * p519;
+    const __auto_type p555 = p434 * p518.B0;
+    const __auto_type p556 = p436 * p519.B0;
     const __auto_type p557 = p555 + p556 + 2.0 * p290 + 2.0 * p517;
     const __auto_type p558 = p159 * p557;
     const __auto_type p559 = p146 * p558;
-    const __auto_type p560 = p521 + p522;
+    const __auto_type p560 = p521.B0 + p522.B0;
     const __auto_type p561 = p122 * p560;
     const __auto_type p562 = p121 * p561;
-    const __auto_type p563 = p536 + p537;
+    const __auto_type p563 = p536.B0 + p537.B0;
     const __auto_type p564 = p535 * p563;
     const __auto_type p565 = p534 * p564;
     const __auto_type p566 = p514 * p520;
@@ -591,847 +591,828 @@ static void parameters(const gluino_inputs *in, coupling *value)
     const __auto_type p583 = p568 - 2.0 * p582;
     const __auto_type p584 = 1.0 / 2 * p583;
     const __auto_type p585 = - p581;
-    const __auto_type p586 = self_energy(in->m2[STATE_TV], in->m2[STATE_GO], in->m2[STATE_ST1]).B1;
-    const __auto_type p587 = self_energy(in->m2[STATE_TV], in->m2[STATE_GO], in->m2[STATE_ST2]).B1;
-    const __auto_type p588 = p183 * p587;
+    const __auto_type p586 = self_energy(in->m2[STATE_TV], in->m2[STATE_GO], in->m2[STATE_ST1]);
+    const __auto_type p587 = self_energy(in->m2[STATE_TV], in->m2[STATE_GO], in->m2[STATE_ST2]);
+    const __auto_type p588 = p183 * p587.B1;
     const __auto_type p589 = p177 * p588;
-    const __auto_type p590 = p22 * p586;
+    const __auto_type p590 = p22 * p586.B1;
     const __auto_type p591 = p2 * p590;
     const __auto_type p592 = p589 + p591;
     const __auto_type p593 = 8.0 / 3 * p592;
     const __auto_type p594 = GIVEN(in->m[STATE_TV]);
-    const __auto_type p595 = p38 * p586;
+    const __auto_type p595 = p38 * p586.B1;
     const __auto_type p596 = p1 * p595;
-    const __auto_type p597 = p184 * p587;
+    const __auto_type p597 = p184 * p587.B1;
     const __auto_type p598 = p178 * p597;
     const __auto_type p599 = p596 + p598;
     const __auto_type p600 = 8.0 / 3 * p599;
-    const __auto_type p601 = self_energy(in->m2[STATE_TV], in->m2[STATE_GO], in->m2[STATE_ST1]).B0;
-    const __auto_type p602 = self_energy(in->m2[STATE_TV], in->m2[STATE_GO], in->m2[STATE_ST2]).B0;
-    const __auto_type p603 = p22 * p601;
-    const __auto_type p604 = p1 * p603;
-    const __auto_type p605 = p183 * p602;
-    const __auto_type p606 = p178 * p605;
-    const __auto_type p607 = p604 + p606;
-    const __auto_type p608 = p0 * p607;
-    const __auto_type p609 = - 8.0 / 3 * p608;
-    const __auto_type p610 = CONJUGATE(p609);
-    const __auto_type p611 = p593 + p600;
-    const __auto_type p612 = p594 * p611;
-    const __auto_type p613 = p612 + p609 + p610;
-    const __auto_type p614 = 1.0 / 2 * p613;
-    const __auto_type p615 = p12 * p594;
-    const __auto_type p616 = p11 * p615;
+    const __auto_type p601 = p22 * p586.B0;
+    const __auto_type p602 = p1 * p601;
+    const __auto_type p603 = p183 * p587.B0;
+    const __auto_type p604 = p178 * p603;
+    const __auto_type p605 = p602 + p604;
+    const __auto_type p606 = p0 * p605;
+    const __auto_type p607 = - 8.0 / 3 * p606;
+    const __auto_type p608 = CONJUGATE(p607);
+    const __auto_type p609 = p593 + p600;
+    const __auto_type p610 = p594 * p609;
+    const __auto_type p611 = p610 + p607 + p608;
+    const __auto_type p612 = 1.0 / 2 * p611;
+    const __auto_type p613 = p12 * p594;
+    const __auto_type p614 = p11 * p613;
+    const __auto_type p615 = p614;
+    const __auto_type p616 = p55 * p615;
     const __auto_type p617 = p616;
-    const __auto_type p618 = p55 * p617;
-    const __auto_type p619 = p618;
-    const __auto_type p620 = p116;
-    const __auto_type p621 = p310 + p174;
-    const __auto_type p622 = 4.0 / 3 * p621;
-    const __auto_type p623 = p178 * p184;
-    const __auto_type p624 = p173 + p623;
-    const __auto_type p625 = 4.0 / 3 * p624;
-    const __auto_type p626 = p1 * p22;
-    const __auto_type p627 = p178 * p183;
-    const __auto_type p628 = p626 + p627;
-    const __auto_type p629 = p0 * p628;
-    const __auto_type p630 = - 8.0 / 3 * p629;
-    const __auto_type p631 = CONJUGATE(p630);
-    const __auto_type p632 = p622 + p625;
-    const __auto_type p633 = p594 * p632;
-    const __auto_type p634 = p633 + p630 + p631;
-    const __auto_type p635 = 1.0 / 2 * p634;
-    const __auto_type p636 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_GO], in->m2[STATE_UL]).B1;
-    const __auto_type p637 = 8.0 / 3 * p636;
-    const __auto_type p638 = 4.0 / 3;
-    const __auto_type p639 = CONJUGATE(p142);
-    const __auto_type p640 = p529;
-    const __auto_type p641 = self_energy(in->m2[STATE_T], in->m2[STATE_GO], in->m2[STATE_ST1]).B1;
-    const __auto_type p642 = self_energy(in->m2[STATE_T], in->m2[STATE_GO], in->m2[STATE_ST2]).B1;
-    const __auto_type p643 = p183 * p642;
-    const __auto_type p644 = p177 * p643;
-    const __auto_type p645 = p22 * p641;
-    const __auto_type p646 = p2 * p645;
-    const __auto_type p647 = p644 + p646;
-    const __auto_type p648 = 8.0 / 3 * p647;
-    const __auto_type p649 = p38 * p641;
-    const __auto_type p650 = p1 * p649;
-    const __auto_type p651 = p184 * p642;
-    const __auto_type p652 = p178 * p651;
-    const __auto_type p653 = p650 + p652;
-    const __auto_type p654 = 8.0 / 3 * p653;
-    const __auto_type p655 = self_energy(in->m2[STATE_T], in->m2[STATE_GO], in->m2[STATE_ST1]).B0;
-    const __auto_type p656 = self_energy(in->m2[STATE_T], in->m2[STATE_GO], in->m2[STATE_ST2]).B0;
-    const __auto_type p657 = p22 * p655;
-    const __auto_type p658 = p1 * p657;
-    const __auto_type p659 = p183 * p656;
-    const __auto_type p660 = p178 * p659;
-    const __auto_type p661 = p658 + p660;
-    const __auto_type p662 = p0 * p661;
-    const __auto_type p663 = - 8.0 / 3 * p662;
-    const __auto_type p664 = CONJUGATE(p663);
-    const __auto_type p665 = p648 + p654;
-    const __auto_type p666 = p665 * p8;
-    const __auto_type p667 = p666 + p663 + p664;
-    const __auto_type p668 = 1.0 / 2 * p667;
-    const __auto_type p669 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_GO], in->m2[STATE_SB1]).B1;
-    const __auto_type p670 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_GO], in->m2[STATE_SB2]).B1;
-    const __auto_type p671 = p639 * p670;
-    const __auto_type p672 = p142 * p671;
-    const __auto_type p673 = p669 * p81;
-    const __auto_type p674 = p54 * p673;
-    const __auto_type p675 = p672 + p674;
-    const __auto_type p676 = 8.0 / 3 * p675;
-    const __auto_type p677 = p12 * p668;
-    const __auto_type p678 = p11 * p677;
-    const __auto_type p679 = p678 - 2.0 * p15;
-    const __auto_type p680 = p679 * p7;
-    const __auto_type p681 = p1 * p680;
-    const __auto_type p682 = p21 * p676;
-    const __auto_type p683 = p681 + 2.0 / 3 * p19 - 1.0 / 2 * p682;
-    const __auto_type p684 = p683;
-    const __auto_type p685 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_GO], in->m2[STATE_SB1]).B0;
-    const __auto_type p686 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_GO], in->m2[STATE_SB2]).B0;
-    const __auto_type p687 = p639 * p686;
-    const __auto_type p688 = p147 * p687;
-    const __auto_type p689 = p81 * p89;
-    const __auto_type p690 = p685 * p689;
-    const __auto_type p691 = p688 + p690;
-    const __auto_type p692 = p0 * p691;
-    const __auto_type p693 = - 8.0 / 3 * p692;
-    const __auto_type p694 = CONJUGATE(p693);
-    const __auto_type p695 = CONJUGATE(p147);
-    const __auto_type p696 = p670 * p695;
-    const __auto_type p697 = p147 * p696;
-    const __auto_type p698 = p89 * p90;
-    const __auto_type p699 = p669 * p698;
-    const __auto_type p700 = p697 + p699;
-    const __auto_type p701 = 8.0 / 3 * p700;
-    const __auto_type p702 = p676 + p701;
-    const __auto_type p703 = p26 * p702;
-    const __auto_type p704 = p703 + 2.0 * p694;
-    const __auto_type p705 = p27 * p704;
-    const __auto_type p706 = p11 * p705;
-    const __auto_type p707 = 1.0 / 2 * p706;
-    const __auto_type p708 = CONJUGATE(p707);
-    const __auto_type p709 = GIVEN(in->resummed);
-    const __auto_type p710 = CONJUGATE(p709);
-    const __auto_type p711 = p701 - 2.0 * p710 + 4.0;
-    const __auto_type p712 = p34 * p711;
-    const __auto_type p713 = p24 * p708;
-    const __auto_type p714 = p2 * p713;
-    const __auto_type p715 = p712 - 2.0 * p714;
-    const __auto_type p716 = - 1.0 / 2 * p715;
-    const __auto_type p717 = p632 * p8;
-    const __auto_type p718 = p717 + p630 + p631;
-    const __auto_type p719 = 1.0 / 2 * p718;
-    const __auto_type p720 = p142 * p639;
-    const __auto_type p721 = p54 * p81;
-    const __auto_type p722 = p720 + p721;
-    const __auto_type p723 = 4.0 / 3 * p722;
-    const __auto_type p724 = p12 * p719;
-    const __auto_type p725 = p11 * p724;
-    const __auto_type p726 = p725 - 2.0 * p15;
-    const __auto_type p727 = p7 * p726;
-    const __auto_type p728 = p1 * p727;
-    const __auto_type p729 = p21 * p723;
-    const __auto_type p730 = p728 - 2.0 * p19 - 1.0 / 2 * p729;
-    const __auto_type p731 = p730;
-    const __auto_type p732 = p147 * p639;
-    const __auto_type p733 = p732 + p689;
-    const __auto_type p734 = p0 * p733;
-    const __auto_type p735 = - 8.0 / 3 * p734;
-    const __auto_type p736 = CONJUGATE(p735);
-    const __auto_type p737 = p147 * p695;
-    const __auto_type p738 = p737 + p698;
-    const __auto_type p739 = 4.0 / 3 * p738;
-    const __auto_type p740 = p723 + p739;
-    const __auto_type p741 = p26 * p740;
-    const __auto_type p742 = p741 + 2.0 * p736;
-    const __auto_type p743 = p27 * p742;
-    const __auto_type p744 = p11 * p743;
-    const __auto_type p745 = 1.0 / 2 * p744;
-    const __auto_type p746 = CONJUGATE(p745);
-    const __auto_type p747 = p739 + 4.0;
-    const __auto_type p748 = p34 * p747;
-    const __auto_type p749 = p24 * p746;
-    const __auto_type p750 = p2 * p749;
-    const __auto_type p751 = p748 - 2.0 * p750;
-    const __auto_type p752 = - 1.0 / 2 * p751;
-    const __auto_type p753 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_GO], in->m2[STATE_SS]).B1;
-    const __auto_type p754 = 8.0 / 3 * p753;
-    const __auto_type p755 = p21 * p754;
-    const __auto_type p756 = p681 + 2.0 / 3 * p19 - 1.0 / 2 * p755;
-    const __auto_type p757 = p756;
-    const __auto_type p758 = CONJUGATE(p757);
-    const __auto_type p759 = p21 * p638;
-    const __auto_type p760 = p728 - 2.0 * p19 - 1.0 / 2 * p759;
-    const __auto_type p761 = p760;
-    const __auto_type p762 = CONJUGATE(p761);
-    const __auto_type p763 = p40 * p676;
-    const __auto_type p764 = p18 - 3.0 / 4 * p763;
-    const __auto_type p765 = 2.0 / 3 * p764;
-    const __auto_type p766 = p47 * p711;
-    const __auto_type p767 = p766 - 2.0 * p713;
+    const __auto_type p618 = p116;
+    const __auto_type p619 = p310 + p174;
+    const __auto_type p620 = 4.0 / 3 * p619;
+    const __auto_type p621 = p178 * p184;
+    const __auto_type p622 = p173 + p621;
+    const __auto_type p623 = 4.0 / 3 * p622;
+    const __auto_type p624 = p1 * p22;
+    const __auto_type p625 = p178 * p183;
+    const __auto_type p626 = p624 + p625;
+    const __auto_type p627 = p0 * p626;
+    const __auto_type p628 = - 8.0 / 3 * p627;
+    const __auto_type p629 = CONJUGATE(p628);
+    const __auto_type p630 = p620 + p623;
+    const __auto_type p631 = p594 * p630;
+    const __auto_type p632 = p631 + p628 + p629;
+    const __auto_type p633 = 1.0 / 2 * p632;
+    const __auto_type p634 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_GO], in->m2[STATE_UL]);
+    const __auto_type p635 = 8.0 / 3 * p634.B1;
+    const __auto_type p636 = 4.0 / 3;
+    const __auto_type p637 = CONJUGATE(p142);
+    const __auto_type p638 = p529;
+    const __auto_type p639 = self_energy(in->m2[STATE_T], in->m2[STATE_GO], in->m2[STATE_ST1]);
+    const __auto_type p640 = self_energy(in->m2[STATE_T], in->m2[STATE_GO], in->m2[STATE_ST2]);
+    const __auto_type p641 = p183 * p640.B1;
+    const __auto_type p642 = p177 * p641;
+    const __auto_type p643 = p22 * p639.B1;
+    const __auto_type p644 = p2 * p643;
+    const __auto_type p645 = p642 + p644;
+    const __auto_type p646 = 8.0 / 3 * p645;
+    const __auto_type p647 = p38 * p639.B1;
+    const __auto_type p648 = p1 * p647;
+    const __auto_type p649 = p184 * p640.B1;
+    const __auto_type p650 = p178 * p649;
+    const __auto_type p651 = p648 + p650;
+    const __auto_type p652 = 8.0 / 3 * p651;
+    const __auto_type p653 = p22 * p639.B0;
+    const __auto_type p654 = p1 * p653;
+    const __auto_type p655 = p183 * p640.B0;
+    const __auto_type p656 = p178 * p655;
+    const __auto_type p657 = p654 + p656;
+    const __auto_type p658 = p0 * p657;
+    const __auto_type p659 = - 8.0 / 3 * p658;
+    const __auto_type p660 = CONJUGATE(p659);
+    const __auto_type p661 = p646 + p652;
+    const __auto_type p662 = p661 * p8;
+    const __auto_type p663 = p662 + p659 + p660;
+    const __auto_type p664 = 1.0 / 2 * p663;
+    const __auto_type p665 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_GO], in->m2[STATE_SB1]);
+    const __auto_type p666 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_GO], in->m2[STATE_SB2]);
+    const __auto_type p667 = p637 * p666.B1;
+    const __auto_type p668 = p142 * p667;
+    const __auto_type p669 = p665.B1 * p81;
+    const __auto_type p670 = p54 * p669;
+    const __auto_type p671 = p668 + p670;
+    const __auto_type p672 = 8.0 / 3 * p671;
+    const __auto_type p673 = p12 * p664;
+    const __auto_type p674 = p11 * p673;
+    const __auto_type p675 = p674 - 2.0 * p15;
+    const __auto_type p676 = p675 * p7;
+    const __auto_type p677 = p1 * p676;
+    const __auto_type p678 = p21 * p672;
+    const __auto_type p679 = p677 + 2.0 / 3 * p19 - 1.0 / 2 * p678;
+    const __auto_type p680 = p679;
+    const __auto_type p681 = p637 * p666.B0;
+    const __auto_type p682 = p147 * p681;
+    const __auto_type p683 = p81 * p89;
+    const __auto_type p684 = p665.B0 * p683;
+    const __auto_type p685 = p682 + p684;
+    const __auto_type p686 = p0 * p685;
+    const __auto_type p687 = - 8.0 / 3 * p686;
+    const __auto_type p688 = CONJUGATE(p687);
+    const __auto_type p689 = CONJUGATE(p147);
+    const __auto_type p690 = p666.B1 * p689;
+    const __auto_type p691 = p147 * p690;
+    const __auto_type p692 = p89 * p90;
+    const __auto_type p693 = p665.B1 * p692;
+    const __auto_type p694 = p691 + p693;
+    const __auto_type p695 = 8.0 / 3 * p694;
+    const __auto_type p696 = p672 + p695;
+    const __auto_type p697 = p26 * p696;
+    const __auto_type p698 = p697 + 2.0 * p688;
+    const __auto_type p699 = p27 * p698;
+    const __auto_type p700 = p11 * p699;
+    const __auto_type p701 = 1.0 / 2 * p700;
+    const __auto_type p702 = CONJUGATE(p701);
+    const __auto_type p703 = GIVEN(in->resummed);
+    const __auto_type p704 = CONJUGATE(p703);
+    const __auto_type p705 = p695 - 2.0 * p704 + 4.0;
+    const __auto_type p706 = p34 * p705;
+    const __auto_type p707 = p24 * p702;
+    const __auto_type p708 = p2 * p707;
+    const __auto_type p709 = p706 - 2.0 * p708;
+    const __auto_type p710 = - 1.0 / 2 * p709;
+    const __auto_type p711 = p630 * p8;
+    const __auto_type p712 = p711 + p628 + p629;
+    const __auto_type p713 = 1.0 / 2 * p712;
+    const __auto_type p714 = p142 * p637;
+    const __auto_type p715 = p54 * p81;
+    const __auto_type p716 = p714 + p715;
+    const __auto_type p717 = 4.0 / 3 * p716;
+    const __auto_type p718 = p12 * p713;
+    const __auto_type p719 = p11 * p718;
+    const __auto_type p720 = p719 - 2.0 * p15;
+    const __auto_type p721 = p7 * p720;
+    const __auto_type p722 = p1 * p721;
+    const __auto_type p723 = p21 * p717;
+    const __auto_type p724 = p722 - 2.0 * p19 - 1.0 / 2 * p723;
+    const __auto_type p725 = p724;
+    const __auto_type p726 = p147 * p637;
+    const __auto_type p727 = p726 + p683;
+    const __auto_type p728 = p0 * p727;
+    const __auto_type p729 = - 8.0 / 3 * p728;
+    const __auto_type p730 = CONJUGATE(p729);
+    const __auto_type p731 = p147 * p689;
+    const __auto_type p732 = p731 + p692;
+    const __auto_type p733 = 4.0 / 3 * p732;
+    const __auto_type p734 = p717 + p733;
+    const __auto_type p735 = p26 * p734;
+    const __auto_type p736 = p735 + 2.0 * p730;
+    const __auto_type p737 = p27 * p736;
+    const __auto_type p738 = p11 * p737;
+    const __auto_type p739 = 1.0 / 2 * p738;
+    const __auto_type p740 = CONJUGATE(p739);
+    const __auto_type p741 = p733 + 4.0;
+    const __auto_type p742 = p34 * p741;
+    const __auto_type p743 = p24 * p740;
+    const __auto_type p744 = p2 * p743;
+    const __auto_type p745 = p742 - 2.0 * p744;
+    const __auto_type p746 = - 1.0 / 2 * p745;
+    const __auto_type p747 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_GO], in->m2[STATE_SS]);
+    const __auto_type p748 = 8.0 / 3 * p747.B1;
+    const __auto_type p749 = p21 * p748;
+    const __auto_type p750 = p677 + 2.0 / 3 * p19 - 1.0 / 2 * p749;
+    const __auto_type p751 = p750;
+    const __auto_type p752 = CONJUGATE(p751);
+    const __auto_type p753 = p21 * p636;
+    const __auto_type p754 = p722 - 2.0 * p19 - 1.0 / 2 * p753;
+    const __auto_type p755 = p754;
+    const __auto_type p756 = CONJUGATE(p755);
+    const __auto_type p757 = p40 * p672;
+    const __auto_type p758 = p18 - 3.0 / 4 * p757;
+    const __auto_type p759 = 2.0 / 3 * p758;
+    const __auto_type p760 = p47 * p705;
+    const __auto_type p761 = p760 - 2.0 * p707;
+    const __auto_type p762 = - 1.0 / 2 * p761;
+    const __auto_type p763 = p40 * p717;
+    const __auto_type p764 = p18 + 1.0 / 4 * p763;
+    const __auto_type p765 = - 2.0 * p764;
+    const __auto_type p766 = p47 * p741;
+    const __auto_type p767 = p766 - 2.0 * p743;
     const __auto_type p768 = - 1.0 / 2 * p767;
-    const __auto_type p769 = p40 * p723;
-    const __auto_type p770 = p18 + 1.0 / 4 * p769;
-    const __auto_type p771 = - 2.0 * p770;
-    const __auto_type p772 = p47 * p747;
-    const __auto_type p773 = p772 - 2.0 * p749;
-    const __auto_type p774 = - 1.0 / 2 * p773;
-    const __auto_type p775 = p40 * p754;
-    const __auto_type p776 = p18 - 3.0 / 4 * p775;
-    const __auto_type p777 = 2.0 / 3 * p776;
-    const __auto_type p778 = CONJUGATE(p777);
-    const __auto_type p779 = p40 * p638;
-    const __auto_type p780 = p18 + 1.0 / 4 * p779;
-    const __auto_type p781 = - 2.0 * p780;
-    const __auto_type p782 = CONJUGATE(p781);
-    const __auto_type p783 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_T], in->m2[STATE_W]).B1;
-    const __auto_type p784 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_ST1]).B1;
-    const __auto_type p785 = p178 * p7;
-    const __auto_type p786 = p15 * p785;
-    const __auto_type p787 = p177 * p18;
-    const __auto_type p788 = p786 - p787;
-    const __auto_type p789 = p788;
-    const __auto_type p790 = CONJUGATE(p789);
-    const __auto_type p791 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_ST2]).B1;
-    const __auto_type p792 = p15 * p44;
-    const __auto_type p793 = p1 * p792;
-    const __auto_type p794 = p2 * p45;
-    const __auto_type p795 = p793 - p794;
-    const __auto_type p796 = p795;
-    const __auto_type p797 = CONJUGATE(p796);
-    const __auto_type p798 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_ST1]).B1;
-    const __auto_type p799 = p178 * p44;
-    const __auto_type p800 = p15 * p799;
-    const __auto_type p801 = p177 * p45;
-    const __auto_type p802 = p800 - p801;
-    const __auto_type p803 = p802;
-    const __auto_type p804 = CONJUGATE(p803);
-    const __auto_type p805 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_ST2]).B1;
-    const __auto_type p806 = p15 * p55;
-    const __auto_type p807 = p806;
-    const __auto_type p808 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_T], in->m2[STATE_G]).B1;
-    const __auto_type p809 = p15 * p298;
-    const __auto_type p810 = p809;
-    const __auto_type p811 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_T], in->m2[STATE_H]).B1;
-    const __auto_type p812 = p23 * p784;
-    const __auto_type p813 = p21 * p812;
-    const __auto_type p814 = p790 * p791;
-    const __auto_type p815 = p789 * p814;
-    const __auto_type p816 = p797 * p798;
-    const __auto_type p817 = p796 * p816;
-    const __auto_type p818 = p804 * p805;
-    const __auto_type p819 = p803 * p818;
-    const __auto_type p820 = p807 * p808;
-    const __auto_type p821 = p807 * p820;
-    const __auto_type p822 = p810 * p811;
-    const __auto_type p823 = p810 * p822;
-    const __auto_type p824 = p813 + 2.0 * p783 + p815 + p817 + p819 + p821 + p823 - 1.0;
-    const __auto_type p825 = p824;
-    const __auto_type p826 = p21 * p23;
-    const __auto_type p827 = p789 * p790;
-    const __auto_type p828 = p796 * p797;
-    const __auto_type p829 = p803 * p804;
-    const __auto_type p830 = p807 * p807;
-    const __auto_type p831 = p810 * p810;
-    const __auto_type p832 = p826 + p827 + p828 + p829 + p830 + p831 + 2.0;
-    const __auto_type p833 = 1.0 / 2 * p832;
-    const __auto_type p834 = GIVEN(in->minimalMfv);
-    const __auto_type p835 = p177 * p32;
-    const __auto_type p836 = p835;
-    const __auto_type p837 = p2 * p49;
-    const __auto_type p838 = p837;
-    const __auto_type p839 = p177 * p49;
-    const __auto_type p840 = p839;
-    const __auto_type p841 = p23 * p34;
-    const __auto_type p842 = p790 * p836;
-    const __auto_type p843 = p841 + p842;
-    const __auto_type p844 = p35 * p843;
-    const __auto_type p845 = p797 * p838;
-    const __auto_type p846 = p804 * p840;
-    const __auto_type p847 = p845 + p846;
-    const __auto_type p848 = p53 * p847;
-    const __auto_type p849 = p620 * p807;
-    const __auto_type p850 = p640 * p810;
-    const __auto_type p851 = p849 + p850;
-    const __auto_type p852 = p8 * p851;
-    const __auto_type p853 = p844 + p848 + p852;
-    const __auto_type p854 = p853;
-    const __auto_type p855 = 1 / p36;
-    const __auto_type p856 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_T], in->m2[STATE_G]).B0;
-    const __auto_type p857 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_T], in->m2[STATE_H]).B0;
-    const __auto_type p858 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_ST1]).B0;
-    const __auto_type p859 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_ST2]).B0;
-    const __auto_type p860 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_ST1]).B0;
-    const __auto_type p861 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_ST2]).B0;
-    const __auto_type p862 = p34 * p858;
-    const __auto_type p863 = p23 * p862;
-    const __auto_type p864 = p836 * p859;
-    const __auto_type p865 = p790 * p864;
+    const __auto_type p769 = p40 * p748;
+    const __auto_type p770 = p18 - 3.0 / 4 * p769;
+    const __auto_type p771 = 2.0 / 3 * p770;
+    const __auto_type p772 = CONJUGATE(p771);
+    const __auto_type p773 = p40 * p636;
+    const __auto_type p774 = p18 + 1.0 / 4 * p773;
+    const __auto_type p775 = - 2.0 * p774;
+    const __auto_type p776 = CONJUGATE(p775);
+    const __auto_type p777 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_T], in->m2[STATE_W]);
+    const __auto_type p778 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_ST1]);
+    const __auto_type p779 = p178 * p7;
+    const __auto_type p780 = p15 * p779;
+    const __auto_type p781 = p177 * p18;
+    const __auto_type p782 = p780 - p781;
+    const __auto_type p783 = p782;
+    const __auto_type p784 = CONJUGATE(p783);
+    const __auto_type p785 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_ST2]);
+    const __auto_type p786 = p15 * p44;
+    const __auto_type p787 = p1 * p786;
+    const __auto_type p788 = p2 * p45;
+    const __auto_type p789 = p787 - p788;
+    const __auto_type p790 = p789;
+    const __auto_type p791 = CONJUGATE(p790);
+    const __auto_type p792 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_ST1]);
+    const __auto_type p793 = p178 * p44;
+    const __auto_type p794 = p15 * p793;
+    const __auto_type p795 = p177 * p45;
+    const __auto_type p796 = p794 - p795;
+    const __auto_type p797 = p796;
+    const __auto_type p798 = CONJUGATE(p797);
+    const __auto_type p799 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_ST2]);
+    const __auto_type p800 = p15 * p55;
+    const __auto_type p801 = p800;
+    const __auto_type p802 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_T], in->m2[STATE_G]);
+    const __auto_type p803 = p15 * p298;
+    const __auto_type p804 = p803;
+    const __auto_type p805 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_T], in->m2[STATE_H]);
+    const __auto_type p806 = p23 * p778.B1;
+    const __auto_type p807 = p21 * p806;
+    const __auto_type p808 = p784 * p785.B1;
+    const __auto_type p809 = p783 * p808;
+    const __auto_type p810 = p791 * p792.B1;
+    const __auto_type p811 = p790 * p810;
+    const __auto_type p812 = p798 * p799.B1;
+    const __auto_type p813 = p797 * p812;
+    const __auto_type p814 = p801 * p802.B1;
+    const __auto_type p815 = p801 * p814;
+    const __auto_type p816 = p804 * p805.B1;
+    const __auto_type p817 = p804 * p816;
+    const __auto_type p818 = p807 + 2.0 * p777.B1 + p809 + p811 + p813 + p815 + p817 - 1.0;
+    const __auto_type p819 = p818;
+    const __auto_type p820 = p21 * p23;
+    const __auto_type p821 = p783 * p784;
+    const __auto_type p822 = p790 * p791;
+    const __auto_type p823 = p797 * p798;
+    const __auto_type p824 = p801 * p801;
+    const __auto_type p825 = p804 * p804;
+    const __auto_type p826 = p820 + p821 + p822 + p823 + p824 + p825 + 2.0;
+    const __auto_type p827 = 1.0 / 2 * p826;
+    const __auto_type p828 = GIVEN(in->minimalMfv);
+    const __auto_type p829 = p177 * p32;
+    const __auto_type p830 = p829;
+    const __auto_type p831 = p2 * p49;
+    const __auto_type p832 = p831;
+    const __auto_type p833 = p177 * p49;
+    const __auto_type p834 = p833;
+    const __auto_type p835 = p23 * p34;
+    const __auto_type p836 = p784 * p830;
+    const __auto_type p837 = p835 + p836;
+    const __auto_type p838 = p35 * p837;
+    const __auto_type p839 = p791 * p832;
+    const __auto_type p840 = p798 * p834;
+    const __auto_type p841 = p839 + p840;
+    const __auto_type p842 = p53 * p841;
+    const __auto_type p843 = p618 * p801;
+    const __auto_type p844 = p638 * p804;
+    const __auto_type p845 = p843 + p844;
+    const __auto_type p846 = p8 * p845;
+    const __auto_type p847 = p838 + p842 + p846;
+    const __auto_type p848 = p847;
+    const __auto_type p849 = 1 / p36;
+    const __auto_type p850 = p34 * p778.B0;
+    const __auto_type p851 = p23 * p850;
+    const __auto_type p852 = p785.B0 * p830;
+    const __auto_type p853 = p784 * p852;
+    const __auto_type p854 = p851 + p853;
+    const __auto_type p855 = p35 * p854;
+    const __auto_type p856 = p792.B0 * p832;
+    const __auto_type p857 = p791 * p856;
+    const __auto_type p858 = p799.B0 * p834;
+    const __auto_type p859 = p798 * p858;
+    const __auto_type p860 = p857 + p859;
+    const __auto_type p861 = p53 * p860;
+    const __auto_type p862 = p801 * p802.B0;
+    const __auto_type p863 = p618 * p862;
+    const __auto_type p864 = p804 * p805.B0;
+    const __auto_type p865 = p638 * p864;
     const __auto_type p866 = p863 + p865;
-    const __auto_type p867 = p35 * p866;
-    const __auto_type p868 = p838 * p860;
-    const __auto_type p869 = p797 * p868;
-    const __auto_type p870 = p840 * p861;
-    const __auto_type p871 = p804 * p870;
-    const __auto_type p872 = p869 + p871;
-    const __auto_type p873 = p53 * p872;
-    const __auto_type p874 = p807 * p856;
-    const __auto_type p875 = p620 * p874;
-    const __auto_type p876 = p810 * p857;
-    const __auto_type p877 = p640 * p876;
-    const __auto_type p878 = p875 + p877;
-    const __auto_type p879 = p8 * p878;
-    const __auto_type p880 = p867 + p873 + p879;
-    const __auto_type p881 = p880;
-    const __auto_type p882 = p854 * p855;
-    const __auto_type p883 = p833 + 2.0 * p882;
-    const __auto_type p884 = p271 * p883;
-    const __auto_type p885 = p855 * p881;
-    const __auto_type p886 = p884 - p825 - 2.0 * p885;
-    const __auto_type p887 = p834 * p886;
-    const __auto_type p888 = - 1.0 / 2 * p887;
-    const __auto_type p889 = p825 - 2.0 * p888;
-    const __auto_type p890 = - 1.0 / 2 * p889;
-    const __auto_type p891 = - 1.0 / 2 * p833;
-    const __auto_type p892 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_MASSLESS], in->m2[STATE_W]).B1;
-    const __auto_type p893 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_UL]).B1;
-    const __auto_type p894 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_UL]).B1;
-    const __auto_type p895 = p51 * p893;
-    const __auto_type p896 = p40 * p895;
-    const __auto_type p897 = p52 * p894;
-    const __auto_type p898 = p46 * p897;
-    const __auto_type p899 = p896 + p898 + 2.0 * p892 - 1.0;
-    const __auto_type p900 = p899;
-    const __auto_type p901 = p40 * p51;
-    const __auto_type p902 = p46 * p52;
-    const __auto_type p903 = p901 + p902 + 2.0;
-    const __auto_type p904 = 1.0 / 2 * p903;
-    const __auto_type p905 = p47 * p51;
-    const __auto_type p906 = p35 * p905;
-    const __auto_type p907 = p52 * p53;
-    const __auto_type p908 = p50 * p907;
-    const __auto_type p909 = p906 + p908;
-    const __auto_type p910 = p909;
-    const __auto_type p911 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_UL]).B0;
-    const __auto_type p912 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_UL]).B0;
-    const __auto_type p913 = p51 * p911;
-    const __auto_type p914 = p47 * p913;
-    const __auto_type p915 = p35 * p914;
-    const __auto_type p916 = p53 * p912;
-    const __auto_type p917 = p52 * p916;
-    const __auto_type p918 = p50 * p917;
-    const __auto_type p919 = p915 + p918;
-    const __auto_type p920 = p919;
-    const __auto_type p921 = p855 * p910;
-    const __auto_type p922 = p921 + 1.0 / 2 * p904;
-    const __auto_type p923 = p271 * p922;
-    const __auto_type p924 = p855 * p920;
-    const __auto_type p925 = p923 - p924 - 1.0 / 2 * p900;
-    const __auto_type p926 = p834 * p925;
-    const __auto_type p927 = - p926;
-    const __auto_type p928 = p900 - 2.0 * p927;
-    const __auto_type p929 = - 1.0 / 2 * p928;
-    const __auto_type p930 = - 1.0 / 2 * p904;
-    const __auto_type p931 = p825 + 2.0 * p888;
-    const __auto_type p932 = - 1.0 / 2 * p931;
-    const __auto_type p933 = p900 + 2.0 * p927;
-    const __auto_type p934 = - 1.0 / 2 * p933;
-    const __auto_type p935 = p55 * p614;
-    const __auto_type p936 = p12 * p935;
-    const __auto_type p937 = p11 * p936;
-    const __auto_type p938 = p619 * p676;
-    const __auto_type p939 = p937 - 1.0 / 2 * p938;
-    const __auto_type p940 = p939;
-    const __auto_type p941 = p619 * p754;
-    const __auto_type p942 = p937 - 1.0 / 2 * p941;
-    const __auto_type p943 = p942;
-    const __auto_type p944 = p60 * p708;
-    const __auto_type p945 = p620 * p701;
-    const __auto_type p946 = p944 - 1.0 / 2 * p945;
-    const __auto_type p947 = p946;
-    const __auto_type p948 = p55 * p635;
-    const __auto_type p949 = p12 * p948;
-    const __auto_type p950 = p11 * p949;
-    const __auto_type p951 = p619 * p723;
-    const __auto_type p952 = p950 - 1.0 / 2 * p951;
-    const __auto_type p953 = p952;
-    const __auto_type p954 = p619 * p638;
-    const __auto_type p955 = p950 - 1.0 / 2 * p954;
-    const __auto_type p956 = p955;
-    const __auto_type p957 = p60 * p746;
-    const __auto_type p958 = p620 * p739;
-    const __auto_type p959 = p957 - 1.0 / 2 * p958;
-    const __auto_type p960 = p959;
-    const __auto_type p961 = p31 * p710;
-    const __auto_type p962 = p961 + p708;
-    const __auto_type p963 = p330 * p962;
-    const __auto_type p964 = p640 * p701;
-    const __auto_type p965 = p963 - 1.0 / 2 * p964;
-    const __auto_type p966 = p965;
-    const __auto_type p967 = - 1.0 / 2 * p676;
-    const __auto_type p968 = - 1.0 / 2 * p754;
-    const __auto_type p969 = - 1.0 / 2 * p723;
-    const __auto_type p970 = - 1.0 / 2 * p638;
-    const __auto_type p971 = p60 * p639;
-    const __auto_type p972 = p31 * p971;
-    const __auto_type p973 = p26 * p972;
-    const __auto_type p974 = p695 * p88;
-    const __auto_type p975 = p973 + p974;
-    const __auto_type p976 = p2 * p975;
-    const __auto_type p977 = p695 * p97;
-    const __auto_type p978 = p1 * p977;
-    const __auto_type p979 = p639 * p80;
-    const __auto_type p980 = p976 + p978 + p979;
-    const __auto_type p981 = p980;
-    const __auto_type p982 = p177 * p975;
-    const __auto_type p983 = p178 * p977;
-    const __auto_type p984 = p321 * p639;
-    const __auto_type p985 = p982 + p983 + p984;
-    const __auto_type p986 = p985;
-    const __auto_type p987 = p330 * p639;
-    const __auto_type p988 = p31 * p987;
-    const __auto_type p989 = p26 * p988;
-    const __auto_type p990 = p349 * p695;
-    const __auto_type p991 = p989 + p990;
-    const __auto_type p992 = p2 * p991;
-    const __auto_type p993 = p354 * p695;
-    const __auto_type p994 = p1 * p993;
-    const __auto_type p995 = p344 * p639;
-    const __auto_type p996 = p992 + p994 + p995;
-    const __auto_type p997 = p996;
-    const __auto_type p998 = p177 * p991;
-    const __auto_type p999 = p178 * p993;
-    const __auto_type p1000 = p372 * p639;
-    const __auto_type p1001 = p998 + p999 + p1000;
-    const __auto_type p1002 = p1001;
-    const __auto_type p1003 = p118 * p639;
-    const __auto_type p1004 = p1003 + p974;
-    const __auto_type p1005 = p1004;
-    const __auto_type p1006 = p531 * p639;
-    const __auto_type p1007 = p1006 + p990;
-    const __auto_type p1008 = p1007;
-    const __auto_type p1009 = p131 * p142;
-    const __auto_type p1010 = p1009;
-    const __auto_type p1011 = CONJUGATE(p1010);
-    const __auto_type p1012 = p142 * p286;
-    const __auto_type p1013 = p1012;
-    const __auto_type p1014 = CONJUGATE(p1013);
-    const __auto_type p1015 = in->onshellSquarks == 0 ? 0 : self_energy(in->m2[STATE_ST2], in->m2[STATE_GO], in->m2[STATE_T]).B0;
-    const __auto_type p1016 = p310 - p623;
-    const __auto_type p1017 = p1016;
-    const __auto_type p1018 = p231 - p192 - p193;
-    const __auto_type p1019 = p1015 * p1018;
-    const __auto_type p1020 = p167 * p194;
-    const __auto_type p1021 = p1019 + p1020 + 2.0 * p171 + 2.0 * p172;
-    const __auto_type p1022 = p1021 * p22;
-    const __auto_type p1023 = p1015 + p167;
-    const __auto_type p1024 = p1023 * p8;
-    const __auto_type p1025 = p1024 * p38;
-    const __auto_type p1026 = p1025 * p37;
-    const __auto_type p1027 = p1022 + 2.0 * p1026;
-    const __auto_type p1028 = p1027 * p177;
-    const __auto_type p1029 = p1021 * p38;
-    const __auto_type p1030 = p1024 * p22;
-    const __auto_type p1031 = p0 * p1030;
-    const __auto_type p1032 = p1029 + 2.0 * p1031;
-    const __auto_type p1033 = p1032 * p178;
-    const __auto_type p1034 = p1017 * p190;
-    const __auto_type p1035 = p170 * p176;
-    const __auto_type p1036 = p1034 + p1035;
+    const __auto_type p867 = p8 * p866;
+    const __auto_type p868 = p855 + p861 + p867;
+    const __auto_type p869 = p868;
+    const __auto_type p870 = p848 * p849;
+    const __auto_type p871 = p827 + 2.0 * p870;
+    const __auto_type p872 = p271 * p871;
+    const __auto_type p873 = p849 * p869;
+    const __auto_type p874 = p872 - p819 - 2.0 * p873;
+    const __auto_type p875 = p828 * p874;
+    const __auto_type p876 = - 1.0 / 2 * p875;
+    const __auto_type p877 = p819 - 2.0 * p876;
+    const __auto_type p878 = - 1.0 / 2 * p877;
+    const __auto_type p879 = - 1.0 / 2 * p827;
+    const __auto_type p880 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_MASSLESS], in->m2[STATE_W]);
+    const __auto_type p881 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH1], in->m2[STATE_UL]);
+    const __auto_type p882 = self_energy(in->m2[STATE_MASSLESS], in->m2[STATE_CH2], in->m2[STATE_UL]);
+    const __auto_type p883 = p51 * p881.B1;
+    const __auto_type p884 = p40 * p883;
+    const __auto_type p885 = p52 * p882.B1;
+    const __auto_type p886 = p46 * p885;
+    const __auto_type p887 = p884 + p886 + 2.0 * p880.B1 - 1.0;
+    const __auto_type p888 = p887;
+    const __auto_type p889 = p40 * p51;
+    const __auto_type p890 = p46 * p52;
+    const __auto_type p891 = p889 + p890 + 2.0;
+    const __auto_type p892 = 1.0 / 2 * p891;
+    const __auto_type p893 = p47 * p51;
+    const __auto_type p894 = p35 * p893;
+    const __auto_type p895 = p52 * p53;
+    const __auto_type p896 = p50 * p895;
+    const __auto_type p897 = p894 + p896;
+    const __auto_type p898 = p897;
+    const __auto_type p899 = p51 * p881.B0;
+    const __auto_type p900 = p47 * p899;
+    const __auto_type p901 = p35 * p900;
+    const __auto_type p902 = p53 * p882.B0;
+    const __auto_type p903 = p52 * p902;
+    const __auto_type p904 = p50 * p903;
+    const __auto_type p905 = p901 + p904;
+    const __auto_type p906 = p905;
+    const __auto_type p907 = p849 * p898;
+    const __auto_type p908 = p907 + 1.0 / 2 * p892;
+    const __auto_type p909 = p271 * p908;
+    const __auto_type p910 = p849 * p906;
+    const __auto_type p911 = p909 - p910 - 1.0 / 2 * p888;
+    const __auto_type p912 = p828 * p911;
+    const __auto_type p913 = - p912;
+    const __auto_type p914 = p888 - 2.0 * p913;
+    const __auto_type p915 = - 1.0 / 2 * p914;
+    const __auto_type p916 = - 1.0 / 2 * p892;
+    const __auto_type p917 = p819 + 2.0 * p876;
+    const __auto_type p918 = - 1.0 / 2 * p917;
+    const __auto_type p919 = p888 + 2.0 * p913;
+    const __auto_type p920 = - 1.0 / 2 * p919;
+    const __auto_type p921 = p55 * p612;
+    const __auto_type p922 = p12 * p921;
+    const __auto_type p923 = p11 * p922;
+    const __auto_type p924 = p617 * p672;
+    const __auto_type p925 = p923 - 1.0 / 2 * p924;
+    const __auto_type p926 = p925;
+    const __auto_type p927 = p617 * p748;
+    const __auto_type p928 = p923 - 1.0 / 2 * p927;
+    const __auto_type p929 = p928;
+    const __auto_type p930 = p60 * p702;
+    const __auto_type p931 = p618 * p695;
+    const __auto_type p932 = p930 - 1.0 / 2 * p931;
+    const __auto_type p933 = p932;
+    const __auto_type p934 = p55 * p633;
+    const __auto_type p935 = p12 * p934;
+    const __auto_type p936 = p11 * p935;
+    const __auto_type p937 = p617 * p717;
+    const __auto_type p938 = p936 - 1.0 / 2 * p937;
+    const __auto_type p939 = p938;
+    const __auto_type p940 = p617 * p636;
+    const __auto_type p941 = p936 - 1.0 / 2 * p940;
+    const __auto_type p942 = p941;
+    const __auto_type p943 = p60 * p740;
+    const __auto_type p944 = p618 * p733;
+    const __auto_type p945 = p943 - 1.0 / 2 * p944;
+    const __auto_type p946 = p945;
+    const __auto_type p947 = p31 * p704;
+    const __auto_type p948 = p947 + p702;
+    const __auto_type p949 = p330 * p948;
+    const __auto_type p950 = p638 * p695;
+    const __auto_type p951 = p949 - 1.0 / 2 * p950;
+    const __auto_type p952 = p951;
+    const __auto_type p953 = - 1.0 / 2 * p672;
+    const __auto_type p954 = - 1.0 / 2 * p748;
+    const __auto_type p955 = - 1.0 / 2 * p717;
+    const __auto_type p956 = - 1.0 / 2 * p636;
+    const __auto_type p957 = p60 * p637;
+    const __auto_type p958 = p31 * p957;
+    const __auto_type p959 = p26 * p958;
+    const __auto_type p960 = p689 * p88;
+    const __auto_type p961 = p959 + p960;
+    const __auto_type p962 = p2 * p961;
+    const __auto_type p963 = p689 * p97;
+    const __auto_type p964 = p1 * p963;
+    const __auto_type p965 = p637 * p80;
+    const __auto_type p966 = p962 + p964 + p965;
+    const __auto_type p967 = p966;
+    const __auto_type p968 = p177 * p961;
+    const __auto_type p969 = p178 * p963;
+    const __auto_type p970 = p321 * p637;
+    const __auto_type p971 = p968 + p969 + p970;
+    const __auto_type p972 = p971;
+    const __auto_type p973 = p330 * p637;
+    const __auto_type p974 = p31 * p973;
+    const __auto_type p975 = p26 * p974;
+    const __auto_type p976 = p349 * p689;
+    const __auto_type p977 = p975 + p976;
+    const __auto_type p978 = p2 * p977;
+    const __auto_type p979 = p354 * p689;
+    const __auto_type p980 = p1 * p979;
+    const __auto_type p981 = p344 * p637;
+    const __auto_type p982 = p978 + p980 + p981;
+    const __auto_type p983 = p982;
+    const __auto_type p984 = p177 * p977;
+    const __auto_type p985 = p178 * p979;
+    const __auto_type p986 = p372 * p637;
+    const __auto_type p987 = p984 + p985 + p986;
+    const __auto_type p988 = p987;
+    const __auto_type p989 = p118 * p637;
+    const __auto_type p990 = p989 + p960;
+    const __auto_type p991 = p990;
+    const __auto_type p992 = p531 * p637;
+    const __auto_type p993 = p992 + p976;
+    const __auto_type p994 = p993;
+    const __auto_type p995 = p131 * p142;
+    const __auto_type p996 = p995;
+    const __auto_type p997 = CONJUGATE(p996);
+    const __auto_type p998 = p142 * p286;
+    const __auto_type p999 = p998;
+    const __auto_type p1000 = CONJUGATE(p999);
+    const __auto_type p1001 = in->onshellSquarks == 0 ? (two_point){0} : self_energy(in->m2[STATE_ST2], in->m2[STATE_GO], in->m2[STATE_T]);
+    const __auto_type p1002 = p310 - p621;
+    const __auto_type p1003 = p1002;
+    const __auto_type p1004 = p231 - p192 - p193;
+    const __auto_type p1005 = p1001.B0 * p1004;
+    const __auto_type p1006 = p167.B0 * p194;
+    const __auto_type p1007 = p1005 + p1006 + 2.0 * p171 + 2.0 * p172;
+    const __auto_type p1008 = p1007 * p22;
+    const __auto_type p1009 = p1001.B0 + p167.B0;
+    const __auto_type p1010 = p1009 * p8;
+    const __auto_type p1011 = p1010 * p38;
+    const __auto_type p1012 = p1011 * p37;
+    const __auto_type p1013 = p1008 + 2.0 * p1012;
+    const __auto_type p1014 = p1013 * p177;
+    const __auto_type p1015 = p1007 * p38;
+    const __auto_type p1016 = p1010 * p22;
+    const __auto_type p1017 = p0 * p1016;
+    const __auto_type p1018 = p1015 + 2.0 * p1017;
+    const __auto_type p1019 = p1018 * p178;
+    const __auto_type p1020 = p1003 * p190;
+    const __auto_type p1021 = p170 * p176;
+    const __auto_type p1022 = p1020 + p1021;
+    const __auto_type p1023 = p1022 * p182;
+    const __auto_type p1024 = p1014 + p1019 - p1023;
+    const __auto_type p1025 = p1024 * p166;
+    const __auto_type p1026 = p191 + p231 - 4.0 * p192 - 4.0 * p193;
+    const __auto_type p1027 = p1026 * p22;
+    const __auto_type p1028 = p1027 + 4.0 * p202;
+    const __auto_type p1029 = p1028 * p177;
+    const __auto_type p1030 = p1026 * p38;
+    const __auto_type p1031 = p1030 + 4.0 * p197;
+    const __auto_type p1032 = p1031 * p178;
+    const __auto_type p1033 = p1003 * p231;
+    const __auto_type p1034 = p123 * p176;
+    const __auto_type p1035 = p1034 * p123;
+    const __auto_type p1036 = p1033 + p1035;
     const __auto_type p1037 = p1036 * p182;
-    const __auto_type p1038 = p1028 + p1033 - p1037;
-    const __auto_type p1039 = p1038 * p166;
-    const __auto_type p1040 = p191 + p231 - 4.0 * p192 - 4.0 * p193;
-    const __auto_type p1041 = p1040 * p22;
-    const __auto_type p1042 = p1041 + 4.0 * p202;
-    const __auto_type p1043 = p1042 * p177;
-    const __auto_type p1044 = p1040 * p38;
-    const __auto_type p1045 = p1044 + 4.0 * p197;
-    const __auto_type p1046 = p1045 * p178;
-    const __auto_type p1047 = p1017 * p231;
-    const __auto_type p1048 = p123 * p176;
-    const __auto_type p1049 = p1048 * p123;
-    const __auto_type p1050 = p1047 + p1049;
-    const __auto_type p1051 = p1050 * p182;
-    const __auto_type p1052 = p1043 + p1046 + p1051;
-    const __auto_type p1053 = p1052 * p168;
-    const __auto_type p1054 = p1039 + p1053;
-    const __auto_type p1055 = 4.0 / 3 * p1054;
-    const __auto_type p1056 = 4.0 / 3 * p1052;
-    const __auto_type p1057 = p1021 * p184;
-    const __auto_type p1058 = p1024 * p183;
-    const __auto_type p1059 = p0 * p1058;
-    const __auto_type p1060 = p1057 + 2.0 * p1059;
-    const __auto_type p1061 = p1 * p1060;
-    const __auto_type p1062 = p1021 * p183;
-    const __auto_type p1063 = p1024 * p37;
-    const __auto_type p1064 = p1063 * p184;
-    const __auto_type p1065 = p1062 + 2.0 * p1064;
-    const __auto_type p1066 = p1065 * p2;
-    const __auto_type p1067 = p1036 * p188;
-    const __auto_type p1068 = p1061 + p1066 - p1067;
-    const __auto_type p1069 = p1068 * p166;
-    const __auto_type p1070 = p1040 * p184;
-    const __auto_type p1071 = p183 * p8;
-    const __auto_type p1072 = p0 * p1071;
-    const __auto_type p1073 = p1070 + 4.0 * p1072;
-    const __auto_type p1074 = p1 * p1073;
-    const __auto_type p1075 = p1040 * p183;
-    const __auto_type p1076 = p37 * p8;
-    const __auto_type p1077 = p1076 * p184;
-    const __auto_type p1078 = p1075 + 4.0 * p1077;
-    const __auto_type p1079 = p1078 * p2;
-    const __auto_type p1080 = p1050 * p188;
-    const __auto_type p1081 = p1074 + p1079 + p1080;
-    const __auto_type p1082 = p1081 * p168;
-    const __auto_type p1083 = p1069 + p1082;
-    const __auto_type p1084 = 4.0 / 3 * p1083;
-    const __auto_type p1085 = 4.0 / 3 * p1081;
-    const __auto_type p1086 = in->onshellSquarks == 0 ? 0 : self_energy(in->m2[STATE_ST2], in->m2[STATE_MASSLESS], in->m2[STATE_ST2]).B0;
-    const __auto_type p1087 = p1018 * p183;
-    const __auto_type p1088 = p1087 + 2.0 * p1077;
-    const __auto_type p1089 = p1088 * p177;
-    const __auto_type p1090 = p1018 * p184;
-    const __auto_type p1091 = p1090 + 2.0 * p1072;
-    const __auto_type p1092 = p1091 * p178;
-    const __auto_type p1093 = p1089 + p1092;
-    const __auto_type p1094 = p1015 * p1093;
-    const __auto_type p1095 = p310 + p623;
-    const __auto_type p1096 = p1095 * p171;
-    const __auto_type p1097 = p1095 * p172;
-    const __auto_type p1098 = p1017 * p1017;
-    const __auto_type p1099 = p1098 + 1.0;
-    const __auto_type p1100 = p1099 * p190;
-    const __auto_type p1101 = p1086 * p231;
-    const __auto_type p1102 = p182 * p188;
-    const __auto_type p1103 = p1102 * p170;
-    const __auto_type p1104 = p1094 + p1096 + p1097 - 1.0 / 2 * p1100 - 2.0 * p1101 - 1.0 / 2 * p1103;
-    const __auto_type p1105 = p1104 * p166;
-    const __auto_type p1106 = p231 - 2.0 * p192 - 2.0 * p193;
-    const __auto_type p1107 = p1106 * p183;
-    const __auto_type p1108 = p1107 + 2.0 * p1077;
-    const __auto_type p1109 = p1108 * p177;
-    const __auto_type p1110 = p1106 * p184;
-    const __auto_type p1111 = p1110 + 2.0 * p1072;
-    const __auto_type p1112 = p1111 * p178;
-    const __auto_type p1113 = p1098 - 3.0;
-    const __auto_type p1114 = p1113 * p189;
-    const __auto_type p1115 = p1114 * p189;
-    const __auto_type p1116 = p1102 * p123;
-    const __auto_type p1117 = p1116 * p123;
-    const __auto_type p1118 = p1109 + p1112 + 1.0 / 2 * p1115 + 1.0 / 2 * p1117;
-    const __auto_type p1119 = p1118 * p168;
-    const __auto_type p1120 = p1105 + p1119;
-    const __auto_type p1121 = 8.0 / 3 * p1120;
-    const __auto_type p1122 = p1017 * p1047;
-    const __auto_type p1123 = p1109 + p1112 + 1.0 / 2 * p1122 + 1.0 / 2 * p1117;
-    const __auto_type p1124 = 8.0 / 3 * p1123;
-    const __auto_type p1125 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_W], in->m2[STATE_ST1]).B0;
-    const __auto_type p1126 = GIVEN(in->m[STATE_SB2]);
-    const __auto_type p1127 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_W], in->m2[STATE_ST2]).B0;
-    const __auto_type p1128 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_CH1], in->m2[STATE_T]).B0;
-    const __auto_type p1129 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_CH2], in->m2[STATE_T]).B0;
-    const __auto_type p1130 = p59 * p639;
-    const __auto_type p1131 = p1130 * p59;
-    const __auto_type p1132 = p1131 * p55;
-    const __auto_type p1133 = p1132 * p55;
-    const __auto_type p1134 = - p1133;
-    const __auto_type p1135 = p1131 * p298;
-    const __auto_type p1136 = p1135 * p298;
-    const __auto_type p1137 = - p1136;
-    const __auto_type p1138 = p307 * p639;
-    const __auto_type p1139 = - p1138;
-    const __auto_type p1140 = p313 * p639;
-    const __auto_type p1141 = - p1140;
-    const __auto_type p1142 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_G], in->m2[STATE_ST1]).B0;
-    const __auto_type p1143 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_G], in->m2[STATE_ST2]).B0;
-    const __auto_type p1144 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_H], in->m2[STATE_ST1]).B0;
-    const __auto_type p1145 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_H], in->m2[STATE_ST2]).B0;
-    const __auto_type p1146 = p1126 * p1126;
-    const __auto_type p1147 = p1146 - 1.0 / 2 * p404 + p231;
-    const __auto_type p1148 = p1127 * p1147;
-    const __auto_type p1149 = p1148 - 1.0 / 2 * p407 - 2.0 * p274 + p278;
-    const __auto_type p1150 = p1149 * p183;
-    const __auto_type p1151 = p1150 * p177;
-    const __auto_type p1152 = p1146 + p191 - 1.0 / 2 * p404;
-    const __auto_type p1153 = p1125 * p1152;
-    const __auto_type p1154 = p1153 + p415 - 2.0 * p274 + p275;
-    const __auto_type p1155 = p1154 * p22;
-    const __auto_type p1156 = p1155 * p2;
-    const __auto_type p1157 = p1151 + p1156;
-    const __auto_type p1158 = p1157 * p639;
-    const __auto_type p1159 = p1128 + p279;
-    const __auto_type p1160 = p1159 * p131;
-    const __auto_type p1161 = p1011 * p1160;
-    const __auto_type p1162 = p1129 + p283;
-    const __auto_type p1163 = p1162 * p286;
-    const __auto_type p1164 = p1014 * p1163;
-    const __auto_type p1165 = p1159 * p153;
-    const __auto_type p1166 = p1165 * p129;
-    const __auto_type p1167 = p1162 * p165;
-    const __auto_type p1168 = p1167 * p146;
-    const __auto_type p1169 = p1161 + p1164 + p1166 + p1168;
+    const __auto_type p1038 = p1029 + p1032 + p1037;
+    const __auto_type p1039 = p1038 * p168;
+    const __auto_type p1040 = p1025 + p1039;
+    const __auto_type p1041 = 4.0 / 3 * p1040;
+    const __auto_type p1042 = 4.0 / 3 * p1038;
+    const __auto_type p1043 = p1007 * p184;
+    const __auto_type p1044 = p1010 * p183;
+    const __auto_type p1045 = p0 * p1044;
+    const __auto_type p1046 = p1043 + 2.0 * p1045;
+    const __auto_type p1047 = p1 * p1046;
+    const __auto_type p1048 = p1007 * p183;
+    const __auto_type p1049 = p1010 * p37;
+    const __auto_type p1050 = p1049 * p184;
+    const __auto_type p1051 = p1048 + 2.0 * p1050;
+    const __auto_type p1052 = p1051 * p2;
+    const __auto_type p1053 = p1022 * p188;
+    const __auto_type p1054 = p1047 + p1052 - p1053;
+    const __auto_type p1055 = p1054 * p166;
+    const __auto_type p1056 = p1026 * p184;
+    const __auto_type p1057 = p183 * p8;
+    const __auto_type p1058 = p0 * p1057;
+    const __auto_type p1059 = p1056 + 4.0 * p1058;
+    const __auto_type p1060 = p1 * p1059;
+    const __auto_type p1061 = p1026 * p183;
+    const __auto_type p1062 = p37 * p8;
+    const __auto_type p1063 = p1062 * p184;
+    const __auto_type p1064 = p1061 + 4.0 * p1063;
+    const __auto_type p1065 = p1064 * p2;
+    const __auto_type p1066 = p1036 * p188;
+    const __auto_type p1067 = p1060 + p1065 + p1066;
+    const __auto_type p1068 = p1067 * p168;
+    const __auto_type p1069 = p1055 + p1068;
+    const __auto_type p1070 = 4.0 / 3 * p1069;
+    const __auto_type p1071 = 4.0 / 3 * p1067;
+    const __auto_type p1072 = in->onshellSquarks == 0 ? (two_point){0} : self_energy(in->m2[STATE_ST2], in->m2[STATE_MASSLESS], in->m2[STATE_ST2]);
+    const __auto_type p1073 = p1004 * p183;
+    const __auto_type p1074 = p1073 + 2.0 * p1063;
+    const __auto_type p1075 = p1074 * p177;
+    const __auto_type p1076 = p1004 * p184;
+    const __auto_type p1077 = p1076 + 2.0 * p1058;
+    const __auto_type p1078 = p1077 * p178;
+    const __auto_type p1079 = p1075 + p1078;
+    const __auto_type p1080 = p1001.B0 * p1079;
+    const __auto_type p1081 = p310 + p621;
+    const __auto_type p1082 = p1081 * p171;
+    const __auto_type p1083 = p1081 * p172;
+    const __auto_type p1084 = p1003 * p1003;
+    const __auto_type p1085 = p1084 + 1.0;
+    const __auto_type p1086 = p1085 * p190;
+    const __auto_type p1087 = p1072.B0 * p231;
+    const __auto_type p1088 = p182 * p188;
+    const __auto_type p1089 = p1088 * p170;
+    const __auto_type p1090 = p1080 + p1082 + p1083 - 1.0 / 2 * p1086 - 2.0 * p1087 - 1.0 / 2 * p1089;
+    const __auto_type p1091 = p1090 * p166;
+    const __auto_type p1092 = p231 - 2.0 * p192 - 2.0 * p193;
+    const __auto_type p1093 = p1092 * p183;
+    const __auto_type p1094 = p1093 + 2.0 * p1063;
+    const __auto_type p1095 = p1094 * p177;
+    const __auto_type p1096 = p1092 * p184;
+    const __auto_type p1097 = p1096 + 2.0 * p1058;
+    const __auto_type p1098 = p1097 * p178;
+    const __auto_type p1099 = p1084 - 3.0;
+    const __auto_type p1100 = p1099 * p189;
+    const __auto_type p1101 = p1100 * p189;
+    const __auto_type p1102 = p1088 * p123;
+    const __auto_type p1103 = p1102 * p123;
+    const __auto_type p1104 = p1095 + p1098 + 1.0 / 2 * p1101 + 1.0 / 2 * p1103;
+    const __auto_type p1105 = p1104 * p168;
+    const __auto_type p1106 = p1091 + p1105;
+    const __auto_type p1107 = 8.0 / 3 * p1106;
+    const __auto_type p1108 = p1003 * p1033;
+    const __auto_type p1109 = p1095 + p1098 + 1.0 / 2 * p1108 + 1.0 / 2 * p1103;
+    const __auto_type p1110 = 8.0 / 3 * p1109;
+    const __auto_type p1111 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB2], in->m2[STATE_W], in->m2[STATE_ST1]);
+    const __auto_type p1112 = GIVEN(in->m[STATE_SB2]);
+    const __auto_type p1113 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB2], in->m2[STATE_W], in->m2[STATE_ST2]);
+    const __auto_type p1114 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB2], in->m2[STATE_CH1], in->m2[STATE_T]);
+    const __auto_type p1115 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB2], in->m2[STATE_CH2], in->m2[STATE_T]);
+    const __auto_type p1116 = p59 * p637;
+    const __auto_type p1117 = p1116 * p59;
+    const __auto_type p1118 = p1117 * p55;
+    const __auto_type p1119 = p1118 * p55;
+    const __auto_type p1120 = - p1119;
+    const __auto_type p1121 = p1117 * p298;
+    const __auto_type p1122 = p1121 * p298;
+    const __auto_type p1123 = - p1122;
+    const __auto_type p1124 = p307 * p637;
+    const __auto_type p1125 = - p1124;
+    const __auto_type p1126 = p313 * p637;
+    const __auto_type p1127 = - p1126;
+    const __auto_type p1128 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB2], in->m2[STATE_G], in->m2[STATE_ST1]);
+    const __auto_type p1129 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB2], in->m2[STATE_G], in->m2[STATE_ST2]);
+    const __auto_type p1130 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB2], in->m2[STATE_H], in->m2[STATE_ST1]);
+    const __auto_type p1131 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB2], in->m2[STATE_H], in->m2[STATE_ST2]);
+    const __auto_type p1132 = p1112 * p1112;
+    const __auto_type p1133 = p1132 - 1.0 / 2 * p404 + p231;
+    const __auto_type p1134 = p1113.B0 * p1133;
+    const __auto_type p1135 = p1134 - 1.0 / 2 * p407 - 2.0 * p274 + p278;
+    const __auto_type p1136 = p1135 * p183;
+    const __auto_type p1137 = p1136 * p177;
+    const __auto_type p1138 = p1132 + p191 - 1.0 / 2 * p404;
+    const __auto_type p1139 = p1111.B0 * p1138;
+    const __auto_type p1140 = p1139 + p415 - 2.0 * p274 + p275;
+    const __auto_type p1141 = p1140 * p22;
+    const __auto_type p1142 = p1141 * p2;
+    const __auto_type p1143 = p1137 + p1142;
+    const __auto_type p1144 = p1143 * p637;
+    const __auto_type p1145 = p1115.B0 + p283.B0;
+    const __auto_type p1146 = p1145 * p286;
+    const __auto_type p1147 = p1000 * p1146;
+    const __auto_type p1148 = p129 * p153;
+    const __auto_type p1149 = p131 * p997;
+    const __auto_type p1150 = p1148 + p1149;
+    const __auto_type p1151 = p1114.B0 * p1150;
+    const __auto_type p1152 = p1145 * p165;
+    const __auto_type p1153 = p1152 * p146;
+    const __auto_type p1154 = p1150 * p279.B0;
+    const __auto_type p1155 = p1147 + p1151 + p1153 + p1154;
+    const __auto_type p1156 = p1155 * p8;
+    const __auto_type p1157 = p129 * p997;
+    const __auto_type p1158 = p131 * p153;
+    const __auto_type p1159 = p1157 + p1158;
+    const __auto_type p1160 = p1114.B0 * p1159;
+    const __auto_type p1161 = p1159 * p279.B0;
+    const __auto_type p1162 = p1160 + p1161;
+    const __auto_type p1163 = p1162 * p35;
+    const __auto_type p1164 = p1145 * p146;
+    const __auto_type p1165 = p1000 * p1164;
+    const __auto_type p1166 = p1146 * p165;
+    const __auto_type p1167 = p1165 + p1166;
+    const __auto_type p1168 = p1167 * p53;
+    const __auto_type p1169 = p1156 + 2.0 * p1163 + 2.0 * p1168;
     const __auto_type p1170 = p1169 * p8;
-    const __auto_type p1171 = p1159 * p129;
-    const __auto_type p1172 = p1011 * p1171;
-    const __auto_type p1173 = p1165 * p131;
-    const __auto_type p1174 = p1172 + p1173;
-    const __auto_type p1175 = p1174 * p35;
-    const __auto_type p1176 = p1162 * p146;
-    const __auto_type p1177 = p1014 * p1176;
-    const __auto_type p1178 = p1163 * p165;
-    const __auto_type p1179 = p1177 + p1178;
-    const __auto_type p1180 = p1179 * p53;
-    const __auto_type p1181 = p1170 + 2.0 * p1175 + 2.0 * p1180;
-    const __auto_type p1182 = p1181 * p8;
-    const __auto_type p1183 = p1146 - p423;
-    const __auto_type p1184 = p1128 * p1183;
-    const __auto_type p1185 = p1184 + p425 + 2.0 * p281 + 2.0 * p282;
-    const __auto_type p1186 = p1185 * p131;
-    const __auto_type p1187 = p1011 * p1186;
-    const __auto_type p1188 = p1146 - p433;
-    const __auto_type p1189 = p1129 * p1188;
-    const __auto_type p1190 = p1189 + p435 + 2.0 * p281 + 2.0 * p290;
-    const __auto_type p1191 = p1190 * p286;
-    const __auto_type p1192 = p1014 * p1191;
-    const __auto_type p1193 = p1185 * p153;
-    const __auto_type p1194 = p1193 * p129;
-    const __auto_type p1195 = p1190 * p165;
-    const __auto_type p1196 = p1195 * p146;
-    const __auto_type p1197 = p1145 + p379;
-    const __auto_type p1198 = p1197 * p378;
-    const __auto_type p1199 = p1002 * p1198;
-    const __auto_type p1200 = p1142 + p316;
-    const __auto_type p1201 = p1200 * p981;
-    const __auto_type p1202 = p109 * p1201;
-    const __auto_type p1203 = p1143 + p328;
-    const __auto_type p1204 = p1203 * p986;
-    const __auto_type p1205 = p1204 * p327;
-    const __auto_type p1206 = p1144 + p367;
-    const __auto_type p1207 = p1206 * p997;
-    const __auto_type p1208 = p1207 * p366;
-    const __auto_type p1209 = p1134 * p297;
-    const __auto_type p1210 = p1137 * p303;
-    const __auto_type p1211 = p1139 * p275;
-    const __auto_type p1212 = p1141 * p278;
-    const __auto_type p1213 = p1158 + 1.0 / 2 * p1182 - 1.0 / 2 * p1187 - 1.0 / 2 * p1192 - 1.0 / 2 * p1194 - 1.0 / 2 * p1196 - 1.0 / 2 * p1199 - 1.0 / 2 * p1202 - 1.0 / 2 * p1205 - 1.0 / 2 * p1208 - p1209 - p1210 - p1211 - p1212;
-    const __auto_type p1214 = p1213 * p268;
-    const __auto_type p1215 = p1146 + p404 + p231 + p405;
-    const __auto_type p1216 = p1215 * p183;
-    const __auto_type p1217 = p1216 * p177;
-    const __auto_type p1218 = p1146 + p191 + p404 + p405;
-    const __auto_type p1219 = p1218 * p22;
-    const __auto_type p1220 = p1219 * p2;
-    const __auto_type p1221 = p1217 + p1220;
-    const __auto_type p1222 = p1221 * p639;
-    const __auto_type p1223 = p1011 * p131;
-    const __auto_type p1224 = p1014 * p286;
-    const __auto_type p1225 = p129 * p153;
-    const __auto_type p1226 = p146 * p165;
-    const __auto_type p1227 = p1223 + p1224 + p1225 + p1226;
-    const __auto_type p1228 = p1227 * p8;
-    const __auto_type p1229 = p1011 * p129;
-    const __auto_type p1230 = p131 * p153;
-    const __auto_type p1231 = p1229 + p1230;
-    const __auto_type p1232 = p1231 * p35;
-    const __auto_type p1233 = p1014 * p146;
-    const __auto_type p1234 = p165 * p286;
-    const __auto_type p1235 = p1233 + p1234;
-    const __auto_type p1236 = p1235 * p53;
-    const __auto_type p1237 = p1228 + p1232 + p1236;
-    const __auto_type p1238 = p1237 * p8;
-    const __auto_type p1239 = p1126 * p1227;
-    const __auto_type p1240 = p1126 * p1239;
-    const __auto_type p1241 = p1227 * p272;
-    const __auto_type p1242 = p1241 * p272;
-    const __auto_type p1243 = p1223 + p1225;
-    const __auto_type p1244 = p1243 * p35;
-    const __auto_type p1245 = p1244 * p35;
-    const __auto_type p1246 = p1224 + p1226;
-    const __auto_type p1247 = p1246 * p53;
-    const __auto_type p1248 = p1247 * p53;
-    const __auto_type p1249 = p1002 * p378;
-    const __auto_type p1250 = p109 * p981;
-    const __auto_type p1251 = p1134 * p500;
-    const __auto_type p1252 = p1137 * p502;
-    const __auto_type p1253 = p1139 * p191;
-    const __auto_type p1254 = p1141 * p231;
-    const __auto_type p1255 = p327 * p986;
-    const __auto_type p1256 = p366 * p997;
-    const __auto_type p1257 = p1222 + 2.0 * p1238 - 1.0 / 2 * p1240 - 1.0 / 2 * p1242 + 2.0 * p1245 + 2.0 * p1248 - p1249 - p1250 + p1251 + p1252 + p1253 + p1254 - p1255 - p1256;
-    const __auto_type p1258 = p1257 * p271;
-    const __auto_type p1259 = p1214 + p1258;
-    const __auto_type p1260 = - p1259;
-    const __auto_type p1261 = - p1257;
-    const __auto_type p1262 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_W], in->m2[STATE_UL]).B0;
-    const __auto_type p1263 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_CH1], in->m2[STATE_MASSLESS]).B0;
-    const __auto_type p1264 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_CH2], in->m2[STATE_MASSLESS]).B0;
-    const __auto_type p1265 = - p639;
-    const __auto_type p1266 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_G], in->m2[STATE_UL]).B0;
-    const __auto_type p1267 = in->onshellMfv == 0 ? 0 : self_energy(in->m2[STATE_SB2], in->m2[STATE_H], in->m2[STATE_UL]).B0;
-    const __auto_type p1268 = p1146 - 1.0 / 2 * p404 + p538;
-    const __auto_type p1269 = p1262 * p1268;
-    const __auto_type p1270 = p1269 - 1.0 / 2 * p540 - 2.0 * p274 + p514;
-    const __auto_type p1271 = p1270 * p639;
-    const __auto_type p1272 = p1183 * p1263;
-    const __auto_type p1273 = p424 * p515;
-    const __auto_type p1274 = p1272 + p1273 + 2.0 * p282 + 2.0 * p517;
+    const __auto_type p1171 = p1132 - p433;
+    const __auto_type p1172 = p1115.B0 * p1171;
+    const __auto_type p1173 = p1172 + p435 + 2.0 * p281 + 2.0 * p290;
+    const __auto_type p1174 = p1173 * p286;
+    const __auto_type p1175 = p1000 * p1174;
+    const __auto_type p1176 = p1132 - p423;
+    const __auto_type p1177 = p1114.B0 * p1176;
+    const __auto_type p1178 = p1177 + p425 + 2.0 * p281 + 2.0 * p282;
+    const __auto_type p1179 = p1178 * p153;
+    const __auto_type p1180 = p1179 * p129;
+    const __auto_type p1181 = p1178 * p997;
+    const __auto_type p1182 = p1181 * p131;
+    const __auto_type p1183 = p1173 * p165;
+    const __auto_type p1184 = p1183 * p146;
+    const __auto_type p1185 = p1128.B0 + p316.B0;
+    const __auto_type p1186 = p1185 * p967;
+    const __auto_type p1187 = p109 * p1186;
+    const __auto_type p1188 = p1129.B0 + p328.B0;
+    const __auto_type p1189 = p1188 * p972;
+    const __auto_type p1190 = p1189 * p327;
+    const __auto_type p1191 = p1130.B0 + p367.B0;
+    const __auto_type p1192 = p1191 * p983;
+    const __auto_type p1193 = p1192 * p366;
+    const __auto_type p1194 = p1131.B0 + p379.B0;
+    const __auto_type p1195 = p1194 * p988;
+    const __auto_type p1196 = p1195 * p378;
+    const __auto_type p1197 = p1120 * p297;
+    const __auto_type p1198 = p1123 * p303;
+    const __auto_type p1199 = p1125 * p275;
+    const __auto_type p1200 = p1127 * p278;
+    const __auto_type p1201 = p1144 + 1.0 / 2 * p1170 - 1.0 / 2 * p1175 - 1.0 / 2 * p1180 - 1.0 / 2 * p1182 - 1.0 / 2 * p1184 - 1.0 / 2 * p1187 - 1.0 / 2 * p1190 - 1.0 / 2 * p1193 - 1.0 / 2 * p1196 - p1197 - p1198 - p1199 - p1200;
+    const __auto_type p1202 = p1201 * p268;
+    const __auto_type p1203 = p1132 + p404 + p231 + p405;
+    const __auto_type p1204 = p1203 * p183;
+    const __auto_type p1205 = p1204 * p177;
+    const __auto_type p1206 = p1132 + p191 + p404 + p405;
+    const __auto_type p1207 = p1206 * p22;
+    const __auto_type p1208 = p1207 * p2;
+    const __auto_type p1209 = p1205 + p1208;
+    const __auto_type p1210 = p1209 * p637;
+    const __auto_type p1211 = p1000 * p286;
+    const __auto_type p1212 = p146 * p165;
+    const __auto_type p1213 = p1211 + p1148 + p1149 + p1212;
+    const __auto_type p1214 = p1213 * p8;
+    const __auto_type p1215 = p1159 * p35;
+    const __auto_type p1216 = p1000 * p146;
+    const __auto_type p1217 = p165 * p286;
+    const __auto_type p1218 = p1216 + p1217;
+    const __auto_type p1219 = p1218 * p53;
+    const __auto_type p1220 = p1214 + p1215 + p1219;
+    const __auto_type p1221 = p1220 * p8;
+    const __auto_type p1222 = p1112 * p1213;
+    const __auto_type p1223 = p1112 * p1222;
+    const __auto_type p1224 = p1213 * p272;
+    const __auto_type p1225 = p1224 * p272;
+    const __auto_type p1226 = p1150 * p35;
+    const __auto_type p1227 = p1226 * p35;
+    const __auto_type p1228 = p1211 + p1212;
+    const __auto_type p1229 = p1228 * p53;
+    const __auto_type p1230 = p1229 * p53;
+    const __auto_type p1231 = p109 * p967;
+    const __auto_type p1232 = p1120 * p500;
+    const __auto_type p1233 = p1123 * p502;
+    const __auto_type p1234 = p1125 * p191;
+    const __auto_type p1235 = p1127 * p231;
+    const __auto_type p1236 = p327 * p972;
+    const __auto_type p1237 = p366 * p983;
+    const __auto_type p1238 = p378 * p988;
+    const __auto_type p1239 = p1210 + 2.0 * p1221 - 1.0 / 2 * p1223 - 1.0 / 2 * p1225 + 2.0 * p1227 + 2.0 * p1230 - p1231 + p1232 + p1233 + p1234 + p1235 - p1236 - p1237 - p1238;
+    const __auto_type p1240 = p1239 * p271;
+    const __auto_type p1241 = p1202 + p1240;
+    const __auto_type p1242 = - p1241;
+    const __auto_type p1243 = - p1239;
+    const __auto_type p1244 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB2], in->m2[STATE_W], in->m2[STATE_UL]);
+    const __auto_type p1245 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB2], in->m2[STATE_CH1], in->m2[STATE_MASSLESS]);
+    const __auto_type p1246 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB2], in->m2[STATE_CH2], in->m2[STATE_MASSLESS]);
+    const __auto_type p1247 = - p637;
+    const __auto_type p1248 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB2], in->m2[STATE_G], in->m2[STATE_UL]);
+    const __auto_type p1249 = in->onshellMfv == 0 ? (two_point){0} : self_energy(in->m2[STATE_SB2], in->m2[STATE_H], in->m2[STATE_UL]);
+    const __auto_type p1250 = p1132 - 1.0 / 2 * p404 + p538;
+    const __auto_type p1251 = p1244.B0 * p1250;
+    const __auto_type p1252 = p1251 - 1.0 / 2 * p540 - 2.0 * p274 + p514;
+    const __auto_type p1253 = p1252 * p637;
+    const __auto_type p1254 = p1176 * p1245.B0;
+    const __auto_type p1255 = p424 * p515.B0;
+    const __auto_type p1256 = p1254 + p1255 + 2.0 * p282 + 2.0 * p517;
+    const __auto_type p1257 = p1256 * p153;
+    const __auto_type p1258 = p1257 * p129;
+    const __auto_type p1259 = p1171 * p1246.B0;
+    const __auto_type p1260 = p1259 + p555 + 2.0 * p290 + 2.0 * p517;
+    const __auto_type p1261 = p1260 * p165;
+    const __auto_type p1262 = p1261 * p146;
+    const __auto_type p1263 = p1248.B0 + p521.B0;
+    const __auto_type p1264 = p1263 * p991;
+    const __auto_type p1265 = p122 * p1264;
+    const __auto_type p1266 = p1249.B0 + p536.B0;
+    const __auto_type p1267 = p1266 * p994;
+    const __auto_type p1268 = p1267 * p535;
+    const __auto_type p1269 = p1247 * p514;
+    const __auto_type p1270 = p1253 - 1.0 / 2 * p1258 - 1.0 / 2 * p1262 - 1.0 / 2 * p1265 - 1.0 / 2 * p1268 - p1269;
+    const __auto_type p1271 = p1270 * p268;
+    const __auto_type p1272 = p1132 + p404 + p538 + p405;
+    const __auto_type p1273 = p1272 * p637;
+    const __auto_type p1274 = p1132 + p405 - 4.0 * p423;
     const __auto_type p1275 = p1274 * p153;
     const __auto_type p1276 = p1275 * p129;
-    const __auto_type p1277 = p1188 * p1264;
-    const __auto_type p1278 = p1277 + p555 + 2.0 * p290 + 2.0 * p517;
-    const __auto_type p1279 = p1278 * p165;
-    const __auto_type p1280 = p1279 * p146;
-    const __auto_type p1281 = p1266 + p521;
-    const __auto_type p1282 = p122 * p1281;
-    const __auto_type p1283 = p1005 * p1282;
-    const __auto_type p1284 = p1267 + p536;
-    const __auto_type p1285 = p1284 * p535;
-    const __auto_type p1286 = p1008 * p1285;
-    const __auto_type p1287 = p1265 * p514;
-    const __auto_type p1288 = p1271 - 1.0 / 2 * p1276 - 1.0 / 2 * p1280 - 1.0 / 2 * p1283 - 1.0 / 2 * p1286 - p1287;
-    const __auto_type p1289 = p1288 * p268;
-    const __auto_type p1290 = p1146 + p404 + p538 + p405;
-    const __auto_type p1291 = p1290 * p639;
-    const __auto_type p1292 = p1146 + p405 - 4.0 * p423;
-    const __auto_type p1293 = p1292 * p153;
-    const __auto_type p1294 = p129 * p1293;
-    const __auto_type p1295 = p1146 + p405 - 4.0 * p433;
-    const __auto_type p1296 = p1295 * p165;
-    const __auto_type p1297 = p1296 * p146;
-    const __auto_type p1298 = p1005 * p122;
-    const __auto_type p1299 = p1008 * p535;
-    const __auto_type p1300 = p125 * p1265;
-    const __auto_type p1301 = p125 * p1300;
-    const __auto_type p1302 = p1291 - 1.0 / 2 * p1294 - 1.0 / 2 * p1297 - p1298 - p1299 + p1301;
-    const __auto_type p1303 = p1302 * p271;
-    const __auto_type p1304 = p1289 + p1303;
-    const __auto_type p1305 = - p1304;
-    const __auto_type p1306 = - p1302;
-    const __auto_type p1307 = p298 * p617;
+    const __auto_type p1277 = p1132 + p405 - 4.0 * p433;
+    const __auto_type p1278 = p1277 * p165;
+    const __auto_type p1279 = p1278 * p146;
+    const __auto_type p1280 = p122 * p991;
+    const __auto_type p1281 = p1247 * p538;
+    const __auto_type p1282 = p535 * p994;
+    const __auto_type p1283 = p1273 - 1.0 / 2 * p1276 - 1.0 / 2 * p1279 - p1280 + p1281 - p1282;
+    const __auto_type p1284 = p1283 * p271;
+    const __auto_type p1285 = p1271 + p1284;
+    const __auto_type p1286 = - p1285;
+    const __auto_type p1287 = - p1283;
+    const __auto_type p1288 = p298 * p615;
+    const __auto_type p1289 = p1288;
+    const __auto_type p1290 = p178 * p676;
+    const __auto_type p1291 = p672 * p783;
+    const __auto_type p1292 = p1290 + 2.0 / 3 * p781 - 1.0 / 2 * p1291;
+    const __auto_type p1293 = p1292;
+    const __auto_type p1294 = p705 * p830;
+    const __auto_type p1295 = p177 * p707;
+    const __auto_type p1296 = p1294 - 2.0 * p1295;
+    const __auto_type p1297 = - 1.0 / 2 * p1296;
+    const __auto_type p1298 = p178 * p721;
+    const __auto_type p1299 = p717 * p783;
+    const __auto_type p1300 = p1298 - 2.0 * p781 - 1.0 / 2 * p1299;
+    const __auto_type p1301 = p1300;
+    const __auto_type p1302 = p741 * p830;
+    const __auto_type p1303 = p177 * p743;
+    const __auto_type p1304 = p1302 - 2.0 * p1303;
+    const __auto_type p1305 = - 1.0 / 2 * p1304;
+    const __auto_type p1306 = p748 * p783;
+    const __auto_type p1307 = p1290 + 2.0 / 3 * p781 - 1.0 / 2 * p1306;
     const __auto_type p1308 = p1307;
-    const __auto_type p1309 = p178 * p680;
-    const __auto_type p1310 = p676 * p789;
-    const __auto_type p1311 = p1309 + 2.0 / 3 * p787 - 1.0 / 2 * p1310;
+    const __auto_type p1309 = CONJUGATE(p1308);
+    const __auto_type p1310 = p636 * p783;
+    const __auto_type p1311 = p1298 - 2.0 * p781 - 1.0 / 2 * p1310;
     const __auto_type p1312 = p1311;
-    const __auto_type p1313 = p711 * p836;
-    const __auto_type p1314 = p177 * p713;
-    const __auto_type p1315 = p1313 - 2.0 * p1314;
-    const __auto_type p1316 = - 1.0 / 2 * p1315;
-    const __auto_type p1317 = p178 * p727;
-    const __auto_type p1318 = p723 * p789;
-    const __auto_type p1319 = p1317 - 2.0 * p787 - 1.0 / 2 * p1318;
-    const __auto_type p1320 = p1319;
-    const __auto_type p1321 = p747 * p836;
-    const __auto_type p1322 = p177 * p749;
-    const __auto_type p1323 = p1321 - 2.0 * p1322;
-    const __auto_type p1324 = - 1.0 / 2 * p1323;
-    const __auto_type p1325 = p754 * p789;
-    const __auto_type p1326 = p1309 + 2.0 / 3 * p787 - 1.0 / 2 * p1325;
-    const __auto_type p1327 = p1326;
-    const __auto_type p1328 = CONJUGATE(p1327);
-    const __auto_type p1329 = p638 * p789;
-    const __auto_type p1330 = p1317 - 2.0 * p787 - 1.0 / 2 * p1329;
-    const __auto_type p1331 = p1330;
-    const __auto_type p1332 = CONJUGATE(p1331);
-    const __auto_type p1333 = p44 * p679;
-    const __auto_type p1334 = p1 * p1333;
-    const __auto_type p1335 = p676 * p796;
-    const __auto_type p1336 = p1334 + 2.0 / 3 * p794 - 1.0 / 2 * p1335;
-    const __auto_type p1337 = p1336;
-    const __auto_type p1338 = p711 * p838;
-    const __auto_type p1339 = p48 * p708;
-    const __auto_type p1340 = p1339 * p2;
-    const __auto_type p1341 = p1338 - 2.0 * p1340;
-    const __auto_type p1342 = - 1.0 / 2 * p1341;
-    const __auto_type p1343 = p44 * p726;
-    const __auto_type p1344 = p1 * p1343;
-    const __auto_type p1345 = p723 * p796;
-    const __auto_type p1346 = p1344 - 2.0 * p794 - 1.0 / 2 * p1345;
-    const __auto_type p1347 = p1346;
-    const __auto_type p1348 = p747 * p838;
-    const __auto_type p1349 = p48 * p746;
-    const __auto_type p1350 = p1349 * p2;
-    const __auto_type p1351 = p1348 - 2.0 * p1350;
-    const __auto_type p1352 = - 1.0 / 2 * p1351;
-    const __auto_type p1353 = p754 * p796;
-    const __auto_type p1354 = p1334 + 2.0 / 3 * p794 - 1.0 / 2 * p1353;
-    const __auto_type p1355 = p1354;
-    const __auto_type p1356 = CONJUGATE(p1355);
-    const __auto_type p1357 = p638 * p796;
-    const __auto_type p1358 = p1344 - 2.0 * p794 - 1.0 / 2 * p1357;
-    const __auto_type p1359 = p1358;
-    const __auto_type p1360 = CONJUGATE(p1359);
-    const __auto_type p1361 = p1333 * p178;
-    const __auto_type p1362 = p676 * p803;
-    const __auto_type p1363 = p1361 + 2.0 / 3 * p801 - 1.0 / 2 * p1362;
+    const __auto_type p1313 = CONJUGATE(p1312);
+    const __auto_type p1314 = p44 * p675;
+    const __auto_type p1315 = p1 * p1314;
+    const __auto_type p1316 = p672 * p790;
+    const __auto_type p1317 = p1315 + 2.0 / 3 * p788 - 1.0 / 2 * p1316;
+    const __auto_type p1318 = p1317;
+    const __auto_type p1319 = p705 * p832;
+    const __auto_type p1320 = p48 * p702;
+    const __auto_type p1321 = p1320 * p2;
+    const __auto_type p1322 = p1319 - 2.0 * p1321;
+    const __auto_type p1323 = - 1.0 / 2 * p1322;
+    const __auto_type p1324 = p44 * p720;
+    const __auto_type p1325 = p1 * p1324;
+    const __auto_type p1326 = p717 * p790;
+    const __auto_type p1327 = p1325 - 2.0 * p788 - 1.0 / 2 * p1326;
+    const __auto_type p1328 = p1327;
+    const __auto_type p1329 = p741 * p832;
+    const __auto_type p1330 = p48 * p740;
+    const __auto_type p1331 = p1330 * p2;
+    const __auto_type p1332 = p1329 - 2.0 * p1331;
+    const __auto_type p1333 = - 1.0 / 2 * p1332;
+    const __auto_type p1334 = p748 * p790;
+    const __auto_type p1335 = p1315 + 2.0 / 3 * p788 - 1.0 / 2 * p1334;
+    const __auto_type p1336 = p1335;
+    const __auto_type p1337 = CONJUGATE(p1336);
+    const __auto_type p1338 = p636 * p790;
+    const __auto_type p1339 = p1325 - 2.0 * p788 - 1.0 / 2 * p1338;
+    const __auto_type p1340 = p1339;
+    const __auto_type p1341 = CONJUGATE(p1340);
+    const __auto_type p1342 = p1314 * p178;
+    const __auto_type p1343 = p672 * p797;
+    const __auto_type p1344 = p1342 + 2.0 / 3 * p795 - 1.0 / 2 * p1343;
+    const __auto_type p1345 = p1344;
+    const __auto_type p1346 = p705 * p834;
+    const __auto_type p1347 = p1320 * p177;
+    const __auto_type p1348 = p1346 - 2.0 * p1347;
+    const __auto_type p1349 = - 1.0 / 2 * p1348;
+    const __auto_type p1350 = p1324 * p178;
+    const __auto_type p1351 = p717 * p797;
+    const __auto_type p1352 = p1350 - 2.0 * p795 - 1.0 / 2 * p1351;
+    const __auto_type p1353 = p1352;
+    const __auto_type p1354 = p741 * p834;
+    const __auto_type p1355 = p1330 * p177;
+    const __auto_type p1356 = p1354 - 2.0 * p1355;
+    const __auto_type p1357 = - 1.0 / 2 * p1356;
+    const __auto_type p1358 = p748 * p797;
+    const __auto_type p1359 = p1342 + 2.0 / 3 * p795 - 1.0 / 2 * p1358;
+    const __auto_type p1360 = p1359;
+    const __auto_type p1361 = CONJUGATE(p1360);
+    const __auto_type p1362 = p636 * p797;
+    const __auto_type p1363 = p1350 - 2.0 * p795 - 1.0 / 2 * p1362;
     const __auto_type p1364 = p1363;
-    const __auto_type p1365 = p711 * p840;
-    const __auto_type p1366 = p1339 * p177;
-    const __auto_type p1367 = p1365 - 2.0 * p1366;
-    const __auto_type p1368 = - 1.0 / 2 * p1367;
-    const __auto_type p1369 = p1343 * p178;
-    const __auto_type p1370 = p723 * p803;
-    const __auto_type p1371 = p1369 - 2.0 * p801 - 1.0 / 2 * p1370;
-    const __auto_type p1372 = p1371;
-    const __auto_type p1373 = p747 * p840;
-    const __auto_type p1374 = p1349 * p177;
-    const __auto_type p1375 = p1373 - 2.0 * p1374;
-    const __auto_type p1376 = - 1.0 / 2 * p1375;
-    const __auto_type p1377 = p754 * p803;
-    const __auto_type p1378 = p1361 + 2.0 / 3 * p801 - 1.0 / 2 * p1377;
-    const __auto_type p1379 = p1378;
-    const __auto_type p1380 = CONJUGATE(p1379);
-    const __auto_type p1381 = p638 * p803;
-    const __auto_type p1382 = p1369 - 2.0 * p801 - 1.0 / 2 * p1381;
-    const __auto_type p1383 = p1382;
-    const __auto_type p1384 = CONJUGATE(p1383);
-    const __auto_type p1385 = p46 * p676;
-    const __auto_type p1386 = p45 - 3.0 / 4 * p1385;
-    const __auto_type p1387 = 2.0 / 3 * p1386;
-    const __auto_type p1388 = p50 * p711;
-    const __auto_type p1389 = p1388 - 2.0 * p1339;
-    const __auto_type p1390 = - 1.0 / 2 * p1389;
-    const __auto_type p1391 = p46 * p723;
-    const __auto_type p1392 = p45 + 1.0 / 4 * p1391;
-    const __auto_type p1393 = - 2.0 * p1392;
-    const __auto_type p1394 = p50 * p747;
-    const __auto_type p1395 = p1394 - 2.0 * p1349;
-    const __auto_type p1396 = - 1.0 / 2 * p1395;
-    const __auto_type p1397 = p46 * p754;
-    const __auto_type p1398 = p45 - 3.0 / 4 * p1397;
-    const __auto_type p1399 = 2.0 / 3 * p1398;
-    const __auto_type p1400 = CONJUGATE(p1399);
-    const __auto_type p1401 = p46 * p638;
-    const __auto_type p1402 = p45 + 1.0 / 4 * p1401;
-    const __auto_type p1403 = - 2.0 * p1402;
-    const __auto_type p1404 = CONJUGATE(p1403);
-    const __auto_type p1405 = p298 * p614;
-    const __auto_type p1406 = p12 * p1405;
-    const __auto_type p1407 = p11 * p1406;
-    const __auto_type p1408 = p1308 * p676;
-    const __auto_type p1409 = p1407 - 1.0 / 2 * p1408;
-    const __auto_type p1410 = p1409;
-    const __auto_type p1411 = p1308 * p754;
-    const __auto_type p1412 = p1407 - 1.0 / 2 * p1411;
-    const __auto_type p1413 = p1412;
-    const __auto_type p1414 = p298 * p635;
-    const __auto_type p1415 = p12 * p1414;
-    const __auto_type p1416 = p11 * p1415;
-    const __auto_type p1417 = p1308 * p723;
-    const __auto_type p1418 = p1416 - 1.0 / 2 * p1417;
-    const __auto_type p1419 = p1418;
-    const __auto_type p1420 = p1308 * p638;
-    const __auto_type p1421 = p1416 - 1.0 / 2 * p1420;
-    const __auto_type p1422 = p1421;
-    const __auto_type p1423 = p330 * p746;
-    const __auto_type p1424 = p640 * p739;
-    const __auto_type p1425 = p1423 - 1.0 / 2 * p1424;
-    const __auto_type p1426 = p1425;
+    const __auto_type p1365 = CONJUGATE(p1364);
+    const __auto_type p1366 = p46 * p672;
+    const __auto_type p1367 = p45 - 3.0 / 4 * p1366;
+    const __auto_type p1368 = 2.0 / 3 * p1367;
+    const __auto_type p1369 = p50 * p705;
+    const __auto_type p1370 = p1369 - 2.0 * p1320;
+    const __auto_type p1371 = - 1.0 / 2 * p1370;
+    const __auto_type p1372 = p46 * p717;
+    const __auto_type p1373 = p45 + 1.0 / 4 * p1372;
+    const __auto_type p1374 = - 2.0 * p1373;
+    const __auto_type p1375 = p50 * p741;
+    const __auto_type p1376 = p1375 - 2.0 * p1330;
+    const __auto_type p1377 = - 1.0 / 2 * p1376;
+    const __auto_type p1378 = p46 * p748;
+    const __auto_type p1379 = p45 - 3.0 / 4 * p1378;
+    const __auto_type p1380 = 2.0 / 3 * p1379;
+    const __auto_type p1381 = CONJUGATE(p1380);
+    const __auto_type p1382 = p46 * p636;
+    const __auto_type p1383 = p45 + 1.0 / 4 * p1382;
+    const __auto_type p1384 = - 2.0 * p1383;
+    const __auto_type p1385 = CONJUGATE(p1384);
+    const __auto_type p1386 = p298 * p612;
+    const __auto_type p1387 = p12 * p1386;
+    const __auto_type p1388 = p11 * p1387;
+    const __auto_type p1389 = p1289 * p672;
+    const __auto_type p1390 = p1388 - 1.0 / 2 * p1389;
+    const __auto_type p1391 = p1390;
+    const __auto_type p1392 = p1289 * p748;
+    const __auto_type p1393 = p1388 - 1.0 / 2 * p1392;
+    const __auto_type p1394 = p1393;
+    const __auto_type p1395 = p298 * p633;
+    const __auto_type p1396 = p12 * p1395;
+    const __auto_type p1397 = p11 * p1396;
+    const __auto_type p1398 = p1289 * p717;
+    const __auto_type p1399 = p1397 - 1.0 / 2 * p1398;
+    const __auto_type p1400 = p1399;
+    const __auto_type p1401 = p1289 * p636;
+    const __auto_type p1402 = p1397 - 1.0 / 2 * p1401;
+    const __auto_type p1403 = p1402;
+    const __auto_type p1404 = p330 * p740;
+    const __auto_type p1405 = p638 * p733;
+    const __auto_type p1406 = p1404 - 1.0 / 2 * p1405;
+    const __auto_type p1407 = p1406;
     value[0] = 0;
     value[1] = p0;
     value[2] = p1;
@@ -1448,19 +1429,19 @@ static void parameters(const gluino_inputs *in, coupling *value)
     value[13] = p38;
     value[14] = p39;
     value[15] = p178;
-    value[16] = p790;
+    value[16] = p784;
     value[17] = p177;
-    value[18] = p789;
+    value[18] = p783;
     value[19] = p183;
-    value[20] = p836;
+    value[20] = p830;
     value[21] = p184;
-    value[22] = p796;
-    value[23] = p797;
-    value[24] = p838;
+    value[22] = p790;
+    value[23] = p791;
+    value[24] = p832;
     value[25] = p53;
-    value[26] = p804;
-    value[27] = p803;
-    value[28] = p840;
+    value[26] = p798;
+    value[27] = p797;
+    value[28] = p834;
     value[29] = 1;
     value[30] = p40;
     value[31] = p51;
@@ -1475,144 +1456,145 @@ static void parameters(const gluino_inputs *in, coupling *value)
     value[40] = p326;
     value[41] = p327;
     value[42] = p142;
-    value[43] = p981;
+    value[43] = p967;
     value[44] = p147;
-    value[45] = p986;
+    value[45] = p972;
     value[46] = p365;
     value[47] = p366;
     value[48] = p377;
     value[49] = p378;
-    value[50] = p997;
-    value[51] = p1002;
+    value[50] = p983;
+    value[51] = p988;
     value[52] = p121;
     value[53] = p122;
-    value[54] = p1005;
+    value[54] = p991;
     value[55] = p534;
     value[56] = p535;
-    value[57] = p1008;
+    value[57] = p994;
     value[58] = p81;
     value[59] = p123;
     value[60] = p124;
     value[61] = p189;
-    value[62] = p639;
+    value[62] = p637;
     value[63] = p125;
     value[64] = p129;
     value[65] = p134;
     value[66] = p131;
     value[67] = p141;
-    value[68] = p1011;
+    value[68] = p997;
     value[69] = p153;
     value[70] = p146;
     value[71] = p289;
     value[72] = p286;
     value[73] = p159;
-    value[74] = p1014;
+    value[74] = p1000;
     value[75] = p165;
     value[76] = p237;
     value[77] = p241;
-    value[78] = p1055;
-    value[79] = p1056;
-    value[80] = p1084;
-    value[81] = p1085;
-    value[82] = p1121;
-    value[83] = p1124;
+    value[78] = p1041;
+    value[79] = p1042;
+    value[80] = p1070;
+    value[81] = p1071;
+    value[82] = p1107;
+    value[83] = p1110;
     value[84] = p262;
     value[85] = p267;
     value[86] = p510;
     value[87] = p511;
-    value[88] = p1260;
-    value[89] = p1261;
+    value[88] = p1242;
+    value[89] = p1243;
     value[90] = p584;
     value[91] = p585;
-    value[92] = p1305;
-    value[93] = p1306;
-    value[94] = p614;
-    value[95] = p619;
-    value[96] = p620;
+    value[92] = p1286;
+    value[93] = p1287;
+    value[94] = p612;
+    value[95] = p617;
+    value[96] = p618;
     value[97] = p594;
-    value[98] = p635;
-    value[99] = p1308;
-    value[100] = p640;
-    value[101] = p684;
-    value[102] = p716;
-    value[103] = p731;
-    value[104] = p752;
-    value[105] = p758;
-    value[106] = p762;
-    value[107] = p1312;
-    value[108] = p1316;
-    value[109] = p1320;
-    value[110] = p1324;
-    value[111] = p1328;
-    value[112] = p1332;
-    value[113] = p1337;
-    value[114] = p1342;
-    value[115] = p1347;
-    value[116] = p1352;
-    value[117] = p1356;
-    value[118] = p1360;
-    value[119] = p1364;
-    value[120] = p1368;
-    value[121] = p1372;
-    value[122] = p1376;
-    value[123] = p1380;
-    value[124] = p1384;
-    value[125] = p765;
-    value[126] = p768;
-    value[127] = p771;
-    value[128] = p774;
-    value[129] = p778;
-    value[130] = p782;
-    value[131] = p1387;
-    value[132] = p1390;
-    value[133] = p1393;
-    value[134] = p1396;
-    value[135] = p1400;
-    value[136] = p1404;
-    value[137] = p890;
-    value[138] = p891;
-    value[139] = p929;
-    value[140] = p930;
-    value[141] = p932;
-    value[142] = p934;
-    value[143] = p940;
-    value[144] = p943;
-    value[145] = p947;
-    value[146] = p953;
-    value[147] = p956;
-    value[148] = p960;
-    value[149] = p1410;
-    value[150] = p1413;
-    value[151] = p966;
-    value[152] = p1419;
-    value[153] = p1422;
-    value[154] = p1426;
-    value[155] = p967;
-    value[156] = p968;
-    value[157] = p969;
-    value[158] = p970;
+    value[98] = p633;
+    value[99] = p1289;
+    value[100] = p638;
+    value[101] = p680;
+    value[102] = p710;
+    value[103] = p725;
+    value[104] = p746;
+    value[105] = p752;
+    value[106] = p756;
+    value[107] = p1293;
+    value[108] = p1297;
+    value[109] = p1301;
+    value[110] = p1305;
+    value[111] = p1309;
+    value[112] = p1313;
+    value[113] = p1318;
+    value[114] = p1323;
+    value[115] = p1328;
+    value[116] = p1333;
+    value[117] = p1337;
+    value[118] = p1341;
+    value[119] = p1345;
+    value[120] = p1349;
+    value[121] = p1353;
+    value[122] = p1357;
+    value[123] = p1361;
+    value[124] = p1365;
+    value[125] = p759;
+    value[126] = p762;
+    value[127] = p765;
+    value[128] = p768;
+    value[129] = p772;
+    value[130] = p776;
+    value[131] = p1368;
+    value[132] = p1371;
+    value[133] = p1374;
+    value[134] = p1377;
+    value[135] = p1381;
+    value[136] = p1385;
+    value[137] = p878;
+    value[138] = p879;
+    value[139] = p915;
+    value[140] = p916;
+    value[141] = p918;
+    value[142] = p920;
+    value[143] = p926;
+    value[144] = p929;
+    value[145] = p933;
+    value[146] = p939;
+    value[147] = p942;
+    value[148] = p946;
+    value[149] = p1391;
+    value[150] = p1394;
+    value[151] = p952;
+    value[152] = p1400;
+    value[153] = p1403;
+    value[154] = p1407;
+    value[155] = p953;
+    value[156] = p954;
+    value[157] = p955;
+    value[158] = p956;
     value[159] = p176;
     value[160] = p188;
     value[161] = p182;
-    value[162] = p1017;
+    value[162] = p1003;
     value[163] = p246;
     value[164] = p295;
     value[165] = p296;
-    value[166] = p1134;
+    value[166] = p1120;
     value[167] = p301;
     value[168] = p302;
-    value[169] = p1137;
+    value[169] = p1123;
     value[170] = p309;
     value[171] = p315;
-    value[172] = p1139;
-    value[173] = p1141;
+    value[172] = p1125;
+    value[173] = p1127;
     value[174] = p520;
-    value[175] = p1265;
-    value[176] = p637;
+    value[175] = p1247;
+    value[176] = p635;
 }
 
 static void bubble_ch_su_go_antiuq_su_c1_k2_k5_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(8, calls) vector;
     static const uint16_t slot[][8] = {
         {1, 1, 1, 1, 1, 1, 1, 1},
         {2, 15, 2, 15, 2, 15, 2, 15},
@@ -1630,121 +1612,122 @@ static void bubble_ch_su_go_antiuq_su_c1_k2_k5_top(const coupling *restrict valu
         {14, 14, 14, 14, 14, 14, 14, 14},
     };
     
-    for (int call = 0; call < 8; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v66 = gather(value, slot[0] + call, 8); /* M3 */
-        const couplings v67 = gather(value, slot[1] + call, 8); /* UR(k5) */
-        const couplings v68 = gather(value, slot[2] + call, 8); /* XL(c1,k2) */
-        const couplings v69 = gather(value, slot[3] + call, 8); /* conj(UL(k2)) */
-        const couplings v70 = gather(value, slot[4] + call, 8); /* conj(XL(c1,k5)) */
-        const couplings v71 = gather(value, slot[5] + call, 8); /* m(uq) */
-        const couplings v72 = gather(value, slot[6] + call, 8); /* mW */
-        const couplings v73 = gather(value, slot[7] + call, 8); /* XR(c1,k2) */
-        const couplings v74 = gather(value, slot[8] + call, 8); /* m(c1) */
-        const couplings v75 = gather(value, slot[9] + call, 8); /* 1 / mb */
-        const couplings v76 = gather(value, slot[10] + call, 8); /* UL(k5) */
-        const couplings v77 = gather(value, slot[11] + call, 8); /* conj(M3) */
-        const couplings v78 = gather(value, slot[12] + call, 8); /* conj(UR(k2)) */
-        const couplings v79 = gather(value, slot[13] + call, 8); /* m(go) */
-        const couplings s0 = v67 * v69;
-        const couplings s1 = s0 * v66;
-        const couplings s2 = v77 * v78;
-        const couplings s3 = s2 * v76;
-        const couplings s4 = s1 + s3;
-        const couplings s5 = s4 * v72;
-        const couplings s6 = s5 * v72;
-        const couplings s7 = s6 * v71;
-        const couplings s8 = s7 * v70;
-        const couplings s9 = s8 * v68;
-        const couplings s10 = s4 * v75;
-        const couplings s11 = s10 * v74;
-        const couplings s12 = s11 * v73;
-        const couplings s13 = s12 * v72;
-        const couplings s14 = s13 * v72;
-        const couplings s15 = s14 * v71;
-        const couplings s16 = s15 * v70;
-        const couplings s17 = v67 * v78;
-        const couplings s18 = v69 * v76;
-        const couplings s19 = s17 + s18;
-        const couplings s20 = s19 * v79;
-        const couplings s21 = s20 * v79;
-        const couplings s22 = s21 * v72;
-        const couplings s23 = s22 * v72;
-        const couplings s24 = s23 * v70;
-        const couplings s25 = s24 * v68;
-        const couplings s26 = s21 * v75;
-        const couplings s27 = s26 * v74;
-        const couplings s28 = s27 * v73;
-        const couplings s29 = s28 * v72;
-        const couplings s30 = s29 * v72;
-        const couplings s31 = s30 * v70;
-        const couplings s32 = s19 * v72;
-        const couplings s33 = s32 * v72;
-        const couplings s34 = s33 * v70;
-        const couplings s35 = s34 * v68;
-        const couplings s36 = s33 * v71;
-        const couplings s37 = s36 * v71;
-        const couplings s38 = s37 * v70;
-        const couplings s39 = s38 * v68;
-        const couplings s40 = s19 * v75;
-        const couplings s41 = s40 * v74;
-        const couplings s42 = s41 * v73;
-        const couplings s43 = s42 * v72;
-        const couplings s44 = s43 * v72;
-        const couplings s45 = s44 * v71;
-        const couplings s46 = s45 * v71;
-        const couplings s47 = s46 * v70;
-        const couplings s48 = s44 * v70;
-        const couplings s49 = v66 * v69;
-        const couplings s50 = v71 * v78;
-        const couplings s51 = s49 - s50;
-        const couplings s52 = s51 * v67;
-        const couplings s53 = v69 * v71;
-        const couplings s54 = s53 - s2;
-        const couplings s55 = s54 * v76;
-        const couplings s56 = s52 - s55;
-        const couplings s57 = s56 * v72;
-        const couplings s58 = s57 * v72;
-        const couplings s59 = s58 * v71;
-        const couplings s60 = s59 * v70;
-        const couplings s61 = s60 * v68;
-        const couplings s62 = s56 * v75;
-        const couplings s63 = s62 * v74;
-        const couplings s64 = s63 * v73;
-        const couplings s65 = s64 * v72;
-        const couplings s66 = s65 * v72;
-        const couplings s67 = s66 * v71;
-        const couplings s68 = s67 * v70;
-        store(w + 0, 1.0 / 2 * s9);
-        store(w + 8, s16);
-        store(w + 16, s9);
-        store(w + 24, s16);
-        store(w + 32, s25);
-        store(w + 40, s31);
-        store(w + 48, s35);
-        store(w + 56, s35);
-        store(w + 64, s39);
-        store(w + 72, - 16.0 / 3 * s39);
-        store(w + 80, s47);
-        store(w + 88, - 16.0 / 3 * s47);
-        store(w + 96, s48);
-        store(w + 104, s48);
-        store(w + 112, 4.0 / 3 * s61);
-        store(w + 120, 8.0 / 3 * s68);
-        store(w + 128, 4.0 / 3 * s61);
-        store(w + 136, 4.0 / 3 * s68);
-        store(w + 144, - 4.0 / 3 * s25);
-        store(w + 152, - 8.0 / 3 * s31);
-        store(w + 160, - 4.0 / 3 * s25);
-        store(w + 168, - 4.0 / 3 * s31);
-        store(w + 176, - 1.0 / 6 * s35);
-        store(w + 184, 3.0 / 8 * s48);
-        store(w + 192, 8.0 / 9 * s35);
-        store(w + 200, 8.0 / 9 * s48);
+    for (int call = 0; call < 8; call += WIDTH(8), w += WIDTH(8)) {
+        const vector v40 = FOR_CALLS(8, gather)(value, slot[0] + call); /* M3 */
+        const vector v41 = FOR_CALLS(8, gather)(value, slot[1] + call); /* UR(k5) */
+        const vector v42 = FOR_CALLS(8, gather)(value, slot[2] + call); /* XL(c1,k2) */
+        const vector v43 = FOR_CALLS(8, gather)(value, slot[3] + call); /* conj(UL(k2)) */
+        const vector v44 = FOR_CALLS(8, gather)(value, slot[4] + call); /* conj(XL(c1,k5)) */
+        const vector v45 = FOR_CALLS(8, gather)(value, slot[5] + call); /* m(uq) */
+        const vector v46 = FOR_CALLS(8, gather)(value, slot[6] + call); /* mW */
+        const vector v47 = FOR_CALLS(8, gather)(value, slot[7] + call); /* XR(c1,k2) */
+        const vector v48 = FOR_CALLS(8, gather)(value, slot[8] + call); /* m(c1) */
+        const vector v49 = FOR_CALLS(8, gather)(value, slot[9] + call); /* 1 / mb */
+        const vector v50 = FOR_CALLS(8, gather)(value, slot[10] + call); /* UL(k5) */
+        const vector v51 = FOR_CALLS(8, gather)(value, slot[11] + call); /* conj(M3) */
+        const vector v52 = FOR_CALLS(8, gather)(value, slot[12] + call); /* conj(UR(k2)) */
+        const vector v53 = FOR_CALLS(8, gather)(value, slot[13] + call); /* m(go) */
+        const vector s0 = v41 * v43;
+        const vector s1 = s0 * v40;
+        const vector s2 = v51 * v52;
+        const vector s3 = s2 * v50;
+        const vector s4 = s1 + s3;
+        const vector s5 = s4 * v46;
+        const vector s6 = s5 * v46;
+        const vector s7 = s6 * v45;
+        const vector s8 = s7 * v44;
+        const vector s9 = s8 * v42;
+        const vector s10 = s4 * v49;
+        const vector s11 = s10 * v48;
+        const vector s12 = s11 * v47;
+        const vector s13 = s12 * v46;
+        const vector s14 = s13 * v46;
+        const vector s15 = s14 * v45;
+        const vector s16 = s15 * v44;
+        const vector s17 = v41 * v52;
+        const vector s18 = v43 * v50;
+        const vector s19 = s17 + s18;
+        const vector s20 = s19 * v53;
+        const vector s21 = s20 * v53;
+        const vector s22 = s21 * v46;
+        const vector s23 = s22 * v46;
+        const vector s24 = s23 * v44;
+        const vector s25 = s24 * v42;
+        const vector s26 = s21 * v49;
+        const vector s27 = s26 * v48;
+        const vector s28 = s27 * v47;
+        const vector s29 = s28 * v46;
+        const vector s30 = s29 * v46;
+        const vector s31 = s30 * v44;
+        const vector s32 = s19 * v46;
+        const vector s33 = s32 * v46;
+        const vector s34 = s33 * v44;
+        const vector s35 = s34 * v42;
+        const vector s36 = s33 * v45;
+        const vector s37 = s36 * v45;
+        const vector s38 = s37 * v44;
+        const vector s39 = s38 * v42;
+        const vector s40 = s19 * v49;
+        const vector s41 = s40 * v48;
+        const vector s42 = s41 * v47;
+        const vector s43 = s42 * v46;
+        const vector s44 = s43 * v46;
+        const vector s45 = s44 * v45;
+        const vector s46 = s45 * v45;
+        const vector s47 = s46 * v44;
+        const vector s48 = s44 * v44;
+        const vector s49 = v40 * v43;
+        const vector s50 = v45 * v52;
+        const vector s51 = s49 - s50;
+        const vector s52 = s51 * v41;
+        const vector s53 = v43 * v45;
+        const vector s54 = s53 - s2;
+        const vector s55 = s54 * v50;
+        const vector s56 = s52 - s55;
+        const vector s57 = s56 * v46;
+        const vector s58 = s57 * v46;
+        const vector s59 = s58 * v45;
+        const vector s60 = s59 * v44;
+        const vector s61 = s60 * v42;
+        const vector s62 = s56 * v49;
+        const vector s63 = s62 * v48;
+        const vector s64 = s63 * v47;
+        const vector s65 = s64 * v46;
+        const vector s66 = s65 * v46;
+        const vector s67 = s66 * v45;
+        const vector s68 = s67 * v44;
+        FOR_CALLS(8, store)(w + 0, 1.0 / 2 * s9);
+        FOR_CALLS(8, store)(w + 8, s16);
+        FOR_CALLS(8, store)(w + 16, s9);
+        FOR_CALLS(8, store)(w + 24, s16);
+        FOR_CALLS(8, store)(w + 32, s25);
+        FOR_CALLS(8, store)(w + 40, s31);
+        FOR_CALLS(8, store)(w + 48, s35);
+        FOR_CALLS(8, store)(w + 56, s35);
+        FOR_CALLS(8, store)(w + 64, s39);
+        FOR_CALLS(8, store)(w + 72, - 16.0 / 3 * s39);
+        FOR_CALLS(8, store)(w + 80, s47);
+        FOR_CALLS(8, store)(w + 88, - 16.0 / 3 * s47);
+        FOR_CALLS(8, store)(w + 96, s48);
+        FOR_CALLS(8, store)(w + 104, s48);
+        FOR_CALLS(8, store)(w + 112, 4.0 / 9 * s61);
+        FOR_CALLS(8, store)(w + 120, 8.0 / 3 * s68);
+        FOR_CALLS(8, store)(w + 128, 4.0 / 9 * s61);
+        FOR_CALLS(8, store)(w + 136, 8.0 / 9 * s68);
+        FOR_CALLS(8, store)(w + 144, - 4.0 / 9 * s25);
+        FOR_CALLS(8, store)(w + 152, - 8.0 / 3 * s31);
+        FOR_CALLS(8, store)(w + 160, 8.0 / 27 * s25);
+        FOR_CALLS(8, store)(w + 168, - 8.0 / 9 * s31);
+        FOR_CALLS(8, store)(w + 176, 1.0 / 16 * s35);
+        FOR_CALLS(8, store)(w + 184, 3.0 / 16 * s48);
+        FOR_CALLS(8, store)(w + 192, 1.0 / 2 * s35);
+        FOR_CALLS(8, store)(w + 200, - 23.0 / 9 * s48);
     }
 }
 
 static void bubble_ch_su_go_antiuq_su_c1_k2_k5_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
         {29, 29},
         {30, 33},
@@ -1757,58 +1740,59 @@ static void bubble_ch_su_go_antiuq_su_c1_k2_k5_light(const coupling *restrict va
         {10, 10},
     };
     
-    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v60 = gather(value, slot[0] + call, 2); /* UL(k5) */
-        const couplings v61 = gather(value, slot[1] + call, 2); /* XL(c1,k2) */
-        const couplings v62 = gather(value, slot[2] + call, 2); /* conj(UL(k2)) */
-        const couplings v63 = gather(value, slot[3] + call, 2); /* conj(XL(c1,k5)) */
-        const couplings v64 = gather(value, slot[4] + call, 2); /* m(go) */
-        const couplings v65 = gather(value, slot[5] + call, 2); /* mW */
-        const couplings v66 = gather(value, slot[6] + call, 2); /* XR(c1,k2) */
-        const couplings v67 = gather(value, slot[7] + call, 2); /* m(c1) */
-        const couplings v68 = gather(value, slot[8] + call, 2); /* 1 / mb */
-        const couplings s0 = v65 * v65;
-        const couplings s1 = s0 * v64;
-        const couplings s2 = s1 * v64;
-        const couplings s3 = s2 * v63;
-        const couplings s4 = s3 * v62;
-        const couplings s5 = s4 * v61;
-        const couplings s6 = s5 * v60;
-        const couplings s7 = v67 * v68;
-        const couplings s8 = s7 * v66;
-        const couplings s9 = s8 * v65;
-        const couplings s10 = s9 * v65;
-        const couplings s11 = s10 * v64;
-        const couplings s12 = s11 * v64;
-        const couplings s13 = s12 * v63;
-        const couplings s14 = s13 * v62;
-        const couplings s15 = s14 * v60;
-        const couplings s16 = s0 * v63;
-        const couplings s17 = s16 * v62;
-        const couplings s18 = s17 * v61;
-        const couplings s19 = s18 * v60;
-        const couplings s20 = s10 * v63;
-        const couplings s21 = s20 * v62;
-        const couplings s22 = s21 * v60;
-        store(w + 0, - s6);
-        store(w + 2, - s15);
-        store(w + 4, - s19);
-        store(w + 6, - s19);
-        store(w + 8, - s22);
-        store(w + 10, - s22);
-        store(w + 12, 4.0 / 3 * s6);
-        store(w + 14, 8.0 / 3 * s15);
-        store(w + 16, 4.0 / 3 * s6);
-        store(w + 18, 4.0 / 3 * s15);
-        store(w + 20, 1.0 / 6 * s19);
-        store(w + 22, - 3.0 / 8 * s22);
-        store(w + 24, - 8.0 / 9 * s19);
-        store(w + 26, - 8.0 / 9 * s22);
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v34 = FOR_CALLS(2, gather)(value, slot[0] + call); /* UL(k5) */
+        const vector v35 = FOR_CALLS(2, gather)(value, slot[1] + call); /* XL(c1,k2) */
+        const vector v36 = FOR_CALLS(2, gather)(value, slot[2] + call); /* conj(UL(k2)) */
+        const vector v37 = FOR_CALLS(2, gather)(value, slot[3] + call); /* conj(XL(c1,k5)) */
+        const vector v38 = FOR_CALLS(2, gather)(value, slot[4] + call); /* m(go) */
+        const vector v39 = FOR_CALLS(2, gather)(value, slot[5] + call); /* mW */
+        const vector v40 = FOR_CALLS(2, gather)(value, slot[6] + call); /* XR(c1,k2) */
+        const vector v41 = FOR_CALLS(2, gather)(value, slot[7] + call); /* m(c1) */
+        const vector v42 = FOR_CALLS(2, gather)(value, slot[8] + call); /* 1 / mb */
+        const vector s0 = v39 * v39;
+        const vector s1 = s0 * v38;
+        const vector s2 = s1 * v38;
+        const vector s3 = s2 * v37;
+        const vector s4 = s3 * v36;
+        const vector s5 = s4 * v35;
+        const vector s6 = s5 * v34;
+        const vector s7 = v41 * v42;
+        const vector s8 = s7 * v40;
+        const vector s9 = s8 * v39;
+        const vector s10 = s9 * v39;
+        const vector s11 = s10 * v38;
+        const vector s12 = s11 * v38;
+        const vector s13 = s12 * v37;
+        const vector s14 = s13 * v36;
+        const vector s15 = s14 * v34;
+        const vector s16 = s0 * v37;
+        const vector s17 = s16 * v36;
+        const vector s18 = s17 * v35;
+        const vector s19 = s18 * v34;
+        const vector s20 = s10 * v37;
+        const vector s21 = s20 * v36;
+        const vector s22 = s21 * v34;
+        FOR_CALLS(2, store)(w + 0, - s6);
+        FOR_CALLS(2, store)(w + 2, - s15);
+        FOR_CALLS(2, store)(w + 4, - s19);
+        FOR_CALLS(2, store)(w + 6, - s19);
+        FOR_CALLS(2, store)(w + 8, - s22);
+        FOR_CALLS(2, store)(w + 10, - s22);
+        FOR_CALLS(2, store)(w + 12, 4.0 / 9 * s6);
+        FOR_CALLS(2, store)(w + 14, 8.0 / 3 * s15);
+        FOR_CALLS(2, store)(w + 16, 4.0 / 9 * s6);
+        FOR_CALLS(2, store)(w + 18, 8.0 / 9 * s15);
+        FOR_CALLS(2, store)(w + 20, - 1.0 / 16 * s19);
+        FOR_CALLS(2, store)(w + 22, - 3.0 / 16 * s22);
+        FOR_CALLS(2, store)(w + 24, - 1.0 / 2 * s19);
+        FOR_CALLS(2, store)(w + 26, 23.0 / 9 * s22);
     }
 }
 
 static void bubble_go_sb_antiH_su_ss_h3_j2_k4_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(8, calls) vector;
     static const uint16_t slot[][8] = {
         {36, 36, 42, 42, 36, 36, 42, 42},
         {37, 40, 43, 45, 46, 48, 50, 51},
@@ -1819,37 +1803,38 @@ static void bubble_go_sb_antiH_su_ss_h3_j2_k4_top(const coupling *restrict value
         {10, 10, 10, 10, 10, 10, 10, 10},
     };
     
-    for (int call = 0; call < 8; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v37 = gather(value, slot[0] + call, 8); /* DL(j2) */
-        const couplings v38 = gather(value, slot[1] + call, 8); /* HUB(h3,k4,j2) */
-        const couplings v39 = gather(value, slot[2] + call, 8); /* conj(HUS(h3,k4)) */
-        const couplings v40 = gather(value, slot[3] + call, 8); /* mW */
-        const couplings v41 = gather(value, slot[4] + call, 8); /* DR(j2) */
-        const couplings v42 = gather(value, slot[5] + call, 8); /* M3 */
-        const couplings v43 = gather(value, slot[6] + call, 8); /* 1 / mb */
-        const couplings s0 = v40 * v40;
-        const couplings s1 = s0 * v39;
-        const couplings s2 = s1 * v38;
-        const couplings s3 = s2 * v37;
-        const couplings s4 = v42 * v43;
-        const couplings s5 = s4 * v41;
-        const couplings s6 = s5 * v40;
-        const couplings s7 = s6 * v40;
-        const couplings s8 = s7 * v39;
-        const couplings s9 = s8 * v38;
-        store(w + 0, - 27.0 / 16 * s3);
-        store(w + 8, s3);
-        store(w + 16, - 3.0 / 4 * s3);
-        store(w + 24, - 2.0 / 9 * s3);
-        store(w + 32, s9);
-        store(w + 40, s9);
-        store(w + 48, 3.0 / 2 * s9);
-        store(w + 56, 2.0 / 9 * s9);
+    for (int call = 0; call < 8; call += WIDTH(8), w += WIDTH(8)) {
+        const vector v25 = FOR_CALLS(8, gather)(value, slot[0] + call); /* DL(j2) */
+        const vector v26 = FOR_CALLS(8, gather)(value, slot[1] + call); /* HUB(h3,k4,j2) */
+        const vector v27 = FOR_CALLS(8, gather)(value, slot[2] + call); /* conj(HUS(h3,k4)) */
+        const vector v28 = FOR_CALLS(8, gather)(value, slot[3] + call); /* mW */
+        const vector v29 = FOR_CALLS(8, gather)(value, slot[4] + call); /* DR(j2) */
+        const vector v30 = FOR_CALLS(8, gather)(value, slot[5] + call); /* M3 */
+        const vector v31 = FOR_CALLS(8, gather)(value, slot[6] + call); /* 1 / mb */
+        const vector s0 = v28 * v28;
+        const vector s1 = s0 * v27;
+        const vector s2 = s1 * v26;
+        const vector s3 = s2 * v25;
+        const vector s4 = v30 * v31;
+        const vector s5 = s4 * v29;
+        const vector s6 = s5 * v28;
+        const vector s7 = s6 * v28;
+        const vector s8 = s7 * v27;
+        const vector s9 = s8 * v26;
+        FOR_CALLS(8, store)(w + 0, - 27.0 / 16 * s3);
+        FOR_CALLS(8, store)(w + 8, s3);
+        FOR_CALLS(8, store)(w + 16, - 1.0 / 4 * s3);
+        FOR_CALLS(8, store)(w + 24, - 2.0 / 27 * s3);
+        FOR_CALLS(8, store)(w + 32, s9);
+        FOR_CALLS(8, store)(w + 40, s9);
+        FOR_CALLS(8, store)(w + 48, 3.0 / 2 * s9);
+        FOR_CALLS(8, store)(w + 56, 4.0 / 27 * s9);
     }
 }
 
 static void bubble_go_sb_antiH_su_ss_h3_j2_k4_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
         {36, 42, 36, 42},
         {52, 54, 55, 57},
@@ -1860,37 +1845,38 @@ static void bubble_go_sb_antiH_su_ss_h3_j2_k4_light(const coupling *restrict val
         {10, 10, 10, 10},
     };
     
-    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v37 = gather(value, slot[0] + call, 4); /* DL(j2) */
-        const couplings v38 = gather(value, slot[1] + call, 4); /* HUB(h3,k4,j2) */
-        const couplings v39 = gather(value, slot[2] + call, 4); /* conj(HUS(h3,k4)) */
-        const couplings v40 = gather(value, slot[3] + call, 4); /* mW */
-        const couplings v41 = gather(value, slot[4] + call, 4); /* DR(j2) */
-        const couplings v42 = gather(value, slot[5] + call, 4); /* M3 */
-        const couplings v43 = gather(value, slot[6] + call, 4); /* 1 / mb */
-        const couplings s0 = v40 * v40;
-        const couplings s1 = s0 * v39;
-        const couplings s2 = s1 * v38;
-        const couplings s3 = s2 * v37;
-        const couplings s4 = v42 * v43;
-        const couplings s5 = s4 * v41;
-        const couplings s6 = s5 * v40;
-        const couplings s7 = s6 * v40;
-        const couplings s8 = s7 * v39;
-        const couplings s9 = s8 * v38;
-        store(w + 0, 27.0 / 16 * s3);
-        store(w + 4, - s3);
-        store(w + 8, 3.0 / 4 * s3);
-        store(w + 12, 2.0 / 9 * s3);
-        store(w + 16, - s9);
-        store(w + 20, - s9);
-        store(w + 24, - 3.0 / 2 * s9);
-        store(w + 28, - 2.0 / 9 * s9);
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v25 = FOR_CALLS(4, gather)(value, slot[0] + call); /* DL(j2) */
+        const vector v26 = FOR_CALLS(4, gather)(value, slot[1] + call); /* HUB(h3,k4,j2) */
+        const vector v27 = FOR_CALLS(4, gather)(value, slot[2] + call); /* conj(HUS(h3,k4)) */
+        const vector v28 = FOR_CALLS(4, gather)(value, slot[3] + call); /* mW */
+        const vector v29 = FOR_CALLS(4, gather)(value, slot[4] + call); /* DR(j2) */
+        const vector v30 = FOR_CALLS(4, gather)(value, slot[5] + call); /* M3 */
+        const vector v31 = FOR_CALLS(4, gather)(value, slot[6] + call); /* 1 / mb */
+        const vector s0 = v28 * v28;
+        const vector s1 = s0 * v27;
+        const vector s2 = s1 * v26;
+        const vector s3 = s2 * v25;
+        const vector s4 = v30 * v31;
+        const vector s5 = s4 * v29;
+        const vector s6 = s5 * v28;
+        const vector s7 = s6 * v28;
+        const vector s8 = s7 * v27;
+        const vector s9 = s8 * v26;
+        FOR_CALLS(4, store)(w + 0, 27.0 / 16 * s3);
+        FOR_CALLS(4, store)(w + 4, - s3);
+        FOR_CALLS(4, store)(w + 8, 1.0 / 4 * s3);
+        FOR_CALLS(4, store)(w + 12, 2.0 / 27 * s3);
+        FOR_CALLS(4, store)(w + 16, - s9);
+        FOR_CALLS(4, store)(w + 20, - s9);
+        FOR_CALLS(4, store)(w + 24, - 3.0 / 2 * s9);
+        FOR_CALLS(4, store)(w + 28, - 4.0 / 27 * s9);
     }
 }
 
 static void bubble_go_sb_antiW_su_ss_j2_k4_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
         {36, 36, 42, 42},
         {11, 17, 11, 17},
@@ -1904,79 +1890,80 @@ static void bubble_go_sb_antiW_su_ss_j2_k4_top(const coupling *restrict value, d
         {10, 10, 10, 10},
     };
     
-    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v65 = gather(value, slot[0] + call, 4); /* DL(j2) */
-        const couplings v66 = gather(value, slot[1] + call, 4); /* UL(k4) */
-        const couplings v67 = gather(value, slot[2] + call, 4); /* conj(DL(j2)) */
-        const couplings v68 = gather(value, slot[3] + call, 4); /* conj(UL(k4)) */
-        const couplings v69 = gather(value, slot[4] + call, 4); /* m(k4) */
-        const couplings v70 = gather(value, slot[5] + call, 4); /* mW */
-        const couplings v71 = gather(value, slot[6] + call, 4); /* m(W) */
-        const couplings v72 = gather(value, slot[7] + call, 4); /* DR(j2) */
-        const couplings v73 = gather(value, slot[8] + call, 4); /* M3 */
-        const couplings v74 = gather(value, slot[9] + call, 4); /* 1 / mb */
-        const couplings s0 = v70 * v70;
-        const couplings s1 = s0 * v69;
-        const couplings s2 = s1 * v69;
-        const couplings s3 = s2 * v68;
-        const couplings s4 = s3 * v67;
-        const couplings s5 = s4 * v66;
-        const couplings s6 = s5 * v65;
-        const couplings s7 = s0 * v68;
-        const couplings s8 = s7 * v67;
-        const couplings s9 = s8 * v66;
-        const couplings s10 = s9 * v65;
-        const couplings s11 = v71 * v71;
-        const couplings s12 = s11 * v70;
-        const couplings s13 = s12 * v70;
-        const couplings s14 = s13 * v68;
-        const couplings s15 = s14 * v67;
-        const couplings s16 = s15 * v66;
-        const couplings s17 = s16 * v65;
-        const couplings s18 = v73 * v74;
-        const couplings s19 = s18 * v72;
-        const couplings s20 = s19 * v70;
-        const couplings s21 = s20 * v70;
-        const couplings s22 = s21 * v69;
-        const couplings s23 = s22 * v69;
-        const couplings s24 = s23 * v68;
-        const couplings s25 = s24 * v67;
-        const couplings s26 = s25 * v66;
-        const couplings s27 = s21 * v68;
-        const couplings s28 = s27 * v67;
-        const couplings s29 = s28 * v66;
-        const couplings s30 = s19 * v71;
-        const couplings s31 = s30 * v71;
-        const couplings s32 = s31 * v70;
-        const couplings s33 = s32 * v70;
-        const couplings s34 = s33 * v68;
-        const couplings s35 = s34 * v67;
-        const couplings s36 = s35 * v66;
-        store(w + 0, s6);
-        store(w + 4, s10);
-        store(w + 8, s10);
-        store(w + 12, s6);
-        store(w + 16, 3.0 / 4 * s17);
-        store(w + 20, 2.0 / 9 * s17);
-        store(w + 24, 3.0 / 4 * s6);
-        store(w + 28, 1.0 / 3 * s10);
-        store(w + 32, - 4.0 / 9 * s10);
-        store(w + 36, 2.0 / 9 * s6);
-        store(w + 40, s26);
-        store(w + 44, s29);
-        store(w + 48, s29);
-        store(w + 52, s26);
-        store(w + 56, - 3.0 / 2 * s36);
-        store(w + 60, - 2.0 / 9 * s36);
-        store(w + 64, - 3.0 / 2 * s26);
-        store(w + 68, - 1.0 / 3 * s29);
-        store(w + 72, 4.0 / 9 * s29);
-        store(w + 76, - 2.0 / 9 * s26);
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v39 = FOR_CALLS(4, gather)(value, slot[0] + call); /* DL(j2) */
+        const vector v40 = FOR_CALLS(4, gather)(value, slot[1] + call); /* UL(k4) */
+        const vector v41 = FOR_CALLS(4, gather)(value, slot[2] + call); /* conj(DL(j2)) */
+        const vector v42 = FOR_CALLS(4, gather)(value, slot[3] + call); /* conj(UL(k4)) */
+        const vector v43 = FOR_CALLS(4, gather)(value, slot[4] + call); /* m(k4) */
+        const vector v44 = FOR_CALLS(4, gather)(value, slot[5] + call); /* mW */
+        const vector v45 = FOR_CALLS(4, gather)(value, slot[6] + call); /* m(W) */
+        const vector v46 = FOR_CALLS(4, gather)(value, slot[7] + call); /* DR(j2) */
+        const vector v47 = FOR_CALLS(4, gather)(value, slot[8] + call); /* M3 */
+        const vector v48 = FOR_CALLS(4, gather)(value, slot[9] + call); /* 1 / mb */
+        const vector s0 = v44 * v44;
+        const vector s1 = s0 * v43;
+        const vector s2 = s1 * v43;
+        const vector s3 = s2 * v42;
+        const vector s4 = s3 * v41;
+        const vector s5 = s4 * v40;
+        const vector s6 = s5 * v39;
+        const vector s7 = s0 * v42;
+        const vector s8 = s7 * v41;
+        const vector s9 = s8 * v40;
+        const vector s10 = s9 * v39;
+        const vector s11 = v45 * v45;
+        const vector s12 = s11 * v44;
+        const vector s13 = s12 * v44;
+        const vector s14 = s13 * v42;
+        const vector s15 = s14 * v41;
+        const vector s16 = s15 * v40;
+        const vector s17 = s16 * v39;
+        const vector s18 = v47 * v48;
+        const vector s19 = s18 * v46;
+        const vector s20 = s19 * v44;
+        const vector s21 = s20 * v44;
+        const vector s22 = s21 * v43;
+        const vector s23 = s22 * v43;
+        const vector s24 = s23 * v42;
+        const vector s25 = s24 * v41;
+        const vector s26 = s25 * v40;
+        const vector s27 = s21 * v42;
+        const vector s28 = s27 * v41;
+        const vector s29 = s28 * v40;
+        const vector s30 = s19 * v45;
+        const vector s31 = s30 * v45;
+        const vector s32 = s31 * v44;
+        const vector s33 = s32 * v44;
+        const vector s34 = s33 * v42;
+        const vector s35 = s34 * v41;
+        const vector s36 = s35 * v40;
+        FOR_CALLS(4, store)(w + 0, s6);
+        FOR_CALLS(4, store)(w + 4, s10);
+        FOR_CALLS(4, store)(w + 8, s10);
+        FOR_CALLS(4, store)(w + 12, s6);
+        FOR_CALLS(4, store)(w + 16, 1.0 / 4 * s17);
+        FOR_CALLS(4, store)(w + 20, 2.0 / 27 * s17);
+        FOR_CALLS(4, store)(w + 24, 1.0 / 4 * s6);
+        FOR_CALLS(4, store)(w + 28, 9.0 / 16 * s10);
+        FOR_CALLS(4, store)(w + 32, 1.0 / 18 * s10);
+        FOR_CALLS(4, store)(w + 36, - 4.0 / 81 * s6);
+        FOR_CALLS(4, store)(w + 40, s26);
+        FOR_CALLS(4, store)(w + 44, s29);
+        FOR_CALLS(4, store)(w + 48, s29);
+        FOR_CALLS(4, store)(w + 52, s26);
+        FOR_CALLS(4, store)(w + 56, - 3.0 / 2 * s36);
+        FOR_CALLS(4, store)(w + 60, - 4.0 / 27 * s36);
+        FOR_CALLS(4, store)(w + 64, - 3.0 / 2 * s26);
+        FOR_CALLS(4, store)(w + 68, 77.0 / 24 * s29);
+        FOR_CALLS(4, store)(w + 72, - 1.0 / 6 * s29);
+        FOR_CALLS(4, store)(w + 76, - 4.0 / 27 * s26);
     }
 }
 
 static void bubble_go_sb_antiW_su_ss_j2_k4_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
         {36, 42},
         {29, 29},
@@ -1990,79 +1977,80 @@ static void bubble_go_sb_antiW_su_ss_j2_k4_light(const coupling *restrict value,
         {10, 10},
     };
     
-    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v65 = gather(value, slot[0] + call, 2); /* DL(j2) */
-        const couplings v66 = gather(value, slot[1] + call, 2); /* UL(k4) */
-        const couplings v67 = gather(value, slot[2] + call, 2); /* conj(DL(j2)) */
-        const couplings v68 = gather(value, slot[3] + call, 2); /* conj(UL(k4)) */
-        const couplings v69 = gather(value, slot[4] + call, 2); /* m(k4) */
-        const couplings v70 = gather(value, slot[5] + call, 2); /* mW */
-        const couplings v71 = gather(value, slot[6] + call, 2); /* m(W) */
-        const couplings v72 = gather(value, slot[7] + call, 2); /* DR(j2) */
-        const couplings v73 = gather(value, slot[8] + call, 2); /* M3 */
-        const couplings v74 = gather(value, slot[9] + call, 2); /* 1 / mb */
-        const couplings s0 = v70 * v70;
-        const couplings s1 = s0 * v69;
-        const couplings s2 = s1 * v69;
-        const couplings s3 = s2 * v68;
-        const couplings s4 = s3 * v67;
-        const couplings s5 = s4 * v66;
-        const couplings s6 = s5 * v65;
-        const couplings s7 = s0 * v68;
-        const couplings s8 = s7 * v67;
-        const couplings s9 = s8 * v66;
-        const couplings s10 = s9 * v65;
-        const couplings s11 = v71 * v71;
-        const couplings s12 = s11 * v70;
-        const couplings s13 = s12 * v70;
-        const couplings s14 = s13 * v68;
-        const couplings s15 = s14 * v67;
-        const couplings s16 = s15 * v66;
-        const couplings s17 = s16 * v65;
-        const couplings s18 = v73 * v74;
-        const couplings s19 = s18 * v72;
-        const couplings s20 = s19 * v70;
-        const couplings s21 = s20 * v70;
-        const couplings s22 = s21 * v69;
-        const couplings s23 = s22 * v69;
-        const couplings s24 = s23 * v68;
-        const couplings s25 = s24 * v67;
-        const couplings s26 = s25 * v66;
-        const couplings s27 = s21 * v68;
-        const couplings s28 = s27 * v67;
-        const couplings s29 = s28 * v66;
-        const couplings s30 = s19 * v71;
-        const couplings s31 = s30 * v71;
-        const couplings s32 = s31 * v70;
-        const couplings s33 = s32 * v70;
-        const couplings s34 = s33 * v68;
-        const couplings s35 = s34 * v67;
-        const couplings s36 = s35 * v66;
-        store(w + 0, - s6);
-        store(w + 2, - s10);
-        store(w + 4, - s10);
-        store(w + 6, - s6);
-        store(w + 8, - 3.0 / 4 * s17);
-        store(w + 10, - 2.0 / 9 * s17);
-        store(w + 12, - 3.0 / 4 * s6);
-        store(w + 14, - 1.0 / 3 * s10);
-        store(w + 16, 4.0 / 9 * s10);
-        store(w + 18, - 2.0 / 9 * s6);
-        store(w + 20, - s26);
-        store(w + 22, - s29);
-        store(w + 24, - s29);
-        store(w + 26, - s26);
-        store(w + 28, 3.0 / 2 * s36);
-        store(w + 30, 2.0 / 9 * s36);
-        store(w + 32, 3.0 / 2 * s26);
-        store(w + 34, 1.0 / 3 * s29);
-        store(w + 36, - 4.0 / 9 * s29);
-        store(w + 38, 2.0 / 9 * s26);
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v39 = FOR_CALLS(2, gather)(value, slot[0] + call); /* DL(j2) */
+        const vector v40 = FOR_CALLS(2, gather)(value, slot[1] + call); /* UL(k4) */
+        const vector v41 = FOR_CALLS(2, gather)(value, slot[2] + call); /* conj(DL(j2)) */
+        const vector v42 = FOR_CALLS(2, gather)(value, slot[3] + call); /* conj(UL(k4)) */
+        const vector v43 = FOR_CALLS(2, gather)(value, slot[4] + call); /* m(k4) */
+        const vector v44 = FOR_CALLS(2, gather)(value, slot[5] + call); /* mW */
+        const vector v45 = FOR_CALLS(2, gather)(value, slot[6] + call); /* m(W) */
+        const vector v46 = FOR_CALLS(2, gather)(value, slot[7] + call); /* DR(j2) */
+        const vector v47 = FOR_CALLS(2, gather)(value, slot[8] + call); /* M3 */
+        const vector v48 = FOR_CALLS(2, gather)(value, slot[9] + call); /* 1 / mb */
+        const vector s0 = v44 * v44;
+        const vector s1 = s0 * v43;
+        const vector s2 = s1 * v43;
+        const vector s3 = s2 * v42;
+        const vector s4 = s3 * v41;
+        const vector s5 = s4 * v40;
+        const vector s6 = s5 * v39;
+        const vector s7 = s0 * v42;
+        const vector s8 = s7 * v41;
+        const vector s9 = s8 * v40;
+        const vector s10 = s9 * v39;
+        const vector s11 = v45 * v45;
+        const vector s12 = s11 * v44;
+        const vector s13 = s12 * v44;
+        const vector s14 = s13 * v42;
+        const vector s15 = s14 * v41;
+        const vector s16 = s15 * v40;
+        const vector s17 = s16 * v39;
+        const vector s18 = v47 * v48;
+        const vector s19 = s18 * v46;
+        const vector s20 = s19 * v44;
+        const vector s21 = s20 * v44;
+        const vector s22 = s21 * v43;
+        const vector s23 = s22 * v43;
+        const vector s24 = s23 * v42;
+        const vector s25 = s24 * v41;
+        const vector s26 = s25 * v40;
+        const vector s27 = s21 * v42;
+        const vector s28 = s27 * v41;
+        const vector s29 = s28 * v40;
+        const vector s30 = s19 * v45;
+        const vector s31 = s30 * v45;
+        const vector s32 = s31 * v44;
+        const vector s33 = s32 * v44;
+        const vector s34 = s33 * v42;
+        const vector s35 = s34 * v41;
+        const vector s36 = s35 * v40;
+        FOR_CALLS(2, store)(w + 0, - s6);
+        FOR_CALLS(2, store)(w + 2, - s10);
+        FOR_CALLS(2, store)(w + 4, - s10);
+        FOR_CALLS(2, store)(w + 6, - s6);
+        FOR_CALLS(2, store)(w + 8, - 1.0 / 4 * s17);
+        FOR_CALLS(2, store)(w + 10, - 2.0 / 27 * s17);
+        FOR_CALLS(2, store)(w + 12, - 1.0 / 4 * s6);
+        FOR_CALLS(2, store)(w + 14, - 9.0 / 16 * s10);
+        FOR_CALLS(2, store)(w + 16, - 1.0 / 18 * s10);
+        FOR_CALLS(2, store)(w + 18, 4.0 / 81 * s6);
+        FOR_CALLS(2, store)(w + 20, - s26);
+        FOR_CALLS(2, store)(w + 22, - s29);
+        FOR_CALLS(2, store)(w + 24, - s29);
+        FOR_CALLS(2, store)(w + 26, - s26);
+        FOR_CALLS(2, store)(w + 28, 3.0 / 2 * s36);
+        FOR_CALLS(2, store)(w + 30, 4.0 / 27 * s36);
+        FOR_CALLS(2, store)(w + 32, 3.0 / 2 * s26);
+        FOR_CALLS(2, store)(w + 34, - 77.0 / 24 * s29);
+        FOR_CALLS(2, store)(w + 36, 1.0 / 6 * s29);
+        FOR_CALLS(2, store)(w + 38, 4.0 / 27 * s26);
     }
 }
 
 static void bubble_go_sb_ch_antiuq_ss_c3_j2_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
         {36, 42, 36, 42},
         {64, 64, 70, 70},
@@ -2077,104 +2065,105 @@ static void bubble_go_sb_ch_antiuq_ss_c3_j2_top(const coupling *restrict value, 
         {10, 10, 10, 10},
     };
     
-    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v66 = gather(value, slot[0] + call, 4); /* DL(j2) */
-        const couplings v67 = gather(value, slot[1] + call, 4); /* YLs(c3) */
-        const couplings v68 = gather(value, slot[2] + call, 4); /* conj(YRb(c3,j2)) */
-        const couplings v69 = gather(value, slot[3] + call, 4); /* m(c3) */
-        const couplings v70 = gather(value, slot[4] + call, 4); /* m(uq) */
-        const couplings v71 = gather(value, slot[5] + call, 4); /* mW */
-        const couplings v72 = gather(value, slot[6] + call, 4); /* YRs(c3) */
-        const couplings v73 = gather(value, slot[7] + call, 4); /* conj(YLb(c3,j2)) */
-        const couplings v74 = gather(value, slot[8] + call, 4); /* DR(j2) */
-        const couplings v75 = gather(value, slot[9] + call, 4); /* M3 */
-        const couplings v76 = gather(value, slot[10] + call, 4); /* 1 / mb */
-        const couplings s0 = v67 * v68;
-        const couplings s1 = v72 * v73;
-        const couplings s2 = s0 + s1;
-        const couplings s3 = s2 * v71;
-        const couplings s4 = s3 * v71;
-        const couplings s5 = s4 * v70;
-        const couplings s6 = s5 * v69;
-        const couplings s7 = s6 * v66;
-        const couplings s8 = v67 * v73;
-        const couplings s9 = v68 * v72;
-        const couplings s10 = s8 + s9;
-        const couplings s11 = s10 * v71;
-        const couplings s12 = s11 * v71;
-        const couplings s13 = s12 * v69;
-        const couplings s14 = s13 * v69;
-        const couplings s15 = s14 * v66;
-        const couplings s16 = s12 * v66;
-        const couplings s17 = s12 * v70;
-        const couplings s18 = s17 * v70;
-        const couplings s19 = s18 * v66;
-        const couplings s20 = v68 * v70;
-        const couplings s21 = v69 * v73;
-        const couplings s22 = s20 + s21;
-        const couplings s23 = s22 * v67;
-        const couplings s24 = v68 * v69;
-        const couplings s25 = v70 * v73;
-        const couplings s26 = s24 + s25;
-        const couplings s27 = s26 * v72;
-        const couplings s28 = s23 + s27;
-        const couplings s29 = s28 * v71;
-        const couplings s30 = s29 * v71;
-        const couplings s31 = s30 * v69;
-        const couplings s32 = s31 * v66;
-        const couplings s33 = s2 * v76;
-        const couplings s34 = s33 * v75;
-        const couplings s35 = s34 * v74;
-        const couplings s36 = s35 * v71;
-        const couplings s37 = s36 * v71;
-        const couplings s38 = s37 * v70;
-        const couplings s39 = s38 * v69;
-        const couplings s40 = s10 * v76;
-        const couplings s41 = s40 * v75;
-        const couplings s42 = s41 * v74;
-        const couplings s43 = s42 * v71;
-        const couplings s44 = s43 * v71;
-        const couplings s45 = s44 * v69;
-        const couplings s46 = s45 * v69;
-        const couplings s47 = s44 * v70;
-        const couplings s48 = s47 * v70;
-        const couplings s49 = s28 * v76;
-        const couplings s50 = s49 * v75;
-        const couplings s51 = s50 * v74;
-        const couplings s52 = s51 * v71;
-        const couplings s53 = s52 * v71;
-        const couplings s54 = s53 * v69;
-        store(w + 0, - 27.0 / 16 * s7);
-        store(w + 4, s7);
-        store(w + 8, s15);
-        store(w + 12, s16);
-        store(w + 16, s16);
-        store(w + 20, s19);
-        store(w + 24, - 16.0 / 3 * s19);
-        store(w + 28, 3.0 / 2 * s32);
-        store(w + 32, 4.0 / 9 * s32);
-        store(w + 36, 3.0 / 2 * s19);
-        store(w + 40, 4.0 / 9 * s19);
-        store(w + 44, 8.0 / 9 * s16);
-        store(w + 48, - 1.0 / 6 * s16);
-        store(w + 52, s39);
-        store(w + 56, s39);
-        store(w + 60, s46);
-        store(w + 64, s48);
-        store(w + 68, - 16.0 / 3 * s48);
-        store(w + 72, s44);
-        store(w + 76, s44);
-        store(w + 80, - 3.0 * s54);
-        store(w + 84, - 4.0 / 9 * s54);
-        store(w + 88, - 3.0 * s48);
-        store(w + 92, - 4.0 / 9 * s48);
-        store(w + 96, 1.0 / 3 * s44);
-        store(w + 100, 1.0 / 6 * s44);
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v40 = FOR_CALLS(4, gather)(value, slot[0] + call); /* DL(j2) */
+        const vector v41 = FOR_CALLS(4, gather)(value, slot[1] + call); /* YLs(c3) */
+        const vector v42 = FOR_CALLS(4, gather)(value, slot[2] + call); /* conj(YRb(c3,j2)) */
+        const vector v43 = FOR_CALLS(4, gather)(value, slot[3] + call); /* m(c3) */
+        const vector v44 = FOR_CALLS(4, gather)(value, slot[4] + call); /* m(uq) */
+        const vector v45 = FOR_CALLS(4, gather)(value, slot[5] + call); /* mW */
+        const vector v46 = FOR_CALLS(4, gather)(value, slot[6] + call); /* YRs(c3) */
+        const vector v47 = FOR_CALLS(4, gather)(value, slot[7] + call); /* conj(YLb(c3,j2)) */
+        const vector v48 = FOR_CALLS(4, gather)(value, slot[8] + call); /* DR(j2) */
+        const vector v49 = FOR_CALLS(4, gather)(value, slot[9] + call); /* M3 */
+        const vector v50 = FOR_CALLS(4, gather)(value, slot[10] + call); /* 1 / mb */
+        const vector s0 = v41 * v42;
+        const vector s1 = v46 * v47;
+        const vector s2 = s0 + s1;
+        const vector s3 = s2 * v45;
+        const vector s4 = s3 * v45;
+        const vector s5 = s4 * v44;
+        const vector s6 = s5 * v43;
+        const vector s7 = s6 * v40;
+        const vector s8 = v41 * v47;
+        const vector s9 = v42 * v46;
+        const vector s10 = s8 + s9;
+        const vector s11 = s10 * v45;
+        const vector s12 = s11 * v45;
+        const vector s13 = s12 * v43;
+        const vector s14 = s13 * v43;
+        const vector s15 = s14 * v40;
+        const vector s16 = s12 * v40;
+        const vector s17 = s12 * v44;
+        const vector s18 = s17 * v44;
+        const vector s19 = s18 * v40;
+        const vector s20 = v42 * v44;
+        const vector s21 = v43 * v47;
+        const vector s22 = s20 + s21;
+        const vector s23 = s22 * v41;
+        const vector s24 = v42 * v43;
+        const vector s25 = v44 * v47;
+        const vector s26 = s24 + s25;
+        const vector s27 = s26 * v46;
+        const vector s28 = s23 + s27;
+        const vector s29 = s28 * v45;
+        const vector s30 = s29 * v45;
+        const vector s31 = s30 * v43;
+        const vector s32 = s31 * v40;
+        const vector s33 = s2 * v50;
+        const vector s34 = s33 * v49;
+        const vector s35 = s34 * v48;
+        const vector s36 = s35 * v45;
+        const vector s37 = s36 * v45;
+        const vector s38 = s37 * v44;
+        const vector s39 = s38 * v43;
+        const vector s40 = s10 * v50;
+        const vector s41 = s40 * v49;
+        const vector s42 = s41 * v48;
+        const vector s43 = s42 * v45;
+        const vector s44 = s43 * v45;
+        const vector s45 = s44 * v43;
+        const vector s46 = s45 * v43;
+        const vector s47 = s44 * v44;
+        const vector s48 = s47 * v44;
+        const vector s49 = s28 * v50;
+        const vector s50 = s49 * v49;
+        const vector s51 = s50 * v48;
+        const vector s52 = s51 * v45;
+        const vector s53 = s52 * v45;
+        const vector s54 = s53 * v43;
+        FOR_CALLS(4, store)(w + 0, - 27.0 / 16 * s7);
+        FOR_CALLS(4, store)(w + 4, s7);
+        FOR_CALLS(4, store)(w + 8, s15);
+        FOR_CALLS(4, store)(w + 12, s16);
+        FOR_CALLS(4, store)(w + 16, s16);
+        FOR_CALLS(4, store)(w + 20, s19);
+        FOR_CALLS(4, store)(w + 24, - 16.0 / 3 * s19);
+        FOR_CALLS(4, store)(w + 28, 1.0 / 2 * s32);
+        FOR_CALLS(4, store)(w + 32, 4.0 / 27 * s32);
+        FOR_CALLS(4, store)(w + 36, 1.0 / 2 * s19);
+        FOR_CALLS(4, store)(w + 40, - 8.0 / 81 * s19);
+        FOR_CALLS(4, store)(w + 44, - 1.0 / 18 * s16);
+        FOR_CALLS(4, store)(w + 48, - 9.0 / 16 * s16);
+        FOR_CALLS(4, store)(w + 52, s39);
+        FOR_CALLS(4, store)(w + 56, s39);
+        FOR_CALLS(4, store)(w + 60, s46);
+        FOR_CALLS(4, store)(w + 64, s48);
+        FOR_CALLS(4, store)(w + 68, - 16.0 / 3 * s48);
+        FOR_CALLS(4, store)(w + 72, s44);
+        FOR_CALLS(4, store)(w + 76, s44);
+        FOR_CALLS(4, store)(w + 80, - 3.0 * s54);
+        FOR_CALLS(4, store)(w + 84, - 8.0 / 27 * s54);
+        FOR_CALLS(4, store)(w + 88, - 3.0 * s48);
+        FOR_CALLS(4, store)(w + 92, - 8.0 / 27 * s48);
+        FOR_CALLS(4, store)(w + 96, 1.0 / 6 * s44);
+        FOR_CALLS(4, store)(w + 100, - 79.0 / 24 * s44);
     }
 }
 
 static void bubble_go_sb_ch_antiuq_ss_c3_j2_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
         {36, 42, 36, 42},
         {64, 64, 70, 70},
@@ -2186,53 +2175,54 @@ static void bubble_go_sb_ch_antiuq_ss_c3_j2_light(const coupling *restrict value
         {10, 10, 10, 10},
     };
     
-    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v60 = gather(value, slot[0] + call, 4); /* DL(j2) */
-        const couplings v61 = gather(value, slot[1] + call, 4); /* YLs(c3) */
-        const couplings v62 = gather(value, slot[2] + call, 4); /* conj(YLb(c3,j2)) */
-        const couplings v63 = gather(value, slot[3] + call, 4); /* m(c3) */
-        const couplings v64 = gather(value, slot[4] + call, 4); /* mW */
-        const couplings v65 = gather(value, slot[5] + call, 4); /* DR(j2) */
-        const couplings v66 = gather(value, slot[6] + call, 4); /* M3 */
-        const couplings v67 = gather(value, slot[7] + call, 4); /* 1 / mb */
-        const couplings s0 = v64 * v64;
-        const couplings s1 = s0 * v63;
-        const couplings s2 = s1 * v63;
-        const couplings s3 = s2 * v62;
-        const couplings s4 = s3 * v61;
-        const couplings s5 = s4 * v60;
-        const couplings s6 = s0 * v62;
-        const couplings s7 = s6 * v61;
-        const couplings s8 = s7 * v60;
-        const couplings s9 = v66 * v67;
-        const couplings s10 = s9 * v65;
-        const couplings s11 = s10 * v64;
-        const couplings s12 = s11 * v64;
-        const couplings s13 = s12 * v63;
-        const couplings s14 = s13 * v63;
-        const couplings s15 = s14 * v62;
-        const couplings s16 = s15 * v61;
-        const couplings s17 = s12 * v62;
-        const couplings s18 = s17 * v61;
-        store(w + 0, - s5);
-        store(w + 4, - s8);
-        store(w + 8, - s8);
-        store(w + 12, - 3.0 / 2 * s5);
-        store(w + 16, - 4.0 / 9 * s5);
-        store(w + 20, - 8.0 / 9 * s8);
-        store(w + 24, 1.0 / 6 * s8);
-        store(w + 28, - s16);
-        store(w + 32, - s18);
-        store(w + 36, - s18);
-        store(w + 40, 3.0 * s16);
-        store(w + 44, 4.0 / 9 * s16);
-        store(w + 48, - 1.0 / 3 * s18);
-        store(w + 52, - 1.0 / 6 * s18);
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v34 = FOR_CALLS(4, gather)(value, slot[0] + call); /* DL(j2) */
+        const vector v35 = FOR_CALLS(4, gather)(value, slot[1] + call); /* YLs(c3) */
+        const vector v36 = FOR_CALLS(4, gather)(value, slot[2] + call); /* conj(YLb(c3,j2)) */
+        const vector v37 = FOR_CALLS(4, gather)(value, slot[3] + call); /* m(c3) */
+        const vector v38 = FOR_CALLS(4, gather)(value, slot[4] + call); /* mW */
+        const vector v39 = FOR_CALLS(4, gather)(value, slot[5] + call); /* DR(j2) */
+        const vector v40 = FOR_CALLS(4, gather)(value, slot[6] + call); /* M3 */
+        const vector v41 = FOR_CALLS(4, gather)(value, slot[7] + call); /* 1 / mb */
+        const vector s0 = v38 * v38;
+        const vector s1 = s0 * v37;
+        const vector s2 = s1 * v37;
+        const vector s3 = s2 * v36;
+        const vector s4 = s3 * v35;
+        const vector s5 = s4 * v34;
+        const vector s6 = s0 * v36;
+        const vector s7 = s6 * v35;
+        const vector s8 = s7 * v34;
+        const vector s9 = v40 * v41;
+        const vector s10 = s9 * v39;
+        const vector s11 = s10 * v38;
+        const vector s12 = s11 * v38;
+        const vector s13 = s12 * v37;
+        const vector s14 = s13 * v37;
+        const vector s15 = s14 * v36;
+        const vector s16 = s15 * v35;
+        const vector s17 = s12 * v36;
+        const vector s18 = s17 * v35;
+        FOR_CALLS(4, store)(w + 0, - s5);
+        FOR_CALLS(4, store)(w + 4, - s8);
+        FOR_CALLS(4, store)(w + 8, - s8);
+        FOR_CALLS(4, store)(w + 12, - 1.0 / 2 * s5);
+        FOR_CALLS(4, store)(w + 16, - 4.0 / 27 * s5);
+        FOR_CALLS(4, store)(w + 20, 1.0 / 18 * s8);
+        FOR_CALLS(4, store)(w + 24, 9.0 / 16 * s8);
+        FOR_CALLS(4, store)(w + 28, - s16);
+        FOR_CALLS(4, store)(w + 32, - s18);
+        FOR_CALLS(4, store)(w + 36, - s18);
+        FOR_CALLS(4, store)(w + 40, 3.0 * s16);
+        FOR_CALLS(4, store)(w + 44, 8.0 / 27 * s16);
+        FOR_CALLS(4, store)(w + 48, - 1.0 / 6 * s18);
+        FOR_CALLS(4, store)(w + 52, 79.0 / 24 * s18);
     }
 }
 
 static void crossed_ch_antiuq_go_su_ss_c1_k4_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
         {1, 1, 1, 1},
         {8, 20, 24, 28},
@@ -2248,144 +2238,145 @@ static void crossed_ch_antiuq_go_su_ss_c1_k4_top(const coupling *restrict value,
         {14, 14, 14, 14},
     };
     
-    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v59 = gather(value, slot[0] + call, 4); /* M3 */
-        const couplings v60 = gather(value, slot[1] + call, 4); /* XR(c1,k4) */
-        const couplings v61 = gather(value, slot[2] + call, 4); /* YRs(c1) */
-        const couplings v62 = gather(value, slot[3] + call, 4); /* conj(UL(k4)) */
-        const couplings v63 = gather(value, slot[4] + call, 4); /* m(c1) */
-        const couplings v64 = gather(value, slot[5] + call, 4); /* m(uq) */
-        const couplings v65 = gather(value, slot[6] + call, 4); /* mW */
-        const couplings v66 = gather(value, slot[7] + call, 4); /* 1 / mb */
-        const couplings v67 = gather(value, slot[8] + call, 4); /* YLs(c1) */
-        const couplings v68 = gather(value, slot[9] + call, 4); /* conj(UR(k4)) */
-        const couplings v69 = gather(value, slot[10] + call, 4); /* XL(c1,k4) */
-        const couplings v70 = gather(value, slot[11] + call, 4); /* m(go) */
-        const couplings s0 = v65 * v66;
-        const couplings s1 = s0 * v65;
-        const couplings s2 = s1 * v64;
-        const couplings s3 = s2 * v63;
-        const couplings s4 = s3 * v62;
-        const couplings s5 = s4 * v61;
-        const couplings s6 = s5 * v60;
-        const couplings s7 = s6 * v59;
-        const couplings s8 = v67 * v68;
-        const couplings s9 = s8 * v66;
-        const couplings s10 = s9 * v65;
-        const couplings s11 = s10 * v65;
-        const couplings s12 = s11 * v64;
-        const couplings s13 = s12 * v63;
-        const couplings s14 = s13 * v63;
-        const couplings s15 = s14 * v60;
-        const couplings s16 = v66 * v67;
-        const couplings s17 = s16 * v65;
-        const couplings s18 = s17 * v65;
-        const couplings s19 = s18 * v63;
-        const couplings s20 = s19 * v63;
-        const couplings s21 = s20 * v62;
-        const couplings s22 = s21 * v60;
-        const couplings s23 = s22 * v59;
-        const couplings s24 = v68 * v69;
-        const couplings s25 = s24 * v67;
-        const couplings s26 = s25 * v65;
-        const couplings s27 = s26 * v65;
-        const couplings s28 = s27 * v64;
-        const couplings s29 = s28 * v63;
-        const couplings s30 = v67 * v69;
-        const couplings s31 = s30 * v65;
-        const couplings s32 = s31 * v65;
-        const couplings s33 = s32 * v63;
-        const couplings s34 = s33 * v62;
-        const couplings s35 = s34 * v59;
-        const couplings s36 = v70 * v70;
-        const couplings s37 = s36 * v68;
-        const couplings s38 = s37 * v66;
-        const couplings s39 = s38 * v65;
-        const couplings s40 = s39 * v65;
-        const couplings s41 = s40 * v63;
-        const couplings s42 = s41 * v61;
-        const couplings s43 = s42 * v60;
-        const couplings s44 = v66 * v68;
-        const couplings s45 = s44 * v65;
-        const couplings s46 = s45 * v65;
-        const couplings s47 = s46 * v63;
-        const couplings s48 = s47 * v61;
-        const couplings s49 = s48 * v60;
-        const couplings s50 = s46 * v64;
-        const couplings s51 = s50 * v64;
-        const couplings s52 = s51 * v63;
-        const couplings s53 = s52 * v61;
-        const couplings s54 = s53 * v60;
-        const couplings s55 = s12 * v60;
-        const couplings s56 = v65 * v69;
-        const couplings s57 = s56 * v65;
-        const couplings s58 = s57 * v64;
-        const couplings s59 = s58 * v62;
-        const couplings s60 = s59 * v61;
-        const couplings s61 = s60 * v59;
-        const couplings s62 = s18 * v62;
-        const couplings s63 = s62 * v60;
-        const couplings s64 = s63 * v59;
-        const couplings s65 = s18 * v64;
-        const couplings s66 = s65 * v64;
-        const couplings s67 = s66 * v62;
-        const couplings s68 = s67 * v60;
-        const couplings s69 = s68 * v59;
-        const couplings s70 = s24 * v65;
-        const couplings s71 = s70 * v65;
-        const couplings s72 = s71 * v61;
-        const couplings s73 = s37 * v67;
-        const couplings s74 = s73 * v66;
-        const couplings s75 = s74 * v65;
-        const couplings s76 = s75 * v65;
-        const couplings s77 = s76 * v64;
-        const couplings s78 = s77 * v60;
-        const couplings s79 = s71 * v64;
-        const couplings s80 = s79 * v64;
-        const couplings s81 = s80 * v61;
-        const couplings s82 = s36 * v69;
-        const couplings s83 = s82 * v68;
-        const couplings s84 = s83 * v65;
-        const couplings s85 = s84 * v65;
-        const couplings s86 = s85 * v61;
-        store(w + 0, s7);
-        store(w + 4, s15);
-        store(w + 8, s23);
-        store(w + 12, s7);
-        store(w + 16, s29);
-        store(w + 20, s29);
-        store(w + 24, s35);
-        store(w + 28, s43);
-        store(w + 32, s49);
-        store(w + 36, s35);
-        store(w + 40, s54);
-        store(w + 44, - 16.0 / 3 * s54);
-        store(w + 48, s49);
-        store(w + 52, s55);
-        store(w + 56, s61);
-        store(w + 60, s61);
-        store(w + 64, s64);
-        store(w + 68, s64);
-        store(w + 72, s69);
-        store(w + 76, - 16.0 / 3 * s69);
-        store(w + 80, s72);
-        store(w + 84, s78);
-        store(w + 88, s55);
-        store(w + 92, s81);
-        store(w + 96, - 16.0 / 3 * s81);
-        store(w + 100, s72);
-        store(w + 104, s86);
-        store(w + 108, 3.0 / 2 * s64);
-        store(w + 112, 2.0 / 9 * s64);
-        store(w + 116, 4.0 / 3 * s49);
-        store(w + 120, 4.0 / 3 * s49);
-        store(w + 124, 2.0 / 3 * s72);
-        store(w + 128, - 3.0 / 4 * s72);
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v42 = FOR_CALLS(4, gather)(value, slot[0] + call); /* M3 */
+        const vector v43 = FOR_CALLS(4, gather)(value, slot[1] + call); /* XR(c1,k4) */
+        const vector v44 = FOR_CALLS(4, gather)(value, slot[2] + call); /* YRs(c1) */
+        const vector v45 = FOR_CALLS(4, gather)(value, slot[3] + call); /* conj(UL(k4)) */
+        const vector v46 = FOR_CALLS(4, gather)(value, slot[4] + call); /* m(c1) */
+        const vector v47 = FOR_CALLS(4, gather)(value, slot[5] + call); /* m(uq) */
+        const vector v48 = FOR_CALLS(4, gather)(value, slot[6] + call); /* mW */
+        const vector v49 = FOR_CALLS(4, gather)(value, slot[7] + call); /* 1 / mb */
+        const vector v50 = FOR_CALLS(4, gather)(value, slot[8] + call); /* YLs(c1) */
+        const vector v51 = FOR_CALLS(4, gather)(value, slot[9] + call); /* conj(UR(k4)) */
+        const vector v52 = FOR_CALLS(4, gather)(value, slot[10] + call); /* XL(c1,k4) */
+        const vector v53 = FOR_CALLS(4, gather)(value, slot[11] + call); /* m(go) */
+        const vector s0 = v48 * v49;
+        const vector s1 = s0 * v48;
+        const vector s2 = s1 * v47;
+        const vector s3 = s2 * v46;
+        const vector s4 = s3 * v45;
+        const vector s5 = s4 * v44;
+        const vector s6 = s5 * v43;
+        const vector s7 = s6 * v42;
+        const vector s8 = v50 * v51;
+        const vector s9 = s8 * v49;
+        const vector s10 = s9 * v48;
+        const vector s11 = s10 * v48;
+        const vector s12 = s11 * v47;
+        const vector s13 = s12 * v46;
+        const vector s14 = s13 * v46;
+        const vector s15 = s14 * v43;
+        const vector s16 = v49 * v50;
+        const vector s17 = s16 * v48;
+        const vector s18 = s17 * v48;
+        const vector s19 = s18 * v46;
+        const vector s20 = s19 * v46;
+        const vector s21 = s20 * v45;
+        const vector s22 = s21 * v43;
+        const vector s23 = s22 * v42;
+        const vector s24 = v51 * v52;
+        const vector s25 = s24 * v50;
+        const vector s26 = s25 * v48;
+        const vector s27 = s26 * v48;
+        const vector s28 = s27 * v47;
+        const vector s29 = s28 * v46;
+        const vector s30 = v50 * v52;
+        const vector s31 = s30 * v48;
+        const vector s32 = s31 * v48;
+        const vector s33 = s32 * v46;
+        const vector s34 = s33 * v45;
+        const vector s35 = s34 * v42;
+        const vector s36 = v53 * v53;
+        const vector s37 = s36 * v51;
+        const vector s38 = s37 * v49;
+        const vector s39 = s38 * v48;
+        const vector s40 = s39 * v48;
+        const vector s41 = s40 * v46;
+        const vector s42 = s41 * v44;
+        const vector s43 = s42 * v43;
+        const vector s44 = v49 * v51;
+        const vector s45 = s44 * v48;
+        const vector s46 = s45 * v48;
+        const vector s47 = s46 * v46;
+        const vector s48 = s47 * v44;
+        const vector s49 = s48 * v43;
+        const vector s50 = s46 * v47;
+        const vector s51 = s50 * v47;
+        const vector s52 = s51 * v46;
+        const vector s53 = s52 * v44;
+        const vector s54 = s53 * v43;
+        const vector s55 = s12 * v43;
+        const vector s56 = v48 * v52;
+        const vector s57 = s56 * v48;
+        const vector s58 = s57 * v47;
+        const vector s59 = s58 * v45;
+        const vector s60 = s59 * v44;
+        const vector s61 = s60 * v42;
+        const vector s62 = s18 * v45;
+        const vector s63 = s62 * v43;
+        const vector s64 = s63 * v42;
+        const vector s65 = s18 * v47;
+        const vector s66 = s65 * v47;
+        const vector s67 = s66 * v45;
+        const vector s68 = s67 * v43;
+        const vector s69 = s68 * v42;
+        const vector s70 = s24 * v48;
+        const vector s71 = s70 * v48;
+        const vector s72 = s71 * v44;
+        const vector s73 = s37 * v50;
+        const vector s74 = s73 * v49;
+        const vector s75 = s74 * v48;
+        const vector s76 = s75 * v48;
+        const vector s77 = s76 * v47;
+        const vector s78 = s77 * v43;
+        const vector s79 = s71 * v47;
+        const vector s80 = s79 * v47;
+        const vector s81 = s80 * v44;
+        const vector s82 = s36 * v52;
+        const vector s83 = s82 * v51;
+        const vector s84 = s83 * v48;
+        const vector s85 = s84 * v48;
+        const vector s86 = s85 * v44;
+        FOR_CALLS(4, store)(w + 0, s7);
+        FOR_CALLS(4, store)(w + 4, s15);
+        FOR_CALLS(4, store)(w + 8, s23);
+        FOR_CALLS(4, store)(w + 12, s7);
+        FOR_CALLS(4, store)(w + 16, s29);
+        FOR_CALLS(4, store)(w + 20, s29);
+        FOR_CALLS(4, store)(w + 24, s35);
+        FOR_CALLS(4, store)(w + 28, s43);
+        FOR_CALLS(4, store)(w + 32, s49);
+        FOR_CALLS(4, store)(w + 36, s35);
+        FOR_CALLS(4, store)(w + 40, s54);
+        FOR_CALLS(4, store)(w + 44, - 16.0 / 3 * s54);
+        FOR_CALLS(4, store)(w + 48, s49);
+        FOR_CALLS(4, store)(w + 52, s55);
+        FOR_CALLS(4, store)(w + 56, s61);
+        FOR_CALLS(4, store)(w + 60, s61);
+        FOR_CALLS(4, store)(w + 64, s64);
+        FOR_CALLS(4, store)(w + 68, s64);
+        FOR_CALLS(4, store)(w + 72, s69);
+        FOR_CALLS(4, store)(w + 76, - 16.0 / 3 * s69);
+        FOR_CALLS(4, store)(w + 80, s72);
+        FOR_CALLS(4, store)(w + 84, s78);
+        FOR_CALLS(4, store)(w + 88, s55);
+        FOR_CALLS(4, store)(w + 92, s81);
+        FOR_CALLS(4, store)(w + 96, - 16.0 / 3 * s81);
+        FOR_CALLS(4, store)(w + 100, s72);
+        FOR_CALLS(4, store)(w + 104, s86);
+        FOR_CALLS(4, store)(w + 108, 3.0 / 2 * s64);
+        FOR_CALLS(4, store)(w + 112, 4.0 / 27 * s64);
+        FOR_CALLS(4, store)(w + 116, 4.0 / 3 * s49);
+        FOR_CALLS(4, store)(w + 120, 4.0 / 9 * s49);
+        FOR_CALLS(4, store)(w + 124, 2.0 / 9 * s72);
+        FOR_CALLS(4, store)(w + 128, - 4.0 / 27 * s72);
     }
 }
 
 static void crossed_ch_antiuq_go_su_ss_c1_k4_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
         {1, 1},
         {32, 35},
@@ -2397,45 +2388,46 @@ static void crossed_ch_antiuq_go_su_ss_c1_k4_light(const coupling *restrict valu
         {30, 33},
     };
     
-    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v27 = gather(value, slot[0] + call, 2); /* M3 */
-        const couplings v28 = gather(value, slot[1] + call, 2); /* XR(c1,k4) */
-        const couplings v29 = gather(value, slot[2] + call, 2); /* YLs(c1) */
-        const couplings v30 = gather(value, slot[3] + call, 2); /* conj(UL(k4)) */
-        const couplings v31 = gather(value, slot[4] + call, 2); /* m(c1) */
-        const couplings v32 = gather(value, slot[5] + call, 2); /* mW */
-        const couplings v33 = gather(value, slot[6] + call, 2); /* 1 / mb */
-        const couplings v34 = gather(value, slot[7] + call, 2); /* XL(c1,k4) */
-        const couplings s0 = v32 * v33;
-        const couplings s1 = s0 * v32;
-        const couplings s2 = s1 * v31;
-        const couplings s3 = s2 * v31;
-        const couplings s4 = s3 * v30;
-        const couplings s5 = s4 * v29;
-        const couplings s6 = s5 * v28;
-        const couplings s7 = s6 * v27;
-        const couplings s8 = v32 * v34;
-        const couplings s9 = s8 * v32;
-        const couplings s10 = s9 * v31;
-        const couplings s11 = s10 * v30;
-        const couplings s12 = s11 * v29;
-        const couplings s13 = s12 * v27;
-        const couplings s14 = s1 * v30;
-        const couplings s15 = s14 * v29;
-        const couplings s16 = s15 * v28;
-        const couplings s17 = s16 * v27;
-        store(w + 0, - s7);
-        store(w + 2, - s13);
-        store(w + 4, - s13);
-        store(w + 6, - s17);
-        store(w + 8, - s17);
-        store(w + 10, - 3.0 / 2 * s17);
-        store(w + 12, - 2.0 / 9 * s17);
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v26 = FOR_CALLS(2, gather)(value, slot[0] + call); /* M3 */
+        const vector v27 = FOR_CALLS(2, gather)(value, slot[1] + call); /* XR(c1,k4) */
+        const vector v28 = FOR_CALLS(2, gather)(value, slot[2] + call); /* YLs(c1) */
+        const vector v29 = FOR_CALLS(2, gather)(value, slot[3] + call); /* conj(UL(k4)) */
+        const vector v30 = FOR_CALLS(2, gather)(value, slot[4] + call); /* m(c1) */
+        const vector v31 = FOR_CALLS(2, gather)(value, slot[5] + call); /* mW */
+        const vector v32 = FOR_CALLS(2, gather)(value, slot[6] + call); /* 1 / mb */
+        const vector v33 = FOR_CALLS(2, gather)(value, slot[7] + call); /* XL(c1,k4) */
+        const vector s0 = v31 * v32;
+        const vector s1 = s0 * v31;
+        const vector s2 = s1 * v30;
+        const vector s3 = s2 * v30;
+        const vector s4 = s3 * v29;
+        const vector s5 = s4 * v28;
+        const vector s6 = s5 * v27;
+        const vector s7 = s6 * v26;
+        const vector s8 = v31 * v33;
+        const vector s9 = s8 * v31;
+        const vector s10 = s9 * v30;
+        const vector s11 = s10 * v29;
+        const vector s12 = s11 * v28;
+        const vector s13 = s12 * v26;
+        const vector s14 = s1 * v29;
+        const vector s15 = s14 * v28;
+        const vector s16 = s15 * v27;
+        const vector s17 = s16 * v26;
+        FOR_CALLS(2, store)(w + 0, - s7);
+        FOR_CALLS(2, store)(w + 2, - s13);
+        FOR_CALLS(2, store)(w + 4, - s13);
+        FOR_CALLS(2, store)(w + 6, - s17);
+        FOR_CALLS(2, store)(w + 8, - s17);
+        FOR_CALLS(2, store)(w + 10, - 3.0 / 2 * s17);
+        FOR_CALLS(2, store)(w + 12, - 4.0 / 27 * s17);
     }
 }
 
 static void crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(8, calls) vector;
     static const uint16_t slot[][8] = {
         {36, 36, 42, 42, 36, 36, 42, 42},
         {11, 17, 11, 17, 11, 17, 11, 17},
@@ -2453,159 +2445,160 @@ static void crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(const coupling *restrict val
         {14, 14, 14, 14, 14, 14, 14, 14},
     };
     
-    for (int call = 0; call < 8; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v59 = gather(value, slot[0] + call, 8); /* DL(j4) */
-        const couplings v60 = gather(value, slot[1] + call, 8); /* UL(k5) */
-        const couplings v61 = gather(value, slot[2] + call, 8); /* conj(M3) */
-        const couplings v62 = gather(value, slot[3] + call, 8); /* conj(XL(c3,k5)) */
-        const couplings v63 = gather(value, slot[4] + call, 8); /* conj(YRb(c3,j4)) */
-        const couplings v64 = gather(value, slot[5] + call, 8); /* m(uq) */
-        const couplings v65 = gather(value, slot[6] + call, 8); /* mW */
-        const couplings v66 = gather(value, slot[7] + call, 8); /* UR(k5) */
-        const couplings v67 = gather(value, slot[8] + call, 8); /* conj(YLb(c3,j4)) */
-        const couplings v68 = gather(value, slot[9] + call, 8); /* m(c3) */
-        const couplings v69 = gather(value, slot[10] + call, 8); /* DR(j4) */
-        const couplings v70 = gather(value, slot[11] + call, 8); /* M3 */
-        const couplings v71 = gather(value, slot[12] + call, 8); /* 1 / mb */
-        const couplings v72 = gather(value, slot[13] + call, 8); /* m(go) */
-        const couplings s0 = v65 * v65;
-        const couplings s1 = s0 * v64;
-        const couplings s2 = s1 * v63;
-        const couplings s3 = s2 * v62;
-        const couplings s4 = s3 * v61;
-        const couplings s5 = s4 * v60;
-        const couplings s6 = s5 * v59;
-        const couplings s7 = v67 * v68;
-        const couplings s8 = s7 * v66;
-        const couplings s9 = s8 * v65;
-        const couplings s10 = s9 * v65;
-        const couplings s11 = s10 * v64;
-        const couplings s12 = s11 * v62;
-        const couplings s13 = s12 * v59;
-        const couplings s14 = s7 * v65;
-        const couplings s15 = s14 * v65;
-        const couplings s16 = s15 * v62;
-        const couplings s17 = s16 * v61;
-        const couplings s18 = s17 * v60;
-        const couplings s19 = s18 * v59;
-        const couplings s20 = v65 * v66;
-        const couplings s21 = s20 * v65;
-        const couplings s22 = s21 * v63;
-        const couplings s23 = s22 * v62;
-        const couplings s24 = s23 * v59;
-        const couplings s25 = s21 * v64;
-        const couplings s26 = s25 * v64;
-        const couplings s27 = s26 * v63;
-        const couplings s28 = s27 * v62;
-        const couplings s29 = s28 * v59;
-        const couplings s30 = v68 * v68;
-        const couplings s31 = s30 * v66;
-        const couplings s32 = s31 * v65;
-        const couplings s33 = s32 * v65;
-        const couplings s34 = s33 * v63;
-        const couplings s35 = s34 * v62;
-        const couplings s36 = s35 * v59;
-        const couplings s37 = v70 * v71;
-        const couplings s38 = s37 * v69;
-        const couplings s39 = s38 * v68;
-        const couplings s40 = s39 * v67;
-        const couplings s41 = s40 * v66;
-        const couplings s42 = s41 * v65;
-        const couplings s43 = s42 * v65;
-        const couplings s44 = s43 * v64;
-        const couplings s45 = s44 * v62;
-        const couplings s46 = v72 * v72;
-        const couplings s47 = s46 * v71;
-        const couplings s48 = s47 * v69;
-        const couplings s49 = s48 * v65;
-        const couplings s50 = s49 * v65;
-        const couplings s51 = s50 * v64;
-        const couplings s52 = s51 * v63;
-        const couplings s53 = s52 * v62;
-        const couplings s54 = s53 * v60;
-        const couplings s55 = v69 * v71;
-        const couplings s56 = s55 * v65;
-        const couplings s57 = s56 * v65;
-        const couplings s58 = s57 * v64;
-        const couplings s59 = s58 * v63;
-        const couplings s60 = s59 * v62;
-        const couplings s61 = s60 * v60;
-        const couplings s62 = s48 * v68;
-        const couplings s63 = s62 * v67;
-        const couplings s64 = s63 * v65;
-        const couplings s65 = s64 * v65;
-        const couplings s66 = s65 * v62;
-        const couplings s67 = s66 * v60;
-        const couplings s68 = s38 * v66;
-        const couplings s69 = s68 * v65;
-        const couplings s70 = s69 * v65;
-        const couplings s71 = s70 * v63;
-        const couplings s72 = s71 * v62;
-        const couplings s73 = s55 * v68;
-        const couplings s74 = s73 * v67;
-        const couplings s75 = s74 * v65;
-        const couplings s76 = s75 * v65;
-        const couplings s77 = s76 * v62;
-        const couplings s78 = s77 * v60;
-        const couplings s79 = s76 * v64;
-        const couplings s80 = s79 * v64;
-        const couplings s81 = s80 * v62;
-        const couplings s82 = s81 * v60;
-        const couplings s83 = s39 * v68;
-        const couplings s84 = s83 * v66;
-        const couplings s85 = s84 * v65;
-        const couplings s86 = s85 * v65;
-        const couplings s87 = s86 * v63;
-        const couplings s88 = s87 * v62;
-        const couplings s89 = s70 * v64;
-        const couplings s90 = s89 * v64;
-        const couplings s91 = s90 * v63;
-        const couplings s92 = s91 * v62;
-        const couplings s93 = s73 * v68;
-        const couplings s94 = s93 * v65;
-        const couplings s95 = s94 * v65;
-        const couplings s96 = s95 * v64;
-        const couplings s97 = s96 * v63;
-        const couplings s98 = s97 * v62;
-        const couplings s99 = s98 * v60;
-        store(w + 0, s6);
-        store(w + 8, s13);
-        store(w + 16, s13);
-        store(w + 24, s19);
-        store(w + 32, s19);
-        store(w + 40, s24);
-        store(w + 48, s6);
-        store(w + 56, s29);
-        store(w + 64, - 16.0 / 3 * s29);
-        store(w + 72, s36);
-        store(w + 80, s24);
-        store(w + 88, 2.0 / 3 * s24);
-        store(w + 96, - 3.0 / 4 * s24);
-        store(w + 104, s45);
-        store(w + 112, s54);
-        store(w + 120, s45);
-        store(w + 128, s61);
-        store(w + 136, s67);
-        store(w + 144, s72);
-        store(w + 152, s78);
-        store(w + 160, s78);
-        store(w + 168, s82);
-        store(w + 176, - 16.0 / 3 * s82);
-        store(w + 184, s88);
-        store(w + 192, s72);
-        store(w + 200, s92);
-        store(w + 208, - 16.0 / 3 * s92);
-        store(w + 216, s99);
-        store(w + 224, s61);
-        store(w + 232, - 3.0 / 4 * s72);
-        store(w + 240, - 4.0 / 9 * s72);
-        store(w + 248, 4.0 / 3 * s78);
-        store(w + 256, 2.0 / 3 * s78);
+    for (int call = 0; call < 8; call += WIDTH(8), w += WIDTH(8)) {
+        const vector v42 = FOR_CALLS(8, gather)(value, slot[0] + call); /* DL(j4) */
+        const vector v43 = FOR_CALLS(8, gather)(value, slot[1] + call); /* UL(k5) */
+        const vector v44 = FOR_CALLS(8, gather)(value, slot[2] + call); /* conj(M3) */
+        const vector v45 = FOR_CALLS(8, gather)(value, slot[3] + call); /* conj(XL(c3,k5)) */
+        const vector v46 = FOR_CALLS(8, gather)(value, slot[4] + call); /* conj(YRb(c3,j4)) */
+        const vector v47 = FOR_CALLS(8, gather)(value, slot[5] + call); /* m(uq) */
+        const vector v48 = FOR_CALLS(8, gather)(value, slot[6] + call); /* mW */
+        const vector v49 = FOR_CALLS(8, gather)(value, slot[7] + call); /* UR(k5) */
+        const vector v50 = FOR_CALLS(8, gather)(value, slot[8] + call); /* conj(YLb(c3,j4)) */
+        const vector v51 = FOR_CALLS(8, gather)(value, slot[9] + call); /* m(c3) */
+        const vector v52 = FOR_CALLS(8, gather)(value, slot[10] + call); /* DR(j4) */
+        const vector v53 = FOR_CALLS(8, gather)(value, slot[11] + call); /* M3 */
+        const vector v54 = FOR_CALLS(8, gather)(value, slot[12] + call); /* 1 / mb */
+        const vector v55 = FOR_CALLS(8, gather)(value, slot[13] + call); /* m(go) */
+        const vector s0 = v48 * v48;
+        const vector s1 = s0 * v47;
+        const vector s2 = s1 * v46;
+        const vector s3 = s2 * v45;
+        const vector s4 = s3 * v44;
+        const vector s5 = s4 * v43;
+        const vector s6 = s5 * v42;
+        const vector s7 = v50 * v51;
+        const vector s8 = s7 * v49;
+        const vector s9 = s8 * v48;
+        const vector s10 = s9 * v48;
+        const vector s11 = s10 * v47;
+        const vector s12 = s11 * v45;
+        const vector s13 = s12 * v42;
+        const vector s14 = s7 * v48;
+        const vector s15 = s14 * v48;
+        const vector s16 = s15 * v45;
+        const vector s17 = s16 * v44;
+        const vector s18 = s17 * v43;
+        const vector s19 = s18 * v42;
+        const vector s20 = v48 * v49;
+        const vector s21 = s20 * v48;
+        const vector s22 = s21 * v46;
+        const vector s23 = s22 * v45;
+        const vector s24 = s23 * v42;
+        const vector s25 = s21 * v47;
+        const vector s26 = s25 * v47;
+        const vector s27 = s26 * v46;
+        const vector s28 = s27 * v45;
+        const vector s29 = s28 * v42;
+        const vector s30 = v51 * v51;
+        const vector s31 = s30 * v49;
+        const vector s32 = s31 * v48;
+        const vector s33 = s32 * v48;
+        const vector s34 = s33 * v46;
+        const vector s35 = s34 * v45;
+        const vector s36 = s35 * v42;
+        const vector s37 = v53 * v54;
+        const vector s38 = s37 * v52;
+        const vector s39 = s38 * v51;
+        const vector s40 = s39 * v50;
+        const vector s41 = s40 * v49;
+        const vector s42 = s41 * v48;
+        const vector s43 = s42 * v48;
+        const vector s44 = s43 * v47;
+        const vector s45 = s44 * v45;
+        const vector s46 = v55 * v55;
+        const vector s47 = s46 * v54;
+        const vector s48 = s47 * v52;
+        const vector s49 = s48 * v48;
+        const vector s50 = s49 * v48;
+        const vector s51 = s50 * v47;
+        const vector s52 = s51 * v46;
+        const vector s53 = s52 * v45;
+        const vector s54 = s53 * v43;
+        const vector s55 = v52 * v54;
+        const vector s56 = s55 * v48;
+        const vector s57 = s56 * v48;
+        const vector s58 = s57 * v47;
+        const vector s59 = s58 * v46;
+        const vector s60 = s59 * v45;
+        const vector s61 = s60 * v43;
+        const vector s62 = s48 * v51;
+        const vector s63 = s62 * v50;
+        const vector s64 = s63 * v48;
+        const vector s65 = s64 * v48;
+        const vector s66 = s65 * v45;
+        const vector s67 = s66 * v43;
+        const vector s68 = s38 * v49;
+        const vector s69 = s68 * v48;
+        const vector s70 = s69 * v48;
+        const vector s71 = s70 * v46;
+        const vector s72 = s71 * v45;
+        const vector s73 = s55 * v51;
+        const vector s74 = s73 * v50;
+        const vector s75 = s74 * v48;
+        const vector s76 = s75 * v48;
+        const vector s77 = s76 * v45;
+        const vector s78 = s77 * v43;
+        const vector s79 = s76 * v47;
+        const vector s80 = s79 * v47;
+        const vector s81 = s80 * v45;
+        const vector s82 = s81 * v43;
+        const vector s83 = s39 * v51;
+        const vector s84 = s83 * v49;
+        const vector s85 = s84 * v48;
+        const vector s86 = s85 * v48;
+        const vector s87 = s86 * v46;
+        const vector s88 = s87 * v45;
+        const vector s89 = s70 * v47;
+        const vector s90 = s89 * v47;
+        const vector s91 = s90 * v46;
+        const vector s92 = s91 * v45;
+        const vector s93 = s73 * v51;
+        const vector s94 = s93 * v48;
+        const vector s95 = s94 * v48;
+        const vector s96 = s95 * v47;
+        const vector s97 = s96 * v46;
+        const vector s98 = s97 * v45;
+        const vector s99 = s98 * v43;
+        FOR_CALLS(8, store)(w + 0, s6);
+        FOR_CALLS(8, store)(w + 8, s13);
+        FOR_CALLS(8, store)(w + 16, s13);
+        FOR_CALLS(8, store)(w + 24, s19);
+        FOR_CALLS(8, store)(w + 32, s19);
+        FOR_CALLS(8, store)(w + 40, s24);
+        FOR_CALLS(8, store)(w + 48, s6);
+        FOR_CALLS(8, store)(w + 56, s29);
+        FOR_CALLS(8, store)(w + 64, - 16.0 / 3 * s29);
+        FOR_CALLS(8, store)(w + 72, s36);
+        FOR_CALLS(8, store)(w + 80, s24);
+        FOR_CALLS(8, store)(w + 88, 2.0 / 9 * s24);
+        FOR_CALLS(8, store)(w + 96, - 4.0 / 27 * s24);
+        FOR_CALLS(8, store)(w + 104, s45);
+        FOR_CALLS(8, store)(w + 112, s54);
+        FOR_CALLS(8, store)(w + 120, s45);
+        FOR_CALLS(8, store)(w + 128, s61);
+        FOR_CALLS(8, store)(w + 136, s67);
+        FOR_CALLS(8, store)(w + 144, s72);
+        FOR_CALLS(8, store)(w + 152, s78);
+        FOR_CALLS(8, store)(w + 160, s78);
+        FOR_CALLS(8, store)(w + 168, s82);
+        FOR_CALLS(8, store)(w + 176, - 16.0 / 3 * s82);
+        FOR_CALLS(8, store)(w + 184, s88);
+        FOR_CALLS(8, store)(w + 192, s72);
+        FOR_CALLS(8, store)(w + 200, s92);
+        FOR_CALLS(8, store)(w + 208, - 16.0 / 3 * s92);
+        FOR_CALLS(8, store)(w + 216, s99);
+        FOR_CALLS(8, store)(w + 224, s61);
+        FOR_CALLS(8, store)(w + 232, 5.0 / 9 * s72);
+        FOR_CALLS(8, store)(w + 240, 4.0 / 27 * s72);
+        FOR_CALLS(8, store)(w + 248, 4.0 / 3 * s78);
+        FOR_CALLS(8, store)(w + 256, 4.0 / 9 * s78);
     }
 }
 
 static void crossed_go_antiuq_ch_sb_su_c3_j4_k5_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
         {36, 42, 36, 42},
         {29, 29, 29, 29},
@@ -2619,52 +2612,53 @@ static void crossed_go_antiuq_ch_sb_su_c3_j4_k5_light(const coupling *restrict v
         {10, 10, 10, 10},
     };
     
-    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v27 = gather(value, slot[0] + call, 4); /* DL(j4) */
-        const couplings v28 = gather(value, slot[1] + call, 4); /* UL(k5) */
-        const couplings v29 = gather(value, slot[2] + call, 4); /* conj(M3) */
-        const couplings v30 = gather(value, slot[3] + call, 4); /* conj(XL(c3,k5)) */
-        const couplings v31 = gather(value, slot[4] + call, 4); /* conj(YLb(c3,j4)) */
-        const couplings v32 = gather(value, slot[5] + call, 4); /* m(c3) */
-        const couplings v33 = gather(value, slot[6] + call, 4); /* mW */
-        const couplings v34 = gather(value, slot[7] + call, 4); /* DR(j4) */
-        const couplings v35 = gather(value, slot[8] + call, 4); /* m(go) */
-        const couplings v36 = gather(value, slot[9] + call, 4); /* 1 / mb */
-        const couplings s0 = v33 * v33;
-        const couplings s1 = s0 * v32;
-        const couplings s2 = s1 * v31;
-        const couplings s3 = s2 * v30;
-        const couplings s4 = s3 * v29;
-        const couplings s5 = s4 * v28;
-        const couplings s6 = s5 * v27;
-        const couplings s7 = v35 * v36;
-        const couplings s8 = s7 * v35;
-        const couplings s9 = s8 * v34;
-        const couplings s10 = s9 * v33;
-        const couplings s11 = s10 * v33;
-        const couplings s12 = s11 * v32;
-        const couplings s13 = s12 * v31;
-        const couplings s14 = s13 * v30;
-        const couplings s15 = s14 * v28;
-        const couplings s16 = v34 * v36;
-        const couplings s17 = s16 * v33;
-        const couplings s18 = s17 * v33;
-        const couplings s19 = s18 * v32;
-        const couplings s20 = s19 * v31;
-        const couplings s21 = s20 * v30;
-        const couplings s22 = s21 * v28;
-        store(w + 0, - s6);
-        store(w + 4, - s6);
-        store(w + 8, - s15);
-        store(w + 12, - s22);
-        store(w + 16, - s22);
-        store(w + 20, - 4.0 / 3 * s22);
-        store(w + 24, - 2.0 / 3 * s22);
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v26 = FOR_CALLS(4, gather)(value, slot[0] + call); /* DL(j4) */
+        const vector v27 = FOR_CALLS(4, gather)(value, slot[1] + call); /* UL(k5) */
+        const vector v28 = FOR_CALLS(4, gather)(value, slot[2] + call); /* conj(M3) */
+        const vector v29 = FOR_CALLS(4, gather)(value, slot[3] + call); /* conj(XL(c3,k5)) */
+        const vector v30 = FOR_CALLS(4, gather)(value, slot[4] + call); /* conj(YLb(c3,j4)) */
+        const vector v31 = FOR_CALLS(4, gather)(value, slot[5] + call); /* m(c3) */
+        const vector v32 = FOR_CALLS(4, gather)(value, slot[6] + call); /* mW */
+        const vector v33 = FOR_CALLS(4, gather)(value, slot[7] + call); /* DR(j4) */
+        const vector v34 = FOR_CALLS(4, gather)(value, slot[8] + call); /* m(go) */
+        const vector v35 = FOR_CALLS(4, gather)(value, slot[9] + call); /* 1 / mb */
+        const vector s0 = v32 * v32;
+        const vector s1 = s0 * v31;
+        const vector s2 = s1 * v30;
+        const vector s3 = s2 * v29;
+        const vector s4 = s3 * v28;
+        const vector s5 = s4 * v27;
+        const vector s6 = s5 * v26;
+        const vector s7 = v34 * v35;
+        const vector s8 = s7 * v34;
+        const vector s9 = s8 * v33;
+        const vector s10 = s9 * v32;
+        const vector s11 = s10 * v32;
+        const vector s12 = s11 * v31;
+        const vector s13 = s12 * v30;
+        const vector s14 = s13 * v29;
+        const vector s15 = s14 * v27;
+        const vector s16 = v33 * v35;
+        const vector s17 = s16 * v32;
+        const vector s18 = s17 * v32;
+        const vector s19 = s18 * v31;
+        const vector s20 = s19 * v30;
+        const vector s21 = s20 * v29;
+        const vector s22 = s21 * v27;
+        FOR_CALLS(4, store)(w + 0, - s6);
+        FOR_CALLS(4, store)(w + 4, - s6);
+        FOR_CALLS(4, store)(w + 8, - s15);
+        FOR_CALLS(4, store)(w + 12, - s22);
+        FOR_CALLS(4, store)(w + 16, - s22);
+        FOR_CALLS(4, store)(w + 20, - 4.0 / 3 * s22);
+        FOR_CALLS(4, store)(w + 24, - 4.0 / 9 * s22);
     }
 }
 
 static void insertion_ch_su_su_c1_k2_k3_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(8, calls) vector;
     static const uint16_t slot[][8] = {
         {76, 78, 80, 82, 76, 78, 80, 82},
         {3, 3, 18, 18, 22, 22, 27, 27},
@@ -2676,48 +2670,39 @@ static void insertion_ch_su_su_c1_k2_k3_top(const coupling *restrict value, doub
         {77, 79, 81, 83, 77, 79, 81, 83},
     };
     
-    for (int call = 0; call < 8; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v18 = gather(value, slot[0] + call, 8); /* Finite(dMU(k3,k2)) */
-        const couplings v19 = gather(value, slot[1] + call, 8); /* XL(c1,k2) */
-        const couplings v20 = gather(value, slot[2] + call, 8); /* conj(XL(c1,k3)) */
-        const couplings v21 = gather(value, slot[3] + call, 8); /* mW */
-        const couplings v22 = gather(value, slot[4] + call, 8); /* XR(c1,k2) */
-        const couplings v23 = gather(value, slot[5] + call, 8); /* m(c1) */
-        const couplings v24 = gather(value, slot[6] + call, 8); /* 1 / mb */
-        const couplings v25 = gather(value, slot[7] + call, 8); /* Pole(dMU(k3,k2)) */
-        const couplings s0 = v21 * v21;
-        const couplings s1 = s0 * v20;
-        const couplings s2 = s1 * v19;
-        const couplings s3 = s2 * v18;
-        const couplings s4 = v23 * v24;
-        const couplings s5 = s4 * v22;
-        const couplings s6 = s5 * v21;
-        const couplings s7 = s6 * v21;
-        const couplings s8 = s7 * v20;
-        const couplings s9 = s8 * v18;
-        const couplings s10 = v21 * v25;
-        const couplings s11 = s10 * v21;
-        const couplings s12 = s11 * v20;
-        const couplings s13 = s12 * v19;
-        const couplings s14 = v24 * v25;
-        const couplings s15 = s14 * v23;
-        const couplings s16 = s15 * v22;
-        const couplings s17 = s16 * v21;
-        const couplings s18 = s17 * v21;
-        const couplings s19 = s18 * v20;
-        store(w + 0, - 1.0 / 4 * s3);
-        store(w + 8, - 1.0 / 2 * s9);
-        store(w + 16, - 1.0 / 4 * s3);
-        store(w + 24, - 1.0 / 4 * s9);
-        store(w + 32, - 1.0 / 8 * s13);
-        store(w + 40, - 1.0 / 4 * s19);
-        store(w + 48, - 1.0 / 8 * s13);
-        store(w + 56, - 1.0 / 8 * s19);
+    for (int call = 0; call < 8; call += WIDTH(8), w += WIDTH(8)) {
+        const vector v6 = FOR_CALLS(8, gather)(value, slot[0] + call); /* Finite(dMU(k3,k2)) */
+        const vector v7 = FOR_CALLS(8, gather)(value, slot[1] + call); /* XL(c1,k2) */
+        const vector v8 = FOR_CALLS(8, gather)(value, slot[2] + call); /* conj(XL(c1,k3)) */
+        const vector v9 = FOR_CALLS(8, gather)(value, slot[3] + call); /* mW */
+        const vector v10 = FOR_CALLS(8, gather)(value, slot[4] + call); /* XR(c1,k2) */
+        const vector v11 = FOR_CALLS(8, gather)(value, slot[5] + call); /* m(c1) */
+        const vector v12 = FOR_CALLS(8, gather)(value, slot[6] + call); /* 1 / mb */
+        const vector v13 = FOR_CALLS(8, gather)(value, slot[7] + call); /* Pole(dMU(k3,k2)) */
+        const vector s0 = v9 * v9;
+        const vector s1 = s0 * v8;
+        const vector s2 = s1 * v7;
+        const vector s3 = s2 * v6;
+        const vector s4 = v13 + 2.0 * v6;
+        const vector s5 = s4 * v9;
+        const vector s6 = s5 * v9;
+        const vector s7 = s6 * v8;
+        const vector s8 = s7 * v12;
+        const vector s9 = s8 * v11;
+        const vector s10 = s9 * v10;
+        const vector s11 = s2 * v13;
+        FOR_CALLS(8, store)(w + 0, - 1.0 / 12 * s3);
+        FOR_CALLS(8, store)(w + 8, - 1.0 / 4 * s10);
+        FOR_CALLS(8, store)(w + 16, - 1.0 / 12 * s3);
+        FOR_CALLS(8, store)(w + 24, - 1.0 / 12 * s10);
+        FOR_CALLS(8, store)(w + 32, 1.0 / 12 * s11);
+        FOR_CALLS(8, store)(w + 40, 1.0 / 18 * s11);
     }
 }
 
 static void insertion_ch_su_su_c1_k2_k3_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
         {84, 84},
         {30, 33},
@@ -2729,48 +2714,39 @@ static void insertion_ch_su_su_c1_k2_k3_light(const coupling *restrict value, do
         {85, 85},
     };
     
-    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v18 = gather(value, slot[0] + call, 2); /* Finite(dMU(k3,k2)) */
-        const couplings v19 = gather(value, slot[1] + call, 2); /* XL(c1,k2) */
-        const couplings v20 = gather(value, slot[2] + call, 2); /* conj(XL(c1,k3)) */
-        const couplings v21 = gather(value, slot[3] + call, 2); /* mW */
-        const couplings v22 = gather(value, slot[4] + call, 2); /* XR(c1,k2) */
-        const couplings v23 = gather(value, slot[5] + call, 2); /* m(c1) */
-        const couplings v24 = gather(value, slot[6] + call, 2); /* 1 / mb */
-        const couplings v25 = gather(value, slot[7] + call, 2); /* Pole(dMU(k3,k2)) */
-        const couplings s0 = v21 * v21;
-        const couplings s1 = s0 * v20;
-        const couplings s2 = s1 * v19;
-        const couplings s3 = s2 * v18;
-        const couplings s4 = v23 * v24;
-        const couplings s5 = s4 * v22;
-        const couplings s6 = s5 * v21;
-        const couplings s7 = s6 * v21;
-        const couplings s8 = s7 * v20;
-        const couplings s9 = s8 * v18;
-        const couplings s10 = v21 * v25;
-        const couplings s11 = s10 * v21;
-        const couplings s12 = s11 * v20;
-        const couplings s13 = s12 * v19;
-        const couplings s14 = v24 * v25;
-        const couplings s15 = s14 * v23;
-        const couplings s16 = s15 * v22;
-        const couplings s17 = s16 * v21;
-        const couplings s18 = s17 * v21;
-        const couplings s19 = s18 * v20;
-        store(w + 0, 1.0 / 4 * s3);
-        store(w + 2, 1.0 / 2 * s9);
-        store(w + 4, 1.0 / 4 * s3);
-        store(w + 6, 1.0 / 4 * s9);
-        store(w + 8, 1.0 / 8 * s13);
-        store(w + 10, 1.0 / 4 * s19);
-        store(w + 12, 1.0 / 8 * s13);
-        store(w + 14, 1.0 / 8 * s19);
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v6 = FOR_CALLS(2, gather)(value, slot[0] + call); /* Finite(dMU(k3,k2)) */
+        const vector v7 = FOR_CALLS(2, gather)(value, slot[1] + call); /* XL(c1,k2) */
+        const vector v8 = FOR_CALLS(2, gather)(value, slot[2] + call); /* conj(XL(c1,k3)) */
+        const vector v9 = FOR_CALLS(2, gather)(value, slot[3] + call); /* mW */
+        const vector v10 = FOR_CALLS(2, gather)(value, slot[4] + call); /* XR(c1,k2) */
+        const vector v11 = FOR_CALLS(2, gather)(value, slot[5] + call); /* m(c1) */
+        const vector v12 = FOR_CALLS(2, gather)(value, slot[6] + call); /* 1 / mb */
+        const vector v13 = FOR_CALLS(2, gather)(value, slot[7] + call); /* Pole(dMU(k3,k2)) */
+        const vector s0 = v9 * v9;
+        const vector s1 = s0 * v8;
+        const vector s2 = s1 * v7;
+        const vector s3 = s2 * v6;
+        const vector s4 = v13 + 2.0 * v6;
+        const vector s5 = s4 * v9;
+        const vector s6 = s5 * v9;
+        const vector s7 = s6 * v8;
+        const vector s8 = s7 * v12;
+        const vector s9 = s8 * v11;
+        const vector s10 = s9 * v10;
+        const vector s11 = s2 * v13;
+        FOR_CALLS(2, store)(w + 0, 1.0 / 12 * s3);
+        FOR_CALLS(2, store)(w + 2, 1.0 / 4 * s10);
+        FOR_CALLS(2, store)(w + 4, 1.0 / 12 * s3);
+        FOR_CALLS(2, store)(w + 6, 1.0 / 12 * s10);
+        FOR_CALLS(2, store)(w + 8, - 1.0 / 12 * s11);
+        FOR_CALLS(2, store)(w + 10, - 1.0 / 18 * s11);
     }
 }
 
 static void insertion_go_sb_ss_j2_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
         {36, 42},
         {86, 88},
@@ -2781,41 +2757,38 @@ static void insertion_go_sb_ss_j2_top(const coupling *restrict value, double *re
         {10, 10},
     };
     
-    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v18 = gather(value, slot[0] + call, 2); /* DL(j2) */
-        const couplings v19 = gather(value, slot[1] + call, 2); /* Finite(dMD(j2)) */
-        const couplings v20 = gather(value, slot[2] + call, 2); /* mW */
-        const couplings v21 = gather(value, slot[3] + call, 2); /* Pole(dMD(j2)) */
-        const couplings v22 = gather(value, slot[4] + call, 2); /* DR(j2) */
-        const couplings v23 = gather(value, slot[5] + call, 2); /* M3 */
-        const couplings v24 = gather(value, slot[6] + call, 2); /* 1 / mb */
-        const couplings s0 = v20 * v20;
-        const couplings s1 = s0 * v19;
-        const couplings s2 = s1 * v18;
-        const couplings s3 = v20 * v21;
-        const couplings s4 = s3 * v20;
-        const couplings s5 = s4 * v18;
-        const couplings s6 = v23 * v24;
-        const couplings s7 = s6 * v22;
-        const couplings s8 = s7 * v20;
-        const couplings s9 = s8 * v20;
-        const couplings s10 = s9 * v19;
-        const couplings s11 = s7 * v21;
-        const couplings s12 = s11 * v20;
-        const couplings s13 = s12 * v20;
-        store(w + 0, 3.0 / 4 * s2);
-        store(w + 2, 2.0 / 9 * s2);
-        store(w + 4, 3.0 / 8 * s5);
-        store(w + 6, 1.0 / 9 * s5);
-        store(w + 8, - 3.0 / 2 * s10);
-        store(w + 10, - 2.0 / 9 * s10);
-        store(w + 12, - 3.0 / 4 * s13);
-        store(w + 14, - 1.0 / 9 * s13);
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v6 = FOR_CALLS(2, gather)(value, slot[0] + call); /* DL(j2) */
+        const vector v7 = FOR_CALLS(2, gather)(value, slot[1] + call); /* Finite(dMD(j2)) */
+        const vector v8 = FOR_CALLS(2, gather)(value, slot[2] + call); /* mW */
+        const vector v9 = FOR_CALLS(2, gather)(value, slot[3] + call); /* Pole(dMD(j2)) */
+        const vector v10 = FOR_CALLS(2, gather)(value, slot[4] + call); /* DR(j2) */
+        const vector v11 = FOR_CALLS(2, gather)(value, slot[5] + call); /* M3 */
+        const vector v12 = FOR_CALLS(2, gather)(value, slot[6] + call); /* 1 / mb */
+        const vector s0 = v8 * v8;
+        const vector s1 = s0 * v7;
+        const vector s2 = s1 * v6;
+        const vector s3 = v8 * v9;
+        const vector s4 = s3 * v8;
+        const vector s5 = s4 * v6;
+        const vector s6 = v7 + 1.0 / 2 * v9;
+        const vector s7 = s6 * v8;
+        const vector s8 = s7 * v8;
+        const vector s9 = s8 * v12;
+        const vector s10 = s9 * v11;
+        const vector s11 = s10 * v10;
+        FOR_CALLS(2, store)(w + 0, 1.0 / 4 * s2);
+        FOR_CALLS(2, store)(w + 2, 2.0 / 27 * s2);
+        FOR_CALLS(2, store)(w + 4, - 1.0 / 4 * s5);
+        FOR_CALLS(2, store)(w + 6, - 4.0 / 81 * s5);
+        FOR_CALLS(2, store)(w + 8, - 3.0 / 2 * s11);
+        FOR_CALLS(2, store)(w + 10, - 4.0 / 27 * s11);
     }
 }
 
 static void insertion_go_sb_ss_j2_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
         {36, 42},
         {90, 92},
@@ -2826,41 +2799,38 @@ static void insertion_go_sb_ss_j2_light(const coupling *restrict value, double *
         {10, 10},
     };
     
-    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v18 = gather(value, slot[0] + call, 2); /* DL(j2) */
-        const couplings v19 = gather(value, slot[1] + call, 2); /* Finite(dMD(j2)) */
-        const couplings v20 = gather(value, slot[2] + call, 2); /* mW */
-        const couplings v21 = gather(value, slot[3] + call, 2); /* Pole(dMD(j2)) */
-        const couplings v22 = gather(value, slot[4] + call, 2); /* DR(j2) */
-        const couplings v23 = gather(value, slot[5] + call, 2); /* M3 */
-        const couplings v24 = gather(value, slot[6] + call, 2); /* 1 / mb */
-        const couplings s0 = v20 * v20;
-        const couplings s1 = s0 * v19;
-        const couplings s2 = s1 * v18;
-        const couplings s3 = v20 * v21;
-        const couplings s4 = s3 * v20;
-        const couplings s5 = s4 * v18;
-        const couplings s6 = v23 * v24;
-        const couplings s7 = s6 * v22;
-        const couplings s8 = s7 * v20;
-        const couplings s9 = s8 * v20;
-        const couplings s10 = s9 * v19;
-        const couplings s11 = s7 * v21;
-        const couplings s12 = s11 * v20;
-        const couplings s13 = s12 * v20;
-        store(w + 0, - 3.0 / 4 * s2);
-        store(w + 2, - 2.0 / 9 * s2);
-        store(w + 4, - 3.0 / 8 * s5);
-        store(w + 6, - 1.0 / 9 * s5);
-        store(w + 8, 3.0 / 2 * s10);
-        store(w + 10, 2.0 / 9 * s10);
-        store(w + 12, 3.0 / 4 * s13);
-        store(w + 14, 1.0 / 9 * s13);
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v6 = FOR_CALLS(2, gather)(value, slot[0] + call); /* DL(j2) */
+        const vector v7 = FOR_CALLS(2, gather)(value, slot[1] + call); /* Finite(dMD(j2)) */
+        const vector v8 = FOR_CALLS(2, gather)(value, slot[2] + call); /* mW */
+        const vector v9 = FOR_CALLS(2, gather)(value, slot[3] + call); /* Pole(dMD(j2)) */
+        const vector v10 = FOR_CALLS(2, gather)(value, slot[4] + call); /* DR(j2) */
+        const vector v11 = FOR_CALLS(2, gather)(value, slot[5] + call); /* M3 */
+        const vector v12 = FOR_CALLS(2, gather)(value, slot[6] + call); /* 1 / mb */
+        const vector s0 = v8 * v8;
+        const vector s1 = s0 * v7;
+        const vector s2 = s1 * v6;
+        const vector s3 = v8 * v9;
+        const vector s4 = s3 * v8;
+        const vector s5 = s4 * v6;
+        const vector s6 = v7 + 1.0 / 2 * v9;
+        const vector s7 = s6 * v8;
+        const vector s8 = s7 * v8;
+        const vector s9 = s8 * v12;
+        const vector s10 = s9 * v11;
+        const vector s11 = s10 * v10;
+        FOR_CALLS(2, store)(w + 0, - 1.0 / 4 * s2);
+        FOR_CALLS(2, store)(w + 2, - 2.0 / 27 * s2);
+        FOR_CALLS(2, store)(w + 4, 1.0 / 4 * s5);
+        FOR_CALLS(2, store)(w + 6, 4.0 / 81 * s5);
+        FOR_CALLS(2, store)(w + 8, 3.0 / 2 * s11);
+        FOR_CALLS(2, store)(w + 10, 4.0 / 27 * s11);
     }
 }
 
 static void insertion_uq_uq_antiH_h3_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
         {94, 94},
         {95, 99},
@@ -2871,60 +2841,54 @@ static void insertion_uq_uq_antiH_h3_top(const coupling *restrict value, double 
         {98, 98},
     };
     
-    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v26 = gather(value, slot[0] + call, 2); /* Finite(dMu) */
-        const couplings v27 = gather(value, slot[1] + call, 2); /* HL(h3) */
-        const couplings v28 = gather(value, slot[2] + call, 2); /* HR(h3) */
-        const couplings v29 = gather(value, slot[3] + call, 2); /* m(uq) */
-        const couplings v30 = gather(value, slot[4] + call, 2); /* mW */
-        const couplings v31 = gather(value, slot[5] + call, 2); /* 1 / mb */
-        const couplings v32 = gather(value, slot[6] + call, 2); /* Pole(dMu) */
-        const couplings s0 = v30 * v31;
-        const couplings s1 = s0 * v30;
-        const couplings s2 = s1 * v29;
-        const couplings s3 = s2 * v29;
-        const couplings s4 = s3 * v28;
-        const couplings s5 = s4 * v27;
-        const couplings s6 = s5 * v26;
-        const couplings s7 = s1 * v28;
-        const couplings s8 = s7 * v27;
-        const couplings s9 = s8 * v26;
-        const couplings s10 = v30 * v30;
-        const couplings s11 = s10 * v29;
-        const couplings s12 = s11 * v27;
-        const couplings s13 = s12 * v27;
-        const couplings s14 = s13 * v26;
-        const couplings s15 = v31 * v32;
-        const couplings s16 = s15 * v30;
-        const couplings s17 = s16 * v30;
-        const couplings s18 = s17 * v29;
-        const couplings s19 = s18 * v29;
-        const couplings s20 = s19 * v28;
-        const couplings s21 = s20 * v27;
-        const couplings s22 = s17 * v28;
-        const couplings s23 = s22 * v27;
-        const couplings s24 = v30 * v32;
-        const couplings s25 = s24 * v30;
-        const couplings s26 = s25 * v29;
-        const couplings s27 = s26 * v27;
-        const couplings s28 = s27 * v27;
-        store(w + 0, 1.0 / 2 * s6);
-        store(w + 2, 3.0 / 2 * s6);
-        store(w + 4, - 1.0 / 2 * s9);
-        store(w + 6, - 1.0 / 4 * s9);
-        store(w + 8, - 1.0 / 2 * s14);
-        store(w + 10, - 2.0 / 3 * s14);
-        store(w + 12, 1.0 / 2 * s21);
-        store(w + 14, - 1.0 / 4 * s23);
-        store(w + 16, - 1.0 / 2 * s23);
-        store(w + 18, 3.0 / 2 * s21);
-        store(w + 20, - 5.0 / 12 * s28);
-        store(w + 22, - 5.0 / 9 * s28);
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v7 = FOR_CALLS(2, gather)(value, slot[0] + call); /* Finite(dMu) */
+        const vector v8 = FOR_CALLS(2, gather)(value, slot[1] + call); /* HL(h3) */
+        const vector v9 = FOR_CALLS(2, gather)(value, slot[2] + call); /* HR(h3) */
+        const vector v10 = FOR_CALLS(2, gather)(value, slot[3] + call); /* m(uq) */
+        const vector v11 = FOR_CALLS(2, gather)(value, slot[4] + call); /* mW */
+        const vector v12 = FOR_CALLS(2, gather)(value, slot[5] + call); /* 1 / mb */
+        const vector v13 = FOR_CALLS(2, gather)(value, slot[6] + call); /* Pole(dMu) */
+        const vector s0 = v8 * v9;
+        const vector s1 = s0 * v7;
+        const vector s2 = s1 * v12;
+        const vector s3 = s2 * v11;
+        const vector s4 = s3 * v11;
+        const vector s5 = s4 * v10;
+        const vector s6 = s5 * v10;
+        const vector s7 = v8 * v8;
+        const vector s8 = s7 * v7;
+        const vector s9 = s8 * v11;
+        const vector s10 = s9 * v11;
+        const vector s11 = s10 * v10;
+        const vector s12 = s0 * v13;
+        const vector s13 = s12 * v12;
+        const vector s14 = s13 * v11;
+        const vector s15 = s14 * v11;
+        const vector s16 = s15 * v10;
+        const vector s17 = s16 * v10;
+        const vector s18 = s7 * v13;
+        const vector s19 = s18 * v11;
+        const vector s20 = s19 * v11;
+        const vector s21 = s20 * v10;
+        FOR_CALLS(2, store)(w + 0, 1.0 / 3 * s6);
+        FOR_CALLS(2, store)(w + 2, 2.0 / 3 * s6);
+        FOR_CALLS(2, store)(w + 4, 1.0 / 6 * s4);
+        FOR_CALLS(2, store)(w + 6, 1.0 / 6 * s4);
+        FOR_CALLS(2, store)(w + 8, 1.0 / 3 * s11);
+        FOR_CALLS(2, store)(w + 10, 1.0 / 2 * s11);
+        FOR_CALLS(2, store)(w + 12, - 1.0 / 4 * s17);
+        FOR_CALLS(2, store)(w + 14, 1.0 / 6 * s15);
+        FOR_CALLS(2, store)(w + 16, 1.0 / 4 * s15);
+        FOR_CALLS(2, store)(w + 18, - 1.0 / 4 * s17);
+        FOR_CALLS(2, store)(w + 20, - 1.0 / 6 * s21);
+        FOR_CALLS(2, store)(w + 22, - 2.0 / 9 * s21);
     }
 }
 
 static void insertion_uq_uq_antiW_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(1, calls) vector;
     static const uint16_t slot[][1] = {
         {94},
         {97},
@@ -2932,26 +2896,27 @@ static void insertion_uq_uq_antiW_top(const coupling *restrict value, double *re
         {98},
     };
     
-    for (int call = 0; call < 1; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v9 = gather(value, slot[0] + call, 1); /* Finite(dMu) */
-        const couplings v10 = gather(value, slot[1] + call, 1); /* m(uq) */
-        const couplings v11 = gather(value, slot[2] + call, 1); /* mW */
-        const couplings v12 = gather(value, slot[3] + call, 1); /* Pole(dMu) */
-        const couplings s0 = v11 * v9;
-        const couplings s1 = s0 * v11;
-        const couplings s2 = s1 * v10;
-        const couplings s3 = v11 * v12;
-        const couplings s4 = s3 * v11;
-        const couplings s5 = s4 * v10;
-        store(w + 0, - s2);
-        store(w + 1, - 4.0 / 3 * s2);
-        store(w + 2, - 3.0 / 2 * s5);
-        store(w + 3, 2.0 / 9 * s5);
+    for (int call = 0; call < 1; call += WIDTH(1), w += WIDTH(1)) {
+        const vector v3 = FOR_CALLS(1, gather)(value, slot[0] + call); /* Finite(dMu) */
+        const vector v4 = FOR_CALLS(1, gather)(value, slot[1] + call); /* m(uq) */
+        const vector v5 = FOR_CALLS(1, gather)(value, slot[2] + call); /* mW */
+        const vector v6 = FOR_CALLS(1, gather)(value, slot[3] + call); /* Pole(dMu) */
+        const vector s0 = v5 * v5;
+        const vector s1 = s0 * v4;
+        const vector s2 = s1 * v3;
+        const vector s3 = v5 * v6;
+        const vector s4 = s3 * v5;
+        const vector s5 = s4 * v4;
+        FOR_CALLS(1, store)(w + 0, - 2.0 * s2);
+        FOR_CALLS(1, store)(w + 1, - 4.0 / 3 * s2);
+        FOR_CALLS(1, store)(w + 2, - 4.0 / 3 * s5);
+        FOR_CALLS(1, store)(w + 3, - 10.0 / 9 * s5);
     }
 }
 
 static void kite_go_uq_sb_antisu_antiH_h5_j3_k4_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(8, calls) vector;
     static const uint16_t slot[][8] = {
         {36, 36, 42, 42, 36, 36, 42, 42},
         {95, 95, 95, 95, 99, 99, 99, 99},
@@ -2967,76 +2932,77 @@ static void kite_go_uq_sb_antisu_antiH_h5_j3_k4_top(const coupling *restrict val
         {14, 14, 14, 14, 14, 14, 14, 14},
     };
     
-    for (int call = 0; call < 8; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v25 = gather(value, slot[0] + call, 8); /* DL(j3) */
-        const couplings v26 = gather(value, slot[1] + call, 8); /* HL(h5) */
-        const couplings v27 = gather(value, slot[2] + call, 8); /* HUB(h5,k4,j3) */
-        const couplings v28 = gather(value, slot[3] + call, 8); /* conj(M3) */
-        const couplings v29 = gather(value, slot[4] + call, 8); /* conj(UR(k4)) */
-        const couplings v30 = gather(value, slot[5] + call, 8); /* mW */
-        const couplings v31 = gather(value, slot[6] + call, 8); /* conj(UL(k4)) */
-        const couplings v32 = gather(value, slot[7] + call, 8); /* m(uq) */
-        const couplings v33 = gather(value, slot[8] + call, 8); /* DR(j3) */
-        const couplings v34 = gather(value, slot[9] + call, 8); /* M3 */
-        const couplings v35 = gather(value, slot[10] + call, 8); /* 1 / mb */
-        const couplings v36 = gather(value, slot[11] + call, 8); /* m(go) */
-        const couplings s0 = v30 * v30;
-        const couplings s1 = s0 * v29;
-        const couplings s2 = s1 * v28;
-        const couplings s3 = s2 * v27;
-        const couplings s4 = s3 * v26;
-        const couplings s5 = s4 * v25;
-        const couplings s6 = v31 * v32;
-        const couplings s7 = s6 * v30;
-        const couplings s8 = s7 * v30;
-        const couplings s9 = s8 * v27;
-        const couplings s10 = s9 * v26;
-        const couplings s11 = s10 * v25;
-        const couplings s12 = v34 * v35;
-        const couplings s13 = s12 * v33;
-        const couplings s14 = s13 * v32;
-        const couplings s15 = s14 * v31;
-        const couplings s16 = s15 * v30;
-        const couplings s17 = s16 * v30;
-        const couplings s18 = s17 * v27;
-        const couplings s19 = s18 * v26;
-        const couplings s20 = v36 * v36;
-        const couplings s21 = s20 * v35;
-        const couplings s22 = s21 * v33;
-        const couplings s23 = s22 * v30;
-        const couplings s24 = s23 * v30;
-        const couplings s25 = s24 * v29;
-        const couplings s26 = s25 * v27;
-        const couplings s27 = s26 * v26;
-        const couplings s28 = v33 * v35;
-        const couplings s29 = s28 * v30;
-        const couplings s30 = s29 * v30;
-        const couplings s31 = s30 * v29;
-        const couplings s32 = s31 * v27;
-        const couplings s33 = s32 * v26;
-        const couplings s34 = s28 * v32;
-        const couplings s35 = s34 * v32;
-        const couplings s36 = s35 * v30;
-        const couplings s37 = s36 * v30;
-        const couplings s38 = s37 * v29;
-        const couplings s39 = s38 * v27;
-        const couplings s40 = s39 * v26;
-        store(w + 0, s5);
-        store(w + 8, s5);
-        store(w + 16, s11);
-        store(w + 24, s11);
-        store(w + 32, s19);
-        store(w + 40, s27);
-        store(w + 48, s19);
-        store(w + 56, s33);
-        store(w + 64, s33);
-        store(w + 72, s40);
-        store(w + 80, 2.0 / 3 * s40);
+    for (int call = 0; call < 8; call += WIDTH(8), w += WIDTH(8)) {
+        const vector v25 = FOR_CALLS(8, gather)(value, slot[0] + call); /* DL(j3) */
+        const vector v26 = FOR_CALLS(8, gather)(value, slot[1] + call); /* HL(h5) */
+        const vector v27 = FOR_CALLS(8, gather)(value, slot[2] + call); /* HUB(h5,k4,j3) */
+        const vector v28 = FOR_CALLS(8, gather)(value, slot[3] + call); /* conj(M3) */
+        const vector v29 = FOR_CALLS(8, gather)(value, slot[4] + call); /* conj(UR(k4)) */
+        const vector v30 = FOR_CALLS(8, gather)(value, slot[5] + call); /* mW */
+        const vector v31 = FOR_CALLS(8, gather)(value, slot[6] + call); /* conj(UL(k4)) */
+        const vector v32 = FOR_CALLS(8, gather)(value, slot[7] + call); /* m(uq) */
+        const vector v33 = FOR_CALLS(8, gather)(value, slot[8] + call); /* DR(j3) */
+        const vector v34 = FOR_CALLS(8, gather)(value, slot[9] + call); /* M3 */
+        const vector v35 = FOR_CALLS(8, gather)(value, slot[10] + call); /* 1 / mb */
+        const vector v36 = FOR_CALLS(8, gather)(value, slot[11] + call); /* m(go) */
+        const vector s0 = v30 * v30;
+        const vector s1 = s0 * v29;
+        const vector s2 = s1 * v28;
+        const vector s3 = s2 * v27;
+        const vector s4 = s3 * v26;
+        const vector s5 = s4 * v25;
+        const vector s6 = v31 * v32;
+        const vector s7 = s6 * v30;
+        const vector s8 = s7 * v30;
+        const vector s9 = s8 * v27;
+        const vector s10 = s9 * v26;
+        const vector s11 = s10 * v25;
+        const vector s12 = v34 * v35;
+        const vector s13 = s12 * v33;
+        const vector s14 = s13 * v32;
+        const vector s15 = s14 * v31;
+        const vector s16 = s15 * v30;
+        const vector s17 = s16 * v30;
+        const vector s18 = s17 * v27;
+        const vector s19 = s18 * v26;
+        const vector s20 = v36 * v36;
+        const vector s21 = s20 * v35;
+        const vector s22 = s21 * v33;
+        const vector s23 = s22 * v30;
+        const vector s24 = s23 * v30;
+        const vector s25 = s24 * v29;
+        const vector s26 = s25 * v27;
+        const vector s27 = s26 * v26;
+        const vector s28 = v33 * v35;
+        const vector s29 = s28 * v30;
+        const vector s30 = s29 * v30;
+        const vector s31 = s30 * v29;
+        const vector s32 = s31 * v27;
+        const vector s33 = s32 * v26;
+        const vector s34 = s28 * v32;
+        const vector s35 = s34 * v32;
+        const vector s36 = s35 * v30;
+        const vector s37 = s36 * v30;
+        const vector s38 = s37 * v29;
+        const vector s39 = s38 * v27;
+        const vector s40 = s39 * v26;
+        FOR_CALLS(8, store)(w + 0, s5);
+        FOR_CALLS(8, store)(w + 8, s5);
+        FOR_CALLS(8, store)(w + 16, s11);
+        FOR_CALLS(8, store)(w + 24, s11);
+        FOR_CALLS(8, store)(w + 32, s19);
+        FOR_CALLS(8, store)(w + 40, s27);
+        FOR_CALLS(8, store)(w + 48, s19);
+        FOR_CALLS(8, store)(w + 56, s33);
+        FOR_CALLS(8, store)(w + 64, s33);
+        FOR_CALLS(8, store)(w + 72, s40);
+        FOR_CALLS(8, store)(w + 80, 2.0 / 3 * s40);
     }
 }
 
 static void kite_go_uq_sb_antisu_antiW_j3_k4_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
         {36, 36, 42, 42},
         {11, 17, 11, 17},
@@ -3052,87 +3018,88 @@ static void kite_go_uq_sb_antisu_antiW_j3_k4_top(const coupling *restrict value,
         {1, 1, 1, 1},
     };
     
-    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v65 = gather(value, slot[0] + call, 4); /* DL(j3) */
-        const couplings v66 = gather(value, slot[1] + call, 4); /* UL(k4) */
-        const couplings v67 = gather(value, slot[2] + call, 4); /* conj(DL(j3)) */
-        const couplings v68 = gather(value, slot[3] + call, 4); /* conj(M3) */
-        const couplings v69 = gather(value, slot[4] + call, 4); /* conj(UR(k4)) */
-        const couplings v70 = gather(value, slot[5] + call, 4); /* m(uq) */
-        const couplings v71 = gather(value, slot[6] + call, 4); /* mW */
-        const couplings v72 = gather(value, slot[7] + call, 4); /* conj(UL(k4)) */
-        const couplings v73 = gather(value, slot[8] + call, 4); /* DR(j3) */
-        const couplings v74 = gather(value, slot[9] + call, 4); /* m(go) */
-        const couplings v75 = gather(value, slot[10] + call, 4); /* 1 / mb */
-        const couplings v76 = gather(value, slot[11] + call, 4); /* M3 */
-        const couplings s0 = v71 * v71;
-        const couplings s1 = s0 * v70;
-        const couplings s2 = s1 * v69;
-        const couplings s3 = s2 * v68;
-        const couplings s4 = s3 * v67;
-        const couplings s5 = s4 * v66;
-        const couplings s6 = s5 * v65;
-        const couplings s7 = v71 * v72;
-        const couplings s8 = s7 * v71;
-        const couplings s9 = s8 * v67;
-        const couplings s10 = s9 * v66;
-        const couplings s11 = s10 * v65;
-        const couplings s12 = s8 * v70;
-        const couplings s13 = s12 * v70;
-        const couplings s14 = s13 * v67;
-        const couplings s15 = s14 * v66;
-        const couplings s16 = s15 * v65;
-        const couplings s17 = v74 * v75;
-        const couplings s18 = s17 * v74;
-        const couplings s19 = s18 * v73;
-        const couplings s20 = s19 * v71;
-        const couplings s21 = s20 * v71;
-        const couplings s22 = s21 * v70;
-        const couplings s23 = s22 * v69;
-        const couplings s24 = s23 * v67;
-        const couplings s25 = s24 * v66;
-        const couplings s26 = v75 * v76;
-        const couplings s27 = s26 * v73;
-        const couplings s28 = s27 * v72;
-        const couplings s29 = s28 * v71;
-        const couplings s30 = s29 * v71;
-        const couplings s31 = s30 * v67;
-        const couplings s32 = s31 * v66;
-        const couplings s33 = v73 * v75;
-        const couplings s34 = s33 * v71;
-        const couplings s35 = s34 * v71;
-        const couplings s36 = s35 * v70;
-        const couplings s37 = s36 * v69;
-        const couplings s38 = s37 * v67;
-        const couplings s39 = s38 * v66;
-        const couplings s40 = s30 * v70;
-        const couplings s41 = s40 * v70;
-        const couplings s42 = s41 * v67;
-        const couplings s43 = s42 * v66;
-        store(w + 0, s6);
-        store(w + 4, s6);
-        store(w + 8, s11);
-        store(w + 12, s16);
-        store(w + 16, 2.0 / 3 * s16);
-        store(w + 20, s11);
-        store(w + 24, 2.0 / 3 * s11);
-        store(w + 28, - 3.0 / 4 * s11);
-        store(w + 32, s25);
-        store(w + 36, s32);
-        store(w + 40, s39);
-        store(w + 44, s39);
-        store(w + 48, s43);
-        store(w + 52, 2.0 / 3 * s43);
-        store(w + 56, s32);
-        store(w + 60, - 3.0 / 4 * s32);
-        store(w + 64, - 4.0 / 9 * s32);
-        store(w + 68, - 8.0 / 3 * s39);
-        store(w + 72, - 4.0 / 3 * s39);
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v47 = FOR_CALLS(4, gather)(value, slot[0] + call); /* DL(j3) */
+        const vector v48 = FOR_CALLS(4, gather)(value, slot[1] + call); /* UL(k4) */
+        const vector v49 = FOR_CALLS(4, gather)(value, slot[2] + call); /* conj(DL(j3)) */
+        const vector v50 = FOR_CALLS(4, gather)(value, slot[3] + call); /* conj(M3) */
+        const vector v51 = FOR_CALLS(4, gather)(value, slot[4] + call); /* conj(UR(k4)) */
+        const vector v52 = FOR_CALLS(4, gather)(value, slot[5] + call); /* m(uq) */
+        const vector v53 = FOR_CALLS(4, gather)(value, slot[6] + call); /* mW */
+        const vector v54 = FOR_CALLS(4, gather)(value, slot[7] + call); /* conj(UL(k4)) */
+        const vector v55 = FOR_CALLS(4, gather)(value, slot[8] + call); /* DR(j3) */
+        const vector v56 = FOR_CALLS(4, gather)(value, slot[9] + call); /* m(go) */
+        const vector v57 = FOR_CALLS(4, gather)(value, slot[10] + call); /* 1 / mb */
+        const vector v58 = FOR_CALLS(4, gather)(value, slot[11] + call); /* M3 */
+        const vector s0 = v53 * v53;
+        const vector s1 = s0 * v52;
+        const vector s2 = s1 * v51;
+        const vector s3 = s2 * v50;
+        const vector s4 = s3 * v49;
+        const vector s5 = s4 * v48;
+        const vector s6 = s5 * v47;
+        const vector s7 = v53 * v54;
+        const vector s8 = s7 * v53;
+        const vector s9 = s8 * v49;
+        const vector s10 = s9 * v48;
+        const vector s11 = s10 * v47;
+        const vector s12 = s8 * v52;
+        const vector s13 = s12 * v52;
+        const vector s14 = s13 * v49;
+        const vector s15 = s14 * v48;
+        const vector s16 = s15 * v47;
+        const vector s17 = v56 * v57;
+        const vector s18 = s17 * v56;
+        const vector s19 = s18 * v55;
+        const vector s20 = s19 * v53;
+        const vector s21 = s20 * v53;
+        const vector s22 = s21 * v52;
+        const vector s23 = s22 * v51;
+        const vector s24 = s23 * v49;
+        const vector s25 = s24 * v48;
+        const vector s26 = v57 * v58;
+        const vector s27 = s26 * v55;
+        const vector s28 = s27 * v54;
+        const vector s29 = s28 * v53;
+        const vector s30 = s29 * v53;
+        const vector s31 = s30 * v49;
+        const vector s32 = s31 * v48;
+        const vector s33 = v55 * v57;
+        const vector s34 = s33 * v53;
+        const vector s35 = s34 * v53;
+        const vector s36 = s35 * v52;
+        const vector s37 = s36 * v51;
+        const vector s38 = s37 * v49;
+        const vector s39 = s38 * v48;
+        const vector s40 = s30 * v52;
+        const vector s41 = s40 * v52;
+        const vector s42 = s41 * v49;
+        const vector s43 = s42 * v48;
+        FOR_CALLS(4, store)(w + 0, s6);
+        FOR_CALLS(4, store)(w + 4, s6);
+        FOR_CALLS(4, store)(w + 8, s11);
+        FOR_CALLS(4, store)(w + 12, s16);
+        FOR_CALLS(4, store)(w + 16, 2.0 / 3 * s16);
+        FOR_CALLS(4, store)(w + 20, s11);
+        FOR_CALLS(4, store)(w + 24, 4.0 / 3 * s11);
+        FOR_CALLS(4, store)(w + 28, 16.0 / 27 * s11);
+        FOR_CALLS(4, store)(w + 32, s25);
+        FOR_CALLS(4, store)(w + 36, s32);
+        FOR_CALLS(4, store)(w + 40, s39);
+        FOR_CALLS(4, store)(w + 44, s39);
+        FOR_CALLS(4, store)(w + 48, s43);
+        FOR_CALLS(4, store)(w + 52, 2.0 / 3 * s43);
+        FOR_CALLS(4, store)(w + 56, s32);
+        FOR_CALLS(4, store)(w + 60, 5.0 / 9 * s32);
+        FOR_CALLS(4, store)(w + 64, 4.0 / 27 * s32);
+        FOR_CALLS(4, store)(w + 68, - 8.0 / 3 * s39);
+        FOR_CALLS(4, store)(w + 72, - 8.0 / 9 * s39);
     }
 }
 
 static void kite_go_uq_sb_antisu_antiW_j3_k4_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
         {36, 42},
         {29, 29},
@@ -3144,40 +3111,41 @@ static void kite_go_uq_sb_antisu_antiW_j3_k4_light(const coupling *restrict valu
         {10, 10},
     };
     
-    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v54 = gather(value, slot[0] + call, 2); /* DL(j3) */
-        const couplings v55 = gather(value, slot[1] + call, 2); /* UL(k4) */
-        const couplings v56 = gather(value, slot[2] + call, 2); /* conj(DL(j3)) */
-        const couplings v57 = gather(value, slot[3] + call, 2); /* conj(UL(k4)) */
-        const couplings v58 = gather(value, slot[4] + call, 2); /* mW */
-        const couplings v59 = gather(value, slot[5] + call, 2); /* DR(j3) */
-        const couplings v60 = gather(value, slot[6] + call, 2); /* M3 */
-        const couplings v61 = gather(value, slot[7] + call, 2); /* 1 / mb */
-        const couplings s0 = v58 * v58;
-        const couplings s1 = s0 * v57;
-        const couplings s2 = s1 * v56;
-        const couplings s3 = s2 * v55;
-        const couplings s4 = s3 * v54;
-        const couplings s5 = v60 * v61;
-        const couplings s6 = s5 * v59;
-        const couplings s7 = s6 * v58;
-        const couplings s8 = s7 * v58;
-        const couplings s9 = s8 * v57;
-        const couplings s10 = s9 * v56;
-        const couplings s11 = s10 * v55;
-        store(w + 0, - s4);
-        store(w + 2, - s4);
-        store(w + 4, - 2.0 / 3 * s4);
-        store(w + 6, 3.0 / 4 * s4);
-        store(w + 8, - s11);
-        store(w + 10, - s11);
-        store(w + 12, 3.0 / 4 * s11);
-        store(w + 14, 4.0 / 9 * s11);
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v38 = FOR_CALLS(2, gather)(value, slot[0] + call); /* DL(j3) */
+        const vector v39 = FOR_CALLS(2, gather)(value, slot[1] + call); /* UL(k4) */
+        const vector v40 = FOR_CALLS(2, gather)(value, slot[2] + call); /* conj(DL(j3)) */
+        const vector v41 = FOR_CALLS(2, gather)(value, slot[3] + call); /* conj(UL(k4)) */
+        const vector v42 = FOR_CALLS(2, gather)(value, slot[4] + call); /* mW */
+        const vector v43 = FOR_CALLS(2, gather)(value, slot[5] + call); /* DR(j3) */
+        const vector v44 = FOR_CALLS(2, gather)(value, slot[6] + call); /* M3 */
+        const vector v45 = FOR_CALLS(2, gather)(value, slot[7] + call); /* 1 / mb */
+        const vector s0 = v42 * v42;
+        const vector s1 = s0 * v41;
+        const vector s2 = s1 * v40;
+        const vector s3 = s2 * v39;
+        const vector s4 = s3 * v38;
+        const vector s5 = v44 * v45;
+        const vector s6 = s5 * v43;
+        const vector s7 = s6 * v42;
+        const vector s8 = s7 * v42;
+        const vector s9 = s8 * v41;
+        const vector s10 = s9 * v40;
+        const vector s11 = s10 * v39;
+        FOR_CALLS(2, store)(w + 0, - s4);
+        FOR_CALLS(2, store)(w + 2, - s4);
+        FOR_CALLS(2, store)(w + 4, - 4.0 / 3 * s4);
+        FOR_CALLS(2, store)(w + 6, - 16.0 / 27 * s4);
+        FOR_CALLS(2, store)(w + 8, - s11);
+        FOR_CALLS(2, store)(w + 10, - s11);
+        FOR_CALLS(2, store)(w + 12, - 5.0 / 9 * s11);
+        FOR_CALLS(2, store)(w + 14, - 4.0 / 27 * s11);
     }
 }
 
 static void kite_uq_go_antiH_su_ss_h3_k4_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
         {96, 96, 100, 100},
         {1, 1, 1, 1},
@@ -3191,66 +3159,67 @@ static void kite_uq_go_antiH_su_ss_h3_k4_top(const coupling *restrict value, dou
         {14, 14, 14, 14},
     };
     
-    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v25 = gather(value, slot[0] + call, 4); /* HR(h3) */
-        const couplings v26 = gather(value, slot[1] + call, 4); /* M3 */
-        const couplings v27 = gather(value, slot[2] + call, 4); /* UR(k4) */
-        const couplings v28 = gather(value, slot[3] + call, 4); /* conj(HUS(h3,k4)) */
-        const couplings v29 = gather(value, slot[4] + call, 4); /* m(uq) */
-        const couplings v30 = gather(value, slot[5] + call, 4); /* mW */
-        const couplings v31 = gather(value, slot[6] + call, 4); /* 1 / mb */
-        const couplings v32 = gather(value, slot[7] + call, 4); /* HL(h3) */
-        const couplings v33 = gather(value, slot[8] + call, 4); /* UL(k4) */
-        const couplings v34 = gather(value, slot[9] + call, 4); /* m(go) */
-        const couplings s0 = v30 * v31;
-        const couplings s1 = s0 * v30;
-        const couplings s2 = s1 * v29;
-        const couplings s3 = s2 * v28;
-        const couplings s4 = s3 * v27;
-        const couplings s5 = s4 * v26;
-        const couplings s6 = s5 * v25;
-        const couplings s7 = v30 * v32;
-        const couplings s8 = s7 * v30;
-        const couplings s9 = s8 * v28;
-        const couplings s10 = s9 * v27;
-        const couplings s11 = s10 * v26;
-        const couplings s12 = v31 * v33;
-        const couplings s13 = s12 * v30;
-        const couplings s14 = s13 * v30;
-        const couplings s15 = s14 * v29;
-        const couplings s16 = s15 * v29;
-        const couplings s17 = s16 * v28;
-        const couplings s18 = s17 * v25;
-        const couplings s19 = s14 * v28;
-        const couplings s20 = s19 * v25;
-        const couplings s21 = v32 * v33;
-        const couplings s22 = s21 * v30;
-        const couplings s23 = s22 * v30;
-        const couplings s24 = s23 * v29;
-        const couplings s25 = s24 * v28;
-        const couplings s26 = v34 * v34;
-        const couplings s27 = s26 * v33;
-        const couplings s28 = s27 * v31;
-        const couplings s29 = s28 * v30;
-        const couplings s30 = s29 * v30;
-        const couplings s31 = s30 * v28;
-        const couplings s32 = s31 * v25;
-        store(w + 0, s6);
-        store(w + 4, s11);
-        store(w + 8, s6);
-        store(w + 12, s18);
-        store(w + 16, 2.0 / 3 * s18);
-        store(w + 20, s11);
-        store(w + 24, s20);
-        store(w + 28, s20);
-        store(w + 32, s25);
-        store(w + 36, s25);
-        store(w + 40, s32);
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v25 = FOR_CALLS(4, gather)(value, slot[0] + call); /* HR(h3) */
+        const vector v26 = FOR_CALLS(4, gather)(value, slot[1] + call); /* M3 */
+        const vector v27 = FOR_CALLS(4, gather)(value, slot[2] + call); /* UR(k4) */
+        const vector v28 = FOR_CALLS(4, gather)(value, slot[3] + call); /* conj(HUS(h3,k4)) */
+        const vector v29 = FOR_CALLS(4, gather)(value, slot[4] + call); /* m(uq) */
+        const vector v30 = FOR_CALLS(4, gather)(value, slot[5] + call); /* mW */
+        const vector v31 = FOR_CALLS(4, gather)(value, slot[6] + call); /* 1 / mb */
+        const vector v32 = FOR_CALLS(4, gather)(value, slot[7] + call); /* HL(h3) */
+        const vector v33 = FOR_CALLS(4, gather)(value, slot[8] + call); /* UL(k4) */
+        const vector v34 = FOR_CALLS(4, gather)(value, slot[9] + call); /* m(go) */
+        const vector s0 = v30 * v31;
+        const vector s1 = s0 * v30;
+        const vector s2 = s1 * v29;
+        const vector s3 = s2 * v28;
+        const vector s4 = s3 * v27;
+        const vector s5 = s4 * v26;
+        const vector s6 = s5 * v25;
+        const vector s7 = v30 * v32;
+        const vector s8 = s7 * v30;
+        const vector s9 = s8 * v28;
+        const vector s10 = s9 * v27;
+        const vector s11 = s10 * v26;
+        const vector s12 = v31 * v33;
+        const vector s13 = s12 * v30;
+        const vector s14 = s13 * v30;
+        const vector s15 = s14 * v29;
+        const vector s16 = s15 * v29;
+        const vector s17 = s16 * v28;
+        const vector s18 = s17 * v25;
+        const vector s19 = s14 * v28;
+        const vector s20 = s19 * v25;
+        const vector s21 = v32 * v33;
+        const vector s22 = s21 * v30;
+        const vector s23 = s22 * v30;
+        const vector s24 = s23 * v29;
+        const vector s25 = s24 * v28;
+        const vector s26 = v34 * v34;
+        const vector s27 = s26 * v33;
+        const vector s28 = s27 * v31;
+        const vector s29 = s28 * v30;
+        const vector s30 = s29 * v30;
+        const vector s31 = s30 * v28;
+        const vector s32 = s31 * v25;
+        FOR_CALLS(4, store)(w + 0, s6);
+        FOR_CALLS(4, store)(w + 4, s11);
+        FOR_CALLS(4, store)(w + 8, s6);
+        FOR_CALLS(4, store)(w + 12, s18);
+        FOR_CALLS(4, store)(w + 16, 2.0 / 3 * s18);
+        FOR_CALLS(4, store)(w + 20, s11);
+        FOR_CALLS(4, store)(w + 24, s20);
+        FOR_CALLS(4, store)(w + 28, s20);
+        FOR_CALLS(4, store)(w + 32, s25);
+        FOR_CALLS(4, store)(w + 36, s25);
+        FOR_CALLS(4, store)(w + 40, s32);
     }
 }
 
 static void kite_uq_go_antiH_su_ss_h3_k4_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
         {96, 100},
         {29, 29},
@@ -3260,33 +3229,34 @@ static void kite_uq_go_antiH_su_ss_h3_k4_light(const coupling *restrict value, d
         {14, 14},
     };
     
-    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v19 = gather(value, slot[0] + call, 2); /* HR(h3) */
-        const couplings v20 = gather(value, slot[1] + call, 2); /* UL(k4) */
-        const couplings v21 = gather(value, slot[2] + call, 2); /* conj(HUS(h3,k4)) */
-        const couplings v22 = gather(value, slot[3] + call, 2); /* mW */
-        const couplings v23 = gather(value, slot[4] + call, 2); /* 1 / mb */
-        const couplings v24 = gather(value, slot[5] + call, 2); /* m(go) */
-        const couplings s0 = v22 * v23;
-        const couplings s1 = s0 * v22;
-        const couplings s2 = s1 * v21;
-        const couplings s3 = s2 * v20;
-        const couplings s4 = s3 * v19;
-        const couplings s5 = v24 * v24;
-        const couplings s6 = s5 * v23;
-        const couplings s7 = s6 * v22;
-        const couplings s8 = s7 * v22;
-        const couplings s9 = s8 * v21;
-        const couplings s10 = s9 * v20;
-        const couplings s11 = s10 * v19;
-        store(w + 0, - s4);
-        store(w + 2, - s4);
-        store(w + 4, - s11);
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v19 = FOR_CALLS(2, gather)(value, slot[0] + call); /* HR(h3) */
+        const vector v20 = FOR_CALLS(2, gather)(value, slot[1] + call); /* UL(k4) */
+        const vector v21 = FOR_CALLS(2, gather)(value, slot[2] + call); /* conj(HUS(h3,k4)) */
+        const vector v22 = FOR_CALLS(2, gather)(value, slot[3] + call); /* mW */
+        const vector v23 = FOR_CALLS(2, gather)(value, slot[4] + call); /* 1 / mb */
+        const vector v24 = FOR_CALLS(2, gather)(value, slot[5] + call); /* m(go) */
+        const vector s0 = v22 * v23;
+        const vector s1 = s0 * v22;
+        const vector s2 = s1 * v21;
+        const vector s3 = s2 * v20;
+        const vector s4 = s3 * v19;
+        const vector s5 = v24 * v24;
+        const vector s6 = s5 * v23;
+        const vector s7 = s6 * v22;
+        const vector s8 = s7 * v22;
+        const vector s9 = s8 * v21;
+        const vector s10 = s9 * v20;
+        const vector s11 = s10 * v19;
+        FOR_CALLS(2, store)(w + 0, - s4);
+        FOR_CALLS(2, store)(w + 2, - s4);
+        FOR_CALLS(2, store)(w + 4, - s11);
     }
 }
 
 static void kite_uq_go_antiW_su_ss_k4_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
         {1, 1},
         {2, 15},
@@ -3297,44 +3267,45 @@ static void kite_uq_go_antiW_su_ss_k4_top(const coupling *restrict value, double
         {14, 14},
     };
     
-    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v57 = gather(value, slot[0] + call, 2); /* M3 */
-        const couplings v58 = gather(value, slot[1] + call, 2); /* UR(k4) */
-        const couplings v59 = gather(value, slot[2] + call, 2); /* conj(UL(k4)) */
-        const couplings v60 = gather(value, slot[3] + call, 2); /* m(uq) */
-        const couplings v61 = gather(value, slot[4] + call, 2); /* mW */
-        const couplings v62 = gather(value, slot[5] + call, 2); /* UL(k4) */
-        const couplings v63 = gather(value, slot[6] + call, 2); /* m(go) */
-        const couplings s0 = v61 * v61;
-        const couplings s1 = s0 * v60;
-        const couplings s2 = s1 * v59;
-        const couplings s3 = s2 * v58;
-        const couplings s4 = s3 * v57;
-        const couplings s5 = v61 * v62;
-        const couplings s6 = s5 * v61;
-        const couplings s7 = s6 * v60;
-        const couplings s8 = s7 * v60;
-        const couplings s9 = s8 * v59;
-        const couplings s10 = s6 * v59;
-        const couplings s11 = v63 * v63;
-        const couplings s12 = s11 * v62;
-        const couplings s13 = s12 * v61;
-        const couplings s14 = s13 * v61;
-        const couplings s15 = s14 * v59;
-        store(w + 0, s4);
-        store(w + 2, s4);
-        store(w + 4, s9);
-        store(w + 6, 2.0 / 3 * s9);
-        store(w + 8, s10);
-        store(w + 10, s10);
-        store(w + 12, s15);
-        store(w + 14, 2.0 / 3 * s10);
-        store(w + 16, - 3.0 / 4 * s10);
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v45 = FOR_CALLS(2, gather)(value, slot[0] + call); /* M3 */
+        const vector v46 = FOR_CALLS(2, gather)(value, slot[1] + call); /* UR(k4) */
+        const vector v47 = FOR_CALLS(2, gather)(value, slot[2] + call); /* conj(UL(k4)) */
+        const vector v48 = FOR_CALLS(2, gather)(value, slot[3] + call); /* m(uq) */
+        const vector v49 = FOR_CALLS(2, gather)(value, slot[4] + call); /* mW */
+        const vector v50 = FOR_CALLS(2, gather)(value, slot[5] + call); /* UL(k4) */
+        const vector v51 = FOR_CALLS(2, gather)(value, slot[6] + call); /* m(go) */
+        const vector s0 = v49 * v49;
+        const vector s1 = s0 * v48;
+        const vector s2 = s1 * v47;
+        const vector s3 = s2 * v46;
+        const vector s4 = s3 * v45;
+        const vector s5 = v49 * v50;
+        const vector s6 = s5 * v49;
+        const vector s7 = s6 * v48;
+        const vector s8 = s7 * v48;
+        const vector s9 = s8 * v47;
+        const vector s10 = s6 * v47;
+        const vector s11 = v51 * v51;
+        const vector s12 = s11 * v50;
+        const vector s13 = s12 * v49;
+        const vector s14 = s13 * v49;
+        const vector s15 = s14 * v47;
+        FOR_CALLS(2, store)(w + 0, s4);
+        FOR_CALLS(2, store)(w + 2, s4);
+        FOR_CALLS(2, store)(w + 4, s9);
+        FOR_CALLS(2, store)(w + 6, 2.0 / 3 * s9);
+        FOR_CALLS(2, store)(w + 8, s10);
+        FOR_CALLS(2, store)(w + 10, s10);
+        FOR_CALLS(2, store)(w + 12, s15);
+        FOR_CALLS(2, store)(w + 14, 4.0 / 3 * s10);
+        FOR_CALLS(2, store)(w + 16, 16.0 / 27 * s10);
     }
 }
 
 static void kite_uq_go_antiW_su_ss_k4_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(1, calls) vector;
     static const uint16_t slot[][1] = {
         {29},
         {29},
@@ -3342,29 +3313,30 @@ static void kite_uq_go_antiW_su_ss_k4_light(const coupling *restrict value, doub
         {14},
     };
     
-    for (int call = 0; call < 1; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v51 = gather(value, slot[0] + call, 1); /* UL(k4) */
-        const couplings v52 = gather(value, slot[1] + call, 1); /* conj(UL(k4)) */
-        const couplings v53 = gather(value, slot[2] + call, 1); /* mW */
-        const couplings v54 = gather(value, slot[3] + call, 1); /* m(go) */
-        const couplings s0 = v53 * v53;
-        const couplings s1 = s0 * v52;
-        const couplings s2 = s1 * v51;
-        const couplings s3 = v54 * v54;
-        const couplings s4 = s3 * v53;
-        const couplings s5 = s4 * v53;
-        const couplings s6 = s5 * v52;
-        const couplings s7 = s6 * v51;
-        store(w + 0, - s2);
-        store(w + 1, - s2);
-        store(w + 2, - s7);
-        store(w + 3, - 2.0 / 3 * s2);
-        store(w + 4, 3.0 / 4 * s2);
+    for (int call = 0; call < 1; call += WIDTH(1), w += WIDTH(1)) {
+        const vector v39 = FOR_CALLS(1, gather)(value, slot[0] + call); /* UL(k4) */
+        const vector v40 = FOR_CALLS(1, gather)(value, slot[1] + call); /* conj(UL(k4)) */
+        const vector v41 = FOR_CALLS(1, gather)(value, slot[2] + call); /* mW */
+        const vector v42 = FOR_CALLS(1, gather)(value, slot[3] + call); /* m(go) */
+        const vector s0 = v41 * v41;
+        const vector s1 = s0 * v40;
+        const vector s2 = s1 * v39;
+        const vector s3 = v42 * v42;
+        const vector s4 = s3 * v41;
+        const vector s5 = s4 * v41;
+        const vector s6 = s5 * v40;
+        const vector s7 = s6 * v39;
+        FOR_CALLS(1, store)(w + 0, - s2);
+        FOR_CALLS(1, store)(w + 1, - s2);
+        FOR_CALLS(1, store)(w + 2, - s7);
+        FOR_CALLS(1, store)(w + 3, - 4.0 / 3 * s2);
+        FOR_CALLS(1, store)(w + 4, - 16.0 / 27 * s2);
     }
 }
 
 static void plain_ch_su_c1_k2_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
         {101, 107, 113, 119},
         {5, 16, 23, 26},
@@ -3380,56 +3352,50 @@ static void plain_ch_su_c1_k2_top(const coupling *restrict value, double *restri
         {106, 112, 118, 124},
     };
     
-    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v14 = gather(value, slot[0] + call, 4); /* Finite(dXLb(c1,k2)) */
-        const couplings v15 = gather(value, slot[1] + call, 4); /* conj(XL(c1,k2)) */
-        const couplings v16 = gather(value, slot[2] + call, 4); /* mW */
-        const couplings v17 = gather(value, slot[3] + call, 4); /* Finite(dXR(c1,k2)) */
-        const couplings v18 = gather(value, slot[4] + call, 4); /* m(c1) */
-        const couplings v19 = gather(value, slot[5] + call, 4); /* 1 / mb */
-        const couplings v20 = gather(value, slot[6] + call, 4); /* Pole(dXLb(c1,k2)) */
-        const couplings v21 = gather(value, slot[7] + call, 4); /* Pole(dXR(c1,k2)) */
-        const couplings v22 = gather(value, slot[8] + call, 4); /* XR(c1,k2) */
-        const couplings v23 = gather(value, slot[9] + call, 4); /* conj(Finite(dXLs(c1,k2))) */
-        const couplings v24 = gather(value, slot[10] + call, 4); /* XL(c1,k2) */
-        const couplings v25 = gather(value, slot[11] + call, 4); /* conj(Pole(dXLs(c1,k2))) */
-        const couplings s0 = v14 * v15;
-        const couplings s1 = v23 * v24;
-        const couplings s2 = s0 + s1;
-        const couplings s3 = s2 * v16;
-        const couplings s4 = s3 * v16;
-        const couplings s5 = v15 * v17;
-        const couplings s6 = v22 * v23;
-        const couplings s7 = s5 + s6;
-        const couplings s8 = s7 * v19;
-        const couplings s9 = s8 * v18;
-        const couplings s10 = s9 * v16;
-        const couplings s11 = s10 * v16;
-        const couplings s12 = v15 * v20;
-        const couplings s13 = v24 * v25;
-        const couplings s14 = s12 + s13;
-        const couplings s15 = s14 * v16;
-        const couplings s16 = s15 * v16;
-        const couplings s17 = v15 * v21;
-        const couplings s18 = v22 * v25;
-        const couplings s19 = s17 + s18;
-        const couplings s20 = s19 * v19;
-        const couplings s21 = s20 * v18;
-        const couplings s22 = s21 * v16;
-        const couplings s23 = s22 * v16;
-        store(w + 0, 1.0 / 4 * s4);
-        store(w + 4, 1.0 / 4 * s4);
-        store(w + 8, - 1.0 / 4 * s11);
-        store(w + 12, - 1.0 / 2 * s11);
-        store(w + 16, 1.0 / 8 * s16);
-        store(w + 20, 1.0 / 8 * s16);
-        store(w + 24, - 1.0 / 8 * s23);
-        store(w + 28, - 1.0 / 4 * s23);
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v4 = FOR_CALLS(4, gather)(value, slot[0] + call); /* Finite(dXLb(c1,k2)) */
+        const vector v5 = FOR_CALLS(4, gather)(value, slot[1] + call); /* conj(XL(c1,k2)) */
+        const vector v6 = FOR_CALLS(4, gather)(value, slot[2] + call); /* mW */
+        const vector v7 = FOR_CALLS(4, gather)(value, slot[3] + call); /* Finite(dXR(c1,k2)) */
+        const vector v8 = FOR_CALLS(4, gather)(value, slot[4] + call); /* m(c1) */
+        const vector v9 = FOR_CALLS(4, gather)(value, slot[5] + call); /* 1 / mb */
+        const vector v10 = FOR_CALLS(4, gather)(value, slot[6] + call); /* Pole(dXLb(c1,k2)) */
+        const vector v11 = FOR_CALLS(4, gather)(value, slot[7] + call); /* Pole(dXR(c1,k2)) */
+        const vector v12 = FOR_CALLS(4, gather)(value, slot[8] + call); /* XR(c1,k2) */
+        const vector v13 = FOR_CALLS(4, gather)(value, slot[9] + call); /* conj(Finite(dXLs(c1,k2))) */
+        const vector v14 = FOR_CALLS(4, gather)(value, slot[10] + call); /* XL(c1,k2) */
+        const vector v15 = FOR_CALLS(4, gather)(value, slot[11] + call); /* conj(Pole(dXLs(c1,k2))) */
+        const vector s0 = v13 * v14;
+        const vector s1 = v4 * v5;
+        const vector s2 = s0 + s1;
+        const vector s3 = s2 * v6;
+        const vector s4 = s3 * v6;
+        const vector s5 = v13 + 1.0 / 2 * v15;
+        const vector s6 = s5 * v12;
+        const vector s7 = v11 + 2.0 * v7;
+        const vector s8 = s7 * v5;
+        const vector s9 = s6 + 1.0 / 2 * s8;
+        const vector s10 = s9 * v9;
+        const vector s11 = s10 * v8;
+        const vector s12 = s11 * v6;
+        const vector s13 = s12 * v6;
+        const vector s14 = v10 * v5;
+        const vector s15 = v14 * v15;
+        const vector s16 = s14 + s15;
+        const vector s17 = s16 * v6;
+        const vector s18 = s17 * v6;
+        FOR_CALLS(4, store)(w + 0, 1.0 / 12 * s4);
+        FOR_CALLS(4, store)(w + 4, 1.0 / 12 * s4);
+        FOR_CALLS(4, store)(w + 8, 5.0 / 18 * s13);
+        FOR_CALLS(4, store)(w + 12, 1.0 / 6 * s13);
+        FOR_CALLS(4, store)(w + 16, 1.0 / 216 * s18);
+        FOR_CALLS(4, store)(w + 20, - 1.0 / 18 * s18);
     }
 }
 
 static void plain_ch_su_c1_k2_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
         {125, 131},
         {31, 34},
@@ -3445,56 +3411,50 @@ static void plain_ch_su_c1_k2_light(const coupling *restrict value, double *rest
         {130, 136},
     };
     
-    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v14 = gather(value, slot[0] + call, 2); /* Finite(dXLb(c1,k2)) */
-        const couplings v15 = gather(value, slot[1] + call, 2); /* conj(XL(c1,k2)) */
-        const couplings v16 = gather(value, slot[2] + call, 2); /* mW */
-        const couplings v17 = gather(value, slot[3] + call, 2); /* Finite(dXR(c1,k2)) */
-        const couplings v18 = gather(value, slot[4] + call, 2); /* m(c1) */
-        const couplings v19 = gather(value, slot[5] + call, 2); /* 1 / mb */
-        const couplings v20 = gather(value, slot[6] + call, 2); /* Pole(dXLb(c1,k2)) */
-        const couplings v21 = gather(value, slot[7] + call, 2); /* Pole(dXR(c1,k2)) */
-        const couplings v22 = gather(value, slot[8] + call, 2); /* XR(c1,k2) */
-        const couplings v23 = gather(value, slot[9] + call, 2); /* conj(Finite(dXLs(c1,k2))) */
-        const couplings v24 = gather(value, slot[10] + call, 2); /* XL(c1,k2) */
-        const couplings v25 = gather(value, slot[11] + call, 2); /* conj(Pole(dXLs(c1,k2))) */
-        const couplings s0 = v14 * v15;
-        const couplings s1 = v23 * v24;
-        const couplings s2 = s0 + s1;
-        const couplings s3 = s2 * v16;
-        const couplings s4 = s3 * v16;
-        const couplings s5 = v15 * v17;
-        const couplings s6 = v22 * v23;
-        const couplings s7 = s5 + s6;
-        const couplings s8 = s7 * v19;
-        const couplings s9 = s8 * v18;
-        const couplings s10 = s9 * v16;
-        const couplings s11 = s10 * v16;
-        const couplings s12 = v15 * v20;
-        const couplings s13 = v24 * v25;
-        const couplings s14 = s12 + s13;
-        const couplings s15 = s14 * v16;
-        const couplings s16 = s15 * v16;
-        const couplings s17 = v15 * v21;
-        const couplings s18 = v22 * v25;
-        const couplings s19 = s17 + s18;
-        const couplings s20 = s19 * v19;
-        const couplings s21 = s20 * v18;
-        const couplings s22 = s21 * v16;
-        const couplings s23 = s22 * v16;
-        store(w + 0, - 1.0 / 4 * s4);
-        store(w + 2, - 1.0 / 4 * s4);
-        store(w + 4, 1.0 / 4 * s11);
-        store(w + 6, 1.0 / 2 * s11);
-        store(w + 8, - 1.0 / 8 * s16);
-        store(w + 10, - 1.0 / 8 * s16);
-        store(w + 12, 1.0 / 8 * s23);
-        store(w + 14, 1.0 / 4 * s23);
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v4 = FOR_CALLS(2, gather)(value, slot[0] + call); /* Finite(dXLb(c1,k2)) */
+        const vector v5 = FOR_CALLS(2, gather)(value, slot[1] + call); /* conj(XL(c1,k2)) */
+        const vector v6 = FOR_CALLS(2, gather)(value, slot[2] + call); /* mW */
+        const vector v7 = FOR_CALLS(2, gather)(value, slot[3] + call); /* Finite(dXR(c1,k2)) */
+        const vector v8 = FOR_CALLS(2, gather)(value, slot[4] + call); /* m(c1) */
+        const vector v9 = FOR_CALLS(2, gather)(value, slot[5] + call); /* 1 / mb */
+        const vector v10 = FOR_CALLS(2, gather)(value, slot[6] + call); /* Pole(dXLb(c1,k2)) */
+        const vector v11 = FOR_CALLS(2, gather)(value, slot[7] + call); /* Pole(dXR(c1,k2)) */
+        const vector v12 = FOR_CALLS(2, gather)(value, slot[8] + call); /* XR(c1,k2) */
+        const vector v13 = FOR_CALLS(2, gather)(value, slot[9] + call); /* conj(Finite(dXLs(c1,k2))) */
+        const vector v14 = FOR_CALLS(2, gather)(value, slot[10] + call); /* XL(c1,k2) */
+        const vector v15 = FOR_CALLS(2, gather)(value, slot[11] + call); /* conj(Pole(dXLs(c1,k2))) */
+        const vector s0 = v13 * v14;
+        const vector s1 = v4 * v5;
+        const vector s2 = s0 + s1;
+        const vector s3 = s2 * v6;
+        const vector s4 = s3 * v6;
+        const vector s5 = v13 + 1.0 / 2 * v15;
+        const vector s6 = s5 * v12;
+        const vector s7 = v11 + 2.0 * v7;
+        const vector s8 = s7 * v5;
+        const vector s9 = s6 + 1.0 / 2 * s8;
+        const vector s10 = s9 * v9;
+        const vector s11 = s10 * v8;
+        const vector s12 = s11 * v6;
+        const vector s13 = s12 * v6;
+        const vector s14 = v10 * v5;
+        const vector s15 = v14 * v15;
+        const vector s16 = s14 + s15;
+        const vector s17 = s16 * v6;
+        const vector s18 = s17 * v6;
+        FOR_CALLS(2, store)(w + 0, - 1.0 / 12 * s4);
+        FOR_CALLS(2, store)(w + 2, - 1.0 / 12 * s4);
+        FOR_CALLS(2, store)(w + 4, - 5.0 / 18 * s13);
+        FOR_CALLS(2, store)(w + 6, - 1.0 / 6 * s13);
+        FOR_CALLS(2, store)(w + 8, - 1.0 / 216 * s18);
+        FOR_CALLS(2, store)(w + 10, 1.0 / 18 * s18);
     }
 }
 
 static void plain_go_sb_j2_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
         {36, 42},
         {137, 137},
@@ -3506,46 +3466,42 @@ static void plain_go_sb_j2_top(const coupling *restrict value, double *restrict 
         {10, 10},
     };
     
-    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v14 = gather(value, slot[0] + call, 2); /* DL(j2) */
-        const couplings v15 = gather(value, slot[1] + call, 2); /* Finite(dZbs) */
-        const couplings v16 = gather(value, slot[2] + call, 2); /* conj(DL(j2)) */
-        const couplings v17 = gather(value, slot[3] + call, 2); /* mW */
-        const couplings v18 = gather(value, slot[4] + call, 2); /* Pole(dZbs) */
-        const couplings v19 = gather(value, slot[5] + call, 2); /* DR(j2) */
-        const couplings v20 = gather(value, slot[6] + call, 2); /* M3 */
-        const couplings v21 = gather(value, slot[7] + call, 2); /* 1 / mb */
-        const couplings s0 = v17 * v17;
-        const couplings s1 = s0 * v16;
-        const couplings s2 = s1 * v15;
-        const couplings s3 = s2 * v14;
-        const couplings s4 = v17 * v18;
-        const couplings s5 = s4 * v17;
-        const couplings s6 = s5 * v16;
-        const couplings s7 = s6 * v14;
-        const couplings s8 = v20 * v21;
-        const couplings s9 = s8 * v19;
-        const couplings s10 = s9 * v17;
-        const couplings s11 = s10 * v17;
-        const couplings s12 = s11 * v16;
-        const couplings s13 = s12 * v15;
-        const couplings s14 = s9 * v18;
-        const couplings s15 = s14 * v17;
-        const couplings s16 = s15 * v17;
-        const couplings s17 = s16 * v16;
-        store(w + 0, - 3.0 / 4 * s3);
-        store(w + 2, - 2.0 / 9 * s3);
-        store(w + 4, - 3.0 / 8 * s7);
-        store(w + 6, - 1.0 / 9 * s7);
-        store(w + 8, - 3.0 / 4 * s13);
-        store(w + 10, - 4.0 / 9 * s13);
-        store(w + 12, - 3.0 / 8 * s17);
-        store(w + 14, - 2.0 / 9 * s17);
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v4 = FOR_CALLS(2, gather)(value, slot[0] + call); /* DL(j2) */
+        const vector v5 = FOR_CALLS(2, gather)(value, slot[1] + call); /* Finite(dZbs) */
+        const vector v6 = FOR_CALLS(2, gather)(value, slot[2] + call); /* conj(DL(j2)) */
+        const vector v7 = FOR_CALLS(2, gather)(value, slot[3] + call); /* mW */
+        const vector v8 = FOR_CALLS(2, gather)(value, slot[4] + call); /* Pole(dZbs) */
+        const vector v9 = FOR_CALLS(2, gather)(value, slot[5] + call); /* DR(j2) */
+        const vector v10 = FOR_CALLS(2, gather)(value, slot[6] + call); /* M3 */
+        const vector v11 = FOR_CALLS(2, gather)(value, slot[7] + call); /* 1 / mb */
+        const vector s0 = v7 * v7;
+        const vector s1 = s0 * v6;
+        const vector s2 = s1 * v5;
+        const vector s3 = s2 * v4;
+        const vector s4 = v7 * v8;
+        const vector s5 = s4 * v7;
+        const vector s6 = s5 * v6;
+        const vector s7 = s6 * v4;
+        const vector s8 = v5 + 1.0 / 2 * v8;
+        const vector s9 = s8 * v9;
+        const vector s10 = s9 * v7;
+        const vector s11 = s10 * v7;
+        const vector s12 = s11 * v6;
+        const vector s13 = s12 * v11;
+        const vector s14 = s13 * v10;
+        FOR_CALLS(2, store)(w + 0, - 1.0 / 4 * s3);
+        FOR_CALLS(2, store)(w + 2, - 2.0 / 27 * s3);
+        FOR_CALLS(2, store)(w + 4, - 23.0 / 216 * s7);
+        FOR_CALLS(2, store)(w + 6, 4.0 / 81 * s7);
+        FOR_CALLS(2, store)(w + 8, 5.0 / 9 * s14);
+        FOR_CALLS(2, store)(w + 10, 4.0 / 27 * s14);
     }
 }
 
 static void plain_go_sb_j2_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
         {36, 42},
         {139, 139},
@@ -3557,92 +3513,90 @@ static void plain_go_sb_j2_light(const coupling *restrict value, double *restric
         {10, 10},
     };
     
-    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v14 = gather(value, slot[0] + call, 2); /* DL(j2) */
-        const couplings v15 = gather(value, slot[1] + call, 2); /* Finite(dZbs) */
-        const couplings v16 = gather(value, slot[2] + call, 2); /* conj(DL(j2)) */
-        const couplings v17 = gather(value, slot[3] + call, 2); /* mW */
-        const couplings v18 = gather(value, slot[4] + call, 2); /* Pole(dZbs) */
-        const couplings v19 = gather(value, slot[5] + call, 2); /* DR(j2) */
-        const couplings v20 = gather(value, slot[6] + call, 2); /* M3 */
-        const couplings v21 = gather(value, slot[7] + call, 2); /* 1 / mb */
-        const couplings s0 = v17 * v17;
-        const couplings s1 = s0 * v16;
-        const couplings s2 = s1 * v15;
-        const couplings s3 = s2 * v14;
-        const couplings s4 = v17 * v18;
-        const couplings s5 = s4 * v17;
-        const couplings s6 = s5 * v16;
-        const couplings s7 = s6 * v14;
-        const couplings s8 = v20 * v21;
-        const couplings s9 = s8 * v19;
-        const couplings s10 = s9 * v17;
-        const couplings s11 = s10 * v17;
-        const couplings s12 = s11 * v16;
-        const couplings s13 = s12 * v15;
-        const couplings s14 = s9 * v18;
-        const couplings s15 = s14 * v17;
-        const couplings s16 = s15 * v17;
-        const couplings s17 = s16 * v16;
-        store(w + 0, 3.0 / 4 * s3);
-        store(w + 2, 2.0 / 9 * s3);
-        store(w + 4, 3.0 / 8 * s7);
-        store(w + 6, 1.0 / 9 * s7);
-        store(w + 8, 3.0 / 4 * s13);
-        store(w + 10, 4.0 / 9 * s13);
-        store(w + 12, 3.0 / 8 * s17);
-        store(w + 14, 2.0 / 9 * s17);
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v4 = FOR_CALLS(2, gather)(value, slot[0] + call); /* DL(j2) */
+        const vector v5 = FOR_CALLS(2, gather)(value, slot[1] + call); /* Finite(dZbs) */
+        const vector v6 = FOR_CALLS(2, gather)(value, slot[2] + call); /* conj(DL(j2)) */
+        const vector v7 = FOR_CALLS(2, gather)(value, slot[3] + call); /* mW */
+        const vector v8 = FOR_CALLS(2, gather)(value, slot[4] + call); /* Pole(dZbs) */
+        const vector v9 = FOR_CALLS(2, gather)(value, slot[5] + call); /* DR(j2) */
+        const vector v10 = FOR_CALLS(2, gather)(value, slot[6] + call); /* M3 */
+        const vector v11 = FOR_CALLS(2, gather)(value, slot[7] + call); /* 1 / mb */
+        const vector s0 = v7 * v7;
+        const vector s1 = s0 * v6;
+        const vector s2 = s1 * v5;
+        const vector s3 = s2 * v4;
+        const vector s4 = v7 * v8;
+        const vector s5 = s4 * v7;
+        const vector s6 = s5 * v6;
+        const vector s7 = s6 * v4;
+        const vector s8 = v5 + 1.0 / 2 * v8;
+        const vector s9 = s8 * v9;
+        const vector s10 = s9 * v7;
+        const vector s11 = s10 * v7;
+        const vector s12 = s11 * v6;
+        const vector s13 = s12 * v11;
+        const vector s14 = s13 * v10;
+        FOR_CALLS(2, store)(w + 0, 1.0 / 4 * s3);
+        FOR_CALLS(2, store)(w + 2, 2.0 / 27 * s3);
+        FOR_CALLS(2, store)(w + 4, 23.0 / 216 * s7);
+        FOR_CALLS(2, store)(w + 6, - 4.0 / 81 * s7);
+        FOR_CALLS(2, store)(w + 8, - 5.0 / 9 * s14);
+        FOR_CALLS(2, store)(w + 10, - 4.0 / 27 * s14);
     }
 }
 
 static void plain_go_ss_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(1, calls) vector;
     static const uint16_t slot[][1] = {
         {141},
         {7},
         {138},
     };
     
-    for (int call = 0; call < 1; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v10 = gather(value, slot[0] + call, 1); /* Finite(dZsb) */
-        const couplings v11 = gather(value, slot[1] + call, 1); /* mW */
-        const couplings v12 = gather(value, slot[2] + call, 1); /* Pole(dZsb) */
-        const couplings s0 = v11 * v11;
-        const couplings s1 = s0 * v10;
-        const couplings s2 = v11 * v12;
-        const couplings s3 = s2 * v11;
-        store(w + 0, - 3.0 / 4 * s1);
-        store(w + 1, - 2.0 / 9 * s1);
-        store(w + 2, - 3.0 / 8 * s3);
-        store(w + 3, - 1.0 / 9 * s3);
+    for (int call = 0; call < 1; call += WIDTH(1), w += WIDTH(1)) {
+        const vector v4 = FOR_CALLS(1, gather)(value, slot[0] + call); /* Finite(dZsb) */
+        const vector v5 = FOR_CALLS(1, gather)(value, slot[1] + call); /* mW */
+        const vector v6 = FOR_CALLS(1, gather)(value, slot[2] + call); /* Pole(dZsb) */
+        const vector s0 = v5 * v5;
+        const vector s1 = s0 * v4;
+        const vector s2 = v5 * v6;
+        const vector s3 = s2 * v5;
+        FOR_CALLS(1, store)(w + 0, - 1.0 / 4 * s1);
+        FOR_CALLS(1, store)(w + 1, - 2.0 / 27 * s1);
+        FOR_CALLS(1, store)(w + 2, - 23.0 / 216 * s3);
+        FOR_CALLS(1, store)(w + 3, 4.0 / 81 * s3);
     }
 }
 
 static void plain_go_ss_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(1, calls) vector;
     static const uint16_t slot[][1] = {
         {142},
         {7},
         {140},
     };
     
-    for (int call = 0; call < 1; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v10 = gather(value, slot[0] + call, 1); /* Finite(dZsb) */
-        const couplings v11 = gather(value, slot[1] + call, 1); /* mW */
-        const couplings v12 = gather(value, slot[2] + call, 1); /* Pole(dZsb) */
-        const couplings s0 = v11 * v11;
-        const couplings s1 = s0 * v10;
-        const couplings s2 = v11 * v12;
-        const couplings s3 = s2 * v11;
-        store(w + 0, 3.0 / 4 * s1);
-        store(w + 1, 2.0 / 9 * s1);
-        store(w + 2, 3.0 / 8 * s3);
-        store(w + 3, 1.0 / 9 * s3);
+    for (int call = 0; call < 1; call += WIDTH(1), w += WIDTH(1)) {
+        const vector v4 = FOR_CALLS(1, gather)(value, slot[0] + call); /* Finite(dZsb) */
+        const vector v5 = FOR_CALLS(1, gather)(value, slot[1] + call); /* mW */
+        const vector v6 = FOR_CALLS(1, gather)(value, slot[2] + call); /* Pole(dZsb) */
+        const vector s0 = v5 * v5;
+        const vector s1 = s0 * v4;
+        const vector s2 = v5 * v6;
+        const vector s3 = s2 * v5;
+        FOR_CALLS(1, store)(w + 0, 1.0 / 4 * s1);
+        FOR_CALLS(1, store)(w + 1, 2.0 / 27 * s1);
+        FOR_CALLS(1, store)(w + 2, 23.0 / 216 * s3);
+        FOR_CALLS(1, store)(w + 3, - 4.0 / 81 * s3);
     }
 }
 
 static void plain_uq_antiH_h2_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
         {143, 149},
         {95, 99},
@@ -3657,53 +3611,54 @@ static void plain_uq_antiH_h2_top(const coupling *restrict value, double *restri
         {148, 154},
     };
     
-    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v14 = gather(value, slot[0] + call, 2); /* Finite(dHLb(h2)) */
-        const couplings v15 = gather(value, slot[1] + call, 2); /* HL(h2) */
-        const couplings v16 = gather(value, slot[2] + call, 2); /* mW */
-        const couplings v17 = gather(value, slot[3] + call, 2); /* Finite(dHLs(h2)) */
-        const couplings v18 = gather(value, slot[4] + call, 2); /* HR(h2) */
-        const couplings v19 = gather(value, slot[5] + call, 2); /* m(uq) */
-        const couplings v20 = gather(value, slot[6] + call, 2); /* 1 / mb */
-        const couplings v21 = gather(value, slot[7] + call, 2); /* Finite(dHR(h2)) */
-        const couplings v22 = gather(value, slot[8] + call, 2); /* Pole(dHLb(h2)) */
-        const couplings v23 = gather(value, slot[9] + call, 2); /* Pole(dHLs(h2)) */
-        const couplings v24 = gather(value, slot[10] + call, 2); /* Pole(dHR(h2)) */
-        const couplings s0 = v14 + v17;
-        const couplings s1 = s0 * v16;
-        const couplings s2 = s1 * v16;
-        const couplings s3 = s2 * v15;
-        const couplings s4 = v15 * v21;
-        const couplings s5 = v17 * v18;
-        const couplings s6 = s4 + s5;
-        const couplings s7 = s6 * v20;
-        const couplings s8 = s7 * v19;
-        const couplings s9 = s8 * v16;
-        const couplings s10 = s9 * v16;
-        const couplings s11 = v22 + v23;
-        const couplings s12 = s11 * v16;
-        const couplings s13 = s12 * v16;
-        const couplings s14 = s13 * v15;
-        const couplings s15 = v15 * v24;
-        const couplings s16 = v18 * v23;
-        const couplings s17 = s15 + s16;
-        const couplings s18 = s17 * v20;
-        const couplings s19 = s18 * v19;
-        const couplings s20 = s19 * v16;
-        const couplings s21 = s20 * v16;
-        store(w + 0, - 1.0 / 4 * s3);
-        store(w + 2, - 1.0 / 4 * s3);
-        store(w + 4, 1.0 / 2 * s10);
-        store(w + 6, 1.0 / 4 * s10);
-        store(w + 8, - 1.0 / 8 * s14);
-        store(w + 10, - 1.0 / 8 * s14);
-        store(w + 12, 1.0 / 4 * s21);
-        store(w + 14, 1.0 / 8 * s21);
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v4 = FOR_CALLS(2, gather)(value, slot[0] + call); /* Finite(dHLb(h2)) */
+        const vector v5 = FOR_CALLS(2, gather)(value, slot[1] + call); /* HL(h2) */
+        const vector v6 = FOR_CALLS(2, gather)(value, slot[2] + call); /* mW */
+        const vector v7 = FOR_CALLS(2, gather)(value, slot[3] + call); /* Finite(dHLs(h2)) */
+        const vector v8 = FOR_CALLS(2, gather)(value, slot[4] + call); /* HR(h2) */
+        const vector v9 = FOR_CALLS(2, gather)(value, slot[5] + call); /* m(uq) */
+        const vector v10 = FOR_CALLS(2, gather)(value, slot[6] + call); /* 1 / mb */
+        const vector v11 = FOR_CALLS(2, gather)(value, slot[7] + call); /* Finite(dHR(h2)) */
+        const vector v12 = FOR_CALLS(2, gather)(value, slot[8] + call); /* Pole(dHLb(h2)) */
+        const vector v13 = FOR_CALLS(2, gather)(value, slot[9] + call); /* Pole(dHLs(h2)) */
+        const vector v14 = FOR_CALLS(2, gather)(value, slot[10] + call); /* Pole(dHR(h2)) */
+        const vector s0 = v4 + v7;
+        const vector s1 = s0 * v6;
+        const vector s2 = s1 * v6;
+        const vector s3 = s2 * v5;
+        const vector s4 = v11 * v5;
+        const vector s5 = v7 * v8;
+        const vector s6 = s4 + s5;
+        const vector s7 = s6 * v9;
+        const vector s8 = s7 * v6;
+        const vector s9 = s8 * v6;
+        const vector s10 = s9 * v10;
+        const vector s11 = v12 + v13;
+        const vector s12 = s11 * v6;
+        const vector s13 = s12 * v6;
+        const vector s14 = s13 * v5;
+        const vector s15 = v13 * v8;
+        const vector s16 = v14 * v5;
+        const vector s17 = s15 + s16;
+        const vector s18 = s17 * v9;
+        const vector s19 = s18 * v6;
+        const vector s20 = s19 * v6;
+        const vector s21 = s20 * v10;
+        FOR_CALLS(2, store)(w + 0, - 1.0 / 12 * s3);
+        FOR_CALLS(2, store)(w + 2, - 1.0 / 12 * s3);
+        FOR_CALLS(2, store)(w + 4, - 1.0 / 6 * s10);
+        FOR_CALLS(2, store)(w + 6, - 1.0 / 6 * s10);
+        FOR_CALLS(2, store)(w + 8, 1.0 / 12 * s14);
+        FOR_CALLS(2, store)(w + 10, 1.0 / 18 * s14);
+        FOR_CALLS(2, store)(w + 12, 1.0 / 4 * s21);
+        FOR_CALLS(2, store)(w + 14, 1.0 / 12 * s21);
     }
 }
 
 static void plain_uq_antiW_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(1, calls) vector;
     static const uint16_t slot[][1] = {
         {155},
         {7},
@@ -3712,27 +3667,28 @@ static void plain_uq_antiW_top(const coupling *restrict value, double *restrict 
         {158},
     };
     
-    for (int call = 0; call < 1; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v9 = gather(value, slot[0] + call, 1); /* Finite(dWb) */
-        const couplings v10 = gather(value, slot[1] + call, 1); /* mW */
-        const couplings v11 = gather(value, slot[2] + call, 1); /* Finite(dWs) */
-        const couplings v12 = gather(value, slot[3] + call, 1); /* Pole(dWb) */
-        const couplings v13 = gather(value, slot[4] + call, 1); /* Pole(dWs) */
-        const couplings s0 = v11 + v9;
-        const couplings s1 = s0 * v10;
-        const couplings s2 = s1 * v10;
-        const couplings s3 = v12 + v13;
-        const couplings s4 = s3 * v10;
-        const couplings s5 = s4 * v10;
-        store(w + 0, 1.0 / 2 * s2);
-        store(w + 1, 1.0 / 3 * s2);
-        store(w + 2, 3.0 / 4 * s5);
-        store(w + 3, - 1.0 / 18 * s5);
+    for (int call = 0; call < 1; call += WIDTH(1), w += WIDTH(1)) {
+        const vector v3 = FOR_CALLS(1, gather)(value, slot[0] + call); /* Finite(dWb) */
+        const vector v4 = FOR_CALLS(1, gather)(value, slot[1] + call); /* mW */
+        const vector v5 = FOR_CALLS(1, gather)(value, slot[2] + call); /* Finite(dWs) */
+        const vector v6 = FOR_CALLS(1, gather)(value, slot[3] + call); /* Pole(dWb) */
+        const vector v7 = FOR_CALLS(1, gather)(value, slot[4] + call); /* Pole(dWs) */
+        const vector s0 = v3 + v5;
+        const vector s1 = s0 * v4;
+        const vector s2 = s1 * v4;
+        const vector s3 = v6 + v7;
+        const vector s4 = s3 * v4;
+        const vector s5 = s4 * v4;
+        FOR_CALLS(1, store)(w + 0, s2);
+        FOR_CALLS(1, store)(w + 1, 1.0 / 3 * s2);
+        FOR_CALLS(1, store)(w + 2, 2.0 / 3 * s5);
+        FOR_CALLS(1, store)(w + 3, 5.0 / 18 * s5);
     }
 }
 
 static void plain_uq_antiW_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(1, calls) vector;
     static const uint16_t slot[][1] = {
         {155},
         {7},
@@ -3741,27 +3697,28 @@ static void plain_uq_antiW_light(const coupling *restrict value, double *restric
         {158},
     };
     
-    for (int call = 0; call < 1; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v9 = gather(value, slot[0] + call, 1); /* Finite(dWb) */
-        const couplings v10 = gather(value, slot[1] + call, 1); /* mW */
-        const couplings v11 = gather(value, slot[2] + call, 1); /* Finite(dWs) */
-        const couplings v12 = gather(value, slot[3] + call, 1); /* Pole(dWb) */
-        const couplings v13 = gather(value, slot[4] + call, 1); /* Pole(dWs) */
-        const couplings s0 = v11 + v9;
-        const couplings s1 = s0 * v10;
-        const couplings s2 = s1 * v10;
-        const couplings s3 = v12 + v13;
-        const couplings s4 = s3 * v10;
-        const couplings s5 = s4 * v10;
-        store(w + 0, - 1.0 / 2 * s2);
-        store(w + 1, - 1.0 / 3 * s2);
-        store(w + 2, - 3.0 / 4 * s5);
-        store(w + 3, 1.0 / 18 * s5);
+    for (int call = 0; call < 1; call += WIDTH(1), w += WIDTH(1)) {
+        const vector v3 = FOR_CALLS(1, gather)(value, slot[0] + call); /* Finite(dWb) */
+        const vector v4 = FOR_CALLS(1, gather)(value, slot[1] + call); /* mW */
+        const vector v5 = FOR_CALLS(1, gather)(value, slot[2] + call); /* Finite(dWs) */
+        const vector v6 = FOR_CALLS(1, gather)(value, slot[3] + call); /* Pole(dWb) */
+        const vector v7 = FOR_CALLS(1, gather)(value, slot[4] + call); /* Pole(dWs) */
+        const vector s0 = v3 + v5;
+        const vector s1 = s0 * v4;
+        const vector s2 = s1 * v4;
+        const vector s3 = v6 + v7;
+        const vector s4 = s3 * v4;
+        const vector s5 = s4 * v4;
+        FOR_CALLS(1, store)(w + 0, - s2);
+        FOR_CALLS(1, store)(w + 1, - 1.0 / 3 * s2);
+        FOR_CALLS(1, store)(w + 2, - 2.0 / 3 * s5);
+        FOR_CALLS(1, store)(w + 3, - 5.0 / 18 * s5);
     }
 }
 
 static void rainbow_uq_go_uq_su_antiH_h5_k4_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
         {95, 95, 99, 99},
         {96, 96, 100, 100},
@@ -3777,168 +3734,169 @@ static void rainbow_uq_go_uq_su_antiH_h5_k4_top(const coupling *restrict value, 
         {14, 14, 14, 14},
     };
     
-    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v55 = gather(value, slot[0] + call, 4); /* HL(h5) */
-        const couplings v56 = gather(value, slot[1] + call, 4); /* HR(h5) */
-        const couplings v57 = gather(value, slot[2] + call, 4); /* M3 */
-        const couplings v58 = gather(value, slot[3] + call, 4); /* UR(k4) */
-        const couplings v59 = gather(value, slot[4] + call, 4); /* conj(UL(k4)) */
-        const couplings v60 = gather(value, slot[5] + call, 4); /* m(uq) */
-        const couplings v61 = gather(value, slot[6] + call, 4); /* mW */
-        const couplings v62 = gather(value, slot[7] + call, 4); /* 1 / mb */
-        const couplings v63 = gather(value, slot[8] + call, 4); /* UL(k4) */
-        const couplings v64 = gather(value, slot[9] + call, 4); /* conj(M3) */
-        const couplings v65 = gather(value, slot[10] + call, 4); /* conj(UR(k4)) */
-        const couplings v66 = gather(value, slot[11] + call, 4); /* m(go) */
-        const couplings s0 = v61 * v62;
-        const couplings s1 = s0 * v61;
-        const couplings s2 = s1 * v60;
-        const couplings s3 = s2 * v60;
-        const couplings s4 = s3 * v59;
-        const couplings s5 = s4 * v58;
-        const couplings s6 = s5 * v57;
-        const couplings s7 = s6 * v56;
-        const couplings s8 = s7 * v55;
-        const couplings s9 = v64 * v65;
-        const couplings s10 = s9 * v63;
-        const couplings s11 = s10 * v62;
-        const couplings s12 = s11 * v61;
-        const couplings s13 = s12 * v61;
-        const couplings s14 = s13 * v60;
-        const couplings s15 = s14 * v60;
-        const couplings s16 = s15 * v56;
-        const couplings s17 = s16 * v55;
-        const couplings s18 = s13 * v56;
-        const couplings s19 = s18 * v55;
-        const couplings s20 = v61 * v61;
-        const couplings s21 = s20 * v60;
-        const couplings s22 = s21 * v59;
-        const couplings s23 = s22 * v58;
-        const couplings s24 = s23 * v57;
-        const couplings s25 = s24 * v55;
-        const couplings s26 = s25 * v55;
-        const couplings s27 = s10 * v61;
-        const couplings s28 = s27 * v61;
-        const couplings s29 = s28 * v60;
-        const couplings s30 = s29 * v55;
-        const couplings s31 = s30 * v55;
-        const couplings s32 = v58 * v65;
-        const couplings s33 = v59 * v63;
-        const couplings s34 = s32 + s33;
-        const couplings s35 = s34 * v66;
-        const couplings s36 = s35 * v66;
-        const couplings s37 = s36 * v62;
-        const couplings s38 = s37 * v61;
-        const couplings s39 = s38 * v61;
-        const couplings s40 = s39 * v60;
-        const couplings s41 = s40 * v56;
-        const couplings s42 = s41 * v55;
-        const couplings s43 = v66 * v66;
-        const couplings s44 = s43 * v65;
-        const couplings s45 = s44 * v61;
-        const couplings s46 = s45 * v61;
-        const couplings s47 = s46 * v58;
-        const couplings s48 = s47 * v55;
-        const couplings s49 = s48 * v55;
-        const couplings s50 = s34 * v62;
-        const couplings s51 = s50 * v61;
-        const couplings s52 = s51 * v61;
-        const couplings s53 = s52 * v60;
-        const couplings s54 = s53 * v56;
-        const couplings s55 = s54 * v55;
-        const couplings s56 = v61 * v63;
-        const couplings s57 = s56 * v61;
-        const couplings s58 = s57 * v60;
-        const couplings s59 = s58 * v60;
-        const couplings s60 = s59 * v59;
-        const couplings s61 = s60 * v55;
-        const couplings s62 = s61 * v55;
-        const couplings s63 = s53 * v60;
-        const couplings s64 = s63 * v60;
-        const couplings s65 = s64 * v56;
-        const couplings s66 = s65 * v55;
-        const couplings s67 = v61 * v65;
-        const couplings s68 = s67 * v61;
-        const couplings s69 = s68 * v58;
-        const couplings s70 = s69 * v55;
-        const couplings s71 = s70 * v55;
-        const couplings s72 = v62 * v65;
-        const couplings s73 = s72 * v61;
-        const couplings s74 = s73 * v61;
-        const couplings s75 = s74 * v60;
-        const couplings s76 = s75 * v58;
-        const couplings s77 = s76 * v56;
-        const couplings s78 = s77 * v55;
-        const couplings s79 = v62 * v63;
-        const couplings s80 = s79 * v61;
-        const couplings s81 = s80 * v61;
-        const couplings s82 = s81 * v60;
-        const couplings s83 = s82 * v60;
-        const couplings s84 = s83 * v60;
-        const couplings s85 = s84 * v59;
-        const couplings s86 = s85 * v56;
-        const couplings s87 = s86 * v55;
-        const couplings s88 = s82 * v59;
-        const couplings s89 = s88 * v56;
-        const couplings s90 = s89 * v55;
-        const couplings s91 = s75 * v60;
-        const couplings s92 = s91 * v60;
-        const couplings s93 = s92 * v58;
-        const couplings s94 = s93 * v56;
-        const couplings s95 = s94 * v55;
-        const couplings s96 = v58 * v59;
-        const couplings s97 = s96 * v57;
-        const couplings s98 = s97 + s10;
-        const couplings s99 = s98 * v61;
-        const couplings s100 = s99 * v61;
-        const couplings s101 = s100 * v60;
-        const couplings s102 = s101 * v55;
-        const couplings s103 = s102 * v55;
-        store(w + 0, s8);
-        store(w + 4, s8);
-        store(w + 8, s17);
-        store(w + 12, 2.0 / 3 * s17);
-        store(w + 16, s19);
-        store(w + 20, s26);
-        store(w + 24, s31);
-        store(w + 28, s19);
-        store(w + 32, s26);
-        store(w + 36, s31);
-        store(w + 40, s42);
-        store(w + 44, s49);
-        store(w + 48, s55);
-        store(w + 52, s55);
-        store(w + 56, s62);
-        store(w + 60, s66);
-        store(w + 64, 2.0 / 3 * s66);
-        store(w + 68, s62);
-        store(w + 72, s71);
-        store(w + 76, s71);
-        store(w + 80, 4.0 / 3 * s8);
-        store(w + 84, 8.0 / 3 * s8);
-        store(w + 88, 4.0 / 3 * s17);
-        store(w + 92, 8.0 / 9 * s17);
-        store(w + 96, - 4.0 / 3 * s19);
-        store(w + 100, - 2.0 / 3 * s19);
-        store(w + 104, - 1.0 / 24 * s78);
-        store(w + 108, 8.0 / 9 * s78);
-        store(w + 112, - 2.0 / 3 * s87);
-        store(w + 116, - 4.0 / 9 * s87);
-        store(w + 120, - 3.0 / 8 * s90);
-        store(w + 124, 2.0 / 3 * s90);
-        store(w + 128, - 1.0 / 3 * s95);
-        store(w + 132, - 2.0 / 9 * s95);
-        store(w + 136, 2.0 / 3 * s103);
-        store(w + 140, 4.0 / 3 * s103);
-        store(w + 144, 1.0 / 24 * s71);
-        store(w + 148, - 2.0 / 9 * s71);
-        store(w + 152, - 1.0 / 3 * s62);
-        store(w + 156, - 2.0 / 3 * s62);
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v29 = FOR_CALLS(4, gather)(value, slot[0] + call); /* HL(h5) */
+        const vector v30 = FOR_CALLS(4, gather)(value, slot[1] + call); /* HR(h5) */
+        const vector v31 = FOR_CALLS(4, gather)(value, slot[2] + call); /* M3 */
+        const vector v32 = FOR_CALLS(4, gather)(value, slot[3] + call); /* UR(k4) */
+        const vector v33 = FOR_CALLS(4, gather)(value, slot[4] + call); /* conj(UL(k4)) */
+        const vector v34 = FOR_CALLS(4, gather)(value, slot[5] + call); /* m(uq) */
+        const vector v35 = FOR_CALLS(4, gather)(value, slot[6] + call); /* mW */
+        const vector v36 = FOR_CALLS(4, gather)(value, slot[7] + call); /* 1 / mb */
+        const vector v37 = FOR_CALLS(4, gather)(value, slot[8] + call); /* UL(k4) */
+        const vector v38 = FOR_CALLS(4, gather)(value, slot[9] + call); /* conj(M3) */
+        const vector v39 = FOR_CALLS(4, gather)(value, slot[10] + call); /* conj(UR(k4)) */
+        const vector v40 = FOR_CALLS(4, gather)(value, slot[11] + call); /* m(go) */
+        const vector s0 = v35 * v36;
+        const vector s1 = s0 * v35;
+        const vector s2 = s1 * v34;
+        const vector s3 = s2 * v34;
+        const vector s4 = s3 * v33;
+        const vector s5 = s4 * v32;
+        const vector s6 = s5 * v31;
+        const vector s7 = s6 * v30;
+        const vector s8 = s7 * v29;
+        const vector s9 = v38 * v39;
+        const vector s10 = s9 * v37;
+        const vector s11 = s10 * v36;
+        const vector s12 = s11 * v35;
+        const vector s13 = s12 * v35;
+        const vector s14 = s13 * v34;
+        const vector s15 = s14 * v34;
+        const vector s16 = s15 * v30;
+        const vector s17 = s16 * v29;
+        const vector s18 = s13 * v30;
+        const vector s19 = s18 * v29;
+        const vector s20 = v35 * v35;
+        const vector s21 = s20 * v34;
+        const vector s22 = s21 * v33;
+        const vector s23 = s22 * v32;
+        const vector s24 = s23 * v31;
+        const vector s25 = s24 * v29;
+        const vector s26 = s25 * v29;
+        const vector s27 = s10 * v35;
+        const vector s28 = s27 * v35;
+        const vector s29 = s28 * v34;
+        const vector s30 = s29 * v29;
+        const vector s31 = s30 * v29;
+        const vector s32 = v32 * v39;
+        const vector s33 = v33 * v37;
+        const vector s34 = s32 + s33;
+        const vector s35 = s34 * v40;
+        const vector s36 = s35 * v40;
+        const vector s37 = s36 * v36;
+        const vector s38 = s37 * v35;
+        const vector s39 = s38 * v35;
+        const vector s40 = s39 * v34;
+        const vector s41 = s40 * v30;
+        const vector s42 = s41 * v29;
+        const vector s43 = v40 * v40;
+        const vector s44 = s43 * v39;
+        const vector s45 = s44 * v35;
+        const vector s46 = s45 * v35;
+        const vector s47 = s46 * v32;
+        const vector s48 = s47 * v29;
+        const vector s49 = s48 * v29;
+        const vector s50 = s34 * v36;
+        const vector s51 = s50 * v35;
+        const vector s52 = s51 * v35;
+        const vector s53 = s52 * v34;
+        const vector s54 = s53 * v30;
+        const vector s55 = s54 * v29;
+        const vector s56 = v35 * v37;
+        const vector s57 = s56 * v35;
+        const vector s58 = s57 * v34;
+        const vector s59 = s58 * v34;
+        const vector s60 = s59 * v33;
+        const vector s61 = s60 * v29;
+        const vector s62 = s61 * v29;
+        const vector s63 = s53 * v34;
+        const vector s64 = s63 * v34;
+        const vector s65 = s64 * v30;
+        const vector s66 = s65 * v29;
+        const vector s67 = v35 * v39;
+        const vector s68 = s67 * v35;
+        const vector s69 = s68 * v32;
+        const vector s70 = s69 * v29;
+        const vector s71 = s70 * v29;
+        const vector s72 = v36 * v39;
+        const vector s73 = s72 * v35;
+        const vector s74 = s73 * v35;
+        const vector s75 = s74 * v34;
+        const vector s76 = s75 * v32;
+        const vector s77 = s76 * v30;
+        const vector s78 = s77 * v29;
+        const vector s79 = v36 * v37;
+        const vector s80 = s79 * v35;
+        const vector s81 = s80 * v35;
+        const vector s82 = s81 * v34;
+        const vector s83 = s82 * v34;
+        const vector s84 = s83 * v34;
+        const vector s85 = s84 * v33;
+        const vector s86 = s85 * v30;
+        const vector s87 = s86 * v29;
+        const vector s88 = s82 * v33;
+        const vector s89 = s88 * v30;
+        const vector s90 = s89 * v29;
+        const vector s91 = s75 * v34;
+        const vector s92 = s91 * v34;
+        const vector s93 = s92 * v32;
+        const vector s94 = s93 * v30;
+        const vector s95 = s94 * v29;
+        const vector s96 = v32 * v33;
+        const vector s97 = s96 * v31;
+        const vector s98 = s97 + s10;
+        const vector s99 = s98 * v35;
+        const vector s100 = s99 * v35;
+        const vector s101 = s100 * v34;
+        const vector s102 = s101 * v29;
+        const vector s103 = s102 * v29;
+        FOR_CALLS(4, store)(w + 0, s8);
+        FOR_CALLS(4, store)(w + 4, s8);
+        FOR_CALLS(4, store)(w + 8, s17);
+        FOR_CALLS(4, store)(w + 12, 2.0 / 3 * s17);
+        FOR_CALLS(4, store)(w + 16, s19);
+        FOR_CALLS(4, store)(w + 20, s26);
+        FOR_CALLS(4, store)(w + 24, s31);
+        FOR_CALLS(4, store)(w + 28, s19);
+        FOR_CALLS(4, store)(w + 32, s26);
+        FOR_CALLS(4, store)(w + 36, s31);
+        FOR_CALLS(4, store)(w + 40, s42);
+        FOR_CALLS(4, store)(w + 44, s49);
+        FOR_CALLS(4, store)(w + 48, s55);
+        FOR_CALLS(4, store)(w + 52, s55);
+        FOR_CALLS(4, store)(w + 56, s62);
+        FOR_CALLS(4, store)(w + 60, s66);
+        FOR_CALLS(4, store)(w + 64, 2.0 / 3 * s66);
+        FOR_CALLS(4, store)(w + 68, s62);
+        FOR_CALLS(4, store)(w + 72, s71);
+        FOR_CALLS(4, store)(w + 76, s71);
+        FOR_CALLS(4, store)(w + 80, 8.0 / 9 * s8);
+        FOR_CALLS(4, store)(w + 84, 4.0 / 3 * s8);
+        FOR_CALLS(4, store)(w + 88, 4.0 / 9 * s17);
+        FOR_CALLS(4, store)(w + 92, 8.0 / 27 * s17);
+        FOR_CALLS(4, store)(w + 96, 1.0 / 3 * s19);
+        FOR_CALLS(4, store)(w + 100, 2.0 / 9 * s19);
+        FOR_CALLS(4, store)(w + 104, - 1.0 / 16 * s78);
+        FOR_CALLS(4, store)(w + 108, - 1.0 / 6 * s78);
+        FOR_CALLS(4, store)(w + 112, - 1.0 / 9 * s87);
+        FOR_CALLS(4, store)(w + 116, - 2.0 / 27 * s87);
+        FOR_CALLS(4, store)(w + 120, - 1.0 / 16 * s90);
+        FOR_CALLS(4, store)(w + 124, - 1.0 / 6 * s90);
+        FOR_CALLS(4, store)(w + 128, - 1.0 / 9 * s95);
+        FOR_CALLS(4, store)(w + 132, - 2.0 / 27 * s95);
+        FOR_CALLS(4, store)(w + 136, 4.0 / 9 * s103);
+        FOR_CALLS(4, store)(w + 140, - 8.0 / 27 * s103);
+        FOR_CALLS(4, store)(w + 144, - 1.0 / 16 * s71);
+        FOR_CALLS(4, store)(w + 148, - 1.0 / 12 * s71);
+        FOR_CALLS(4, store)(w + 152, - 2.0 / 9 * s62);
+        FOR_CALLS(4, store)(w + 156, 4.0 / 27 * s62);
     }
 }
 
 static void rainbow_uq_go_uq_su_antiW_k4_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
         {1, 1},
         {2, 15},
@@ -3951,65 +3909,66 @@ static void rainbow_uq_go_uq_su_antiW_k4_top(const coupling *restrict value, dou
         {14, 14},
     };
     
-    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v39 = gather(value, slot[0] + call, 2); /* M3 */
-        const couplings v40 = gather(value, slot[1] + call, 2); /* UR(k4) */
-        const couplings v41 = gather(value, slot[2] + call, 2); /* conj(UL(k4)) */
-        const couplings v42 = gather(value, slot[3] + call, 2); /* m(uq) */
-        const couplings v43 = gather(value, slot[4] + call, 2); /* mW */
-        const couplings v44 = gather(value, slot[5] + call, 2); /* UL(k4) */
-        const couplings v45 = gather(value, slot[6] + call, 2); /* conj(M3) */
-        const couplings v46 = gather(value, slot[7] + call, 2); /* conj(UR(k4)) */
-        const couplings v47 = gather(value, slot[8] + call, 2); /* m(go) */
-        const couplings s0 = v43 * v43;
-        const couplings s1 = s0 * v42;
-        const couplings s2 = s1 * v41;
-        const couplings s3 = s2 * v40;
-        const couplings s4 = s3 * v39;
-        const couplings s5 = v45 * v46;
-        const couplings s6 = s5 * v44;
-        const couplings s7 = s6 * v43;
-        const couplings s8 = s7 * v43;
-        const couplings s9 = s8 * v42;
-        const couplings s10 = v47 * v47;
-        const couplings s11 = s10 * v44;
-        const couplings s12 = s11 * v43;
-        const couplings s13 = s12 * v43;
-        const couplings s14 = s13 * v41;
-        const couplings s15 = v43 * v46;
-        const couplings s16 = s15 * v43;
-        const couplings s17 = s16 * v42;
-        const couplings s18 = s17 * v42;
-        const couplings s19 = s18 * v40;
-        const couplings s20 = v43 * v44;
-        const couplings s21 = s20 * v43;
-        const couplings s22 = s21 * v41;
-        const couplings s23 = v40 * v41;
-        const couplings s24 = s23 * v39;
-        const couplings s25 = s24 + s6;
-        const couplings s26 = s25 * v43;
-        const couplings s27 = s26 * v43;
-        const couplings s28 = s27 * v42;
-        store(w + 0, s4);
-        store(w + 2, s9);
-        store(w + 4, s4);
-        store(w + 6, s9);
-        store(w + 8, s14);
-        store(w + 10, s19);
-        store(w + 12, s19);
-        store(w + 14, s22);
-        store(w + 16, s22);
-        store(w + 18, - 4.0 / 3 * s28);
-        store(w + 20, - 16.0 / 9 * s28);
-        store(w + 22, 2.0 / 3 * s19);
-        store(w + 24, - 1.0 / 18 * s22);
-        store(w + 26, - 10.0 / 27 * s22);
-        store(w + 28, 8.0 / 9 * s19);
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v25 = FOR_CALLS(2, gather)(value, slot[0] + call); /* M3 */
+        const vector v26 = FOR_CALLS(2, gather)(value, slot[1] + call); /* UR(k4) */
+        const vector v27 = FOR_CALLS(2, gather)(value, slot[2] + call); /* conj(UL(k4)) */
+        const vector v28 = FOR_CALLS(2, gather)(value, slot[3] + call); /* m(uq) */
+        const vector v29 = FOR_CALLS(2, gather)(value, slot[4] + call); /* mW */
+        const vector v30 = FOR_CALLS(2, gather)(value, slot[5] + call); /* UL(k4) */
+        const vector v31 = FOR_CALLS(2, gather)(value, slot[6] + call); /* conj(M3) */
+        const vector v32 = FOR_CALLS(2, gather)(value, slot[7] + call); /* conj(UR(k4)) */
+        const vector v33 = FOR_CALLS(2, gather)(value, slot[8] + call); /* m(go) */
+        const vector s0 = v29 * v29;
+        const vector s1 = s0 * v28;
+        const vector s2 = s1 * v27;
+        const vector s3 = s2 * v26;
+        const vector s4 = s3 * v25;
+        const vector s5 = v31 * v32;
+        const vector s6 = s5 * v30;
+        const vector s7 = s6 * v29;
+        const vector s8 = s7 * v29;
+        const vector s9 = s8 * v28;
+        const vector s10 = v33 * v33;
+        const vector s11 = s10 * v30;
+        const vector s12 = s11 * v29;
+        const vector s13 = s12 * v29;
+        const vector s14 = s13 * v27;
+        const vector s15 = v29 * v32;
+        const vector s16 = s15 * v29;
+        const vector s17 = s16 * v28;
+        const vector s18 = s17 * v28;
+        const vector s19 = s18 * v26;
+        const vector s20 = v29 * v30;
+        const vector s21 = s20 * v29;
+        const vector s22 = s21 * v27;
+        const vector s23 = v26 * v27;
+        const vector s24 = s23 * v25;
+        const vector s25 = s24 + s6;
+        const vector s26 = s25 * v29;
+        const vector s27 = s26 * v29;
+        const vector s28 = s27 * v28;
+        FOR_CALLS(2, store)(w + 0, s4);
+        FOR_CALLS(2, store)(w + 2, s9);
+        FOR_CALLS(2, store)(w + 4, s4);
+        FOR_CALLS(2, store)(w + 6, s9);
+        FOR_CALLS(2, store)(w + 8, s14);
+        FOR_CALLS(2, store)(w + 10, s19);
+        FOR_CALLS(2, store)(w + 12, s19);
+        FOR_CALLS(2, store)(w + 14, s22);
+        FOR_CALLS(2, store)(w + 16, s22);
+        FOR_CALLS(2, store)(w + 18, - 8.0 / 3 * s28);
+        FOR_CALLS(2, store)(w + 20, - 16.0 / 9 * s28);
+        FOR_CALLS(2, store)(w + 22, 4.0 / 3 * s19);
+        FOR_CALLS(2, store)(w + 24, 5.0 / 72 * s22);
+        FOR_CALLS(2, store)(w + 26, - 25.0 / 27 * s22);
+        FOR_CALLS(2, store)(w + 28, 32.0 / 27 * s19);
     }
 }
 
 static void rainbow_uq_go_uq_su_antiW_k4_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(1, calls) vector;
     static const uint16_t slot[][1] = {
         {29},
         {29},
@@ -4017,28 +3976,29 @@ static void rainbow_uq_go_uq_su_antiW_k4_light(const coupling *restrict value, d
         {7},
     };
     
-    for (int call = 0; call < 1; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v29 = gather(value, slot[0] + call, 1); /* UL(k4) */
-        const couplings v30 = gather(value, slot[1] + call, 1); /* conj(UL(k4)) */
-        const couplings v31 = gather(value, slot[2] + call, 1); /* m(go) */
-        const couplings v32 = gather(value, slot[3] + call, 1); /* mW */
-        const couplings s0 = v32 * v32;
-        const couplings s1 = s0 * v31;
-        const couplings s2 = s1 * v31;
-        const couplings s3 = s2 * v30;
-        const couplings s4 = s3 * v29;
-        const couplings s5 = s0 * v30;
-        const couplings s6 = s5 * v29;
-        store(w + 0, - s4);
-        store(w + 1, - s6);
-        store(w + 2, - s6);
-        store(w + 3, 1.0 / 18 * s6);
-        store(w + 4, 10.0 / 27 * s6);
+    for (int call = 0; call < 1; call += WIDTH(1), w += WIDTH(1)) {
+        const vector v21 = FOR_CALLS(1, gather)(value, slot[0] + call); /* UL(k4) */
+        const vector v22 = FOR_CALLS(1, gather)(value, slot[1] + call); /* conj(UL(k4)) */
+        const vector v23 = FOR_CALLS(1, gather)(value, slot[2] + call); /* m(go) */
+        const vector v24 = FOR_CALLS(1, gather)(value, slot[3] + call); /* mW */
+        const vector s0 = v24 * v24;
+        const vector s1 = s0 * v23;
+        const vector s2 = s1 * v23;
+        const vector s3 = s2 * v22;
+        const vector s4 = s3 * v21;
+        const vector s5 = s0 * v22;
+        const vector s6 = s5 * v21;
+        FOR_CALLS(1, store)(w + 0, - s4);
+        FOR_CALLS(1, store)(w + 1, - s6);
+        FOR_CALLS(1, store)(w + 2, - s6);
+        FOR_CALLS(1, store)(w + 3, - 5.0 / 72 * s6);
+        FOR_CALLS(1, store)(w + 4, 25.0 / 27 * s6);
     }
 }
 
 static void tadpole_ch_su_su_su_c1_k2_k3_k4_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(16, calls) vector;
     static const uint16_t slot[][16] = {
         {159, 160, 161, 162, 159, 160, 161, 162, 159, 160, 161, 162, 159, 160, 161, 162},
         {159, 161, 159, 161, 160, 162, 160, 162, 159, 161, 159, 161, 160, 162, 160, 162},
@@ -4051,41 +4011,42 @@ static void tadpole_ch_su_su_su_c1_k2_k3_k4_top(const coupling *restrict value, 
         {10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10},
     };
     
-    for (int call = 0; call < 16; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v19 = gather(value, slot[0] + call, 16); /* PU(k3,k4) */
-        const couplings v20 = gather(value, slot[1] + call, 16); /* PU(k4,k2) */
-        const couplings v21 = gather(value, slot[2] + call, 16); /* XL(c1,k2) */
-        const couplings v22 = gather(value, slot[3] + call, 16); /* conj(XL(c1,k3)) */
-        const couplings v23 = gather(value, slot[4] + call, 16); /* m(k4) */
-        const couplings v24 = gather(value, slot[5] + call, 16); /* mW */
-        const couplings v25 = gather(value, slot[6] + call, 16); /* XR(c1,k2) */
-        const couplings v26 = gather(value, slot[7] + call, 16); /* m(c1) */
-        const couplings v27 = gather(value, slot[8] + call, 16); /* 1 / mb */
-        const couplings s0 = v24 * v24;
-        const couplings s1 = s0 * v23;
-        const couplings s2 = s1 * v23;
-        const couplings s3 = s2 * v22;
-        const couplings s4 = s3 * v21;
-        const couplings s5 = s4 * v20;
-        const couplings s6 = s5 * v19;
-        const couplings s7 = v26 * v27;
-        const couplings s8 = s7 * v25;
-        const couplings s9 = s8 * v24;
-        const couplings s10 = s9 * v24;
-        const couplings s11 = s10 * v23;
-        const couplings s12 = s11 * v23;
-        const couplings s13 = s12 * v22;
-        const couplings s14 = s13 * v20;
-        const couplings s15 = s14 * v19;
-        store(w + 0, 1.0 / 3 * s6);
-        store(w + 16, 2.0 / 3 * s15);
-        store(w + 32, 1.0 / 3 * s6);
-        store(w + 48, 1.0 / 3 * s15);
+    for (int call = 0; call < 16; call += WIDTH(16), w += WIDTH(16)) {
+        const vector v7 = FOR_CALLS(16, gather)(value, slot[0] + call); /* PU(k3,k4) */
+        const vector v8 = FOR_CALLS(16, gather)(value, slot[1] + call); /* PU(k4,k2) */
+        const vector v9 = FOR_CALLS(16, gather)(value, slot[2] + call); /* XL(c1,k2) */
+        const vector v10 = FOR_CALLS(16, gather)(value, slot[3] + call); /* conj(XL(c1,k3)) */
+        const vector v11 = FOR_CALLS(16, gather)(value, slot[4] + call); /* m(k4) */
+        const vector v12 = FOR_CALLS(16, gather)(value, slot[5] + call); /* mW */
+        const vector v13 = FOR_CALLS(16, gather)(value, slot[6] + call); /* XR(c1,k2) */
+        const vector v14 = FOR_CALLS(16, gather)(value, slot[7] + call); /* m(c1) */
+        const vector v15 = FOR_CALLS(16, gather)(value, slot[8] + call); /* 1 / mb */
+        const vector s0 = v8 * v9;
+        const vector s1 = s0 * v7;
+        const vector s2 = s1 * v12;
+        const vector s3 = s2 * v12;
+        const vector s4 = s3 * v11;
+        const vector s5 = s4 * v11;
+        const vector s6 = s5 * v10;
+        const vector s7 = v7 * v8;
+        const vector s8 = s7 * v15;
+        const vector s9 = s8 * v14;
+        const vector s10 = s9 * v13;
+        const vector s11 = s10 * v12;
+        const vector s12 = s11 * v12;
+        const vector s13 = s12 * v11;
+        const vector s14 = s13 * v11;
+        const vector s15 = s14 * v10;
+        FOR_CALLS(16, store)(w + 0, 1.0 / 9 * s6);
+        FOR_CALLS(16, store)(w + 16, 2.0 / 3 * s15);
+        FOR_CALLS(16, store)(w + 32, 1.0 / 9 * s6);
+        FOR_CALLS(16, store)(w + 48, 2.0 / 9 * s15);
     }
 }
 
 static void tadpole_ch_su_su_su_c1_k2_k3_k4_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
         {163, 163},
         {163, 163},
@@ -4098,41 +4059,42 @@ static void tadpole_ch_su_su_su_c1_k2_k3_k4_light(const coupling *restrict value
         {10, 10},
     };
     
-    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v19 = gather(value, slot[0] + call, 2); /* PU(k3,k4) */
-        const couplings v20 = gather(value, slot[1] + call, 2); /* PU(k4,k2) */
-        const couplings v21 = gather(value, slot[2] + call, 2); /* XL(c1,k2) */
-        const couplings v22 = gather(value, slot[3] + call, 2); /* conj(XL(c1,k3)) */
-        const couplings v23 = gather(value, slot[4] + call, 2); /* m(k4) */
-        const couplings v24 = gather(value, slot[5] + call, 2); /* mW */
-        const couplings v25 = gather(value, slot[6] + call, 2); /* XR(c1,k2) */
-        const couplings v26 = gather(value, slot[7] + call, 2); /* m(c1) */
-        const couplings v27 = gather(value, slot[8] + call, 2); /* 1 / mb */
-        const couplings s0 = v24 * v24;
-        const couplings s1 = s0 * v23;
-        const couplings s2 = s1 * v23;
-        const couplings s3 = s2 * v22;
-        const couplings s4 = s3 * v21;
-        const couplings s5 = s4 * v20;
-        const couplings s6 = s5 * v19;
-        const couplings s7 = v26 * v27;
-        const couplings s8 = s7 * v25;
-        const couplings s9 = s8 * v24;
-        const couplings s10 = s9 * v24;
-        const couplings s11 = s10 * v23;
-        const couplings s12 = s11 * v23;
-        const couplings s13 = s12 * v22;
-        const couplings s14 = s13 * v20;
-        const couplings s15 = s14 * v19;
-        store(w + 0, - 1.0 / 3 * s6);
-        store(w + 2, - 2.0 / 3 * s15);
-        store(w + 4, - 1.0 / 3 * s6);
-        store(w + 6, - 1.0 / 3 * s15);
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v7 = FOR_CALLS(2, gather)(value, slot[0] + call); /* PU(k3,k4) */
+        const vector v8 = FOR_CALLS(2, gather)(value, slot[1] + call); /* PU(k4,k2) */
+        const vector v9 = FOR_CALLS(2, gather)(value, slot[2] + call); /* XL(c1,k2) */
+        const vector v10 = FOR_CALLS(2, gather)(value, slot[3] + call); /* conj(XL(c1,k3)) */
+        const vector v11 = FOR_CALLS(2, gather)(value, slot[4] + call); /* m(k4) */
+        const vector v12 = FOR_CALLS(2, gather)(value, slot[5] + call); /* mW */
+        const vector v13 = FOR_CALLS(2, gather)(value, slot[6] + call); /* XR(c1,k2) */
+        const vector v14 = FOR_CALLS(2, gather)(value, slot[7] + call); /* m(c1) */
+        const vector v15 = FOR_CALLS(2, gather)(value, slot[8] + call); /* 1 / mb */
+        const vector s0 = v8 * v9;
+        const vector s1 = s0 * v7;
+        const vector s2 = s1 * v12;
+        const vector s3 = s2 * v12;
+        const vector s4 = s3 * v11;
+        const vector s5 = s4 * v11;
+        const vector s6 = s5 * v10;
+        const vector s7 = v7 * v8;
+        const vector s8 = s7 * v15;
+        const vector s9 = s8 * v14;
+        const vector s10 = s9 * v13;
+        const vector s11 = s10 * v12;
+        const vector s12 = s11 * v12;
+        const vector s13 = s12 * v11;
+        const vector s14 = s13 * v11;
+        const vector s15 = s14 * v10;
+        FOR_CALLS(2, store)(w + 0, - 1.0 / 9 * s6);
+        FOR_CALLS(2, store)(w + 2, - 2.0 / 3 * s15);
+        FOR_CALLS(2, store)(w + 4, - 1.0 / 9 * s6);
+        FOR_CALLS(2, store)(w + 6, - 2.0 / 9 * s15);
     }
 }
 
 static void tadpole_go_sb_ss_H_h4_j2_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
         {36, 42, 36, 42},
         {164, 166, 167, 169},
@@ -4143,35 +4105,34 @@ static void tadpole_go_sb_ss_H_h4_j2_top(const coupling *restrict value, double 
         {10, 10, 10, 10},
     };
     
-    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v19 = gather(value, slot[0] + call, 4); /* DL(j2) */
-        const couplings v20 = gather(value, slot[1] + call, 4); /* HHBS(h4,j2) */
-        const couplings v21 = gather(value, slot[2] + call, 4); /* m(h4) */
-        const couplings v22 = gather(value, slot[3] + call, 4); /* mW */
-        const couplings v23 = gather(value, slot[4] + call, 4); /* DR(j2) */
-        const couplings v24 = gather(value, slot[5] + call, 4); /* M3 */
-        const couplings v25 = gather(value, slot[6] + call, 4); /* 1 / mb */
-        const couplings s0 = v22 * v22;
-        const couplings s1 = s0 * v21;
-        const couplings s2 = s1 * v21;
-        const couplings s3 = s2 * v20;
-        const couplings s4 = s3 * v19;
-        const couplings s5 = v24 * v25;
-        const couplings s6 = s5 * v23;
-        const couplings s7 = s6 * v22;
-        const couplings s8 = s7 * v22;
-        const couplings s9 = s8 * v21;
-        const couplings s10 = s9 * v21;
-        const couplings s11 = s10 * v20;
-        store(w + 0, 3.0 / 4 * s4);
-        store(w + 4, 2.0 / 9 * s4);
-        store(w + 8, - 3.0 / 2 * s11);
-        store(w + 12, - 2.0 / 9 * s11);
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v7 = FOR_CALLS(4, gather)(value, slot[0] + call); /* DL(j2) */
+        const vector v8 = FOR_CALLS(4, gather)(value, slot[1] + call); /* HHBS(h4,j2) */
+        const vector v9 = FOR_CALLS(4, gather)(value, slot[2] + call); /* m(h4) */
+        const vector v10 = FOR_CALLS(4, gather)(value, slot[3] + call); /* mW */
+        const vector v11 = FOR_CALLS(4, gather)(value, slot[4] + call); /* DR(j2) */
+        const vector v12 = FOR_CALLS(4, gather)(value, slot[5] + call); /* M3 */
+        const vector v13 = FOR_CALLS(4, gather)(value, slot[6] + call); /* 1 / mb */
+        const vector s0 = v9 * v9;
+        const vector s1 = s0 * v8;
+        const vector s2 = s1 * v7;
+        const vector s3 = s2 * v10;
+        const vector s4 = s3 * v10;
+        const vector s5 = s1 * v13;
+        const vector s6 = s5 * v12;
+        const vector s7 = s6 * v11;
+        const vector s8 = s7 * v10;
+        const vector s9 = s8 * v10;
+        FOR_CALLS(4, store)(w + 0, 1.0 / 4 * s4);
+        FOR_CALLS(4, store)(w + 4, 2.0 / 27 * s4);
+        FOR_CALLS(4, store)(w + 8, - 3.0 / 2 * s9);
+        FOR_CALLS(4, store)(w + 12, - 4.0 / 27 * s9);
     }
 }
 
 static void tadpole_go_sb_ss_su_j2_k4_top(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
         {36, 36, 42, 42},
         {170, 171, 172, 173},
@@ -4182,35 +4143,34 @@ static void tadpole_go_sb_ss_su_j2_k4_top(const coupling *restrict value, double
         {10, 10, 10, 10},
     };
     
-    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v19 = gather(value, slot[0] + call, 4); /* DL(j2) */
-        const couplings v20 = gather(value, slot[1] + call, 4); /* UUBS(k4,j2) */
-        const couplings v21 = gather(value, slot[2] + call, 4); /* m(k4) */
-        const couplings v22 = gather(value, slot[3] + call, 4); /* mW */
-        const couplings v23 = gather(value, slot[4] + call, 4); /* DR(j2) */
-        const couplings v24 = gather(value, slot[5] + call, 4); /* M3 */
-        const couplings v25 = gather(value, slot[6] + call, 4); /* 1 / mb */
-        const couplings s0 = v22 * v22;
-        const couplings s1 = s0 * v21;
-        const couplings s2 = s1 * v21;
-        const couplings s3 = s2 * v20;
-        const couplings s4 = s3 * v19;
-        const couplings s5 = v24 * v25;
-        const couplings s6 = s5 * v23;
-        const couplings s7 = s6 * v22;
-        const couplings s8 = s7 * v22;
-        const couplings s9 = s8 * v21;
-        const couplings s10 = s9 * v21;
-        const couplings s11 = s10 * v20;
-        store(w + 0, 3.0 / 4 * s4);
-        store(w + 4, 2.0 / 9 * s4);
-        store(w + 8, - 3.0 / 2 * s11);
-        store(w + 12, - 2.0 / 9 * s11);
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v7 = FOR_CALLS(4, gather)(value, slot[0] + call); /* DL(j2) */
+        const vector v8 = FOR_CALLS(4, gather)(value, slot[1] + call); /* UUBS(k4,j2) */
+        const vector v9 = FOR_CALLS(4, gather)(value, slot[2] + call); /* m(k4) */
+        const vector v10 = FOR_CALLS(4, gather)(value, slot[3] + call); /* mW */
+        const vector v11 = FOR_CALLS(4, gather)(value, slot[4] + call); /* DR(j2) */
+        const vector v12 = FOR_CALLS(4, gather)(value, slot[5] + call); /* M3 */
+        const vector v13 = FOR_CALLS(4, gather)(value, slot[6] + call); /* 1 / mb */
+        const vector s0 = v9 * v9;
+        const vector s1 = s0 * v8;
+        const vector s2 = s1 * v7;
+        const vector s3 = s2 * v10;
+        const vector s4 = s3 * v10;
+        const vector s5 = s1 * v13;
+        const vector s6 = s5 * v12;
+        const vector s7 = s6 * v11;
+        const vector s8 = s7 * v10;
+        const vector s9 = s8 * v10;
+        FOR_CALLS(4, store)(w + 0, 1.0 / 4 * s4);
+        FOR_CALLS(4, store)(w + 4, 2.0 / 27 * s4);
+        FOR_CALLS(4, store)(w + 8, - 3.0 / 2 * s9);
+        FOR_CALLS(4, store)(w + 12, - 4.0 / 27 * s9);
     }
 }
 
 static void tadpole_go_sb_ss_su_j2_k4_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
         {36, 42},
         {174, 175},
@@ -4221,52 +4181,52 @@ static void tadpole_go_sb_ss_su_j2_k4_light(const coupling *restrict value, doub
         {10, 10},
     };
     
-    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v19 = gather(value, slot[0] + call, 2); /* DL(j2) */
-        const couplings v20 = gather(value, slot[1] + call, 2); /* UUBS(k4,j2) */
-        const couplings v21 = gather(value, slot[2] + call, 2); /* m(k4) */
-        const couplings v22 = gather(value, slot[3] + call, 2); /* mW */
-        const couplings v23 = gather(value, slot[4] + call, 2); /* DR(j2) */
-        const couplings v24 = gather(value, slot[5] + call, 2); /* M3 */
-        const couplings v25 = gather(value, slot[6] + call, 2); /* 1 / mb */
-        const couplings s0 = v22 * v22;
-        const couplings s1 = s0 * v21;
-        const couplings s2 = s1 * v21;
-        const couplings s3 = s2 * v20;
-        const couplings s4 = s3 * v19;
-        const couplings s5 = v24 * v25;
-        const couplings s6 = s5 * v23;
-        const couplings s7 = s6 * v22;
-        const couplings s8 = s7 * v22;
-        const couplings s9 = s8 * v21;
-        const couplings s10 = s9 * v21;
-        const couplings s11 = s10 * v20;
-        store(w + 0, - 3.0 / 4 * s4);
-        store(w + 2, - 2.0 / 9 * s4);
-        store(w + 4, 3.0 / 2 * s11);
-        store(w + 6, 2.0 / 9 * s11);
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v7 = FOR_CALLS(2, gather)(value, slot[0] + call); /* DL(j2) */
+        const vector v8 = FOR_CALLS(2, gather)(value, slot[1] + call); /* UUBS(k4,j2) */
+        const vector v9 = FOR_CALLS(2, gather)(value, slot[2] + call); /* m(k4) */
+        const vector v10 = FOR_CALLS(2, gather)(value, slot[3] + call); /* mW */
+        const vector v11 = FOR_CALLS(2, gather)(value, slot[4] + call); /* DR(j2) */
+        const vector v12 = FOR_CALLS(2, gather)(value, slot[5] + call); /* M3 */
+        const vector v13 = FOR_CALLS(2, gather)(value, slot[6] + call); /* 1 / mb */
+        const vector s0 = v9 * v9;
+        const vector s1 = s0 * v8;
+        const vector s2 = s1 * v7;
+        const vector s3 = s2 * v10;
+        const vector s4 = s3 * v10;
+        const vector s5 = s1 * v13;
+        const vector s6 = s5 * v12;
+        const vector s7 = s6 * v11;
+        const vector s8 = s7 * v10;
+        const vector s9 = s8 * v10;
+        FOR_CALLS(2, store)(w + 0, - 1.0 / 4 * s4);
+        FOR_CALLS(2, store)(w + 2, - 2.0 / 27 * s4);
+        FOR_CALLS(2, store)(w + 4, 3.0 / 2 * s9);
+        FOR_CALLS(2, store)(w + 6, 4.0 / 27 * s9);
     }
 }
 
 static void four_quark_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(1, calls) vector;
     static const uint16_t slot[][1] = {
         {155},
         {156},
         {176},
     };
     
-    for (int call = 0; call < 1; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v0 = gather(value, slot[0] + call, 1); /* Finite(dWb) */
-        const couplings v1 = gather(value, slot[1] + call, 1); /* Finite(dWs) */
-        const couplings v2 = gather(value, slot[2] + call, 1); /* Finite(vLu) */
-        const couplings s0 = v0 + v1 - v2;
-        store(w + 0, s0);
+    for (int call = 0; call < 1; call += WIDTH(1), w += WIDTH(1)) {
+        const vector v0 = FOR_CALLS(1, gather)(value, slot[0] + call); /* Finite(dWb) */
+        const vector v1 = FOR_CALLS(1, gather)(value, slot[1] + call); /* Finite(dWs) */
+        const vector v2 = FOR_CALLS(1, gather)(value, slot[2] + call); /* Finite(vLu) */
+        const vector s0 = v0 + v1 - v2;
+        FOR_CALLS(1, store)(w + 0, s0);
     }
 }
 
 static void four_quark_c1_j3_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
         {36, 42, 36, 42},
         {64, 64, 70, 70},
@@ -4274,21 +4234,22 @@ static void four_quark_c1_j3_light(const coupling *restrict value, double *restr
         {7, 7, 7, 7},
     };
     
-    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v1 = gather(value, slot[0] + call, 4); /* DL(j3) */
-        const couplings v2 = gather(value, slot[1] + call, 4); /* YLs(c1) */
-        const couplings v3 = gather(value, slot[2] + call, 4); /* conj(YLb(c1,j3)) */
-        const couplings v4 = gather(value, slot[3] + call, 4); /* mW */
-        const couplings s0 = v4 * v4;
-        const couplings s1 = s0 * v3;
-        const couplings s2 = s1 * v2;
-        const couplings s3 = s2 * v1;
-        store(w + 0, 1.0 / 2 * s3);
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v1 = FOR_CALLS(4, gather)(value, slot[0] + call); /* DL(j3) */
+        const vector v2 = FOR_CALLS(4, gather)(value, slot[1] + call); /* YLs(c1) */
+        const vector v3 = FOR_CALLS(4, gather)(value, slot[2] + call); /* conj(YLb(c1,j3)) */
+        const vector v4 = FOR_CALLS(4, gather)(value, slot[3] + call); /* mW */
+        const vector s0 = v4 * v4;
+        const vector s1 = s0 * v3;
+        const vector s2 = s1 * v2;
+        const vector s3 = s2 * v1;
+        FOR_CALLS(4, store)(w + 0, 1.0 / 2 * s3);
     }
 }
 
 static void four_quark_c1_j3_k3_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
         {36, 42, 36, 42},
         {29, 29, 29, 29},
@@ -4299,27 +4260,28 @@ static void four_quark_c1_j3_k3_light(const coupling *restrict value, double *re
         {7, 7, 7, 7},
     };
     
-    for (int call = 0; call < 4; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v1 = gather(value, slot[0] + call, 4); /* DL(j3) */
-        const couplings v2 = gather(value, slot[1] + call, 4); /* UL(k3) */
-        const couplings v3 = gather(value, slot[2] + call, 4); /* conj(M3) */
-        const couplings v4 = gather(value, slot[3] + call, 4); /* conj(XL(c1,k3)) */
-        const couplings v5 = gather(value, slot[4] + call, 4); /* conj(YLb(c1,j3)) */
-        const couplings v6 = gather(value, slot[5] + call, 4); /* m(c1) */
-        const couplings v7 = gather(value, slot[6] + call, 4); /* mW */
-        const couplings s0 = v7 * v7;
-        const couplings s1 = s0 * v6;
-        const couplings s2 = s1 * v5;
-        const couplings s3 = s2 * v4;
-        const couplings s4 = s3 * v3;
-        const couplings s5 = s4 * v2;
-        const couplings s6 = s5 * v1;
-        store(w + 0, - s6);
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v1 = FOR_CALLS(4, gather)(value, slot[0] + call); /* DL(j3) */
+        const vector v2 = FOR_CALLS(4, gather)(value, slot[1] + call); /* UL(k3) */
+        const vector v3 = FOR_CALLS(4, gather)(value, slot[2] + call); /* conj(M3) */
+        const vector v4 = FOR_CALLS(4, gather)(value, slot[3] + call); /* conj(XL(c1,k3)) */
+        const vector v5 = FOR_CALLS(4, gather)(value, slot[4] + call); /* conj(YLb(c1,j3)) */
+        const vector v6 = FOR_CALLS(4, gather)(value, slot[5] + call); /* m(c1) */
+        const vector v7 = FOR_CALLS(4, gather)(value, slot[6] + call); /* mW */
+        const vector s0 = v7 * v7;
+        const vector s1 = s0 * v6;
+        const vector s2 = s1 * v5;
+        const vector s3 = s2 * v4;
+        const vector s4 = s3 * v3;
+        const vector s5 = s4 * v2;
+        const vector s6 = s5 * v1;
+        FOR_CALLS(4, store)(w + 0, - s6);
     }
 }
 
 static void four_quark_c1_k3_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
         {1, 1},
         {30, 33},
@@ -4329,25 +4291,26 @@ static void four_quark_c1_k3_light(const coupling *restrict value, double *restr
         {7, 7},
     };
     
-    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v1 = gather(value, slot[0] + call, 2); /* M3 */
-        const couplings v2 = gather(value, slot[1] + call, 2); /* XL(c1,k3) */
-        const couplings v3 = gather(value, slot[2] + call, 2); /* YLs(c1) */
-        const couplings v4 = gather(value, slot[3] + call, 2); /* conj(UL(k3)) */
-        const couplings v5 = gather(value, slot[4] + call, 2); /* m(c1) */
-        const couplings v6 = gather(value, slot[5] + call, 2); /* mW */
-        const couplings s0 = v6 * v6;
-        const couplings s1 = s0 * v5;
-        const couplings s2 = s1 * v4;
-        const couplings s3 = s2 * v3;
-        const couplings s4 = s3 * v2;
-        const couplings s5 = s4 * v1;
-        store(w + 0, - s5);
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v1 = FOR_CALLS(2, gather)(value, slot[0] + call); /* M3 */
+        const vector v2 = FOR_CALLS(2, gather)(value, slot[1] + call); /* XL(c1,k3) */
+        const vector v3 = FOR_CALLS(2, gather)(value, slot[2] + call); /* YLs(c1) */
+        const vector v4 = FOR_CALLS(2, gather)(value, slot[3] + call); /* conj(UL(k3)) */
+        const vector v5 = FOR_CALLS(2, gather)(value, slot[4] + call); /* m(c1) */
+        const vector v6 = FOR_CALLS(2, gather)(value, slot[5] + call); /* mW */
+        const vector s0 = v6 * v6;
+        const vector s1 = s0 * v5;
+        const vector s2 = s1 * v4;
+        const vector s3 = s2 * v3;
+        const vector s4 = s3 * v2;
+        const vector s5 = s4 * v1;
+        FOR_CALLS(2, store)(w + 0, - s5);
     }
 }
 
 static void four_quark_c1_k3_k4_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
         {29, 29},
         {30, 33},
@@ -4360,31 +4323,32 @@ static void four_quark_c1_k3_k4_light(const coupling *restrict value, double *re
         {31, 34},
     };
     
-    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v1 = gather(value, slot[0] + call, 2); /* UL(k3) */
-        const couplings v2 = gather(value, slot[1] + call, 2); /* XL(c1,k4) */
-        const couplings v3 = gather(value, slot[2] + call, 2); /* conj(UL(k4)) */
-        const couplings v4 = gather(value, slot[3] + call, 2); /* conj(XL(c1,k3)) */
-        const couplings v5 = gather(value, slot[4] + call, 2); /* mW */
-        const couplings v6 = gather(value, slot[5] + call, 2); /* UL(k4) */
-        const couplings v7 = gather(value, slot[6] + call, 2); /* XL(c1,k3) */
-        const couplings v8 = gather(value, slot[7] + call, 2); /* conj(UL(k3)) */
-        const couplings v9 = gather(value, slot[8] + call, 2); /* conj(XL(c1,k4)) */
-        const couplings s0 = v3 * v4;
-        const couplings s1 = s0 * v2;
-        const couplings s2 = s1 * v1;
-        const couplings s3 = v8 * v9;
-        const couplings s4 = s3 * v7;
-        const couplings s5 = s4 * v6;
-        const couplings s6 = s2 + s5;
-        const couplings s7 = s6 * v5;
-        const couplings s8 = s7 * v5;
-        store(w + 0, 1.0 / 4 * s8);
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v1 = FOR_CALLS(2, gather)(value, slot[0] + call); /* UL(k3) */
+        const vector v2 = FOR_CALLS(2, gather)(value, slot[1] + call); /* XL(c1,k4) */
+        const vector v3 = FOR_CALLS(2, gather)(value, slot[2] + call); /* conj(UL(k4)) */
+        const vector v4 = FOR_CALLS(2, gather)(value, slot[3] + call); /* conj(XL(c1,k3)) */
+        const vector v5 = FOR_CALLS(2, gather)(value, slot[4] + call); /* mW */
+        const vector v6 = FOR_CALLS(2, gather)(value, slot[5] + call); /* UL(k4) */
+        const vector v7 = FOR_CALLS(2, gather)(value, slot[6] + call); /* XL(c1,k3) */
+        const vector v8 = FOR_CALLS(2, gather)(value, slot[7] + call); /* conj(UL(k3)) */
+        const vector v9 = FOR_CALLS(2, gather)(value, slot[8] + call); /* conj(XL(c1,k4)) */
+        const vector s0 = v3 * v4;
+        const vector s1 = s0 * v2;
+        const vector s2 = s1 * v1;
+        const vector s3 = v8 * v9;
+        const vector s4 = s3 * v7;
+        const vector s5 = s4 * v6;
+        const vector s6 = s2 + s5;
+        const vector s7 = s6 * v5;
+        const vector s8 = s7 * v5;
+        FOR_CALLS(2, store)(w + 0, 1.0 / 4 * s8);
     }
 }
 
 static void four_quark_j2_k3_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
         {36, 42},
         {29, 29},
@@ -4392,30 +4356,31 @@ static void four_quark_j2_k3_light(const coupling *restrict value, double *restr
         {29, 29},
     };
     
-    for (int call = 0; call < 2; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v1 = gather(value, slot[0] + call, 2); /* DL(j2) */
-        const couplings v2 = gather(value, slot[1] + call, 2); /* UL(k3) */
-        const couplings v3 = gather(value, slot[2] + call, 2); /* conj(DL(j2)) */
-        const couplings v4 = gather(value, slot[3] + call, 2); /* conj(UL(k3)) */
-        const couplings s0 = v3 * v4;
-        const couplings s1 = s0 * v2;
-        const couplings s2 = s1 * v1;
-        store(w + 0, 4.0 / 3 * s2);
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v1 = FOR_CALLS(2, gather)(value, slot[0] + call); /* DL(j2) */
+        const vector v2 = FOR_CALLS(2, gather)(value, slot[1] + call); /* UL(k3) */
+        const vector v3 = FOR_CALLS(2, gather)(value, slot[2] + call); /* conj(DL(j2)) */
+        const vector v4 = FOR_CALLS(2, gather)(value, slot[3] + call); /* conj(UL(k3)) */
+        const vector s0 = v3 * v4;
+        const vector s1 = s0 * v2;
+        const vector s2 = s1 * v1;
+        FOR_CALLS(2, store)(w + 0, 4.0 / 3 * s2);
     }
 }
 
 static void four_quark_k3_light(const coupling *restrict value, double *restrict w)
 {
+    typedef FOR_CALLS(1, calls) vector;
     static const uint16_t slot[][1] = {
         {29},
         {29},
     };
     
-    for (int call = 0; call < 1; call += CALLS_AT_A_TIME, w += CALLS_AT_A_TIME) {
-        const couplings v1 = gather(value, slot[0] + call, 1); /* UL(k3) */
-        const couplings v2 = gather(value, slot[1] + call, 1); /* conj(UL(k3)) */
-        const couplings s0 = v1 * v2;
-        store(w + 0, 4.0 / 3 * s0);
+    for (int call = 0; call < 1; call += WIDTH(1), w += WIDTH(1)) {
+        const vector v1 = FOR_CALLS(1, gather)(value, slot[0] + call); /* UL(k3) */
+        const vector v2 = FOR_CALLS(1, gather)(value, slot[1] + call); /* conj(UL(k3)) */
+        const vector s0 = v1 * v2;
+        FOR_CALLS(1, store)(w + 0, 4.0 / 3 * s0);
     }
 }
 
@@ -4423,8 +4388,6 @@ static void weigh_diagrams(const gluino_inputs *in, double *weight)
 {
     coupling value[GLUINO_PARAMETERS];
     parameters(in, value);
-    for (int i = 0; i < 8; i += CALLS_AT_A_TIME)
-        store(weight + GLUINO_WEIGHTS - 8 + i, (couplings){0});
     bubble_ch_su_go_antiuq_su_c1_k2_k5_top(value, weight + 0);
     bubble_ch_su_go_antiuq_su_c1_k2_k5_light(value, weight + 208);
     bubble_go_sb_antiH_su_ss_h3_j2_k4_top(value, weight + 236);
@@ -4438,40 +4401,40 @@ static void weigh_diagrams(const gluino_inputs *in, double *weight)
     crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(value, weight + 758);
     crossed_go_antiuq_ch_sb_su_c3_j4_k5_light(value, weight + 1022);
     insertion_ch_su_su_c1_k2_k3_top(value, weight + 1050);
-    insertion_ch_su_su_c1_k2_k3_light(value, weight + 1114);
-    insertion_go_sb_ss_j2_top(value, weight + 1130);
-    insertion_go_sb_ss_j2_light(value, weight + 1146);
-    insertion_uq_uq_antiH_h3_top(value, weight + 1162);
-    insertion_uq_uq_antiW_top(value, weight + 1186);
-    kite_go_uq_sb_antisu_antiH_h5_j3_k4_top(value, weight + 1190);
-    kite_go_uq_sb_antisu_antiW_j3_k4_top(value, weight + 1278);
-    kite_go_uq_sb_antisu_antiW_j3_k4_light(value, weight + 1354);
-    kite_uq_go_antiH_su_ss_h3_k4_top(value, weight + 1370);
-    kite_uq_go_antiH_su_ss_h3_k4_light(value, weight + 1414);
-    kite_uq_go_antiW_su_ss_k4_top(value, weight + 1420);
-    kite_uq_go_antiW_su_ss_k4_light(value, weight + 1438);
-    plain_ch_su_c1_k2_top(value, weight + 1443);
-    plain_ch_su_c1_k2_light(value, weight + 1475);
-    plain_go_sb_j2_top(value, weight + 1491);
-    plain_go_sb_j2_light(value, weight + 1507);
-    plain_go_ss_top(value, weight + 1523);
-    plain_go_ss_light(value, weight + 1527);
-    plain_uq_antiH_h2_top(value, weight + 1531);
-    plain_uq_antiW_top(value, weight + 1547);
-    plain_uq_antiW_light(value, weight + 1551);
-    rainbow_uq_go_uq_su_antiH_h5_k4_top(value, weight + 1555);
-    rainbow_uq_go_uq_su_antiW_k4_top(value, weight + 1715);
-    rainbow_uq_go_uq_su_antiW_k4_light(value, weight + 1745);
-    tadpole_ch_su_su_su_c1_k2_k3_k4_top(value, weight + 1750);
-    tadpole_ch_su_su_su_c1_k2_k3_k4_light(value, weight + 1814);
-    tadpole_go_sb_ss_H_h4_j2_top(value, weight + 1822);
-    tadpole_go_sb_ss_su_j2_k4_top(value, weight + 1838);
-    tadpole_go_sb_ss_su_j2_k4_light(value, weight + 1854);
-    four_quark_light(value, weight + 1862);
-    four_quark_c1_j3_light(value, weight + 1863);
-    four_quark_c1_j3_k3_light(value, weight + 1867);
-    four_quark_c1_k3_light(value, weight + 1871);
-    four_quark_c1_k3_k4_light(value, weight + 1873);
-    four_quark_j2_k3_light(value, weight + 1875);
-    four_quark_k3_light(value, weight + 1877);
+    insertion_ch_su_su_c1_k2_k3_light(value, weight + 1098);
+    insertion_go_sb_ss_j2_top(value, weight + 1110);
+    insertion_go_sb_ss_j2_light(value, weight + 1122);
+    insertion_uq_uq_antiH_h3_top(value, weight + 1134);
+    insertion_uq_uq_antiW_top(value, weight + 1158);
+    kite_go_uq_sb_antisu_antiH_h5_j3_k4_top(value, weight + 1162);
+    kite_go_uq_sb_antisu_antiW_j3_k4_top(value, weight + 1250);
+    kite_go_uq_sb_antisu_antiW_j3_k4_light(value, weight + 1326);
+    kite_uq_go_antiH_su_ss_h3_k4_top(value, weight + 1342);
+    kite_uq_go_antiH_su_ss_h3_k4_light(value, weight + 1386);
+    kite_uq_go_antiW_su_ss_k4_top(value, weight + 1392);
+    kite_uq_go_antiW_su_ss_k4_light(value, weight + 1410);
+    plain_ch_su_c1_k2_top(value, weight + 1415);
+    plain_ch_su_c1_k2_light(value, weight + 1439);
+    plain_go_sb_j2_top(value, weight + 1451);
+    plain_go_sb_j2_light(value, weight + 1463);
+    plain_go_ss_top(value, weight + 1475);
+    plain_go_ss_light(value, weight + 1479);
+    plain_uq_antiH_h2_top(value, weight + 1483);
+    plain_uq_antiW_top(value, weight + 1499);
+    plain_uq_antiW_light(value, weight + 1503);
+    rainbow_uq_go_uq_su_antiH_h5_k4_top(value, weight + 1507);
+    rainbow_uq_go_uq_su_antiW_k4_top(value, weight + 1667);
+    rainbow_uq_go_uq_su_antiW_k4_light(value, weight + 1697);
+    tadpole_ch_su_su_su_c1_k2_k3_k4_top(value, weight + 1702);
+    tadpole_ch_su_su_su_c1_k2_k3_k4_light(value, weight + 1766);
+    tadpole_go_sb_ss_H_h4_j2_top(value, weight + 1774);
+    tadpole_go_sb_ss_su_j2_k4_top(value, weight + 1790);
+    tadpole_go_sb_ss_su_j2_k4_light(value, weight + 1806);
+    four_quark_light(value, weight + 1814);
+    four_quark_c1_j3_light(value, weight + 1815);
+    four_quark_c1_j3_k3_light(value, weight + 1819);
+    four_quark_c1_k3_light(value, weight + 1823);
+    four_quark_c1_k3_k4_light(value, weight + 1825);
+    four_quark_j2_k3_light(value, weight + 1827);
+    four_quark_k3_light(value, weight + 1829);
 }

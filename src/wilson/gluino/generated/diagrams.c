@@ -3,9 +3,8 @@
 
 DIAGRAM bubble_ch_su_go_antiuq_su_c1_k2_k5_top(const position_space *in, int block, const double *w, lane_sums *restrict sums)
 {
-    static const uint16_t slot[] = {124, 134, 135, 160, 213, 223, 224, 249, 124, 135, 134, 160, 213, 224, 223, 249, 125, 136, 138, 161, 214, 225, 227, 250, 125, 137, 137, 161, 214, 226, 226, 250, 125, 138, 136, 161, 214, 227, 225, 250, 123, 133, 133, 159, 212, 222, 222, 248, 119, 127, 127, 155, 208, 216, 216, 244, 120, 128, 129, 156, 209, 217, 218, 245, 120, 129, 128, 156, 209, 218, 217, 245, 121, 130, 132, 157, 210, 219, 221, 246, 121, 131, 131, 157, 210, 220, 220, 246, 121, 132, 130, 157, 210, 221, 219, 246};
-    const lanes *line = in->line[block], measure = in->measure[block];
-    const lanes u = in->u[block];
+    const lanes *line = in->line[block], measure = in->u[block].measure;
+    const lanes u = in->u[block].x;
     const lanes v1 = line[379]; /* F(0,0,uq) */
     const lanes t1 = 32.0 / 9 * v1;
     const lanes v0 = line[277]; /* F(0,0,go) */
@@ -114,60 +113,222 @@ DIAGRAM bubble_ch_su_go_antiuq_su_c1_k2_k5_top(const position_space *in, int blo
     const lanes t119 = 1.0 / 12 * v1;
     const lanes t120 = t19 * t114 + t118 * t117 + t116 * t115 - t119 * t64;
     for (int c1 = 0; c1 < 2; c1++) {
-        for (int k2 = 0; k2 < 2; k2++) {
-            for (int k5 = 0; k5 < 2; k5++) {
-                const double *weight = w + 4 * c1 + 2 * k2 + k5;
-                const lanes v3 = line[slot[0 + 4 * c1 + 2 * k2 + k5]]; /* F(2,1,c1,c1,c1,k2,k2,k5) */
-                const lanes v4 = line[slot[8 + 4 * c1 + 2 * k2 + k5]]; /* F(2,1,c1,c1,c1,k2,k5,k5) */
-                const lanes v5 = line[slot[16 + 4 * c1 + 2 * k2 + k5]]; /* F(2,1,c1,c1,k2,k2,k2,k5) */
-                const lanes v6 = line[slot[24 + 4 * c1 + 2 * k2 + k5]]; /* F(2,1,c1,c1,k2,k2,k5,k5) */
-                const lanes v7 = line[slot[32 + 4 * c1 + 2 * k2 + k5]]; /* F(2,1,c1,c1,k2,k5,k5,k5) */
-                const lanes t0 = v3 + v4 + v5 + v6 + v7;
-                const lanes v2 = line[slot[40 + 4 * c1 + 2 * k2 + k5]]; /* F(2,1,c1,c1,c1,c1,k2,k5) */
-                const lanes t3 = v2 + 1.0 / 3 * v3 + 1.0 / 3 * v4;
-                const lanes t10 = t9 * t3 + t2 * t0;
-                const lanes t14 = t11 * t0 - t13 * t3;
-                const lanes t15 = v5 + v6 + v7;
-                const lanes t17 = v3 + v4;
-                const lanes v10 = line[slot[48 + 4 * c1 + 2 * k2 + k5]]; /* F(2,2,c1,c1,c1,c1,k2,k5) */
-                const lanes t27 = t26 * v10 + t16 * t15 - t12 * t17;
-                const lanes t28 = t14 - 2.0 / 3 * t27;
-                const lanes t29 = t0 + 3.0 * t3;
-                const lanes t35 = t34 * t29;
-                const lanes t40 = t39 * t29;
-                const lanes v13 = line[slot[56 + 4 * c1 + 2 * k2 + k5]]; /* F(2,2,c1,c1,c1,k2,k2,k5) */
-                const lanes v14 = line[slot[64 + 4 * c1 + 2 * k2 + k5]]; /* F(2,2,c1,c1,c1,k2,k5,k5) */
-                const lanes v15 = line[slot[72 + 4 * c1 + 2 * k2 + k5]]; /* F(2,2,c1,c1,k2,k2,k2,k5) */
-                const lanes v16 = line[slot[80 + 4 * c1 + 2 * k2 + k5]]; /* F(2,2,c1,c1,k2,k2,k5,k5) */
-                const lanes v17 = line[slot[88 + 4 * c1 + 2 * k2 + k5]]; /* F(2,2,c1,c1,k2,k5,k5,k5) */
-                const lanes t41 = v13 + v14 + v15 + v16 + v17;
-                const lanes t46 = v10 + 1.0 / 3 * v13 + 1.0 / 3 * v14;
-                const lanes t51 = t50 * t46 + t45 * t41;
-                const lanes t52 = v3 + v5 + 1.0 / 2 * v6;
-                const lanes t53 = v10 + 2.0 / 3 * v14 - 1.0 / 3 * v15 + 1.0 / 3 * v17;
-                const lanes t60 = t59 * t53 + t34 * t52;
-                const lanes t68 = t67 * t53 + t39 * t52;
-                const lanes t73 = v15 + v16 + v17 - 3.0 * v10;
-                const lanes t78 = t77 * t73 + t72 * t46;
-                const lanes t79 = v16 + 2.0 * v14 + 2.0 * v17;
-                const lanes t81 = v13 + v14;
-                const lanes t84 = v15 - 2.0 * v14 - v17;
-                const lanes t102 = t95 * t84 + t80 * t79 + t101 * v10 - t83 * t81;
-                const lanes t121 = t120 * v10 + t113 * t84 + t105 * t81 + t103 * t79;
-                const lanes first = weight[0] * t28 + weight[8] * t10 + weight[56] * t102 + weight[72] * t68 + weight[88] * t40 + weight[96] * t51;
-                const lanes second = weight[16] * t27 + weight[24] * t14 + weight[32] * t60 + weight[40] * t35 + weight[48] * t121 + weight[64] * t68 + weight[80] * t40 + weight[104] * t78;
-                add_terms(sums, PART_HEAVY, measure * first, measure * second);
-            }
-        }
+        const lanes v3_0_0 = (line + 89 * c1)[124]; /* F(2,1,c1,c1,c1,k2,k2,k5) */
+        const lanes v3_0_1 = (line + 89 * c1)[134]; /* F(2,1,c1,c1,c1,k2,k2,k5) */
+        const lanes v3_1_0 = (line + 89 * c1)[135]; /* F(2,1,c1,c1,c1,k2,k2,k5) */
+        const lanes v3_1_1 = (line + 89 * c1)[160]; /* F(2,1,c1,c1,c1,k2,k2,k5) */
+        const lanes v4_0_0 = (line + 89 * c1)[124]; /* F(2,1,c1,c1,c1,k2,k5,k5) */
+        const lanes v4_0_1 = (line + 89 * c1)[135]; /* F(2,1,c1,c1,c1,k2,k5,k5) */
+        const lanes v4_1_0 = (line + 89 * c1)[134]; /* F(2,1,c1,c1,c1,k2,k5,k5) */
+        const lanes v4_1_1 = (line + 89 * c1)[160]; /* F(2,1,c1,c1,c1,k2,k5,k5) */
+        const lanes v5_0_0 = (line + 89 * c1)[125]; /* F(2,1,c1,c1,k2,k2,k2,k5) */
+        const lanes v5_0_1 = (line + 89 * c1)[136]; /* F(2,1,c1,c1,k2,k2,k2,k5) */
+        const lanes v5_1_0 = (line + 89 * c1)[138]; /* F(2,1,c1,c1,k2,k2,k2,k5) */
+        const lanes v5_1_1 = (line + 89 * c1)[161]; /* F(2,1,c1,c1,k2,k2,k2,k5) */
+        const lanes v6_0_0 = (line + 89 * c1)[125]; /* F(2,1,c1,c1,k2,k2,k5,k5) */
+        const lanes v6_0_1 = (line + 89 * c1)[137]; /* F(2,1,c1,c1,k2,k2,k5,k5) */
+        const lanes v6_1_0 = (line + 89 * c1)[137]; /* F(2,1,c1,c1,k2,k2,k5,k5) */
+        const lanes v6_1_1 = (line + 89 * c1)[161]; /* F(2,1,c1,c1,k2,k2,k5,k5) */
+        const lanes v7_0_0 = (line + 89 * c1)[125]; /* F(2,1,c1,c1,k2,k5,k5,k5) */
+        const lanes v7_0_1 = (line + 89 * c1)[138]; /* F(2,1,c1,c1,k2,k5,k5,k5) */
+        const lanes v7_1_0 = (line + 89 * c1)[136]; /* F(2,1,c1,c1,k2,k5,k5,k5) */
+        const lanes v7_1_1 = (line + 89 * c1)[161]; /* F(2,1,c1,c1,k2,k5,k5,k5) */
+        const lanes t0_0_0 = v3_0_0 + v4_0_0 + v5_0_0 + v6_0_0 + v7_0_0;
+        const lanes t0_0_1 = v3_0_1 + v4_0_1 + v5_0_1 + v6_0_1 + v7_0_1;
+        const lanes t0_1_0 = v3_1_0 + v4_1_0 + v5_1_0 + v6_1_0 + v7_1_0;
+        const lanes t0_1_1 = v3_1_1 + v4_1_1 + v5_1_1 + v6_1_1 + v7_1_1;
+        const lanes v2_0_0 = (line + 89 * c1)[123]; /* F(2,1,c1,c1,c1,c1,k2,k5) */
+        const lanes v2_0_1 = (line + 89 * c1)[133]; /* F(2,1,c1,c1,c1,c1,k2,k5) */
+        const lanes v2_1_0 = (line + 89 * c1)[133]; /* F(2,1,c1,c1,c1,c1,k2,k5) */
+        const lanes v2_1_1 = (line + 89 * c1)[159]; /* F(2,1,c1,c1,c1,c1,k2,k5) */
+        const lanes t3_0_0 = v2_0_0 + 1.0 / 3 * v3_0_0 + 1.0 / 3 * v4_0_0;
+        const lanes t3_0_1 = v2_0_1 + 1.0 / 3 * v3_0_1 + 1.0 / 3 * v4_0_1;
+        const lanes t3_1_0 = v2_1_0 + 1.0 / 3 * v3_1_0 + 1.0 / 3 * v4_1_0;
+        const lanes t3_1_1 = v2_1_1 + 1.0 / 3 * v3_1_1 + 1.0 / 3 * v4_1_1;
+        const lanes t10_0_0 = t9 * t3_0_0 + t2 * t0_0_0;
+        const lanes t10_0_1 = t9 * t3_0_1 + t2 * t0_0_1;
+        const lanes t10_1_0 = t9 * t3_1_0 + t2 * t0_1_0;
+        const lanes t10_1_1 = t9 * t3_1_1 + t2 * t0_1_1;
+        lanes first_0_0 = w[8 + 4 * c1] * t10_0_0;
+        lanes first_0_1 = w[9 + 4 * c1] * t10_0_1;
+        lanes first_1_0 = w[10 + 4 * c1] * t10_1_0;
+        lanes first_1_1 = w[11 + 4 * c1] * t10_1_1;
+        const lanes t14_0_0 = t11 * t0_0_0 - t13 * t3_0_0;
+        const lanes t14_0_1 = t11 * t0_0_1 - t13 * t3_0_1;
+        const lanes t14_1_0 = t11 * t0_1_0 - t13 * t3_1_0;
+        const lanes t14_1_1 = t11 * t0_1_1 - t13 * t3_1_1;
+        lanes second_0_0 = w[24 + 4 * c1] * t14_0_0;
+        lanes second_0_1 = w[25 + 4 * c1] * t14_0_1;
+        lanes second_1_0 = w[26 + 4 * c1] * t14_1_0;
+        lanes second_1_1 = w[27 + 4 * c1] * t14_1_1;
+        const lanes t15_0_0 = v5_0_0 + v6_0_0 + v7_0_0;
+        const lanes t15_0_1 = v5_0_1 + v6_0_1 + v7_0_1;
+        const lanes t15_1_0 = v5_1_0 + v6_1_0 + v7_1_0;
+        const lanes t15_1_1 = v5_1_1 + v6_1_1 + v7_1_1;
+        const lanes t17_0_0 = v3_0_0 + v4_0_0;
+        const lanes t17_0_1 = v3_0_1 + v4_0_1;
+        const lanes t17_1_0 = v3_1_0 + v4_1_0;
+        const lanes t17_1_1 = v3_1_1 + v4_1_1;
+        const lanes v10_0_0 = (line + 89 * c1)[119]; /* F(2,2,c1,c1,c1,c1,k2,k5) */
+        const lanes v10_0_1 = (line + 89 * c1)[127]; /* F(2,2,c1,c1,c1,c1,k2,k5) */
+        const lanes v10_1_0 = (line + 89 * c1)[127]; /* F(2,2,c1,c1,c1,c1,k2,k5) */
+        const lanes v10_1_1 = (line + 89 * c1)[155]; /* F(2,2,c1,c1,c1,c1,k2,k5) */
+        const lanes t27_0_0 = t26 * v10_0_0 + t16 * t15_0_0 - t12 * t17_0_0;
+        const lanes t27_0_1 = t26 * v10_0_1 + t16 * t15_0_1 - t12 * t17_0_1;
+        const lanes t27_1_0 = t26 * v10_1_0 + t16 * t15_1_0 - t12 * t17_1_0;
+        const lanes t27_1_1 = t26 * v10_1_1 + t16 * t15_1_1 - t12 * t17_1_1;
+        second_0_0 += w[16 + 4 * c1] * t27_0_0;
+        second_0_1 += w[17 + 4 * c1] * t27_0_1;
+        second_1_0 += w[18 + 4 * c1] * t27_1_0;
+        second_1_1 += w[19 + 4 * c1] * t27_1_1;
+        const lanes t28_0_0 = t14_0_0 - 2.0 / 3 * t27_0_0;
+        const lanes t28_0_1 = t14_0_1 - 2.0 / 3 * t27_0_1;
+        const lanes t28_1_0 = t14_1_0 - 2.0 / 3 * t27_1_0;
+        const lanes t28_1_1 = t14_1_1 - 2.0 / 3 * t27_1_1;
+        first_0_0 += w[0 + 4 * c1] * t28_0_0;
+        first_0_1 += w[1 + 4 * c1] * t28_0_1;
+        first_1_0 += w[2 + 4 * c1] * t28_1_0;
+        first_1_1 += w[3 + 4 * c1] * t28_1_1;
+        const lanes t29_0_0 = t0_0_0 + 3.0 * t3_0_0;
+        const lanes t29_0_1 = t0_0_1 + 3.0 * t3_0_1;
+        const lanes t29_1_0 = t0_1_0 + 3.0 * t3_1_0;
+        const lanes t29_1_1 = t0_1_1 + 3.0 * t3_1_1;
+        const lanes t35_0_0 = t34 * t29_0_0;
+        const lanes t35_0_1 = t34 * t29_0_1;
+        const lanes t35_1_0 = t34 * t29_1_0;
+        const lanes t35_1_1 = t34 * t29_1_1;
+        second_0_0 += w[40 + 4 * c1] * t35_0_0;
+        second_0_1 += w[41 + 4 * c1] * t35_0_1;
+        second_1_0 += w[42 + 4 * c1] * t35_1_0;
+        second_1_1 += w[43 + 4 * c1] * t35_1_1;
+        const lanes t40_0_0 = t39 * t29_0_0;
+        const lanes t40_0_1 = t39 * t29_0_1;
+        const lanes t40_1_0 = t39 * t29_1_0;
+        const lanes t40_1_1 = t39 * t29_1_1;
+        second_0_0 += w[80 + 4 * c1] * t40_0_0;
+        second_0_1 += w[81 + 4 * c1] * t40_0_1;
+        second_1_0 += w[82 + 4 * c1] * t40_1_0;
+        second_1_1 += w[83 + 4 * c1] * t40_1_1;
+        first_0_0 += w[88 + 4 * c1] * t40_0_0;
+        first_0_1 += w[89 + 4 * c1] * t40_0_1;
+        first_1_0 += w[90 + 4 * c1] * t40_1_0;
+        first_1_1 += w[91 + 4 * c1] * t40_1_1;
+        const lanes v13_0_0 = (line + 89 * c1)[120]; /* F(2,2,c1,c1,c1,k2,k2,k5) */
+        const lanes v13_0_1 = (line + 89 * c1)[128]; /* F(2,2,c1,c1,c1,k2,k2,k5) */
+        const lanes v13_1_0 = (line + 89 * c1)[129]; /* F(2,2,c1,c1,c1,k2,k2,k5) */
+        const lanes v13_1_1 = (line + 89 * c1)[156]; /* F(2,2,c1,c1,c1,k2,k2,k5) */
+        const lanes v14_0_0 = (line + 89 * c1)[120]; /* F(2,2,c1,c1,c1,k2,k5,k5) */
+        const lanes v14_0_1 = (line + 89 * c1)[129]; /* F(2,2,c1,c1,c1,k2,k5,k5) */
+        const lanes v14_1_0 = (line + 89 * c1)[128]; /* F(2,2,c1,c1,c1,k2,k5,k5) */
+        const lanes v14_1_1 = (line + 89 * c1)[156]; /* F(2,2,c1,c1,c1,k2,k5,k5) */
+        const lanes v15_0_0 = (line + 89 * c1)[121]; /* F(2,2,c1,c1,k2,k2,k2,k5) */
+        const lanes v15_0_1 = (line + 89 * c1)[130]; /* F(2,2,c1,c1,k2,k2,k2,k5) */
+        const lanes v15_1_0 = (line + 89 * c1)[132]; /* F(2,2,c1,c1,k2,k2,k2,k5) */
+        const lanes v15_1_1 = (line + 89 * c1)[157]; /* F(2,2,c1,c1,k2,k2,k2,k5) */
+        const lanes v16_0_0 = (line + 89 * c1)[121]; /* F(2,2,c1,c1,k2,k2,k5,k5) */
+        const lanes v16_0_1 = (line + 89 * c1)[131]; /* F(2,2,c1,c1,k2,k2,k5,k5) */
+        const lanes v16_1_0 = (line + 89 * c1)[131]; /* F(2,2,c1,c1,k2,k2,k5,k5) */
+        const lanes v16_1_1 = (line + 89 * c1)[157]; /* F(2,2,c1,c1,k2,k2,k5,k5) */
+        const lanes v17_0_0 = (line + 89 * c1)[121]; /* F(2,2,c1,c1,k2,k5,k5,k5) */
+        const lanes v17_0_1 = (line + 89 * c1)[132]; /* F(2,2,c1,c1,k2,k5,k5,k5) */
+        const lanes v17_1_0 = (line + 89 * c1)[130]; /* F(2,2,c1,c1,k2,k5,k5,k5) */
+        const lanes v17_1_1 = (line + 89 * c1)[157]; /* F(2,2,c1,c1,k2,k5,k5,k5) */
+        const lanes t41_0_0 = v13_0_0 + v14_0_0 + v15_0_0 + v16_0_0 + v17_0_0;
+        const lanes t41_0_1 = v13_0_1 + v14_0_1 + v15_0_1 + v16_0_1 + v17_0_1;
+        const lanes t41_1_0 = v13_1_0 + v14_1_0 + v15_1_0 + v16_1_0 + v17_1_0;
+        const lanes t41_1_1 = v13_1_1 + v14_1_1 + v15_1_1 + v16_1_1 + v17_1_1;
+        const lanes t46_0_0 = v10_0_0 + 1.0 / 3 * v13_0_0 + 1.0 / 3 * v14_0_0;
+        const lanes t46_0_1 = v10_0_1 + 1.0 / 3 * v13_0_1 + 1.0 / 3 * v14_0_1;
+        const lanes t46_1_0 = v10_1_0 + 1.0 / 3 * v13_1_0 + 1.0 / 3 * v14_1_0;
+        const lanes t46_1_1 = v10_1_1 + 1.0 / 3 * v13_1_1 + 1.0 / 3 * v14_1_1;
+        const lanes t51_0_0 = t50 * t46_0_0 + t45 * t41_0_0;
+        const lanes t51_0_1 = t50 * t46_0_1 + t45 * t41_0_1;
+        const lanes t51_1_0 = t50 * t46_1_0 + t45 * t41_1_0;
+        const lanes t51_1_1 = t50 * t46_1_1 + t45 * t41_1_1;
+        first_0_0 += w[96 + 4 * c1] * t51_0_0;
+        first_0_1 += w[97 + 4 * c1] * t51_0_1;
+        first_1_0 += w[98 + 4 * c1] * t51_1_0;
+        first_1_1 += w[99 + 4 * c1] * t51_1_1;
+        const lanes t52_0_0 = v3_0_0 + v5_0_0 + 1.0 / 2 * v6_0_0;
+        const lanes t52_0_1 = v3_0_1 + v5_0_1 + 1.0 / 2 * v6_0_1;
+        const lanes t52_1_0 = v3_1_0 + v5_1_0 + 1.0 / 2 * v6_1_0;
+        const lanes t52_1_1 = v3_1_1 + v5_1_1 + 1.0 / 2 * v6_1_1;
+        const lanes t53_0_0 = v10_0_0 + 2.0 / 3 * v14_0_0 - 1.0 / 3 * v15_0_0 + 1.0 / 3 * v17_0_0;
+        const lanes t53_0_1 = v10_0_1 + 2.0 / 3 * v14_0_1 - 1.0 / 3 * v15_0_1 + 1.0 / 3 * v17_0_1;
+        const lanes t53_1_0 = v10_1_0 + 2.0 / 3 * v14_1_0 - 1.0 / 3 * v15_1_0 + 1.0 / 3 * v17_1_0;
+        const lanes t53_1_1 = v10_1_1 + 2.0 / 3 * v14_1_1 - 1.0 / 3 * v15_1_1 + 1.0 / 3 * v17_1_1;
+        const lanes t60_0_0 = t59 * t53_0_0 + t34 * t52_0_0;
+        const lanes t60_0_1 = t59 * t53_0_1 + t34 * t52_0_1;
+        const lanes t60_1_0 = t59 * t53_1_0 + t34 * t52_1_0;
+        const lanes t60_1_1 = t59 * t53_1_1 + t34 * t52_1_1;
+        second_0_0 += w[32 + 4 * c1] * t60_0_0;
+        second_0_1 += w[33 + 4 * c1] * t60_0_1;
+        second_1_0 += w[34 + 4 * c1] * t60_1_0;
+        second_1_1 += w[35 + 4 * c1] * t60_1_1;
+        const lanes t68_0_0 = t67 * t53_0_0 + t39 * t52_0_0;
+        const lanes t68_0_1 = t67 * t53_0_1 + t39 * t52_0_1;
+        const lanes t68_1_0 = t67 * t53_1_0 + t39 * t52_1_0;
+        const lanes t68_1_1 = t67 * t53_1_1 + t39 * t52_1_1;
+        second_0_0 += w[64 + 4 * c1] * t68_0_0;
+        second_0_1 += w[65 + 4 * c1] * t68_0_1;
+        second_1_0 += w[66 + 4 * c1] * t68_1_0;
+        second_1_1 += w[67 + 4 * c1] * t68_1_1;
+        first_0_0 += w[72 + 4 * c1] * t68_0_0;
+        first_0_1 += w[73 + 4 * c1] * t68_0_1;
+        first_1_0 += w[74 + 4 * c1] * t68_1_0;
+        first_1_1 += w[75 + 4 * c1] * t68_1_1;
+        const lanes t73_0_0 = v15_0_0 + v16_0_0 + v17_0_0 - 3.0 * v10_0_0;
+        const lanes t73_0_1 = v15_0_1 + v16_0_1 + v17_0_1 - 3.0 * v10_0_1;
+        const lanes t73_1_0 = v15_1_0 + v16_1_0 + v17_1_0 - 3.0 * v10_1_0;
+        const lanes t73_1_1 = v15_1_1 + v16_1_1 + v17_1_1 - 3.0 * v10_1_1;
+        const lanes t78_0_0 = t77 * t73_0_0 + t72 * t46_0_0;
+        const lanes t78_0_1 = t77 * t73_0_1 + t72 * t46_0_1;
+        const lanes t78_1_0 = t77 * t73_1_0 + t72 * t46_1_0;
+        const lanes t78_1_1 = t77 * t73_1_1 + t72 * t46_1_1;
+        second_0_0 += w[104 + 4 * c1] * t78_0_0;
+        second_0_1 += w[105 + 4 * c1] * t78_0_1;
+        second_1_0 += w[106 + 4 * c1] * t78_1_0;
+        second_1_1 += w[107 + 4 * c1] * t78_1_1;
+        const lanes t79_0_0 = v16_0_0 + 2.0 * v14_0_0 + 2.0 * v17_0_0;
+        const lanes t79_0_1 = v16_0_1 + 2.0 * v14_0_1 + 2.0 * v17_0_1;
+        const lanes t79_1_0 = v16_1_0 + 2.0 * v14_1_0 + 2.0 * v17_1_0;
+        const lanes t79_1_1 = v16_1_1 + 2.0 * v14_1_1 + 2.0 * v17_1_1;
+        const lanes t81_0_0 = v13_0_0 + v14_0_0;
+        const lanes t81_0_1 = v13_0_1 + v14_0_1;
+        const lanes t81_1_0 = v13_1_0 + v14_1_0;
+        const lanes t81_1_1 = v13_1_1 + v14_1_1;
+        const lanes t84_0_0 = v15_0_0 - 2.0 * v14_0_0 - v17_0_0;
+        const lanes t84_0_1 = v15_0_1 - 2.0 * v14_0_1 - v17_0_1;
+        const lanes t84_1_0 = v15_1_0 - 2.0 * v14_1_0 - v17_1_0;
+        const lanes t84_1_1 = v15_1_1 - 2.0 * v14_1_1 - v17_1_1;
+        const lanes t102_0_0 = t95 * t84_0_0 + t80 * t79_0_0 + t101 * v10_0_0 - t83 * t81_0_0;
+        const lanes t102_0_1 = t95 * t84_0_1 + t80 * t79_0_1 + t101 * v10_0_1 - t83 * t81_0_1;
+        const lanes t102_1_0 = t95 * t84_1_0 + t80 * t79_1_0 + t101 * v10_1_0 - t83 * t81_1_0;
+        const lanes t102_1_1 = t95 * t84_1_1 + t80 * t79_1_1 + t101 * v10_1_1 - t83 * t81_1_1;
+        first_0_0 += w[56 + 4 * c1] * t102_0_0;
+        first_0_1 += w[57 + 4 * c1] * t102_0_1;
+        first_1_0 += w[58 + 4 * c1] * t102_1_0;
+        first_1_1 += w[59 + 4 * c1] * t102_1_1;
+        const lanes t121_0_0 = t120 * v10_0_0 + t113 * t84_0_0 + t105 * t81_0_0 + t103 * t79_0_0;
+        const lanes t121_0_1 = t120 * v10_0_1 + t113 * t84_0_1 + t105 * t81_0_1 + t103 * t79_0_1;
+        const lanes t121_1_0 = t120 * v10_1_0 + t113 * t84_1_0 + t105 * t81_1_0 + t103 * t79_1_0;
+        const lanes t121_1_1 = t120 * v10_1_1 + t113 * t84_1_1 + t105 * t81_1_1 + t103 * t79_1_1;
+        second_0_0 += w[48 + 4 * c1] * t121_0_0;
+        second_0_1 += w[49 + 4 * c1] * t121_0_1;
+        second_1_0 += w[50 + 4 * c1] * t121_1_0;
+        second_1_1 += w[51 + 4 * c1] * t121_1_1;
+        add_terms(sums, PART_HEAVY, measure * first_0_0, measure * second_0_0);
+        add_terms(sums, PART_HEAVY, measure * first_0_1, measure * second_0_1);
+        add_terms(sums, PART_HEAVY, measure * first_1_0, measure * second_1_0);
+        add_terms(sums, PART_HEAVY, measure * first_1_1, measure * second_1_1);
     }
 }
 
 DIAGRAM bubble_ch_su_go_antiuq_su_c1_k2_k5_light(const position_space *in, int block, const double *w, lane_sums *restrict sums)
 {
-    static const uint16_t slot[] = {183, 272, 184, 273, 184, 273, 185, 274, 185, 274, 185, 274, 181, 270, 181, 270, 181, 270, 179, 268, 180, 269, 180, 269};
-    const lanes *line = in->line[block], measure = in->measure[block];
-    const lanes u = in->u[block];
-    const lanes inverse_u = in->inverse_u[block];
+    const lanes *line = in->line[block], measure = in->u[block].measure;
+    const lanes u = in->u[block].x;
+    const lanes inverse_u = in->u[block].inverse;
     const lanes v2 = line[277]; /* F(0,0,go) */
     const lanes t1 = inverse_u * v2;
     const lanes t2 = lanes_all(1);
@@ -206,124 +367,173 @@ DIAGRAM bubble_ch_su_go_antiuq_su_c1_k2_k5_light(const position_space *in, int b
     const lanes t46 = 2.0 / 3 * t2;
     const lanes t47 = t46 * t45;
     for (int c1 = 0; c1 < 2; c1++) {
-        const double *weight = w + c1;
-        const lanes v1 = line[slot[0 + c1]]; /* F(2,1,c1,c1,c1,c1,k2,k5) */
-        const lanes v3 = line[slot[2 + c1]]; /* F(2,1,c1,c1,c1,k2,k2,k5) */
-        const lanes v4 = line[slot[4 + c1]]; /* F(2,1,c1,c1,c1,k2,k5,k5) */
-        const lanes v5 = line[slot[6 + c1]]; /* F(2,1,c1,c1,k2,k2,k2,k5) */
-        const lanes v6 = line[slot[8 + c1]]; /* F(2,1,c1,c1,k2,k2,k5,k5) */
-        const lanes v7 = line[slot[10 + c1]]; /* F(2,1,c1,c1,k2,k5,k5,k5) */
+        const lanes v1 = (line + 89 * c1)[183]; /* F(2,1,c1,c1,c1,c1,k2,k5) */
+        const lanes v3 = (line + 89 * c1)[184]; /* F(2,1,c1,c1,c1,k2,k2,k5) */
+        const lanes v4 = (line + 89 * c1)[184]; /* F(2,1,c1,c1,c1,k2,k5,k5) */
+        const lanes v5 = (line + 89 * c1)[185]; /* F(2,1,c1,c1,k2,k2,k2,k5) */
+        const lanes v6 = (line + 89 * c1)[185]; /* F(2,1,c1,c1,k2,k2,k5,k5) */
+        const lanes v7 = (line + 89 * c1)[185]; /* F(2,1,c1,c1,k2,k5,k5,k5) */
         const lanes t0 = v1 + 2.0 / 3 * v3 + 2.0 / 3 * v4 + 1.0 / 3 * v5 + 1.0 / 3 * v6 + 1.0 / 3 * v7;
         const lanes t5 = t4 * t0;
-        const lanes v12 = line[slot[12 + c1]]; /* F(2,2,c1,c1,k2,k2,k5,k5) */
-        const lanes v13 = line[slot[14 + c1]]; /* F(2,2,c1,c1,k2,k5,k5,k5) */
-        const lanes v15 = line[slot[16 + c1]]; /* F(2,2,c1,c1,k2,k2,k2,k5) */
-        const lanes v8 = line[slot[18 + c1]]; /* F(2,2,c1,c1,c1,c1,k2,k5) */
+        lanes second = w[2 + 1 * c1] * t5;
+        const lanes v12 = (line + 89 * c1)[181]; /* F(2,2,c1,c1,k2,k2,k5,k5) */
+        const lanes v13 = (line + 89 * c1)[181]; /* F(2,2,c1,c1,k2,k5,k5,k5) */
+        const lanes v15 = (line + 89 * c1)[181]; /* F(2,2,c1,c1,k2,k2,k2,k5) */
+        const lanes v8 = (line + 89 * c1)[179]; /* F(2,2,c1,c1,c1,c1,k2,k5) */
         const lanes t6 = v12 + v13 + v15 - 3.0 * v8;
-        const lanes v10 = line[slot[20 + c1]]; /* F(2,2,c1,c1,c1,k2,k2,k5) */
-        const lanes v11 = line[slot[22 + c1]]; /* F(2,2,c1,c1,c1,k2,k5,k5) */
+        const lanes v10 = (line + 89 * c1)[180]; /* F(2,2,c1,c1,c1,k2,k2,k5) */
+        const lanes v11 = (line + 89 * c1)[180]; /* F(2,2,c1,c1,c1,k2,k5,k5) */
         const lanes t10 = v10 + v11 + 3.0 * v8;
         const lanes t14 = t9 * t6 + t13 * t10;
+        lanes first = w[8 + 1 * c1] * t14;
         const lanes t15 = v12 + v13 + v15;
         const lanes t17 = v10 + v11;
         const lanes t24 = t23 * v8 + t20 * t17 + t16 * t15;
+        first += w[6 + 1 * c1] * t24;
         const lanes t25 = v3 + v5 + 1.0 / 2 * v6;
         const lanes t27 = v11 + 1.0 / 2 * v13 - 1.0 / 2 * v15 + 3.0 / 2 * v8;
         const lanes t30 = t29 * t27 - t26 * t25;
+        second += w[0 + 1 * c1] * t30;
         const lanes t37 = t36 * t6 + t33 * t10;
+        second += w[10 + 1 * c1] * t37;
         const lanes t38 = v10 - 1.0 / 2 * v13 + 1.0 / 2 * v15 + 13.0 / 6 * v8;
         const lanes t42 = t6 - 4.0 * t15;
         const lanes t44 = t27 - 8.0 / 3 * v8;
         const lanes t48 = t47 * t44 + t41 * t38 - t43 * t42;
-        const lanes first = weight[6] * t24 + weight[8] * t14;
-        const lanes second = weight[0] * t30 + weight[2] * t5 + weight[4] * t48 + weight[10] * t37;
+        second += w[4 + 1 * c1] * t48;
         add_terms(sums, PART_HEAVY, measure * first, measure * second);
     }
 }
 
 DIAGRAM bubble_go_sb_antiH_su_ss_h3_j2_k4_top(const position_space *in, int block, const double *w, lane_sums *restrict sums)
 {
-    static const uint16_t slot[] = {308, 340, 309, 341, 310, 342, 311, 343, 312, 344, 313, 345, 302, 334, 368, 374, 367, 373, 369, 375, 45, 1, 46, 2, 47, 3};
-    const lanes *line = in->line[block], measure = in->measure[block];
-    const lanes u = in->u[block];
-    lanes all_t0[2];
-    lanes all_t5[2];
-    lanes all_t10[2];
-    lanes all_t11[2];
-    lanes all_t14[2];
-    lanes all_t17[2];
-    lanes all_t18[2];
+    const lanes *line = in->line[block], measure = in->u[block].measure;
+    const lanes u = in->u[block].x;
+    const lanes v1_0 = line[367]; /* F(0,0,k4) */
+    const lanes v1_1 = line[373]; /* F(0,0,k4) */
+    const lanes v0_0 = line[45]; /* F(0,0,h3) */
+    const lanes v0_1 = line[1]; /* F(0,0,h3) */
+    const lanes t1_0_0 = v1_0 * v0_0;
+    const lanes t1_0_1 = v1_1 * v0_0;
+    const lanes t1_1_0 = v1_0 * v0_1;
+    const lanes t1_1_1 = v1_1 * v0_1;
+    const lanes v9_0 = line[368]; /* F(1,0,k4) */
+    const lanes v9_1 = line[374]; /* F(1,0,k4) */
+    const lanes t6_0 = 4.0 * v9_0;
+    const lanes t6_1 = 4.0 * v9_1;
+    const lanes t7_0 = 4.0 * v1_0;
+    const lanes t7_1 = 4.0 * v1_1;
+    const lanes v8_0 = line[46]; /* F(1,0,h3) */
+    const lanes v8_1 = line[2]; /* F(1,0,h3) */
+    const lanes t8_0_0 = t7_0 * v8_0 + t6_0 * v0_0;
+    const lanes t8_0_1 = t7_1 * v8_0 + t6_1 * v0_0;
+    const lanes t8_1_0 = t7_0 * v8_1 + t6_0 * v0_1;
+    const lanes t8_1_1 = t7_1 * v8_1 + t6_1 * v0_1;
+    const lanes v12_0 = line[369]; /* F(2,0,k4) */
+    const lanes v12_1 = line[375]; /* F(2,0,k4) */
+    const lanes t19_0 = 2.0 / 9 * v12_0;
+    const lanes t19_1 = 2.0 / 9 * v12_1;
+    const lanes t20_0 = 2.0 / 9 * v1_0;
+    const lanes t20_1 = 2.0 / 9 * v1_1;
+    const lanes t21_0 = 4.0 / 9 * v9_0;
+    const lanes t21_1 = 4.0 / 9 * v9_1;
+    const lanes v11_0 = line[47]; /* F(2,0,h3) */
+    const lanes v11_1 = line[3]; /* F(2,0,h3) */
+    const lanes t22_0_0 = - t21_0 * v8_0 - t20_0 * v11_0 - t19_0 * v0_0;
+    const lanes t22_0_1 = - t21_1 * v8_0 - t20_1 * v11_0 - t19_1 * v0_0;
+    const lanes t22_1_0 = - t21_0 * v8_1 - t20_0 * v11_1 - t19_0 * v0_1;
+    const lanes t22_1_1 = - t21_1 * v8_1 - t20_1 * v11_1 - t19_1 * v0_1;
     for (int j2 = 0; j2 < 2; j2++) {
-        const lanes v2 = line[slot[0 + j2]]; /* F(2,1,go,go,go,go,j2,ss) */
-        const lanes v3 = line[slot[2 + j2]]; /* F(2,1,go,go,go,j2,j2,ss) */
-        const lanes v4 = line[slot[4 + j2]]; /* F(2,1,go,go,go,j2,ss,ss) */
-        const lanes v5 = line[slot[6 + j2]]; /* F(2,1,go,go,j2,j2,j2,ss) */
-        const lanes v6 = line[slot[8 + j2]]; /* F(2,1,go,go,j2,j2,ss,ss) */
-        const lanes v7 = line[slot[10 + j2]]; /* F(2,1,go,go,j2,ss,ss,ss) */
+        const lanes v2 = (line + 32 * j2)[308]; /* F(2,1,go,go,go,go,j2,ss) */
+        const lanes v3 = (line + 32 * j2)[309]; /* F(2,1,go,go,go,j2,j2,ss) */
+        const lanes v4 = (line + 32 * j2)[310]; /* F(2,1,go,go,go,j2,ss,ss) */
+        const lanes v5 = (line + 32 * j2)[311]; /* F(2,1,go,go,j2,j2,j2,ss) */
+        const lanes v6 = (line + 32 * j2)[312]; /* F(2,1,go,go,j2,j2,ss,ss) */
+        const lanes v7 = (line + 32 * j2)[313]; /* F(2,1,go,go,j2,ss,ss,ss) */
         const lanes t0 = v2 + 2.0 / 3 * v3 + 2.0 / 3 * v4 + 1.0 / 3 * v5 + 1.0 / 3 * v6 + 1.0 / 3 * v7;
-        all_t0[j2] = t0;
         const lanes t2 = u * v2;
         const lanes t3 = u * v3;
         const lanes t4 = u * v4;
         const lanes t5 = t2 + 1.0 / 3 * t3 + 1.0 / 3 * t4;
-        all_t5[j2] = t5;
+        const lanes t9_0_0 = t5 * t8_0_0 + t0 * t1_0_0;
+        const lanes t9_0_1 = t5 * t8_0_1 + t0 * t1_0_1;
+        const lanes t9_1_0 = t5 * t8_1_0 + t0 * t1_1_0;
+        const lanes t9_1_1 = t5 * t8_1_1 + t0 * t1_1_1;
+        lanes second_0_0 = w[32 + 2 * j2] * t9_0_0;
+        lanes second_0_1 = w[33 + 2 * j2] * t9_0_1;
+        lanes second_1_0 = w[36 + 2 * j2] * t9_1_0;
+        lanes second_1_1 = w[37 + 2 * j2] * t9_1_1;
         const lanes t10 = 8.0 / 3 * t0;
-        all_t10[j2] = t10;
         const lanes t11 = 1.0 / 3 * t5;
-        all_t11[j2] = t11;
-        const lanes v10 = line[slot[12 + j2]]; /* F(2,2,go,go,go,go,j2,ss) */
+        const lanes t12_0_0 = t10 * t1_0_0 - t11 * t8_0_0;
+        const lanes t12_0_1 = t10 * t1_0_1 - t11 * t8_0_1;
+        const lanes t12_1_0 = t10 * t1_1_0 - t11 * t8_1_0;
+        const lanes t12_1_1 = t10 * t1_1_1 - t11 * t8_1_1;
+        lanes first_0_0 = w[40 + 2 * j2] * t12_0_0;
+        lanes first_0_1 = w[41 + 2 * j2] * t12_0_1;
+        lanes first_1_0 = w[44 + 2 * j2] * t12_1_0;
+        lanes first_1_1 = w[45 + 2 * j2] * t12_1_1;
+        const lanes v10 = (line + 32 * j2)[302]; /* F(2,2,go,go,go,go,j2,ss) */
         const lanes t13 = v10 + 2.0 / 3 * v3 + 2.0 / 3 * v4 + 1.0 / 3 * v5 + 1.0 / 3 * v6 + 1.0 / 3 * v7;
         const lanes t14 = 4.0 / 3 * t13;
-        all_t14[j2] = t14;
         const lanes t15 = u * v10;
         const lanes t16 = t15 + 1.0 / 3 * t3 + 1.0 / 3 * t4;
         const lanes t17 = 1.0 / 3 * t16;
-        all_t17[j2] = t17;
         const lanes t18 = u * t15;
-        all_t18[j2] = t18;
-    }
-    for (int k4 = 0; k4 < 2; k4++) {
-        const lanes v9 = line[slot[14 + k4]]; /* F(1,0,k4) */
-        const lanes t6 = 4.0 * v9;
-        const lanes v1 = line[slot[16 + k4]]; /* F(0,0,k4) */
-        const lanes t7 = 4.0 * v1;
-        const lanes v12 = line[slot[18 + k4]]; /* F(2,0,k4) */
-        const lanes t19 = 2.0 / 9 * v12;
-        const lanes t20 = 2.0 / 9 * v1;
-        const lanes t21 = 4.0 / 9 * v9;
-        for (int h3 = 0; h3 < 2; h3++) {
-            const lanes v0 = line[slot[20 + h3]]; /* F(0,0,h3) */
-            const lanes t1 = v1 * v0;
-            const lanes v8 = line[slot[22 + h3]]; /* F(1,0,h3) */
-            const lanes t8 = t7 * v8 + t6 * v0;
-            const lanes v11 = line[slot[24 + h3]]; /* F(2,0,h3) */
-            const lanes t22 = - t21 * v8 - t20 * v11 - t19 * v0;
-            for (int j2 = 0; j2 < 2; j2++) {
-                const double *weight = w + 4 * h3 + 2 * j2 + k4;
-                const lanes t9 = all_t5[j2] * t8 + all_t0[j2] * t1;
-                const lanes t12 = all_t10[j2] * t1 - all_t11[j2] * t8;
-                const lanes t23 = all_t18[j2] * t22 + all_t17[j2] * t8 - all_t14[j2] * t1;
-                const lanes t24 = t12 + 16.0 / 9 * t23;
-                const lanes first = weight[8] * t23 + weight[40] * t12;
-                const lanes second = weight[0] * t24 + weight[32] * t9;
-                add_terms(sums, PART_HEAVY, measure * first, measure * second);
-            }
-        }
+        const lanes t23_0_0 = t18 * t22_0_0 + t17 * t8_0_0 - t14 * t1_0_0;
+        const lanes t23_0_1 = t18 * t22_0_1 + t17 * t8_0_1 - t14 * t1_0_1;
+        const lanes t23_1_0 = t18 * t22_1_0 + t17 * t8_1_0 - t14 * t1_1_0;
+        const lanes t23_1_1 = t18 * t22_1_1 + t17 * t8_1_1 - t14 * t1_1_1;
+        first_0_0 += w[8 + 2 * j2] * t23_0_0;
+        first_0_1 += w[9 + 2 * j2] * t23_0_1;
+        first_1_0 += w[12 + 2 * j2] * t23_1_0;
+        first_1_1 += w[13 + 2 * j2] * t23_1_1;
+        const lanes t24_0_0 = t12_0_0 + 16.0 / 9 * t23_0_0;
+        const lanes t24_0_1 = t12_0_1 + 16.0 / 9 * t23_0_1;
+        const lanes t24_1_0 = t12_1_0 + 16.0 / 9 * t23_1_0;
+        const lanes t24_1_1 = t12_1_1 + 16.0 / 9 * t23_1_1;
+        second_0_0 += w[0 + 2 * j2] * t24_0_0;
+        second_0_1 += w[1 + 2 * j2] * t24_0_1;
+        second_1_0 += w[4 + 2 * j2] * t24_1_0;
+        second_1_1 += w[5 + 2 * j2] * t24_1_1;
+        add_terms(sums, PART_HEAVY, measure * first_0_0, measure * second_0_0);
+        add_terms(sums, PART_HEAVY, measure * first_0_1, measure * second_0_1);
+        add_terms(sums, PART_HEAVY, measure * first_1_0, measure * second_1_0);
+        add_terms(sums, PART_HEAVY, measure * first_1_1, measure * second_1_1);
     }
 }
 
 DIAGRAM bubble_go_sb_antiH_su_ss_h3_j2_k4_light(const position_space *in, int block, const double *w, lane_sums *restrict sums)
 {
-    static const uint16_t slot[] = {309, 341, 310, 342, 311, 343, 312, 344, 313, 345, 308, 340, 45, 1, 46, 2, 47, 3, 302, 334};
-    const lanes *line = in->line[block], measure = in->measure[block];
-    const lanes u = in->u[block];
+    const lanes *line = in->line[block], measure = in->u[block].measure;
+    const lanes u = in->u[block].x;
+    const lanes v3_0 = line[309]; /* F(2,1,go,go,go,j2,j2,ss) */
+    const lanes v3_1 = line[341]; /* F(2,1,go,go,go,j2,j2,ss) */
+    const lanes v4_0 = line[310]; /* F(2,1,go,go,go,j2,ss,ss) */
+    const lanes v4_1 = line[342]; /* F(2,1,go,go,go,j2,ss,ss) */
+    const lanes v5_0 = line[311]; /* F(2,1,go,go,j2,j2,j2,ss) */
+    const lanes v5_1 = line[343]; /* F(2,1,go,go,j2,j2,j2,ss) */
+    const lanes v6_0 = line[312]; /* F(2,1,go,go,j2,j2,ss,ss) */
+    const lanes v6_1 = line[344]; /* F(2,1,go,go,j2,j2,ss,ss) */
+    const lanes v7_0 = line[313]; /* F(2,1,go,go,j2,ss,ss,ss) */
+    const lanes v7_1 = line[345]; /* F(2,1,go,go,j2,ss,ss,ss) */
+    const lanes t0_0 = v3_0 + v4_0 + v5_0 + v6_0 + v7_0;
+    const lanes t0_1 = v3_1 + v4_1 + v5_1 + v6_1 + v7_1;
     const lanes v1 = line[384]; /* F(0,0,k4) */
     const lanes t1 = 1.0 / 3 * v1;
+    const lanes v2_0 = line[308]; /* F(2,1,go,go,go,go,j2,ss) */
+    const lanes v2_1 = line[340]; /* F(2,1,go,go,go,go,j2,ss) */
+    const lanes t3_0 = v2_0 + 1.0 / 3 * v3_0 + 1.0 / 3 * v4_0;
+    const lanes t3_1 = v2_1 + 1.0 / 3 * v3_1 + 1.0 / 3 * v4_1;
     const lanes t4 = u * v1;
     const lanes t5 = 4.0 * t4;
     const lanes v9 = line[385]; /* F(1,0,k4) */
     const lanes t6 = u * v9;
     const lanes t7 = v1 + 4.0 * t6;
+    const lanes t14_0 = v5_0 + v6_0 + v7_0;
+    const lanes t14_1 = v5_1 + v6_1 + v7_1;
+    const lanes t16_0 = v3_0 + v4_0;
+    const lanes t16_1 = v3_1 + v4_1;
     const lanes t18 = u * t4;
     const lanes t19 = 2.0 / 9 * t18;
     const lanes t20 = u * t6;
@@ -332,67 +542,91 @@ DIAGRAM bubble_go_sb_antiH_su_ss_h3_j2_k4_light(const position_space *in, int bl
     const lanes t22 = u * v12;
     const lanes t23 = u * t22;
     const lanes t24 = - 2.0 / 9 * t23 + 4.0 / 3 * t6 - 4.0 / 3 * v1;
-    lanes all_t0[2];
-    lanes all_t3[2];
-    lanes all_t14[2];
-    lanes all_t16[2];
-    for (int j2 = 0; j2 < 2; j2++) {
-        const lanes v3 = line[slot[0 + j2]]; /* F(2,1,go,go,go,j2,j2,ss) */
-        const lanes v4 = line[slot[2 + j2]]; /* F(2,1,go,go,go,j2,ss,ss) */
-        const lanes v5 = line[slot[4 + j2]]; /* F(2,1,go,go,j2,j2,j2,ss) */
-        const lanes v6 = line[slot[6 + j2]]; /* F(2,1,go,go,j2,j2,ss,ss) */
-        const lanes v7 = line[slot[8 + j2]]; /* F(2,1,go,go,j2,ss,ss,ss) */
-        const lanes t0 = v3 + v4 + v5 + v6 + v7;
-        all_t0[j2] = t0;
-        const lanes v2 = line[slot[10 + j2]]; /* F(2,1,go,go,go,go,j2,ss) */
-        const lanes t3 = v2 + 1.0 / 3 * v3 + 1.0 / 3 * v4;
-        all_t3[j2] = t3;
-        const lanes t14 = v5 + v6 + v7;
-        all_t14[j2] = t14;
-        const lanes t16 = v3 + v4;
-        all_t16[j2] = t16;
-    }
+    const lanes v10_0 = line[302]; /* F(2,2,go,go,go,go,j2,ss) */
+    const lanes v10_1 = line[334]; /* F(2,2,go,go,go,go,j2,ss) */
     for (int h3 = 0; h3 < 2; h3++) {
-        const lanes v0 = line[slot[12 + h3]]; /* F(0,0,h3) */
+        const lanes v0 = (line + -44 * h3)[45]; /* F(0,0,h3) */
         const lanes t2 = t1 * v0;
-        const lanes v8 = line[slot[14 + h3]]; /* F(1,0,h3) */
+        const lanes v8 = (line + -44 * h3)[46]; /* F(1,0,h3) */
         const lanes t8 = t7 * v0 + t5 * v8;
+        const lanes t9_0 = t8 * t3_0 + t2 * t0_0;
+        const lanes t9_1 = t8 * t3_1 + t2 * t0_1;
+        lanes second_0 = w[16 + 2 * h3] * t9_0;
+        lanes second_1 = w[17 + 2 * h3] * t9_1;
         const lanes t10 = 8.0 / 3 * t2;
         const lanes t11 = t8 - 27.0 * t2;
         const lanes t12 = 1.0 / 3 * t11;
+        const lanes t13_0 = t10 * t0_0 - t12 * t3_0;
+        const lanes t13_1 = t10 * t0_1 - t12 * t3_1;
+        lanes first_0 = w[20 + 2 * h3] * t13_0;
+        lanes first_1 = w[21 + 2 * h3] * t13_1;
         const lanes t15 = 4.0 / 3 * t2;
         const lanes t17 = 1.0 / 9 * t11;
-        const lanes v11 = line[slot[16 + h3]]; /* F(2,0,h3) */
+        const lanes v11 = (line + -44 * h3)[47]; /* F(2,0,h3) */
         const lanes t25 = t24 * v0 + t21 * v8 - t19 * v11;
-        for (int j2 = 0; j2 < 2; j2++) {
-            const double *weight = w + 2 * h3 + j2;
-            const lanes t9 = t8 * all_t3[j2] + t2 * all_t0[j2];
-            const lanes t13 = t10 * all_t0[j2] - t12 * all_t3[j2];
-            const lanes v10 = line[slot[18 + j2]]; /* F(2,2,go,go,go,go,j2,ss) */
-            const lanes t26 = t25 * v10 + t17 * all_t16[j2] - t15 * all_t14[j2];
-            const lanes t27 = t13 + 16.0 / 9 * t26;
-            const lanes first = weight[4] * t26 + weight[20] * t13;
-            const lanes second = weight[0] * t27 + weight[16] * t9;
-            add_terms(sums, PART_HEAVY, measure * first, measure * second);
-        }
+        const lanes t26_0 = t25 * v10_0 + t17 * t16_0 - t15 * t14_0;
+        const lanes t26_1 = t25 * v10_1 + t17 * t16_1 - t15 * t14_1;
+        first_0 += w[4 + 2 * h3] * t26_0;
+        first_1 += w[5 + 2 * h3] * t26_1;
+        const lanes t27_0 = t13_0 + 16.0 / 9 * t26_0;
+        const lanes t27_1 = t13_1 + 16.0 / 9 * t26_1;
+        second_0 += w[0 + 2 * h3] * t27_0;
+        second_1 += w[1 + 2 * h3] * t27_1;
+        add_terms(sums, PART_HEAVY, measure * first_0, measure * second_0);
+        add_terms(sums, PART_HEAVY, measure * first_1, measure * second_1);
     }
 }
 
 DIAGRAM bubble_go_sb_antiW_su_ss_j2_k4_top(const position_space *in, int block, const double *w, lane_sums *restrict sums)
 {
-    static const uint16_t slot[] = {311, 343, 312, 344, 313, 345, 308, 340, 309, 341, 310, 342, 305, 337, 306, 338, 307, 339, 302, 334, 303, 335, 304, 336, 367, 373, 368, 374, 369, 375, 370, 376, 371, 377, 302, 334};
-    const lanes *line = in->line[block], measure = in->measure[block];
-    const lanes u = in->u[block];
+    const lanes *line = in->line[block], measure = in->u[block].measure;
+    const lanes u = in->u[block].x;
+    const lanes v13_0 = line[311]; /* F(2,1,go,go,j2,j2,j2,ss) */
+    const lanes v13_1 = line[343]; /* F(2,1,go,go,j2,j2,j2,ss) */
+    const lanes v14_0 = line[312]; /* F(2,1,go,go,j2,j2,ss,ss) */
+    const lanes v14_1 = line[344]; /* F(2,1,go,go,j2,j2,ss,ss) */
+    const lanes v15_0 = line[313]; /* F(2,1,go,go,j2,ss,ss,ss) */
+    const lanes v15_1 = line[345]; /* F(2,1,go,go,j2,ss,ss,ss) */
+    const lanes v2_0 = line[308]; /* F(2,1,go,go,go,go,j2,ss) */
+    const lanes v2_1 = line[340]; /* F(2,1,go,go,go,go,j2,ss) */
+    const lanes v3_0 = line[309]; /* F(2,1,go,go,go,j2,j2,ss) */
+    const lanes v3_1 = line[341]; /* F(2,1,go,go,go,j2,j2,ss) */
+    const lanes v4_0 = line[310]; /* F(2,1,go,go,go,j2,ss,ss) */
+    const lanes v4_1 = line[342]; /* F(2,1,go,go,go,j2,ss,ss) */
+    const lanes t0_0 = v13_0 + v14_0 + v15_0 + 27.0 * v2_0 + 10.0 * v3_0 + 10.0 * v4_0;
+    const lanes t0_1 = v13_1 + v14_1 + v15_1 + 27.0 * v2_1 + 10.0 * v3_1 + 10.0 * v4_1;
     const lanes v0 = line[45]; /* F(0,0,W) */
     const lanes t1 = u * v0;
     const lanes t2 = 1.0 / 6 * t1;
     const lanes v6 = line[46]; /* F(1,0,W) */
     const lanes t3 = u * v6;
     const lanes t4 = 1.0 / 6 * t3;
+    const lanes t7_0 = v13_0 + v14_0 + v15_0 + v3_0 + v4_0;
+    const lanes t7_1 = v13_1 + v14_1 + v15_1 + v3_1 + v4_1;
     const lanes t8 = 8.0 / 9 * t1;
     const lanes t9 = t3 - 3.0 * v0;
     const lanes t10 = 8.0 / 9 * t9;
+    const lanes t12_0 = v2_0 + 1.0 / 3 * v3_0 + 1.0 / 3 * v4_0;
+    const lanes t12_1 = v2_1 + 1.0 / 3 * v3_1 + 1.0 / 3 * v4_1;
+    const lanes t16_0 = v13_0 + v14_0 + v15_0 + 9.0 * v3_0 + 9.0 * v4_0;
+    const lanes t16_1 = v13_1 + v14_1 + v15_1 + 9.0 * v3_1 + 9.0 * v4_1;
     const lanes t17 = 1.0 / 6 * v0;
+    const lanes t19_0 = v2_0 - 7.0 / 27 * v3_0 - 7.0 / 27 * v4_0;
+    const lanes t19_1 = v2_1 - 7.0 / 27 * v3_1 - 7.0 / 27 * v4_1;
+    const lanes v10_0 = line[305]; /* F(2,2,go,go,j2,j2,j2,ss) */
+    const lanes v10_1 = line[337]; /* F(2,2,go,go,j2,j2,j2,ss) */
+    const lanes v11_0 = line[306]; /* F(2,2,go,go,j2,j2,ss,ss) */
+    const lanes v11_1 = line[338]; /* F(2,2,go,go,j2,j2,ss,ss) */
+    const lanes v12_0 = line[307]; /* F(2,2,go,go,j2,ss,ss,ss) */
+    const lanes v12_1 = line[339]; /* F(2,2,go,go,j2,ss,ss,ss) */
+    const lanes v5_0 = line[302]; /* F(2,2,go,go,go,go,j2,ss) */
+    const lanes v5_1 = line[334]; /* F(2,2,go,go,go,go,j2,ss) */
+    const lanes v8_0 = line[303]; /* F(2,2,go,go,go,j2,j2,ss) */
+    const lanes v8_1 = line[335]; /* F(2,2,go,go,go,j2,j2,ss) */
+    const lanes v9_0 = line[304]; /* F(2,2,go,go,go,j2,ss,ss) */
+    const lanes v9_1 = line[336]; /* F(2,2,go,go,go,j2,ss,ss) */
+    const lanes t21_0 = v10_0 + v11_0 + v12_0 + 27.0 * v5_0 + 2.0 * v8_0 + 2.0 * v9_0;
+    const lanes t21_1 = v10_1 + v11_1 + v12_1 + 27.0 * v5_1 + 2.0 * v8_1 + 2.0 * v9_1;
     const lanes t22 = u * t1;
     const lanes t23 = 1.0 / 36 * t22;
     const lanes v16 = line[47]; /* F(2,0,W) */
@@ -403,6 +637,8 @@ DIAGRAM bubble_go_sb_antiW_su_ss_j2_k4_top(const position_space *in, int block, 
     const lanes t28 = u * t3;
     const lanes t29 = t28 - 3.0 * t1;
     const lanes t30 = 1.0 / 18 * t29;
+    const lanes t33_0 = v10_0 + v11_0 + v12_0 + v8_0 + v9_0;
+    const lanes t33_1 = v10_1 + v11_1 + v12_1 + v8_1 + v9_1;
     const lanes t34 = 1.0 / 6 * t22;
     const lanes t35 = t28 - 11.0 * t1;
     const lanes t36 = 1.0 / 6 * t35;
@@ -410,6 +646,8 @@ DIAGRAM bubble_go_sb_antiW_su_ss_j2_k4_top(const position_space *in, int block, 
     const lanes t38 = 1.0 / 3 * t37;
     const lanes t39 = t3 - 8.0 / 5 * v0;
     const lanes t40 = 5.0 / 3 * t39;
+    const lanes t42_0 = v5_0 + 1.0 / 3 * v8_0 + 1.0 / 3 * v9_0;
+    const lanes t42_1 = v5_1 + 1.0 / 3 * v8_1 + 1.0 / 3 * v9_1;
     const lanes t43 = 23.0 / 2 * t22;
     const lanes t44 = t25 - 43.0 / 20 * t3 - 2.0 / 5 * v0;
     const lanes t45 = 20.0 * t44;
@@ -433,6 +671,14 @@ DIAGRAM bubble_go_sb_antiW_su_ss_j2_k4_top(const position_space *in, int block, 
     const lanes t65 = 4.0 / 3 * t64;
     const lanes t66 = t28 - t1;
     const lanes t67 = 20.0 / 3 * t66;
+    const lanes t70_0 = v15_0 + 1.0 / 2 * v14_0 - 4.0 / 3 * v3_0 - 1.0 / 3 * v4_0;
+    const lanes t70_1 = v15_1 + 1.0 / 2 * v14_1 - 4.0 / 3 * v3_1 - 1.0 / 3 * v4_1;
+    const lanes t72_0 = v13_0 + 1.0 / 2 * v14_0 + 4.0 / 3 * v3_0 + 1.0 / 3 * v4_0;
+    const lanes t72_1 = v13_1 + 1.0 / 2 * v14_1 + 4.0 / 3 * v3_1 + 1.0 / 3 * v4_1;
+    const lanes t75_0 = v10_0 + 1.0 / 4 * v11_0 - 1.0 / 2 * v12_0 - 9.0 / 4 * v5_0 + 1.0 / 2 * v8_0 - v9_0;
+    const lanes t75_1 = v10_1 + 1.0 / 4 * v11_1 - 1.0 / 2 * v12_1 - 9.0 / 4 * v5_1 + 1.0 / 2 * v8_1 - v9_1;
+    const lanes t78_0 = v12_0 + v9_0 + 1.0 / 2 * v11_0;
+    const lanes t78_1 = v12_1 + v9_1 + 1.0 / 2 * v11_1;
     const lanes t79 = u * t22;
     const lanes t80 = 4.0 / 27 * t79;
     const lanes t81 = u * t25;
@@ -444,6 +690,10 @@ DIAGRAM bubble_go_sb_antiW_su_ss_j2_k4_top(const position_space *in, int block, 
     const lanes t87 = t25 - 3.0 * v0;
     const lanes t88 = 8.0 / 27 * t87;
     const lanes t89 = 4.0 / 9 * t37;
+    const lanes t91_0 = v10_0 + 1.0 / 2 * v11_0 - v9_0;
+    const lanes t91_1 = v10_1 + 1.0 / 2 * v11_1 - v9_1;
+    const lanes t94_0 = v8_0 + v9_0;
+    const lanes t94_1 = v8_1 + v9_1;
     const lanes t95 = t81 + 24.0 * t1 - 24.0 * t28;
     const lanes t96 = 4.0 / 27 * t95;
     const lanes t97 = t25 - 54.0 / 17 * t3 + 12.0 / 17 * v0;
@@ -463,6 +713,8 @@ DIAGRAM bubble_go_sb_antiW_su_ss_j2_k4_top(const position_space *in, int block, 
     const lanes t111 = 2.0 / 9 * t110;
     const lanes t112 = t84 - 5.0 / 3 * t22;
     const lanes t113 = 4.0 / 3 * t112;
+    const lanes t116_0 = v10_0 + v11_0 + v12_0;
+    const lanes t116_1 = v10_1 + v11_1 + v12_1;
     const lanes t117 = 1.0 / 36 * t79;
     const lanes t118 = t82 + 27.0 * t1;
     const lanes t119 = 1.0 / 36 * t118;
@@ -488,117 +740,76 @@ DIAGRAM bubble_go_sb_antiW_su_ss_j2_k4_top(const position_space *in, int block, 
     const lanes t141 = 2.0 / 3 * t140;
     const lanes t142 = t84 - 149.0 / 78 * t22;
     const lanes t143 = 13.0 / 2 * t142;
-    lanes all_t0[2];
-    lanes all_t7[2];
-    lanes all_t12[2];
-    lanes all_t16[2];
-    lanes all_t19[2];
-    lanes all_t21[2];
-    lanes all_t33[2];
-    lanes all_t42[2];
-    lanes all_t70[2];
-    lanes all_t72[2];
-    lanes all_t75[2];
-    lanes all_t78[2];
-    lanes all_t91[2];
-    lanes all_t94[2];
-    lanes all_t116[2];
-    for (int j2 = 0; j2 < 2; j2++) {
-        const lanes v13 = line[slot[0 + j2]]; /* F(2,1,go,go,j2,j2,j2,ss) */
-        const lanes v14 = line[slot[2 + j2]]; /* F(2,1,go,go,j2,j2,ss,ss) */
-        const lanes v15 = line[slot[4 + j2]]; /* F(2,1,go,go,j2,ss,ss,ss) */
-        const lanes v2 = line[slot[6 + j2]]; /* F(2,1,go,go,go,go,j2,ss) */
-        const lanes v3 = line[slot[8 + j2]]; /* F(2,1,go,go,go,j2,j2,ss) */
-        const lanes v4 = line[slot[10 + j2]]; /* F(2,1,go,go,go,j2,ss,ss) */
-        const lanes t0 = v13 + v14 + v15 + 27.0 * v2 + 10.0 * v3 + 10.0 * v4;
-        all_t0[j2] = t0;
-        const lanes t7 = v13 + v14 + v15 + v3 + v4;
-        all_t7[j2] = t7;
-        const lanes t12 = v2 + 1.0 / 3 * v3 + 1.0 / 3 * v4;
-        all_t12[j2] = t12;
-        const lanes t16 = v13 + v14 + v15 + 9.0 * v3 + 9.0 * v4;
-        all_t16[j2] = t16;
-        const lanes t19 = v2 - 7.0 / 27 * v3 - 7.0 / 27 * v4;
-        all_t19[j2] = t19;
-        const lanes v10 = line[slot[12 + j2]]; /* F(2,2,go,go,j2,j2,j2,ss) */
-        const lanes v11 = line[slot[14 + j2]]; /* F(2,2,go,go,j2,j2,ss,ss) */
-        const lanes v12 = line[slot[16 + j2]]; /* F(2,2,go,go,j2,ss,ss,ss) */
-        const lanes v5 = line[slot[18 + j2]]; /* F(2,2,go,go,go,go,j2,ss) */
-        const lanes v8 = line[slot[20 + j2]]; /* F(2,2,go,go,go,j2,j2,ss) */
-        const lanes v9 = line[slot[22 + j2]]; /* F(2,2,go,go,go,j2,ss,ss) */
-        const lanes t21 = v10 + v11 + v12 + 27.0 * v5 + 2.0 * v8 + 2.0 * v9;
-        all_t21[j2] = t21;
-        const lanes t33 = v10 + v11 + v12 + v8 + v9;
-        all_t33[j2] = t33;
-        const lanes t42 = v5 + 1.0 / 3 * v8 + 1.0 / 3 * v9;
-        all_t42[j2] = t42;
-        const lanes t70 = v15 + 1.0 / 2 * v14 - 4.0 / 3 * v3 - 1.0 / 3 * v4;
-        all_t70[j2] = t70;
-        const lanes t72 = v13 + 1.0 / 2 * v14 + 4.0 / 3 * v3 + 1.0 / 3 * v4;
-        all_t72[j2] = t72;
-        const lanes t75 = v10 + 1.0 / 4 * v11 - 1.0 / 2 * v12 - 9.0 / 4 * v5 + 1.0 / 2 * v8 - v9;
-        all_t75[j2] = t75;
-        const lanes t78 = v12 + v9 + 1.0 / 2 * v11;
-        all_t78[j2] = t78;
-        const lanes t91 = v10 + 1.0 / 2 * v11 - v9;
-        all_t91[j2] = t91;
-        const lanes t94 = v8 + v9;
-        all_t94[j2] = t94;
-        const lanes t116 = v10 + v11 + v12;
-        all_t116[j2] = t116;
-    }
     for (int k4 = 0; k4 < 2; k4++) {
-        const lanes v1 = line[slot[24 + k4]]; /* F(0,0,k4) */
-        const lanes v7 = line[slot[26 + k4]]; /* F(1,0,k4) */
+        const lanes v1 = (line + 6 * k4)[367]; /* F(0,0,k4) */
+        const lanes v7 = (line + 6 * k4)[368]; /* F(1,0,k4) */
         const lanes t5 = - t4 * v1 - t2 * v7;
+        const lanes t6_0 = t5 * t0_0;
+        const lanes t6_1 = t5 * t0_1;
+        lanes second_0 = w[40 + 1 * k4] * t6_0;
+        lanes second_1 = w[42 + 1 * k4] * t6_1;
         const lanes t11 = t8 * v7 + t10 * v1;
         const lanes t13 = t11 - 8.0 / 3 * t5;
         const lanes t14 = 3.0 * t13;
+        const lanes t15_0 = t14 * t12_0 + t11 * t7_0;
+        const lanes t15_1 = t14 * t12_1 + t11 * t7_1;
+        lanes first_0 = w[52 + 1 * k4] * t15_0;
+        lanes first_1 = w[54 + 1 * k4] * t15_1;
         const lanes t18 = t17 * v1;
         const lanes t20 = 27.0 / 16 * t13;
-        const lanes v17 = line[slot[28 + k4]]; /* F(2,0,k4) */
+        const lanes v17 = (line + 6 * k4)[369]; /* F(2,0,k4) */
         const lanes t31 = - t30 * v7 - t27 * v1 - t23 * v17;
-        const lanes v19 = line[slot[30 + k4]]; /* F(3,0,k4) */
+        const lanes t32_0 = t31 * t21_0 + t18 * t16_0 - t20 * t19_0;
+        const lanes t32_1 = t31 * t21_1 + t18 * t16_1 - t20 * t19_1;
+        second_0 += w[0 + 1 * k4] * t32_0;
+        second_1 += w[2 + 1 * k4] * t32_1;
+        const lanes v19 = (line + 6 * k4)[370]; /* F(3,0,k4) */
         const lanes t41 = t36 * v17 + t34 * v19 - t40 * v7 - t38 * v1;
         const lanes t52 = - t51 * v17 - t49 * v1 - t45 * v7 - t43 * v19;
+        const lanes t53_0 = t52 * t42_0 + t41 * t33_0;
+        const lanes t53_1 = t52 * t42_1 + t41 * t33_1;
+        second_0 += w[44 + 1 * k4] * t53_0;
+        second_1 += w[46 + 1 * k4] * t53_1;
         const lanes t60 = - t59 * v7 - t57 * v1 - t56 * v17 - t54 * v19;
         const lanes t68 = t67 * v17 + t65 * v1 + t63 * v7 + t61 * v19;
+        const lanes t69_0 = t68 * t42_0 + t60 * t33_0;
+        const lanes t69_1 = t68 * t42_1 + t60 * t33_1;
+        first_0 += w[48 + 1 * k4] * t69_0;
+        first_1 += w[50 + 1 * k4] * t69_1;
         const lanes t71 = 8.0 / 3 * t18;
         const lanes t73 = t5 + 7.0 / 3 * t18;
         const lanes t74 = 8.0 * t73;
         const lanes t76 = 32.0 / 3 * t31;
-        const lanes v21 = line[slot[32 + k4]]; /* F(4,0,k4) */
+        const lanes t77_0 = t76 * t75_0 + t74 * t72_0 + t71 * t70_0;
+        const lanes t77_1 = t76 * t75_1 + t74 * t72_1 + t71 * t70_1;
+        first_0 += w[12 + 1 * k4] * t77_0;
+        first_1 += w[14 + 1 * k4] * t77_1;
+        const lanes v21 = (line + 6 * k4)[371]; /* F(4,0,k4) */
         const lanes t90 = t89 * v1 + t88 * v7 - t86 * v19 - t83 * v17 - t80 * v21;
         const lanes t92 = t60 + 4.0 / 3 * t90;
         const lanes t93 = 3.0 / 2 * t92;
         const lanes t100 = t96 * v17 + t86 * v19 + t80 * v21 - t99 * v1 - t98 * v7;
         const lanes t114 = t113 * v19 + t111 * v1 + t106 * v7 + t103 * v17 + t101 * v21;
+        const lanes t115_0 = t90 * t78_0 + t114 * v5_0 + t100 * t94_0 - t93 * t91_0;
+        const lanes t115_1 = t90 * t78_1 + t114 * v5_1 + t100 * t94_1 - t93 * t91_1;
+        first_0 += w[8 + 1 * k4] * t115_0;
+        first_1 += w[10 + 1 * k4] * t115_1;
         const lanes t124 = t123 * v1 + t120 * v19 + t119 * v17 + t117 * v21 - t122 * v7;
         const lanes t134 = t133 * v1 + t131 * v7 + t129 * v19 + t127 * v17 + t125 * v21;
         const lanes t144 = - t143 * v19 - t141 * v1 - t139 * v7 - t137 * v17 - t135 * v21;
-        for (int j2 = 0; j2 < 2; j2++) {
-            const double *weight = w + 2 * j2 + k4;
-            const lanes t6 = t5 * all_t0[j2];
-            const lanes t15 = t14 * all_t12[j2] + t11 * all_t7[j2];
-            const lanes t32 = t31 * all_t21[j2] + t18 * all_t16[j2] - t20 * all_t19[j2];
-            const lanes t53 = t52 * all_t42[j2] + t41 * all_t33[j2];
-            const lanes t69 = t68 * all_t42[j2] + t60 * all_t33[j2];
-            const lanes t77 = t76 * all_t75[j2] + t74 * all_t72[j2] + t71 * all_t70[j2];
-            const lanes v5 = line[slot[34 + j2]]; /* F(2,2,go,go,go,go,j2,ss) */
-            const lanes t115 = t90 * all_t78[j2] + t114 * v5 + t100 * all_t94[j2] - t93 * all_t91[j2];
-            const lanes t145 = t144 * v5 + t134 * all_t94[j2] + t124 * all_t116[j2];
-            const lanes first = weight[8] * t115 + weight[12] * t77 + weight[48] * t69 + weight[52] * t15;
-            const lanes second = weight[0] * t32 + weight[4] * t145 + weight[40] * t6 + weight[44] * t53;
-            add_terms(sums, PART_HEAVY, measure * first, measure * second);
-        }
+        const lanes t145_0 = t144 * v5_0 + t134 * t94_0 + t124 * t116_0;
+        const lanes t145_1 = t144 * v5_1 + t134 * t94_1 + t124 * t116_1;
+        second_0 += w[4 + 1 * k4] * t145_0;
+        second_1 += w[6 + 1 * k4] * t145_1;
+        add_terms(sums, PART_HEAVY, measure * first_0, measure * second_0);
+        add_terms(sums, PART_HEAVY, measure * first_1, measure * second_1);
     }
 }
 
 DIAGRAM bubble_go_sb_antiW_su_ss_j2_k4_light(const position_space *in, int block, const double *w, lane_sums *restrict sums)
 {
-    static const uint16_t slot[] = {311, 343, 312, 344, 313, 345, 308, 340, 309, 341, 310, 342, 305, 337, 306, 338, 307, 339, 302, 334, 303, 335, 304, 336};
-    const lanes *line = in->line[block], measure = in->measure[block];
-    const lanes u = in->u[block];
+    const lanes *line = in->line[block], measure = in->u[block].measure;
+    const lanes u = in->u[block].x;
     const lanes v1 = line[384]; /* F(0,0,k4) */
     const lanes t1 = u * v1;
     const lanes v6 = line[46]; /* F(1,0,W) */
@@ -713,60 +924,84 @@ DIAGRAM bubble_go_sb_antiW_su_ss_j2_k4_light(const position_space *in, int block
     const lanes t123 = t99 - 53.0 / 48 * t21;
     const lanes t124 = - t40 * t123 - t122 * t121 - t120 * t119 - t118 * t117 - t116 * t92;
     for (int j2 = 0; j2 < 2; j2++) {
-        const double *weight = w + j2;
-        const lanes v13 = line[slot[0 + j2]]; /* F(2,1,go,go,j2,j2,j2,ss) */
-        const lanes v14 = line[slot[2 + j2]]; /* F(2,1,go,go,j2,j2,ss,ss) */
-        const lanes v15 = line[slot[4 + j2]]; /* F(2,1,go,go,j2,ss,ss,ss) */
-        const lanes v2 = line[slot[6 + j2]]; /* F(2,1,go,go,go,go,j2,ss) */
-        const lanes v3 = line[slot[8 + j2]]; /* F(2,1,go,go,go,j2,j2,ss) */
-        const lanes v4 = line[slot[10 + j2]]; /* F(2,1,go,go,go,j2,ss,ss) */
+        const lanes v13 = (line + 32 * j2)[311]; /* F(2,1,go,go,j2,j2,j2,ss) */
+        const lanes v14 = (line + 32 * j2)[312]; /* F(2,1,go,go,j2,j2,ss,ss) */
+        const lanes v15 = (line + 32 * j2)[313]; /* F(2,1,go,go,j2,ss,ss,ss) */
+        const lanes v2 = (line + 32 * j2)[308]; /* F(2,1,go,go,go,go,j2,ss) */
+        const lanes v3 = (line + 32 * j2)[309]; /* F(2,1,go,go,go,j2,j2,ss) */
+        const lanes v4 = (line + 32 * j2)[310]; /* F(2,1,go,go,go,j2,ss,ss) */
         const lanes t0 = v13 + v14 + v15 + 27.0 * v2 + 10.0 * v3 + 10.0 * v4;
         const lanes t6 = t5 * t0;
+        lanes second = w[20 + 1 * j2] * t6;
         const lanes t7 = v13 + v14 + v15 + v3 + v4;
         const lanes t12 = v2 + 1.0 / 3 * v3 + 1.0 / 3 * v4;
         const lanes t15 = t14 * t12 + t11 * t7;
+        lanes first = w[26 + 1 * j2] * t15;
         const lanes t16 = v13 + v14 + v15 + 9.0 * v3 + 9.0 * v4;
         const lanes t18 = v2 - 7.0 / 27 * v3 - 7.0 / 27 * v4;
-        const lanes v10 = line[slot[12 + j2]]; /* F(2,2,go,go,j2,j2,j2,ss) */
-        const lanes v11 = line[slot[14 + j2]]; /* F(2,2,go,go,j2,j2,ss,ss) */
-        const lanes v12 = line[slot[16 + j2]]; /* F(2,2,go,go,j2,ss,ss,ss) */
-        const lanes v5 = line[slot[18 + j2]]; /* F(2,2,go,go,go,go,j2,ss) */
-        const lanes v8 = line[slot[20 + j2]]; /* F(2,2,go,go,go,j2,j2,ss) */
-        const lanes v9 = line[slot[22 + j2]]; /* F(2,2,go,go,go,j2,ss,ss) */
+        const lanes v10 = (line + 32 * j2)[305]; /* F(2,2,go,go,j2,j2,j2,ss) */
+        const lanes v11 = (line + 32 * j2)[306]; /* F(2,2,go,go,j2,j2,ss,ss) */
+        const lanes v12 = (line + 32 * j2)[307]; /* F(2,2,go,go,j2,ss,ss,ss) */
+        const lanes v5 = (line + 32 * j2)[302]; /* F(2,2,go,go,go,go,j2,ss) */
+        const lanes v8 = (line + 32 * j2)[303]; /* F(2,2,go,go,go,j2,j2,ss) */
+        const lanes v9 = (line + 32 * j2)[304]; /* F(2,2,go,go,go,j2,ss,ss) */
         const lanes t20 = v10 + v11 + v12 + 27.0 * v5 + 2.0 * v8 + 2.0 * v9;
         const lanes t31 = t30 * t20 + t17 * t16 - t19 * t18;
+        second += w[0 + 1 * j2] * t31;
         const lanes t32 = v10 + v11 + v12 + v8 + v9;
         const lanes t39 = v5 + 1.0 / 3 * v8 + 1.0 / 3 * v9;
         const lanes t48 = t47 * t39 + t38 * t32;
+        second += w[22 + 1 * j2] * t48;
         const lanes t61 = t60 * t39 + t52 * t32;
+        first += w[24 + 1 * j2] * t61;
         const lanes t62 = v15 + 1.0 / 2 * v14 - 4.0 / 3 * v3 - 1.0 / 3 * v4;
         const lanes t64 = v13 + 1.0 / 2 * v14 + 4.0 / 3 * v3 + 1.0 / 3 * v4;
         const lanes t67 = v10 + 1.0 / 4 * v11 - 1.0 / 2 * v12 - 9.0 / 4 * v5 + 1.0 / 2 * v8 - v9;
         const lanes t69 = t68 * t67 + t66 * t64 + t63 * t62;
+        first += w[6 + 1 * j2] * t69;
         const lanes t70 = v12 + v9 + 1.0 / 2 * v11;
         const lanes t83 = v10 + 1.0 / 2 * v11 - v9;
         const lanes t86 = v8 + v9;
         const lanes t102 = t91 * t86 + t82 * t70 + t101 * v5 - t85 * t83;
+        first += w[4 + 1 * j2] * t102;
         const lanes t103 = v10 + v11 + v12;
         const lanes t125 = t124 * v5 + t115 * t86 + t107 * t103;
-        const lanes first = weight[4] * t102 + weight[6] * t69 + weight[24] * t61 + weight[26] * t15;
-        const lanes second = weight[0] * t31 + weight[2] * t125 + weight[20] * t6 + weight[22] * t48;
+        second += w[2 + 1 * j2] * t125;
         add_terms(sums, PART_HEAVY, measure * first, measure * second);
     }
 }
 
 DIAGRAM bubble_go_sb_ch_antiuq_ss_c3_j2_top(const position_space *in, int block, const double *w, lane_sums *restrict sums)
 {
-    static const uint16_t slot[] = {309, 341, 310, 342, 311, 343, 312, 344, 313, 345, 308, 340, 303, 335, 304, 336, 305, 337, 306, 338, 307, 339, 302, 334, 99, 188, 100, 189, 101, 190, 98, 187, 102, 191, 302, 334};
-    const lanes *line = in->line[block], measure = in->measure[block];
-    const lanes u = in->u[block];
+    const lanes *line = in->line[block], measure = in->u[block].measure;
+    const lanes u = in->u[block].x;
+    const lanes v3_0 = line[309]; /* F(2,1,go,go,go,j2,j2,ss) */
+    const lanes v3_1 = line[341]; /* F(2,1,go,go,go,j2,j2,ss) */
+    const lanes v4_0 = line[310]; /* F(2,1,go,go,go,j2,ss,ss) */
+    const lanes v4_1 = line[342]; /* F(2,1,go,go,go,j2,ss,ss) */
+    const lanes v5_0 = line[311]; /* F(2,1,go,go,j2,j2,j2,ss) */
+    const lanes v5_1 = line[343]; /* F(2,1,go,go,j2,j2,j2,ss) */
+    const lanes v6_0 = line[312]; /* F(2,1,go,go,j2,j2,ss,ss) */
+    const lanes v6_1 = line[344]; /* F(2,1,go,go,j2,j2,ss,ss) */
+    const lanes v7_0 = line[313]; /* F(2,1,go,go,j2,ss,ss,ss) */
+    const lanes v7_1 = line[345]; /* F(2,1,go,go,j2,ss,ss,ss) */
+    const lanes t0_0 = v3_0 + v4_0 + v5_0 + v6_0 + v7_0;
+    const lanes t0_1 = v3_1 + v4_1 + v5_1 + v6_1 + v7_1;
     const lanes v1 = line[379]; /* F(0,0,uq) */
     const lanes t1 = 2.0 / 3 * v1;
+    const lanes v2_0 = line[308]; /* F(2,1,go,go,go,go,j2,ss) */
+    const lanes v2_1 = line[340]; /* F(2,1,go,go,go,go,j2,ss) */
+    const lanes t3_0 = v2_0 + 1.0 / 3 * v3_0 + 1.0 / 3 * v4_0;
+    const lanes t3_1 = v2_1 + 1.0 / 3 * v3_1 + 1.0 / 3 * v4_1;
     const lanes t4 = u * v1;
     const lanes t5 = 8.0 * t4;
     const lanes v9 = line[380]; /* F(1,0,uq) */
     const lanes t6 = u * v9;
     const lanes t7 = - 8.0 * t6 - 2.0 * v1;
+    const lanes t14_0 = v5_0 + v6_0 + v7_0;
+    const lanes t14_1 = v5_1 + v6_1 + v7_1;
+    const lanes t16_0 = v3_0 + v4_0;
+    const lanes t16_1 = v3_1 + v4_1;
     const lanes t18 = u * t4;
     const lanes t19 = 4.0 / 9 * t18;
     const lanes t20 = u * t6;
@@ -775,16 +1010,38 @@ DIAGRAM bubble_go_sb_ch_antiuq_ss_c3_j2_top(const position_space *in, int block,
     const lanes t22 = u * v12;
     const lanes t23 = u * t22;
     const lanes t24 = 4.0 / 9 * t23 - 8.0 / 3 * t6 + 8.0 / 3 * v1;
+    const lanes v10_0 = line[302]; /* F(2,2,go,go,go,go,j2,ss) */
+    const lanes v10_1 = line[334]; /* F(2,2,go,go,go,go,j2,ss) */
+    const lanes t28_0 = t0_0 + 3.0 * t3_0;
+    const lanes t28_1 = t0_1 + 3.0 * t3_1;
     const lanes t29 = 4.0 / 3 * t6;
     const lanes t30 = - 4.0 / 3 * t22 + 8.0 / 3 * v9;
     const lanes v21 = line[378]; /* F(-1,0,uq) */
     const lanes t33 = u * v21;
     const lanes t34 = 1.0 / 6 * t33;
     const lanes t35 = - 1.0 / 6 * t4 + 1.0 / 3 * v21;
+    const lanes v13_0 = line[303]; /* F(2,2,go,go,go,j2,j2,ss) */
+    const lanes v13_1 = line[335]; /* F(2,2,go,go,go,j2,j2,ss) */
+    const lanes v14_0 = line[304]; /* F(2,2,go,go,go,j2,ss,ss) */
+    const lanes v14_1 = line[336]; /* F(2,2,go,go,go,j2,ss,ss) */
+    const lanes v15_0 = line[305]; /* F(2,2,go,go,j2,j2,j2,ss) */
+    const lanes v15_1 = line[337]; /* F(2,2,go,go,j2,j2,j2,ss) */
+    const lanes v16_0 = line[306]; /* F(2,2,go,go,j2,j2,ss,ss) */
+    const lanes v16_1 = line[338]; /* F(2,2,go,go,j2,j2,ss,ss) */
+    const lanes v17_0 = line[307]; /* F(2,2,go,go,j2,ss,ss,ss) */
+    const lanes v17_1 = line[339]; /* F(2,2,go,go,j2,ss,ss,ss) */
+    const lanes t38_0 = v13_0 + v14_0 + v15_0 + v16_0 + v17_0;
+    const lanes t38_1 = v13_1 + v14_1 + v15_1 + v16_1 + v17_1;
     const lanes t39 = 1.0 / 6 * t20 - 1.0 / 6 * t4;
     const lanes t40 = 1.0 / 6 * t23 + 1.0 / 3 * v1;
+    const lanes t42_0 = v10_0 + 1.0 / 3 * v13_0 + 1.0 / 3 * v14_0;
+    const lanes t42_1 = v10_1 + 1.0 / 3 * v13_1 + 1.0 / 3 * v14_1;
     const lanes t43 = 17.0 / 2 * t20 - 1.0 / 2 * t4;
     const lanes t44 = v1 + 17.0 / 2 * t23 - 8.0 * t6;
+    const lanes t47_0 = v3_0 + v5_0 + 1.0 / 2 * v6_0;
+    const lanes t47_1 = v3_1 + v5_1 + 1.0 / 2 * v6_1;
+    const lanes t48_0 = v10_0 + 2.0 / 3 * v14_0 - 1.0 / 3 * v15_0 + 1.0 / 3 * v17_0;
+    const lanes t48_1 = v10_1 + 2.0 / 3 * v14_1 - 1.0 / 3 * v15_1 + 1.0 / 3 * v17_1;
     const lanes t49 = 2.0 / 3 * t20;
     const lanes t50 = - 4.0 / 3 * t23 + 4.0 * t6;
     const lanes v19 = line[382]; /* F(3,0,uq) */
@@ -799,8 +1056,16 @@ DIAGRAM bubble_go_sb_ch_antiuq_ss_c3_j2_top(const position_space *in, int block,
     const lanes t63 = 16.0 / 3 * t4;
     const lanes t64 = 6.0 * t30;
     const lanes t65 = 8.0 / 3 * t6 - 32.0 / 3 * v1;
+    const lanes t67_0 = v15_0 + v16_0 + v17_0 - 3.0 * v10_0;
+    const lanes t67_1 = v15_1 + v16_1 + v17_1 - 3.0 * v10_1;
     const lanes t68 = 4.0 / 9 * t20 + 8.0 / 9 * t4;
     const lanes t69 = 4.0 / 9 * t23 - 16.0 / 9 * v1;
+    const lanes t72_0 = v16_0 + 2.0 * v14_0 + 2.0 * v17_0;
+    const lanes t72_1 = v16_1 + 2.0 * v14_1 + 2.0 * v17_1;
+    const lanes t74_0 = v13_0 + v14_0;
+    const lanes t74_1 = v13_1 + v14_1;
+    const lanes t77_0 = v15_0 - 2.0 * v14_0 - v17_0;
+    const lanes t77_1 = v15_1 - 2.0 * v14_1 - v17_1;
     const lanes t78 = u * t23;
     const lanes t79 = 1.0 / 9 * t20 - 1.0 / 18 * t78;
     const lanes t80 = u * t20;
@@ -817,221 +1082,214 @@ DIAGRAM bubble_go_sb_ch_antiuq_ss_c3_j2_top(const position_space *in, int block,
     const lanes t98 = 4.0 / 9 * t18 - 2.0 / 9 * t80;
     const lanes t99 = 2.0 * t20 - 8.0 / 3 * t4 - 4.0 / 9 * t78;
     const lanes t100 = 8.0 / 9 * t23 - 4.0 / 3 * t6 - 2.0 / 9 * t82 + 8.0 / 3 * v1;
-    lanes all_t0[2];
-    lanes all_t3[2];
-    lanes all_t14[2];
-    lanes all_t16[2];
-    lanes all_t28[2];
-    lanes all_t38[2];
-    lanes all_t42[2];
-    lanes all_t47[2];
-    lanes all_t48[2];
-    lanes all_t67[2];
-    lanes all_t72[2];
-    lanes all_t74[2];
-    lanes all_t77[2];
-    for (int j2 = 0; j2 < 2; j2++) {
-        const lanes v3 = line[slot[0 + j2]]; /* F(2,1,go,go,go,j2,j2,ss) */
-        const lanes v4 = line[slot[2 + j2]]; /* F(2,1,go,go,go,j2,ss,ss) */
-        const lanes v5 = line[slot[4 + j2]]; /* F(2,1,go,go,j2,j2,j2,ss) */
-        const lanes v6 = line[slot[6 + j2]]; /* F(2,1,go,go,j2,j2,ss,ss) */
-        const lanes v7 = line[slot[8 + j2]]; /* F(2,1,go,go,j2,ss,ss,ss) */
-        const lanes t0 = v3 + v4 + v5 + v6 + v7;
-        all_t0[j2] = t0;
-        const lanes v2 = line[slot[10 + j2]]; /* F(2,1,go,go,go,go,j2,ss) */
-        const lanes t3 = v2 + 1.0 / 3 * v3 + 1.0 / 3 * v4;
-        all_t3[j2] = t3;
-        const lanes t14 = v5 + v6 + v7;
-        all_t14[j2] = t14;
-        const lanes t16 = v3 + v4;
-        all_t16[j2] = t16;
-        const lanes t28 = t0 + 3.0 * t3;
-        all_t28[j2] = t28;
-        const lanes v13 = line[slot[12 + j2]]; /* F(2,2,go,go,go,j2,j2,ss) */
-        const lanes v14 = line[slot[14 + j2]]; /* F(2,2,go,go,go,j2,ss,ss) */
-        const lanes v15 = line[slot[16 + j2]]; /* F(2,2,go,go,j2,j2,j2,ss) */
-        const lanes v16 = line[slot[18 + j2]]; /* F(2,2,go,go,j2,j2,ss,ss) */
-        const lanes v17 = line[slot[20 + j2]]; /* F(2,2,go,go,j2,ss,ss,ss) */
-        const lanes t38 = v13 + v14 + v15 + v16 + v17;
-        all_t38[j2] = t38;
-        const lanes v10 = line[slot[22 + j2]]; /* F(2,2,go,go,go,go,j2,ss) */
-        const lanes t42 = v10 + 1.0 / 3 * v13 + 1.0 / 3 * v14;
-        all_t42[j2] = t42;
-        const lanes t47 = v3 + v5 + 1.0 / 2 * v6;
-        all_t47[j2] = t47;
-        const lanes t48 = v10 + 2.0 / 3 * v14 - 1.0 / 3 * v15 + 1.0 / 3 * v17;
-        all_t48[j2] = t48;
-        const lanes t67 = v15 + v16 + v17 - 3.0 * v10;
-        all_t67[j2] = t67;
-        const lanes t72 = v16 + 2.0 * v14 + 2.0 * v17;
-        all_t72[j2] = t72;
-        const lanes t74 = v13 + v14;
-        all_t74[j2] = t74;
-        const lanes t77 = v15 - 2.0 * v14 - v17;
-        all_t77[j2] = t77;
-    }
     for (int c3 = 0; c3 < 2; c3++) {
-        const lanes v0 = line[slot[24 + c3]]; /* F(0,0,c3) */
+        const lanes v0 = (line + 89 * c3)[99]; /* F(0,0,c3) */
         const lanes t2 = - t1 * v0;
-        const lanes v8 = line[slot[26 + c3]]; /* F(1,0,c3) */
+        const lanes v8 = (line + 89 * c3)[100]; /* F(1,0,c3) */
         const lanes t8 = t7 * v0 - t5 * v8;
+        const lanes t9_0 = t8 * t3_0 + t2 * t0_0;
+        const lanes t9_1 = t8 * t3_1 + t2 * t0_1;
+        lanes second_0 = w[52 + 2 * c3] * t9_0;
+        lanes second_1 = w[53 + 2 * c3] * t9_1;
         const lanes t10 = 8.0 / 3 * t2;
         const lanes t11 = t8 - 27.0 * t2;
         const lanes t12 = 1.0 / 3 * t11;
+        const lanes t13_0 = t10 * t0_0 - t12 * t3_0;
+        const lanes t13_1 = t10 * t0_1 - t12 * t3_1;
+        lanes first_0 = w[56 + 2 * c3] * t13_0;
+        lanes first_1 = w[57 + 2 * c3] * t13_1;
         const lanes t15 = 4.0 / 3 * t2;
         const lanes t17 = 1.0 / 9 * t11;
-        const lanes v11 = line[slot[28 + c3]]; /* F(2,0,c3) */
+        const lanes v11 = (line + 89 * c3)[101]; /* F(2,0,c3) */
         const lanes t25 = t24 * v0 + t21 * v8 + t19 * v11;
-        const lanes v18 = line[slot[30 + c3]]; /* F(-1,0,c3) */
+        const lanes t26_0 = t25 * v10_0 + t17 * t16_0 - t15 * t14_0;
+        const lanes t26_1 = t25 * v10_1 + t17 * t16_1 - t15 * t14_1;
+        first_0 += w[4 + 2 * c3] * t26_0;
+        first_1 += w[5 + 2 * c3] * t26_1;
+        const lanes t27_0 = t13_0 + 16.0 / 9 * t26_0;
+        const lanes t27_1 = t13_1 + 16.0 / 9 * t26_1;
+        second_0 += w[0 + 2 * c3] * t27_0;
+        second_1 += w[1 + 2 * c3] * t27_1;
+        const lanes v18 = (line + 89 * c3)[98]; /* F(-1,0,c3) */
         const lanes t31 = t30 * v18 - t29 * v0;
+        const lanes t32_0 = t31 * t28_0;
+        const lanes t32_1 = t31 * t28_1;
+        first_0 += w[60 + 2 * c3] * t32_0;
+        first_1 += w[61 + 2 * c3] * t32_1;
         const lanes t36 = t35 * v8 - t34 * v11;
+        const lanes t37_0 = t36 * t28_0;
+        const lanes t37_1 = t36 * t28_1;
+        second_0 += w[64 + 2 * c3] * t37_0;
+        second_1 += w[65 + 2 * c3] * t37_1;
+        first_0 += w[68 + 2 * c3] * t37_0;
+        first_1 += w[69 + 2 * c3] * t37_1;
         const lanes t41 = t40 * v8 + t39 * v11;
         const lanes t45 = t44 * v8 + t43 * v11;
+        const lanes t46_0 = t45 * t42_0 + t41 * t38_0;
+        const lanes t46_1 = t45 * t42_1 + t41 * t38_1;
+        second_0 += w[72 + 2 * c3] * t46_0;
+        second_1 += w[73 + 2 * c3] * t46_1;
         const lanes t54 = t53 * v18 + t50 * v0 - t49 * v8;
-        const lanes v20 = line[slot[32 + c3]]; /* F(3,0,c3) */
+        const lanes t55_0 = t54 * t48_0 - t31 * t47_0;
+        const lanes t55_1 = t54 * t48_1 - t31 * t47_1;
+        first_0 += w[8 + 2 * c3] * t55_0;
+        first_1 += w[9 + 2 * c3] * t55_1;
+        const lanes v20 = (line + 89 * c3)[102]; /* F(3,0,c3) */
         const lanes t61 = t58 * v11 - t60 * v8 - t57 * v20;
+        const lanes t62_0 = t61 * t48_0 - t36 * t47_0;
+        const lanes t62_1 = t61 * t48_1 - t36 * t47_1;
+        second_0 += w[20 + 2 * c3] * t62_0;
+        second_1 += w[21 + 2 * c3] * t62_1;
+        first_0 += w[24 + 2 * c3] * t62_0;
+        first_1 += w[25 + 2 * c3] * t62_1;
         const lanes t66 = t65 * v8 + t64 * v0 + t63 * v11;
         const lanes t70 = t69 * v8 + t68 * v11 + t30 * v0;
+        const lanes t71_0 = t70 * t67_0 + t66 * t42_0;
+        const lanes t71_1 = t70 * t67_1 + t66 * t42_1;
+        first_0 += w[76 + 2 * c3] * t71_0;
+        first_1 += w[77 + 2 * c3] * t71_1;
         const lanes t73 = 1.0 / 2 * t41;
         const lanes t75 = t45 + 27.0 / 7 * t41;
         const lanes t76 = 7.0 / 48 * t75;
         const lanes t84 = t83 * v8 + t81 * v20 + t79 * v11;
         const lanes t88 = t87 * v8 + t86 * v11 + t85 * v20;
+        const lanes t89_0 = t88 * v10_0 + t84 * t77_0 - t76 * t74_0 - t73 * t72_0;
+        const lanes t89_1 = t88 * v10_1 + t84 * t77_1 - t76 * t74_1 - t73 * t72_1;
+        second_0 += w[12 + 2 * c3] * t89_0;
+        second_1 += w[13 + 2 * c3] * t89_1;
         const lanes t90 = 1.0 / 2 * t70;
         const lanes t91 = t66 - 3.0 * t70;
         const lanes t92 = 1.0 / 3 * t91;
         const lanes t97 = t96 * v8 + t95 * v20 + t94 * v11 + t93 * v0;
         const lanes t101 = t99 * v11 + t98 * v20 + t53 * v0 + t100 * v8;
-        for (int j2 = 0; j2 < 2; j2++) {
-            const double *weight = w + 2 * c3 + j2;
-            const lanes t9 = t8 * all_t3[j2] + t2 * all_t0[j2];
-            const lanes t13 = t10 * all_t0[j2] - t12 * all_t3[j2];
-            const lanes v10 = line[slot[34 + j2]]; /* F(2,2,go,go,go,go,j2,ss) */
-            const lanes t26 = t25 * v10 + t17 * all_t16[j2] - t15 * all_t14[j2];
-            const lanes t27 = t13 + 16.0 / 9 * t26;
-            const lanes t32 = t31 * all_t28[j2];
-            const lanes t37 = t36 * all_t28[j2];
-            const lanes t46 = t45 * all_t42[j2] + t41 * all_t38[j2];
-            const lanes t55 = t54 * all_t48[j2] - t31 * all_t47[j2];
-            const lanes t62 = t61 * all_t48[j2] - t36 * all_t47[j2];
-            const lanes t71 = t70 * all_t67[j2] + t66 * all_t42[j2];
-            const lanes t89 = t88 * v10 + t84 * all_t77[j2] - t76 * all_t74[j2] - t73 * all_t72[j2];
-            const lanes t102 = t97 * all_t77[j2] + t101 * v10 - t92 * all_t74[j2] - t90 * all_t72[j2];
-            const lanes first = weight[4] * t26 + weight[8] * t55 + weight[16] * t102 + weight[24] * t62 + weight[56] * t13 + weight[60] * t32 + weight[68] * t37 + weight[76] * t71;
-            const lanes second = weight[0] * t27 + weight[12] * t89 + weight[20] * t62 + weight[52] * t9 + weight[64] * t37 + weight[72] * t46;
-            add_terms(sums, PART_HEAVY, measure * first, measure * second);
-        }
+        const lanes t102_0 = t97 * t77_0 + t101 * v10_0 - t92 * t74_0 - t90 * t72_0;
+        const lanes t102_1 = t97 * t77_1 + t101 * v10_1 - t92 * t74_1 - t90 * t72_1;
+        first_0 += w[16 + 2 * c3] * t102_0;
+        first_1 += w[17 + 2 * c3] * t102_1;
+        add_terms(sums, PART_HEAVY, measure * first_0, measure * second_0);
+        add_terms(sums, PART_HEAVY, measure * first_1, measure * second_1);
     }
 }
 
 DIAGRAM bubble_go_sb_ch_antiuq_ss_c3_j2_light(const position_space *in, int block, const double *w, lane_sums *restrict sums)
 {
-    static const uint16_t slot[] = {308, 340, 309, 341, 310, 342, 311, 343, 312, 344, 313, 345, 306, 338, 307, 339, 305, 337, 302, 334, 303, 335, 304, 336, 99, 188, 100, 189, 101, 190, 102, 191, 302, 334};
-    const lanes *line = in->line[block], measure = in->measure[block];
-    const lanes u = in->u[block];
-    const lanes inverse_u = in->inverse_u[block];
+    const lanes *line = in->line[block], measure = in->u[block].measure;
+    const lanes u = in->u[block].x;
+    const lanes inverse_u = in->u[block].inverse;
+    const lanes v1_0 = line[308]; /* F(2,1,go,go,go,go,j2,ss) */
+    const lanes v1_1 = line[340]; /* F(2,1,go,go,go,go,j2,ss) */
+    const lanes v3_0 = line[309]; /* F(2,1,go,go,go,j2,j2,ss) */
+    const lanes v3_1 = line[341]; /* F(2,1,go,go,go,j2,j2,ss) */
+    const lanes v4_0 = line[310]; /* F(2,1,go,go,go,j2,ss,ss) */
+    const lanes v4_1 = line[342]; /* F(2,1,go,go,go,j2,ss,ss) */
+    const lanes v5_0 = line[311]; /* F(2,1,go,go,j2,j2,j2,ss) */
+    const lanes v5_1 = line[343]; /* F(2,1,go,go,j2,j2,j2,ss) */
+    const lanes v6_0 = line[312]; /* F(2,1,go,go,j2,j2,ss,ss) */
+    const lanes v6_1 = line[344]; /* F(2,1,go,go,j2,j2,ss,ss) */
+    const lanes v7_0 = line[313]; /* F(2,1,go,go,j2,ss,ss,ss) */
+    const lanes v7_1 = line[345]; /* F(2,1,go,go,j2,ss,ss,ss) */
+    const lanes t0_0 = v1_0 + 2.0 / 3 * v3_0 + 2.0 / 3 * v4_0 + 1.0 / 3 * v5_0 + 1.0 / 3 * v6_0 + 1.0 / 3 * v7_0;
+    const lanes t0_1 = v1_1 + 2.0 / 3 * v3_1 + 2.0 / 3 * v4_1 + 1.0 / 3 * v5_1 + 1.0 / 3 * v6_1 + 1.0 / 3 * v7_1;
     const lanes t2 = lanes_all(1);
     const lanes t3 = 4.0 * t2;
+    const lanes v12_0 = line[306]; /* F(2,2,go,go,j2,j2,ss,ss) */
+    const lanes v12_1 = line[338]; /* F(2,2,go,go,j2,j2,ss,ss) */
+    const lanes v13_0 = line[307]; /* F(2,2,go,go,j2,ss,ss,ss) */
+    const lanes v13_1 = line[339]; /* F(2,2,go,go,j2,ss,ss,ss) */
+    const lanes v15_0 = line[305]; /* F(2,2,go,go,j2,j2,j2,ss) */
+    const lanes v15_1 = line[337]; /* F(2,2,go,go,j2,j2,j2,ss) */
+    const lanes v8_0 = line[302]; /* F(2,2,go,go,go,go,j2,ss) */
+    const lanes v8_1 = line[334]; /* F(2,2,go,go,go,go,j2,ss) */
+    const lanes t6_0 = v12_0 + v13_0 + v15_0 - 3.0 * v8_0;
+    const lanes t6_1 = v12_1 + v13_1 + v15_1 - 3.0 * v8_1;
     const lanes t8 = 2.0 / 3 * t2;
+    const lanes v10_0 = line[303]; /* F(2,2,go,go,go,j2,j2,ss) */
+    const lanes v10_1 = line[335]; /* F(2,2,go,go,go,j2,j2,ss) */
+    const lanes v11_0 = line[304]; /* F(2,2,go,go,go,j2,ss,ss) */
+    const lanes v11_1 = line[336]; /* F(2,2,go,go,go,j2,ss,ss) */
+    const lanes t10_0 = v10_0 + v11_0 + 3.0 * v8_0;
+    const lanes t10_1 = v10_1 + v11_1 + 3.0 * v8_1;
+    const lanes t14_0 = v12_0 + v13_0 + v15_0;
+    const lanes t14_1 = v12_1 + v13_1 + v15_1;
+    const lanes t16_0 = v10_0 + v11_0;
+    const lanes t16_1 = v10_1 + v11_1;
     const lanes t18 = 11.0 / 6 * t2;
+    const lanes t24_0 = v3_0 + v5_0 + 1.0 / 2 * v6_0;
+    const lanes t24_1 = v3_1 + v5_1 + 1.0 / 2 * v6_1;
+    const lanes t26_0 = v11_0 + 1.0 / 2 * v13_0 - 1.0 / 2 * v15_0 + 3.0 / 2 * v8_0;
+    const lanes t26_1 = v11_1 + 1.0 / 2 * v13_1 - 1.0 / 2 * v15_1 + 3.0 / 2 * v8_1;
     const lanes t28 = 8.0 / 9 * t2;
     const lanes t32 = 8.0 / 3 * t2;
+    const lanes t37_0 = t10_0 + 2.0 * t16_0;
+    const lanes t37_1 = t10_1 + 2.0 * t16_1;
     const lanes t39 = 16.0 / 27 * t2;
+    const lanes t41_0 = v12_0 - 2.0 * v11_0 + 2.0 * v15_0;
+    const lanes t41_1 = v12_1 - 2.0 * v11_1 + 2.0 * v15_1;
+    const lanes t43_0 = t26_0 - v8_0;
+    const lanes t43_1 = t26_1 - v8_1;
     const lanes t45 = 4.0 / 9 * t2;
-    lanes all_t0[2];
-    lanes all_t6[2];
-    lanes all_t10[2];
-    lanes all_t14[2];
-    lanes all_t16[2];
-    lanes all_t24[2];
-    lanes all_t26[2];
-    lanes all_t37[2];
-    lanes all_t41[2];
-    lanes all_t43[2];
-    for (int j2 = 0; j2 < 2; j2++) {
-        const lanes v1 = line[slot[0 + j2]]; /* F(2,1,go,go,go,go,j2,ss) */
-        const lanes v3 = line[slot[2 + j2]]; /* F(2,1,go,go,go,j2,j2,ss) */
-        const lanes v4 = line[slot[4 + j2]]; /* F(2,1,go,go,go,j2,ss,ss) */
-        const lanes v5 = line[slot[6 + j2]]; /* F(2,1,go,go,j2,j2,j2,ss) */
-        const lanes v6 = line[slot[8 + j2]]; /* F(2,1,go,go,j2,j2,ss,ss) */
-        const lanes v7 = line[slot[10 + j2]]; /* F(2,1,go,go,j2,ss,ss,ss) */
-        const lanes t0 = v1 + 2.0 / 3 * v3 + 2.0 / 3 * v4 + 1.0 / 3 * v5 + 1.0 / 3 * v6 + 1.0 / 3 * v7;
-        all_t0[j2] = t0;
-        const lanes v12 = line[slot[12 + j2]]; /* F(2,2,go,go,j2,j2,ss,ss) */
-        const lanes v13 = line[slot[14 + j2]]; /* F(2,2,go,go,j2,ss,ss,ss) */
-        const lanes v15 = line[slot[16 + j2]]; /* F(2,2,go,go,j2,j2,j2,ss) */
-        const lanes v8 = line[slot[18 + j2]]; /* F(2,2,go,go,go,go,j2,ss) */
-        const lanes t6 = v12 + v13 + v15 - 3.0 * v8;
-        all_t6[j2] = t6;
-        const lanes v10 = line[slot[20 + j2]]; /* F(2,2,go,go,go,j2,j2,ss) */
-        const lanes v11 = line[slot[22 + j2]]; /* F(2,2,go,go,go,j2,ss,ss) */
-        const lanes t10 = v10 + v11 + 3.0 * v8;
-        all_t10[j2] = t10;
-        const lanes t14 = v12 + v13 + v15;
-        all_t14[j2] = t14;
-        const lanes t16 = v10 + v11;
-        all_t16[j2] = t16;
-        const lanes t24 = v3 + v5 + 1.0 / 2 * v6;
-        all_t24[j2] = t24;
-        const lanes t26 = v11 + 1.0 / 2 * v13 - 1.0 / 2 * v15 + 3.0 / 2 * v8;
-        all_t26[j2] = t26;
-        const lanes t37 = t10 + 2.0 * t16;
-        all_t37[j2] = t37;
-        const lanes t41 = v12 - 2.0 * v11 + 2.0 * v15;
-        all_t41[j2] = t41;
-        const lanes t43 = t26 - v8;
-        all_t43[j2] = t43;
-    }
     for (int c3 = 0; c3 < 2; c3++) {
-        const lanes v2 = line[slot[24 + c3]]; /* F(0,0,c3) */
+        const lanes v2 = (line + 89 * c3)[99]; /* F(0,0,c3) */
         const lanes t1 = inverse_u * v2;
         const lanes t4 = - t3 * t1;
-        const lanes v9 = line[slot[26 + c3]]; /* F(1,0,c3) */
+        const lanes t5_0 = t4 * t0_0;
+        const lanes t5_1 = t4 * t0_1;
+        lanes first_0 = w[28 + 2 * c3] * t5_0;
+        lanes first_1 = w[29 + 2 * c3] * t5_1;
+        const lanes v9 = (line + 89 * c3)[100]; /* F(1,0,c3) */
         const lanes t7 = inverse_u * v9;
         const lanes t9 = t8 * t7;
-        const lanes v14 = line[slot[28 + c3]]; /* F(2,0,c3) */
+        const lanes v14 = (line + 89 * c3)[101]; /* F(2,0,c3) */
         const lanes t11 = t7 + 2.0 / 3 * v14;
         const lanes t12 = t3 * t11;
+        const lanes t13_0 = t9 * t6_0 + t12 * t10_0;
+        const lanes t13_1 = t9 * t6_1 + t12 * t10_1;
+        lanes second_0 = w[32 + 2 * c3] * t13_0;
+        lanes second_1 = w[33 + 2 * c3] * t13_1;
         const lanes t15 = 1.0 / 3 * t7;
         const lanes t17 = t7 + 7.0 / 11 * v14;
         const lanes t19 = - t18 * t17;
-        const lanes v16 = line[slot[30 + c3]]; /* F(3,0,c3) */
+        const lanes v16 = (line + 89 * c3)[102]; /* F(3,0,c3) */
         const lanes t20 = u * v16;
         const lanes t21 = t7 - 8.0 / 11 * t20 + 5.0 / 11 * v14;
         const lanes t22 = - t18 * t21;
+        const lanes t23_0 = t22 * v8_0 + t19 * t16_0 - t15 * t14_0;
+        const lanes t23_1 = t22 * v8_1 + t19 * t16_1 - t15 * t14_1;
+        second_0 += w[4 + 2 * c3] * t23_0;
+        second_1 += w[5 + 2 * c3] * t23_1;
         const lanes t25 = 4.0 / 3 * t1;
         const lanes t27 = t1 - 1.0 / 2 * v9;
         const lanes t29 = t28 * t27;
+        const lanes t30_0 = t29 * t26_0 + t25 * t24_0;
+        const lanes t30_1 = t29 * t26_1 + t25 * t24_1;
+        first_0 += w[0 + 2 * c3] * t30_0;
+        first_1 += w[1 + 2 * c3] * t30_1;
         const lanes t31 = t7 - 2.0 / 3 * v14;
         const lanes t33 = - t32 * t31;
         const lanes t34 = t7 - 3.0 / 2 * v14;
         const lanes t35 = - t28 * t34;
+        const lanes t36_0 = t35 * t6_0 + t33 * t10_0;
+        const lanes t36_1 = t35 * t6_1 + t33 * t10_1;
+        first_0 += w[36 + 2 * c3] * t36_0;
+        first_1 += w[37 + 2 * c3] * t36_1;
         const lanes t38 = t7 - 1.0 / 4 * v14;
         const lanes t40 = t39 * t38;
         const lanes t42 = 4.0 / 9 * t34;
         const lanes t44 = t20 - 5.0 * v14;
         const lanes t46 = t45 * t44;
-        for (int j2 = 0; j2 < 2; j2++) {
-            const double *weight = w + 2 * c3 + j2;
-            const lanes t5 = t4 * all_t0[j2];
-            const lanes t13 = t9 * all_t6[j2] + t12 * all_t10[j2];
-            const lanes v8 = line[slot[32 + j2]]; /* F(2,2,go,go,go,go,j2,ss) */
-            const lanes t23 = t22 * v8 + t19 * all_t16[j2] - t15 * all_t14[j2];
-            const lanes t30 = t29 * all_t26[j2] + t25 * all_t24[j2];
-            const lanes t36 = t35 * all_t6[j2] + t33 * all_t10[j2];
-            const lanes t47 = t46 * all_t43[j2] + t42 * all_t41[j2] + t40 * all_t37[j2];
-            const lanes first = weight[0] * t30 + weight[8] * t47 + weight[28] * t5 + weight[36] * t36;
-            const lanes second = weight[4] * t23 + weight[32] * t13;
-            add_terms(sums, PART_HEAVY, measure * first, measure * second);
-        }
+        const lanes t47_0 = t46 * t43_0 + t42 * t41_0 + t40 * t37_0;
+        const lanes t47_1 = t46 * t43_1 + t42 * t41_1 + t40 * t37_1;
+        first_0 += w[8 + 2 * c3] * t47_0;
+        first_1 += w[9 + 2 * c3] * t47_1;
+        add_terms(sums, PART_HEAVY, measure * first_0, measure * second_0);
+        add_terms(sums, PART_HEAVY, measure * first_1, measure * second_1);
     }
 }
 
 DIAGRAM crossed_ch_antiuq_go_su_ss_c1_k4_top(const position_space *in, int block, const double *w, lane_sums *restrict sums)
 {
-    static const uint16_t slot[] = {112, 148, 201, 237, 113, 149, 202, 238, 114, 150, 203, 239, 107, 143, 196, 232, 108, 144, 197, 233, 111, 147, 200, 236, 115, 151, 204, 240, 116, 152, 205, 241, 117, 153, 206, 242, 118, 154, 207, 243, 109, 145, 198, 234, 103, 139, 192, 228, 104, 140, 193, 229, 105, 141, 194, 230};
-    const lanes *line = in->line[block], measure = in->measure[block];
-    const lanes u = in->u[block];
+    const lanes *line = in->line[block], measure = in->u[block].measure;
+    const lanes u = in->u[block].x;
     const lanes v12 = line[380]; /* F(1,0,uq) */
     const lanes t1 = u * v12;
     const lanes v18 = line[350]; /* F(2,0,go,go,go,go,ss) */
@@ -1335,84 +1593,197 @@ DIAGRAM crossed_ch_antiuq_go_su_ss_c1_k4_top(const position_space *in, int block
     const lanes t332 = 1.0 / 12 * t292;
     const lanes t333 = t332 * t38 + t331 * t262 + t316 * t6 + t302 * t1 - t70 * t74;
     for (int c1 = 0; c1 < 2; c1++) {
-        for (int k4 = 0; k4 < 2; k4++) {
-            const double *weight = w + 2 * c1 + k4;
-            const lanes v15 = line[slot[0 + 2 * c1 + k4]]; /* F(3,0,c1,c1,c1,k4,k4) */
-            const lanes v16 = line[slot[4 + 2 * c1 + k4]]; /* F(3,0,c1,c1,k4,k4,k4) */
-            const lanes v17 = line[slot[8 + 2 * c1 + k4]]; /* F(3,0,c1,k4,k4,k4,k4) */
-            const lanes t0 = v15 + 2.0 * v16 + 3.0 * v17;
-            const lanes t4 = t3 * t0;
-            const lanes v1 = line[slot[12 + 2 * c1 + k4]]; /* F(2,0,c1,c1,c1,c1,k4) */
-            const lanes v6 = line[slot[16 + 2 * c1 + k4]]; /* F(2,0,c1,c1,c1,k4,k4) */
-            const lanes t5 = v1 + 1.0 / 3 * v6;
-            const lanes t9 = t8 * t5;
-            const lanes t12 = t11 * t5;
-            const lanes v14 = line[slot[20 + 2 * c1 + k4]]; /* F(3,0,c1,c1,c1,c1,k4) */
-            const lanes t13 = v14 + v15 + v16 + v17;
-            const lanes t15 = t14 * t13;
-            const lanes v22 = line[slot[24 + 2 * c1 + k4]]; /* F(4,0,c1,c1,c1,c1,k4) */
-            const lanes v23 = line[slot[28 + 2 * c1 + k4]]; /* F(4,0,c1,c1,c1,k4,k4) */
-            const lanes v24 = line[slot[32 + 2 * c1 + k4]]; /* F(4,0,c1,c1,k4,k4,k4) */
-            const lanes v25 = line[slot[36 + 2 * c1 + k4]]; /* F(4,0,c1,k4,k4,k4,k4) */
-            const lanes t16 = v22 + v23 + v24 + v25;
-            const lanes t19 = t18 * t16;
-            const lanes t20 = t13 - 2.0 / 3 * t0;
-            const lanes t24 = t23 * t20;
-            const lanes t27 = t26 * t16;
-            const lanes t28 = v22 - 1.0 / 3 * v24;
-            const lanes t32 = v23 - 3.0 * v25;
-            const lanes t35 = v15 - 3.0 * v17;
-            const lanes t37 = t36 * t35 + t34 * t32 + t31 * t28;
-            const lanes v7 = line[slot[40 + 2 * c1 + k4]]; /* F(2,0,c1,c1,k4,k4,k4) */
-            const lanes t46 = v6 + 2.0 / 3 * v7;
-            const lanes t56 = t55 * v16 + t51 * v15 + t47 * t46 + t45 * v17 + t42 * v14;
-            const lanes t72 = t71 * v16 + t67 * v15 + t63 * v17 + t60 * v14 + t47 * v7;
-            const lanes t93 = t92 * v16 + t87 * v15 + t82 * v14 + t78 * v17 + t73 * v7;
-            const lanes t110 = t97 * v17 + t73 * t46 + t109 * v16 + t105 * v15 + t101 * v14;
-            const lanes t111 = v14 + 5.0 / 9 * v15 - 2.0 / 9 * v16 - 4.0 / 3 * v17;
-            const lanes t116 = v23 + v24;
-            const lanes t121 = v22 + 1.0 / 3 * v23;
-            const lanes t124 = t123 * t121 + t120 * t116 + t115 * t32 - t8 * t111;
-            const lanes t125 = t0 + 3.0 * t35;
-            const lanes t126 = v22 + v25;
-            const lanes t134 = v24 + 3.0 * v25;
-            const lanes t138 = t137 * t134 + t133 * t32 + t130 * t126 - t47 * t125;
-            const lanes t139 = v1 + 5.0 / 9 * v6 + 2.0 / 9 * v7;
-            const lanes t142 = v14 - 1.0 / 3 * v16;
-            const lanes t147 = v17 + 1.0 / 3 * v16;
-            const lanes t150 = v15 + v16;
-            const lanes t154 = t153 * t150 + t149 * t147 + t146 * t142 + t141 * t139;
-            const lanes t155 = v6 + v7;
-            const lanes t166 = t165 * t150 + t163 * t147 + t161 * t142 + t156 * t155;
-            const lanes v26 = line[slot[44 + 2 * c1 + k4]]; /* F(2,1,c1,c1,c1,c1,k4) */
-            const lanes v27 = line[slot[48 + 2 * c1 + k4]]; /* F(2,1,c1,c1,c1,k4,k4) */
-            const lanes v28 = line[slot[52 + 2 * c1 + k4]]; /* F(2,1,c1,c1,k4,k4,k4) */
-            const lanes t167 = v26 + 5.0 / 9 * v27 + 2.0 / 9 * v28;
-            const lanes t178 = v14 + 1.0 / 3 * v15;
-            const lanes t183 = t182 * t178 + t177 * t35 + t173 * t150 + t169 * t167;
-            const lanes t196 = t195 * t116 + t192 * t28 + t188 * t134 - t11 * t111;
-            const lanes t197 = v27 + v28;
-            const lanes t199 = v14 + v17;
-            const lanes t212 = t211 * t147 + t207 * t35 + t203 * t199 + t198 * t197;
-            const lanes t223 = t222 * t134 + t220 * t32 + t217 * t126 - t73 * t125;
-            const lanes t237 = t235 * v17 + t233 * v15 + t232 * v24 + t230 * v23 + t228 * v22 + t226 * v25 + t224 * v7 - t236 * v16;
-            const lanes t248 = v16 + 3.0 / 2 * v17;
-            const lanes t256 = t253 * t248 + t247 * v24 + t245 * v23 + t243 * v22 + t241 * v25 + t239 * v14 + t224 * t46 - t255 * v15;
-            const lanes t259 = v27 + 2.0 / 3 * v28;
-            const lanes t301 = t300 * v15 + t294 * v24 + t288 * v23 + t282 * v16 + t275 * v17 + t270 * v25 + t266 * v22 + t260 * t259 + t258 * v14;
-            const lanes t334 = t333 * v24 + t329 * v23 + t325 * v16 + t319 * v15 + t315 * v17 + t309 * v25 + t305 * v22 + t260 * v28;
-            const lanes first = weight[0] * t154 + weight[4] * t9 + weight[8] * t12 + weight[20] * t56 + weight[36] * t110 + weight[44] * t24 + weight[48] * t183 + weight[52] * t124 + weight[56] * t256 + weight[68] * t196 + weight[76] * t27 + weight[80] * t301 + weight[96] * t37;
-            const lanes second = weight[12] * t166 + weight[16] * t72 + weight[24] * t93 + weight[28] * t15 + weight[32] * t212 + weight[40] * t24 + weight[60] * t237 + weight[64] * t223 + weight[72] * t27 + weight[84] * t19 + weight[88] * t138 + weight[92] * t37 + weight[100] * t334 + weight[104] * t4;
-            add_terms(sums, PART_HEAVY, measure * first, measure * second);
-        }
+        const lanes v15_0 = (line + 89 * c1)[112]; /* F(3,0,c1,c1,c1,k4,k4) */
+        const lanes v15_1 = (line + 89 * c1)[148]; /* F(3,0,c1,c1,c1,k4,k4) */
+        const lanes v16_0 = (line + 89 * c1)[113]; /* F(3,0,c1,c1,k4,k4,k4) */
+        const lanes v16_1 = (line + 89 * c1)[149]; /* F(3,0,c1,c1,k4,k4,k4) */
+        const lanes v17_0 = (line + 89 * c1)[114]; /* F(3,0,c1,k4,k4,k4,k4) */
+        const lanes v17_1 = (line + 89 * c1)[150]; /* F(3,0,c1,k4,k4,k4,k4) */
+        const lanes t0_0 = v15_0 + 2.0 * v16_0 + 3.0 * v17_0;
+        const lanes t0_1 = v15_1 + 2.0 * v16_1 + 3.0 * v17_1;
+        const lanes t4_0 = t3 * t0_0;
+        const lanes t4_1 = t3 * t0_1;
+        lanes second_0 = w[104 + 2 * c1] * t4_0;
+        lanes second_1 = w[105 + 2 * c1] * t4_1;
+        const lanes v1_0 = (line + 89 * c1)[107]; /* F(2,0,c1,c1,c1,c1,k4) */
+        const lanes v1_1 = (line + 89 * c1)[143]; /* F(2,0,c1,c1,c1,c1,k4) */
+        const lanes v6_0 = (line + 89 * c1)[108]; /* F(2,0,c1,c1,c1,k4,k4) */
+        const lanes v6_1 = (line + 89 * c1)[144]; /* F(2,0,c1,c1,c1,k4,k4) */
+        const lanes t5_0 = v1_0 + 1.0 / 3 * v6_0;
+        const lanes t5_1 = v1_1 + 1.0 / 3 * v6_1;
+        const lanes t9_0 = t8 * t5_0;
+        const lanes t9_1 = t8 * t5_1;
+        lanes first_0 = w[4 + 2 * c1] * t9_0;
+        lanes first_1 = w[5 + 2 * c1] * t9_1;
+        const lanes t12_0 = t11 * t5_0;
+        const lanes t12_1 = t11 * t5_1;
+        first_0 += w[8 + 2 * c1] * t12_0;
+        first_1 += w[9 + 2 * c1] * t12_1;
+        const lanes v14_0 = (line + 89 * c1)[111]; /* F(3,0,c1,c1,c1,c1,k4) */
+        const lanes v14_1 = (line + 89 * c1)[147]; /* F(3,0,c1,c1,c1,c1,k4) */
+        const lanes t13_0 = v14_0 + v15_0 + v16_0 + v17_0;
+        const lanes t13_1 = v14_1 + v15_1 + v16_1 + v17_1;
+        const lanes t15_0 = t14 * t13_0;
+        const lanes t15_1 = t14 * t13_1;
+        second_0 += w[28 + 2 * c1] * t15_0;
+        second_1 += w[29 + 2 * c1] * t15_1;
+        const lanes v22_0 = (line + 89 * c1)[115]; /* F(4,0,c1,c1,c1,c1,k4) */
+        const lanes v22_1 = (line + 89 * c1)[151]; /* F(4,0,c1,c1,c1,c1,k4) */
+        const lanes v23_0 = (line + 89 * c1)[116]; /* F(4,0,c1,c1,c1,k4,k4) */
+        const lanes v23_1 = (line + 89 * c1)[152]; /* F(4,0,c1,c1,c1,k4,k4) */
+        const lanes v24_0 = (line + 89 * c1)[117]; /* F(4,0,c1,c1,k4,k4,k4) */
+        const lanes v24_1 = (line + 89 * c1)[153]; /* F(4,0,c1,c1,k4,k4,k4) */
+        const lanes v25_0 = (line + 89 * c1)[118]; /* F(4,0,c1,k4,k4,k4,k4) */
+        const lanes v25_1 = (line + 89 * c1)[154]; /* F(4,0,c1,k4,k4,k4,k4) */
+        const lanes t16_0 = v22_0 + v23_0 + v24_0 + v25_0;
+        const lanes t16_1 = v22_1 + v23_1 + v24_1 + v25_1;
+        const lanes t19_0 = t18 * t16_0;
+        const lanes t19_1 = t18 * t16_1;
+        second_0 += w[84 + 2 * c1] * t19_0;
+        second_1 += w[85 + 2 * c1] * t19_1;
+        const lanes t20_0 = t13_0 - 2.0 / 3 * t0_0;
+        const lanes t20_1 = t13_1 - 2.0 / 3 * t0_1;
+        const lanes t24_0 = t23 * t20_0;
+        const lanes t24_1 = t23 * t20_1;
+        second_0 += w[40 + 2 * c1] * t24_0;
+        second_1 += w[41 + 2 * c1] * t24_1;
+        first_0 += w[44 + 2 * c1] * t24_0;
+        first_1 += w[45 + 2 * c1] * t24_1;
+        const lanes t27_0 = t26 * t16_0;
+        const lanes t27_1 = t26 * t16_1;
+        second_0 += w[72 + 2 * c1] * t27_0;
+        second_1 += w[73 + 2 * c1] * t27_1;
+        first_0 += w[76 + 2 * c1] * t27_0;
+        first_1 += w[77 + 2 * c1] * t27_1;
+        const lanes t28_0 = v22_0 - 1.0 / 3 * v24_0;
+        const lanes t28_1 = v22_1 - 1.0 / 3 * v24_1;
+        const lanes t32_0 = v23_0 - 3.0 * v25_0;
+        const lanes t32_1 = v23_1 - 3.0 * v25_1;
+        const lanes t35_0 = v15_0 - 3.0 * v17_0;
+        const lanes t35_1 = v15_1 - 3.0 * v17_1;
+        const lanes t37_0 = t36 * t35_0 + t34 * t32_0 + t31 * t28_0;
+        const lanes t37_1 = t36 * t35_1 + t34 * t32_1 + t31 * t28_1;
+        second_0 += w[92 + 2 * c1] * t37_0;
+        second_1 += w[93 + 2 * c1] * t37_1;
+        first_0 += w[96 + 2 * c1] * t37_0;
+        first_1 += w[97 + 2 * c1] * t37_1;
+        const lanes v7_0 = (line + 89 * c1)[109]; /* F(2,0,c1,c1,k4,k4,k4) */
+        const lanes v7_1 = (line + 89 * c1)[145]; /* F(2,0,c1,c1,k4,k4,k4) */
+        const lanes t46_0 = v6_0 + 2.0 / 3 * v7_0;
+        const lanes t46_1 = v6_1 + 2.0 / 3 * v7_1;
+        const lanes t56_0 = t55 * v16_0 + t51 * v15_0 + t47 * t46_0 + t45 * v17_0 + t42 * v14_0;
+        const lanes t56_1 = t55 * v16_1 + t51 * v15_1 + t47 * t46_1 + t45 * v17_1 + t42 * v14_1;
+        first_0 += w[20 + 2 * c1] * t56_0;
+        first_1 += w[21 + 2 * c1] * t56_1;
+        const lanes t72_0 = t71 * v16_0 + t67 * v15_0 + t63 * v17_0 + t60 * v14_0 + t47 * v7_0;
+        const lanes t72_1 = t71 * v16_1 + t67 * v15_1 + t63 * v17_1 + t60 * v14_1 + t47 * v7_1;
+        second_0 += w[16 + 2 * c1] * t72_0;
+        second_1 += w[17 + 2 * c1] * t72_1;
+        const lanes t93_0 = t92 * v16_0 + t87 * v15_0 + t82 * v14_0 + t78 * v17_0 + t73 * v7_0;
+        const lanes t93_1 = t92 * v16_1 + t87 * v15_1 + t82 * v14_1 + t78 * v17_1 + t73 * v7_1;
+        second_0 += w[24 + 2 * c1] * t93_0;
+        second_1 += w[25 + 2 * c1] * t93_1;
+        const lanes t110_0 = t97 * v17_0 + t73 * t46_0 + t109 * v16_0 + t105 * v15_0 + t101 * v14_0;
+        const lanes t110_1 = t97 * v17_1 + t73 * t46_1 + t109 * v16_1 + t105 * v15_1 + t101 * v14_1;
+        first_0 += w[36 + 2 * c1] * t110_0;
+        first_1 += w[37 + 2 * c1] * t110_1;
+        const lanes t111_0 = v14_0 + 5.0 / 9 * v15_0 - 2.0 / 9 * v16_0 - 4.0 / 3 * v17_0;
+        const lanes t111_1 = v14_1 + 5.0 / 9 * v15_1 - 2.0 / 9 * v16_1 - 4.0 / 3 * v17_1;
+        const lanes t116_0 = v23_0 + v24_0;
+        const lanes t116_1 = v23_1 + v24_1;
+        const lanes t121_0 = v22_0 + 1.0 / 3 * v23_0;
+        const lanes t121_1 = v22_1 + 1.0 / 3 * v23_1;
+        const lanes t124_0 = t123 * t121_0 + t120 * t116_0 + t115 * t32_0 - t8 * t111_0;
+        const lanes t124_1 = t123 * t121_1 + t120 * t116_1 + t115 * t32_1 - t8 * t111_1;
+        first_0 += w[52 + 2 * c1] * t124_0;
+        first_1 += w[53 + 2 * c1] * t124_1;
+        const lanes t125_0 = t0_0 + 3.0 * t35_0;
+        const lanes t125_1 = t0_1 + 3.0 * t35_1;
+        const lanes t126_0 = v22_0 + v25_0;
+        const lanes t126_1 = v22_1 + v25_1;
+        const lanes t134_0 = v24_0 + 3.0 * v25_0;
+        const lanes t134_1 = v24_1 + 3.0 * v25_1;
+        const lanes t138_0 = t137 * t134_0 + t133 * t32_0 + t130 * t126_0 - t47 * t125_0;
+        const lanes t138_1 = t137 * t134_1 + t133 * t32_1 + t130 * t126_1 - t47 * t125_1;
+        second_0 += w[88 + 2 * c1] * t138_0;
+        second_1 += w[89 + 2 * c1] * t138_1;
+        const lanes t139_0 = v1_0 + 5.0 / 9 * v6_0 + 2.0 / 9 * v7_0;
+        const lanes t139_1 = v1_1 + 5.0 / 9 * v6_1 + 2.0 / 9 * v7_1;
+        const lanes t142_0 = v14_0 - 1.0 / 3 * v16_0;
+        const lanes t142_1 = v14_1 - 1.0 / 3 * v16_1;
+        const lanes t147_0 = v17_0 + 1.0 / 3 * v16_0;
+        const lanes t147_1 = v17_1 + 1.0 / 3 * v16_1;
+        const lanes t150_0 = v15_0 + v16_0;
+        const lanes t150_1 = v15_1 + v16_1;
+        const lanes t154_0 = t153 * t150_0 + t149 * t147_0 + t146 * t142_0 + t141 * t139_0;
+        const lanes t154_1 = t153 * t150_1 + t149 * t147_1 + t146 * t142_1 + t141 * t139_1;
+        first_0 += w[0 + 2 * c1] * t154_0;
+        first_1 += w[1 + 2 * c1] * t154_1;
+        const lanes t155_0 = v6_0 + v7_0;
+        const lanes t155_1 = v6_1 + v7_1;
+        const lanes t166_0 = t165 * t150_0 + t163 * t147_0 + t161 * t142_0 + t156 * t155_0;
+        const lanes t166_1 = t165 * t150_1 + t163 * t147_1 + t161 * t142_1 + t156 * t155_1;
+        second_0 += w[12 + 2 * c1] * t166_0;
+        second_1 += w[13 + 2 * c1] * t166_1;
+        const lanes v26_0 = (line + 89 * c1)[103]; /* F(2,1,c1,c1,c1,c1,k4) */
+        const lanes v26_1 = (line + 89 * c1)[139]; /* F(2,1,c1,c1,c1,c1,k4) */
+        const lanes v27_0 = (line + 89 * c1)[104]; /* F(2,1,c1,c1,c1,k4,k4) */
+        const lanes v27_1 = (line + 89 * c1)[140]; /* F(2,1,c1,c1,c1,k4,k4) */
+        const lanes v28_0 = (line + 89 * c1)[105]; /* F(2,1,c1,c1,k4,k4,k4) */
+        const lanes v28_1 = (line + 89 * c1)[141]; /* F(2,1,c1,c1,k4,k4,k4) */
+        const lanes t167_0 = v26_0 + 5.0 / 9 * v27_0 + 2.0 / 9 * v28_0;
+        const lanes t167_1 = v26_1 + 5.0 / 9 * v27_1 + 2.0 / 9 * v28_1;
+        const lanes t178_0 = v14_0 + 1.0 / 3 * v15_0;
+        const lanes t178_1 = v14_1 + 1.0 / 3 * v15_1;
+        const lanes t183_0 = t182 * t178_0 + t177 * t35_0 + t173 * t150_0 + t169 * t167_0;
+        const lanes t183_1 = t182 * t178_1 + t177 * t35_1 + t173 * t150_1 + t169 * t167_1;
+        first_0 += w[48 + 2 * c1] * t183_0;
+        first_1 += w[49 + 2 * c1] * t183_1;
+        const lanes t196_0 = t195 * t116_0 + t192 * t28_0 + t188 * t134_0 - t11 * t111_0;
+        const lanes t196_1 = t195 * t116_1 + t192 * t28_1 + t188 * t134_1 - t11 * t111_1;
+        first_0 += w[68 + 2 * c1] * t196_0;
+        first_1 += w[69 + 2 * c1] * t196_1;
+        const lanes t197_0 = v27_0 + v28_0;
+        const lanes t197_1 = v27_1 + v28_1;
+        const lanes t199_0 = v14_0 + v17_0;
+        const lanes t199_1 = v14_1 + v17_1;
+        const lanes t212_0 = t211 * t147_0 + t207 * t35_0 + t203 * t199_0 + t198 * t197_0;
+        const lanes t212_1 = t211 * t147_1 + t207 * t35_1 + t203 * t199_1 + t198 * t197_1;
+        second_0 += w[32 + 2 * c1] * t212_0;
+        second_1 += w[33 + 2 * c1] * t212_1;
+        const lanes t223_0 = t222 * t134_0 + t220 * t32_0 + t217 * t126_0 - t73 * t125_0;
+        const lanes t223_1 = t222 * t134_1 + t220 * t32_1 + t217 * t126_1 - t73 * t125_1;
+        second_0 += w[64 + 2 * c1] * t223_0;
+        second_1 += w[65 + 2 * c1] * t223_1;
+        const lanes t237_0 = t235 * v17_0 + t233 * v15_0 + t232 * v24_0 + t230 * v23_0 + t228 * v22_0 + t226 * v25_0 + t224 * v7_0 - t236 * v16_0;
+        const lanes t237_1 = t235 * v17_1 + t233 * v15_1 + t232 * v24_1 + t230 * v23_1 + t228 * v22_1 + t226 * v25_1 + t224 * v7_1 - t236 * v16_1;
+        second_0 += w[60 + 2 * c1] * t237_0;
+        second_1 += w[61 + 2 * c1] * t237_1;
+        const lanes t248_0 = v16_0 + 3.0 / 2 * v17_0;
+        const lanes t248_1 = v16_1 + 3.0 / 2 * v17_1;
+        const lanes t256_0 = t253 * t248_0 + t247 * v24_0 + t245 * v23_0 + t243 * v22_0 + t241 * v25_0 + t239 * v14_0 + t224 * t46_0 - t255 * v15_0;
+        const lanes t256_1 = t253 * t248_1 + t247 * v24_1 + t245 * v23_1 + t243 * v22_1 + t241 * v25_1 + t239 * v14_1 + t224 * t46_1 - t255 * v15_1;
+        first_0 += w[56 + 2 * c1] * t256_0;
+        first_1 += w[57 + 2 * c1] * t256_1;
+        const lanes t259_0 = v27_0 + 2.0 / 3 * v28_0;
+        const lanes t259_1 = v27_1 + 2.0 / 3 * v28_1;
+        const lanes t301_0 = t300 * v15_0 + t294 * v24_0 + t288 * v23_0 + t282 * v16_0 + t275 * v17_0 + t270 * v25_0 + t266 * v22_0 + t260 * t259_0 + t258 * v14_0;
+        const lanes t301_1 = t300 * v15_1 + t294 * v24_1 + t288 * v23_1 + t282 * v16_1 + t275 * v17_1 + t270 * v25_1 + t266 * v22_1 + t260 * t259_1 + t258 * v14_1;
+        first_0 += w[80 + 2 * c1] * t301_0;
+        first_1 += w[81 + 2 * c1] * t301_1;
+        const lanes t334_0 = t333 * v24_0 + t329 * v23_0 + t325 * v16_0 + t319 * v15_0 + t315 * v17_0 + t309 * v25_0 + t305 * v22_0 + t260 * v28_0;
+        const lanes t334_1 = t333 * v24_1 + t329 * v23_1 + t325 * v16_1 + t319 * v15_1 + t315 * v17_1 + t309 * v25_1 + t305 * v22_1 + t260 * v28_1;
+        second_0 += w[100 + 2 * c1] * t334_0;
+        second_1 += w[101 + 2 * c1] * t334_1;
+        add_terms(sums, PART_HEAVY, measure * first_0, measure * second_0);
+        add_terms(sums, PART_HEAVY, measure * first_1, measure * second_1);
     }
 }
 
 DIAGRAM crossed_ch_antiuq_go_su_ss_c1_k4_light(const position_space *in, int block, const double *w, lane_sums *restrict sums)
 {
-    static const uint16_t slot[] = {167, 256, 168, 257, 169, 258, 171, 260, 173, 262, 172, 261, 174, 263, 175, 264, 178, 267, 176, 265, 177, 266};
-    const lanes *line = in->line[block], measure = in->measure[block];
-    const lanes inverse_u = in->inverse_u[block];
+    const lanes *line = in->line[block], measure = in->u[block].measure;
+    const lanes inverse_u = in->u[block].inverse;
     const lanes v1 = line[354]; /* F(3,0,go,go,go,go,ss) */
     const lanes v2 = line[355]; /* F(3,0,go,go,go,ss,ss) */
     const lanes v3 = line[356]; /* F(3,0,go,go,ss,ss,ss) */
@@ -1487,83 +1858,256 @@ DIAGRAM crossed_ch_antiuq_go_su_ss_c1_k4_light(const position_space *in, int blo
     const lanes t72 = 16.0 * t9;
     const lanes t73 = t66 * t65 - t72 * t71;
     for (int c1 = 0; c1 < 2; c1++) {
-        const double *weight = w + c1;
-        const lanes v0 = line[slot[0 + c1]]; /* F(2,0,c1,c1,c1,c1,k4) */
-        const lanes v4 = line[slot[2 + c1]]; /* F(2,0,c1,c1,c1,k4,k4) */
+        const lanes v0 = (line + 89 * c1)[167]; /* F(2,0,c1,c1,c1,c1,k4) */
+        const lanes v4 = (line + 89 * c1)[168]; /* F(2,0,c1,c1,c1,k4,k4) */
         const lanes t0 = v0 + 1.0 / 3 * v4;
         const lanes t4 = t3 * t0;
-        const lanes v5 = line[slot[4 + c1]]; /* F(2,0,c1,c1,k4,k4,k4) */
-        const lanes v8 = line[slot[6 + c1]]; /* F(3,0,c1,c1,c1,c1,k4) */
-        const lanes v11 = line[slot[8 + c1]]; /* F(3,0,c1,c1,k4,k4,k4) */
-        const lanes v10 = line[slot[10 + c1]]; /* F(3,0,c1,c1,c1,k4,k4) */
-        const lanes v12 = line[slot[12 + c1]]; /* F(3,0,c1,k4,k4,k4,k4) */
+        lanes first = w[0 + 1 * c1] * t4;
+        const lanes v5 = (line + 89 * c1)[169]; /* F(2,0,c1,c1,k4,k4,k4) */
+        const lanes v8 = (line + 89 * c1)[171]; /* F(3,0,c1,c1,c1,c1,k4) */
+        const lanes v11 = (line + 89 * c1)[173]; /* F(3,0,c1,c1,k4,k4,k4) */
+        const lanes v10 = (line + 89 * c1)[172]; /* F(3,0,c1,c1,c1,k4,k4) */
+        const lanes v12 = (line + 89 * c1)[174]; /* F(3,0,c1,k4,k4,k4,k4) */
         const lanes t25 = t5 * v5 + t24 * v8 + t19 * v11 + t15 * v10 + t11 * v12;
+        lanes second = w[2 + 1 * c1] * t25;
         const lanes t30 = v4 + 2.0 / 3 * v5;
         const lanes t43 = t5 * t30 + t42 * v8 + t38 * v11 + t35 * v10 + t29 * v12;
+        first += w[4 + 1 * c1] * t43;
         const lanes t44 = v10 + 1.0 / 2 * v11 - 3.0 / 2 * v12;
-        const lanes v14 = line[slot[14 + c1]]; /* F(4,0,c1,c1,c1,c1,k4) */
-        const lanes v17 = line[slot[16 + c1]]; /* F(4,0,c1,k4,k4,k4,k4) */
+        const lanes v14 = (line + 89 * c1)[175]; /* F(4,0,c1,c1,c1,c1,k4) */
+        const lanes v17 = (line + 89 * c1)[178]; /* F(4,0,c1,k4,k4,k4,k4) */
         const lanes t46 = v14 + v17;
-        const lanes v15 = line[slot[18 + c1]]; /* F(4,0,c1,c1,c1,k4,k4) */
+        const lanes v15 = (line + 89 * c1)[176]; /* F(4,0,c1,c1,c1,k4,k4) */
         const lanes t52 = v15 - 3.0 * v17;
-        const lanes v16 = line[slot[20 + c1]]; /* F(4,0,c1,c1,k4,k4,k4) */
+        const lanes v16 = (line + 89 * c1)[177]; /* F(4,0,c1,c1,k4,k4,k4) */
         const lanes t56 = v16 + 3.0 * v17;
         const lanes t60 = t59 * t56 + t55 * t52 + t51 * t46 - t45 * t44;
+        second += w[6 + 1 * c1] * t60;
         const lanes t61 = v10 - 2.0 / 5 * v11 - 12.0 / 5 * v12 + 9.0 / 5 * v8;
         const lanes t74 = t73 * t56 + t70 * t52 + t67 * t46 - t62 * t61;
-        const lanes first = weight[0] * t4 + weight[4] * t43 + weight[8] * t74;
-        const lanes second = weight[2] * t25 + weight[6] * t60;
+        first += w[8 + 1 * c1] * t74;
         add_terms(sums, PART_HEAVY, measure * first, measure * second);
     }
 }
 
 DIAGRAM crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(const position_space *in, int block, const double *w, lane_sums *restrict sums)
 {
-    static const uint16_t slot[] = {107, 143, 196, 232, 108, 144, 197, 233, 115, 151, 204, 240, 116, 152, 205, 241, 117, 153, 206, 242, 118, 154, 207, 243, 111, 147, 200, 236, 112, 148, 201, 237, 113, 149, 202, 238, 114, 150, 203, 239, 109, 145, 198, 234, 103, 139, 192, 228, 104, 140, 193, 229, 105, 141, 194, 230, 293, 325, 291, 323, 292, 324, 287, 319, 286, 318, 290, 322, 295, 327, 296, 328, 297, 329, 294, 326, 288, 320, 283, 315, 284, 316, 282, 314, 109, 145, 198, 234, 112, 148, 201, 237, 118, 154, 207, 243, 117, 153, 206, 242, 116, 152, 205, 241, 115, 151, 204, 240, 114, 150, 203, 239, 113, 149, 202, 238, 111, 147, 200, 236, 108, 144, 197, 233, 105, 141, 194, 230};
-    const lanes *line = in->line[block], measure = in->measure[block];
-    const lanes u = in->u[block];
+    const lanes *line = in->line[block], measure = in->u[block].measure;
+    const lanes u = in->u[block].x;
+    const lanes v16_0_0 = line[107]; /* F(2,0,c3,c3,c3,c3,k5) */
+    const lanes v16_0_1 = line[143]; /* F(2,0,c3,c3,c3,c3,k5) */
+    const lanes v16_1_0 = line[196]; /* F(2,0,c3,c3,c3,c3,k5) */
+    const lanes v16_1_1 = line[232]; /* F(2,0,c3,c3,c3,c3,k5) */
+    const lanes v18_0_0 = line[108]; /* F(2,0,c3,c3,c3,k5,k5) */
+    const lanes v18_0_1 = line[144]; /* F(2,0,c3,c3,c3,k5,k5) */
+    const lanes v18_1_0 = line[197]; /* F(2,0,c3,c3,c3,k5,k5) */
+    const lanes v18_1_1 = line[233]; /* F(2,0,c3,c3,c3,k5,k5) */
+    const lanes t0_0_0 = v16_0_0 + 1.0 / 3 * v18_0_0;
+    const lanes t0_0_1 = v16_0_1 + 1.0 / 3 * v18_0_1;
+    const lanes t0_1_0 = v16_1_0 + 1.0 / 3 * v18_1_0;
+    const lanes t0_1_1 = v16_1_1 + 1.0 / 3 * v18_1_1;
     const lanes v15 = line[380]; /* F(1,0,uq) */
     const lanes t1 = u * v15;
+    const lanes v20_0_0 = line[115]; /* F(4,0,c3,c3,c3,c3,k5) */
+    const lanes v20_0_1 = line[151]; /* F(4,0,c3,c3,c3,c3,k5) */
+    const lanes v20_1_0 = line[204]; /* F(4,0,c3,c3,c3,c3,k5) */
+    const lanes v20_1_1 = line[240]; /* F(4,0,c3,c3,c3,c3,k5) */
+    const lanes v21_0_0 = line[116]; /* F(4,0,c3,c3,c3,k5,k5) */
+    const lanes v21_0_1 = line[152]; /* F(4,0,c3,c3,c3,k5,k5) */
+    const lanes v21_1_0 = line[205]; /* F(4,0,c3,c3,c3,k5,k5) */
+    const lanes v21_1_1 = line[241]; /* F(4,0,c3,c3,c3,k5,k5) */
+    const lanes v22_0_0 = line[117]; /* F(4,0,c3,c3,k5,k5,k5) */
+    const lanes v22_0_1 = line[153]; /* F(4,0,c3,c3,k5,k5,k5) */
+    const lanes v22_1_0 = line[206]; /* F(4,0,c3,c3,k5,k5,k5) */
+    const lanes v22_1_1 = line[242]; /* F(4,0,c3,c3,k5,k5,k5) */
+    const lanes v24_0_0 = line[118]; /* F(4,0,c3,k5,k5,k5,k5) */
+    const lanes v24_0_1 = line[154]; /* F(4,0,c3,k5,k5,k5,k5) */
+    const lanes v24_1_0 = line[207]; /* F(4,0,c3,k5,k5,k5,k5) */
+    const lanes v24_1_1 = line[243]; /* F(4,0,c3,k5,k5,k5,k5) */
+    const lanes t5_0_0 = v20_0_0 + v21_0_0 + v22_0_0 + v24_0_0;
+    const lanes t5_0_1 = v20_0_1 + v21_0_1 + v22_0_1 + v24_0_1;
+    const lanes t5_1_0 = v20_1_0 + v21_1_0 + v22_1_0 + v24_1_0;
+    const lanes t5_1_1 = v20_1_1 + v21_1_1 + v22_1_1 + v24_1_1;
     const lanes v0 = line[379]; /* F(0,0,uq) */
     const lanes t6 = u * v0;
+    const lanes v2_0_0 = line[111]; /* F(3,0,c3,c3,c3,c3,k5) */
+    const lanes v2_0_1 = line[147]; /* F(3,0,c3,c3,c3,c3,k5) */
+    const lanes v2_1_0 = line[200]; /* F(3,0,c3,c3,c3,c3,k5) */
+    const lanes v2_1_1 = line[236]; /* F(3,0,c3,c3,c3,c3,k5) */
+    const lanes v4_0_0 = line[112]; /* F(3,0,c3,c3,c3,k5,k5) */
+    const lanes v4_0_1 = line[148]; /* F(3,0,c3,c3,c3,k5,k5) */
+    const lanes v4_1_0 = line[201]; /* F(3,0,c3,c3,c3,k5,k5) */
+    const lanes v4_1_1 = line[237]; /* F(3,0,c3,c3,c3,k5,k5) */
+    const lanes v5_0_0 = line[113]; /* F(3,0,c3,c3,k5,k5,k5) */
+    const lanes v5_0_1 = line[149]; /* F(3,0,c3,c3,k5,k5,k5) */
+    const lanes v5_1_0 = line[202]; /* F(3,0,c3,c3,k5,k5,k5) */
+    const lanes v5_1_1 = line[238]; /* F(3,0,c3,c3,k5,k5,k5) */
+    const lanes v6_0_0 = line[114]; /* F(3,0,c3,k5,k5,k5,k5) */
+    const lanes v6_0_1 = line[150]; /* F(3,0,c3,k5,k5,k5,k5) */
+    const lanes v6_1_0 = line[203]; /* F(3,0,c3,k5,k5,k5,k5) */
+    const lanes v6_1_1 = line[239]; /* F(3,0,c3,k5,k5,k5,k5) */
+    const lanes t10_0_0 = v2_0_0 + v4_0_0 + v5_0_0 + v6_0_0;
+    const lanes t10_0_1 = v2_0_1 + v4_0_1 + v5_0_1 + v6_0_1;
+    const lanes t10_1_0 = v2_1_0 + v4_1_0 + v5_1_0 + v6_1_0;
+    const lanes t10_1_1 = v2_1_1 + v4_1_1 + v5_1_1 + v6_1_1;
+    const lanes t19_0_0 = v2_0_0 + 1.0 / 3 * v4_0_0 - 1.0 / 3 * v5_0_0 - v6_0_0;
+    const lanes t19_0_1 = v2_0_1 + 1.0 / 3 * v4_0_1 - 1.0 / 3 * v5_0_1 - v6_0_1;
+    const lanes t19_1_0 = v2_1_0 + 1.0 / 3 * v4_1_0 - 1.0 / 3 * v5_1_0 - v6_1_0;
+    const lanes t19_1_1 = v2_1_1 + 1.0 / 3 * v4_1_1 - 1.0 / 3 * v5_1_1 - v6_1_1;
     const lanes v14 = line[378]; /* F(-1,0,uq) */
     const lanes t20 = u * v14;
     const lanes t21 = 1.0 / 8 * t20;
+    const lanes t27_0_0 = v20_0_0 + 2.0 / 3 * v21_0_0 + 1.0 / 3 * v22_0_0;
+    const lanes t27_0_1 = v20_0_1 + 2.0 / 3 * v21_0_1 + 1.0 / 3 * v22_0_1;
+    const lanes t27_1_0 = v20_1_0 + 2.0 / 3 * v21_1_0 + 1.0 / 3 * v22_1_0;
+    const lanes t27_1_1 = v20_1_1 + 2.0 / 3 * v21_1_1 + 1.0 / 3 * v22_1_1;
     const lanes t28 = u * t20;
+    const lanes t32_0_0 = v24_0_0 + 1.0 / 3 * v21_0_0 + 2.0 / 3 * v22_0_0;
+    const lanes t32_0_1 = v24_0_1 + 1.0 / 3 * v21_0_1 + 2.0 / 3 * v22_0_1;
+    const lanes t32_1_0 = v24_1_0 + 1.0 / 3 * v21_1_0 + 2.0 / 3 * v22_1_0;
+    const lanes t32_1_1 = v24_1_1 + 1.0 / 3 * v21_1_1 + 2.0 / 3 * v22_1_1;
     const lanes t36 = u * t6;
     const lanes t37 = 4.0 * t36;
     const lanes t40 = 4.0 / 3 * t36;
+    const lanes t46_0_0 = v5_0_0 - 3.0 * v6_0_0;
+    const lanes t46_0_1 = v5_0_1 - 3.0 * v6_0_1;
+    const lanes t46_1_0 = v5_1_0 - 3.0 * v6_1_0;
+    const lanes t46_1_1 = v5_1_1 - 3.0 * v6_1_1;
     const lanes t47 = 1.0 / 3 * t6;
     const lanes t49 = 2.0 / 3 * v0;
+    const lanes v19_0_0 = line[109]; /* F(2,0,c3,c3,k5,k5,k5) */
+    const lanes v19_0_1 = line[145]; /* F(2,0,c3,c3,k5,k5,k5) */
+    const lanes v19_1_0 = line[198]; /* F(2,0,c3,c3,k5,k5,k5) */
+    const lanes v19_1_1 = line[234]; /* F(2,0,c3,c3,k5,k5,k5) */
     const lanes t52 = 4.0 / 3 * t6;
     const lanes t54 = 4.0 / 9 * t36;
+    const lanes t58_0_0 = v2_0_0 + 1.0 / 9 * v4_0_0;
+    const lanes t58_0_1 = v2_0_1 + 1.0 / 9 * v4_0_1;
+    const lanes t58_1_0 = v2_1_0 + 1.0 / 9 * v4_1_0;
+    const lanes t58_1_1 = v2_1_1 + 1.0 / 9 * v4_1_1;
+    const lanes t60_0_0 = v5_0_0 + 3.0 / 2 * v6_0_0;
+    const lanes t60_0_1 = v5_0_1 + 3.0 / 2 * v6_0_1;
+    const lanes t60_1_0 = v5_1_0 + 3.0 / 2 * v6_1_0;
+    const lanes t60_1_1 = v5_1_1 + 3.0 / 2 * v6_1_1;
+    const lanes t62_0_0 = v18_0_0 + 2.0 / 3 * v19_0_0;
+    const lanes t62_0_1 = v18_0_1 + 2.0 / 3 * v19_0_1;
+    const lanes t62_1_0 = v18_1_0 + 2.0 / 3 * v19_1_0;
+    const lanes t62_1_1 = v18_1_1 + 2.0 / 3 * v19_1_1;
     const lanes t67 = u * t1;
     const lanes t68 = 4.0 * t67;
     const lanes t69 = 3.0 / 16 * t6;
     const lanes t71 = 4.0 / 3 * t67;
     const lanes t76 = 1.0 / 8 * t6;
+    const lanes t79_0_0 = v16_0_0 - 4.0 / 27 * v19_0_0;
+    const lanes t79_0_1 = v16_0_1 - 4.0 / 27 * v19_0_1;
+    const lanes t79_1_0 = v16_1_0 - 4.0 / 27 * v19_1_0;
+    const lanes t79_1_1 = v16_1_1 - 4.0 / 27 * v19_1_1;
     const lanes t83 = 4.0 / 3 * t1;
     const lanes t85 = 4.0 / 9 * t67;
     const lanes t86 = 16.0 / 3 * t6;
     const lanes t89 = 2.0 / 3 * t6;
+    const lanes t92_0_0 = t46_0_0 + 2.0 * v4_0_0;
+    const lanes t92_0_1 = t46_0_1 + 2.0 * v4_0_1;
+    const lanes t92_1_0 = t46_1_0 + 2.0 * v4_1_0;
+    const lanes t92_1_1 = t46_1_1 + 2.0 * v4_1_1;
+    const lanes t94_0_0 = v20_0_0 + v24_0_0;
+    const lanes t94_0_1 = v20_0_1 + v24_0_1;
+    const lanes t94_1_0 = v20_1_0 + v24_1_0;
+    const lanes t94_1_1 = v20_1_1 + v24_1_1;
+    const lanes t98_0_0 = v21_0_0 - 3.0 * v24_0_0;
+    const lanes t98_0_1 = v21_0_1 - 3.0 * v24_0_1;
+    const lanes t98_1_0 = v21_1_0 - 3.0 * v24_1_0;
+    const lanes t98_1_1 = v21_1_1 - 3.0 * v24_1_1;
     const lanes t100 = 32.0 * t36;
+    const lanes t102_0_0 = v22_0_0 + 3.0 * v24_0_0;
+    const lanes t102_0_1 = v22_0_1 + 3.0 * v24_0_1;
+    const lanes t102_1_0 = v22_1_0 + 3.0 * v24_1_0;
+    const lanes t102_1_1 = v22_1_1 + 3.0 * v24_1_1;
+    const lanes t106_0_0 = t19_0_0 + 1.0 / 9 * t92_0_0;
+    const lanes t106_0_1 = t19_0_1 + 1.0 / 9 * t92_0_1;
+    const lanes t106_1_0 = t19_1_0 + 1.0 / 9 * t92_1_0;
+    const lanes t106_1_1 = t19_1_1 + 1.0 / 9 * t92_1_1;
     const lanes t109 = 1.0 / 9 * t6;
+    const lanes t111_0_0 = v21_0_0 + v22_0_0;
+    const lanes t111_0_1 = v21_0_1 + v22_0_1;
+    const lanes t111_1_0 = v21_1_0 + v22_1_0;
+    const lanes t111_1_1 = v21_1_1 + v22_1_1;
     const lanes t113 = 32.0 / 3 * t36;
+    const lanes t115_0_0 = v20_0_0 + 1.0 / 3 * v21_0_0;
+    const lanes t115_0_1 = v20_0_1 + 1.0 / 3 * v21_0_1;
+    const lanes t115_1_0 = v20_1_0 + 1.0 / 3 * v21_1_0;
+    const lanes t115_1_1 = v20_1_1 + 1.0 / 3 * v21_1_1;
+    const lanes t119_0_0 = v18_0_0 + v19_0_0;
+    const lanes t119_0_1 = v18_0_1 + v19_0_1;
+    const lanes t119_1_0 = v18_1_0 + v19_1_0;
+    const lanes t119_1_1 = v18_1_1 + v19_1_1;
+    const lanes t121_0_0 = v2_0_0 - 1.0 / 3 * v5_0_0;
+    const lanes t121_0_1 = v2_0_1 - 1.0 / 3 * v5_0_1;
+    const lanes t121_1_0 = v2_1_0 - 1.0 / 3 * v5_1_0;
+    const lanes t121_1_1 = v2_1_1 - 1.0 / 3 * v5_1_1;
     const lanes t124 = 1.0 / 2 * v14;
+    const lanes t126_0_0 = v6_0_0 + 1.0 / 3 * v5_0_0;
+    const lanes t126_0_1 = v6_0_1 + 1.0 / 3 * v5_0_1;
+    const lanes t126_1_0 = v6_1_0 + 1.0 / 3 * v5_1_0;
+    const lanes t126_1_1 = v6_1_1 + 1.0 / 3 * v5_1_1;
+    const lanes t129_0_0 = v4_0_0 + v5_0_0;
+    const lanes t129_0_1 = v4_0_1 + v5_0_1;
+    const lanes t129_1_0 = v4_1_0 + v5_1_0;
+    const lanes t129_1_1 = v4_1_1 + v5_1_1;
+    const lanes t133_0_0 = t0_0_0 + 2.0 / 9 * t119_0_0;
+    const lanes t133_0_1 = t0_0_1 + 2.0 / 9 * t119_0_1;
+    const lanes t133_1_0 = t0_1_0 + 2.0 / 9 * t119_1_0;
+    const lanes t133_1_1 = t0_1_1 + 2.0 / 9 * t119_1_1;
     const lanes t136 = 8.0 / 3 * v14;
+    const lanes v28_0_0 = line[103]; /* F(2,1,c3,c3,c3,c3,k5) */
+    const lanes v28_0_1 = line[139]; /* F(2,1,c3,c3,c3,c3,k5) */
+    const lanes v28_1_0 = line[192]; /* F(2,1,c3,c3,c3,c3,k5) */
+    const lanes v28_1_1 = line[228]; /* F(2,1,c3,c3,c3,c3,k5) */
+    const lanes v29_0_0 = line[104]; /* F(2,1,c3,c3,c3,k5,k5) */
+    const lanes v29_0_1 = line[140]; /* F(2,1,c3,c3,c3,k5,k5) */
+    const lanes v29_1_0 = line[193]; /* F(2,1,c3,c3,c3,k5,k5) */
+    const lanes v29_1_1 = line[229]; /* F(2,1,c3,c3,c3,k5,k5) */
+    const lanes v30_0_0 = line[105]; /* F(2,1,c3,c3,k5,k5,k5) */
+    const lanes v30_0_1 = line[141]; /* F(2,1,c3,c3,k5,k5,k5) */
+    const lanes v30_1_0 = line[194]; /* F(2,1,c3,c3,k5,k5,k5) */
+    const lanes v30_1_1 = line[230]; /* F(2,1,c3,c3,k5,k5,k5) */
+    const lanes t142_0_0 = v28_0_0 + 5.0 / 9 * v29_0_0 + 2.0 / 9 * v30_0_0;
+    const lanes t142_0_1 = v28_0_1 + 5.0 / 9 * v29_0_1 + 2.0 / 9 * v30_0_1;
+    const lanes t142_1_0 = v28_1_0 + 5.0 / 9 * v29_1_0 + 2.0 / 9 * v30_1_0;
+    const lanes t142_1_1 = v28_1_1 + 5.0 / 9 * v29_1_1 + 2.0 / 9 * v30_1_1;
     const lanes t143 = 4.0 * t1;
     const lanes t146 = 64.0 / 3 * t67;
     const lanes t147 = 1.0 / 3 * t1;
     const lanes t148 = 10.0 / 9 * t6;
+    const lanes t150_0_0 = v6_0_0 - 1.0 / 3 * v4_0_0;
+    const lanes t150_0_1 = v6_0_1 - 1.0 / 3 * v4_0_1;
+    const lanes t150_1_0 = v6_1_0 - 1.0 / 3 * v4_1_0;
+    const lanes t150_1_1 = v6_1_1 - 1.0 / 3 * v4_1_1;
     const lanes t152 = 32.0 * t67;
+    const lanes t154_0_0 = v2_0_0 + 1.0 / 3 * v4_0_0;
+    const lanes t154_0_1 = v2_0_1 + 1.0 / 3 * v4_0_1;
+    const lanes t154_1_0 = v2_1_0 + 1.0 / 3 * v4_1_0;
+    const lanes t154_1_1 = v2_1_1 + 1.0 / 3 * v4_1_1;
     const lanes t156 = 2.0 / 3 * t67;
     const lanes t157 = 2.0 * t6;
     const lanes t160 = 1.0 / 9 * t67;
     const lanes t163 = 2.0 / 9 * t6;
+    const lanes t165_0_0 = v20_0_0 - 1.0 / 3 * v22_0_0;
+    const lanes t165_0_1 = v20_0_1 - 1.0 / 3 * v22_0_1;
+    const lanes t165_1_0 = v20_1_0 - 1.0 / 3 * v22_1_0;
+    const lanes t165_1_1 = v20_1_1 - 1.0 / 3 * v22_1_1;
     const lanes t166 = 3.0 * t1;
     const lanes t175 = 17.0 / 8 * t67;
     const lanes t178 = 19.0 / 24 * t67;
     const lanes t181 = 1.0 / 8 * t67;
+    const lanes t184_0_0 = v29_0_0 + v30_0_0;
+    const lanes t184_0_1 = v29_0_1 + v30_0_1;
+    const lanes t184_1_0 = v29_1_0 + v30_1_0;
+    const lanes t184_1_1 = v29_1_1 + v30_1_1;
+    const lanes t186_0_0 = v2_0_0 + v6_0_0;
+    const lanes t186_0_1 = v2_0_1 + v6_0_1;
+    const lanes t186_1_0 = v2_1_0 + v6_1_0;
+    const lanes t186_1_1 = v2_1_1 + v6_1_1;
     const lanes t188 = 3.0 / 8 * t6;
     const lanes t191 = 7.0 / 8 * t6;
     const lanes t194 = 5.0 / 8 * t6;
@@ -1579,6 +2123,10 @@ DIAGRAM crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(const position_space *in, int bl
     const lanes t227 = 2.0 * t20;
     const lanes t234 = 8.0 * t67;
     const lanes t235 = 2.0 / 3 * t1;
+    const lanes t237_0_0 = v2_0_0 + 1.0 / 3 * v5_0_0;
+    const lanes t237_0_1 = v2_0_1 + 1.0 / 3 * v5_0_1;
+    const lanes t237_1_0 = v2_1_0 + 1.0 / 3 * v5_1_0;
+    const lanes t237_1_1 = v2_1_1 + 1.0 / 3 * v5_1_1;
     const lanes t238 = 3.0 * t6;
     const lanes t239 = t1 - 2.0 * v0;
     const lanes t240 = 1.0 / 8 * t239;
@@ -1591,6 +2139,10 @@ DIAGRAM crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(const position_space *in, int bl
     const lanes t263 = 8.0 / 63 * t36;
     const lanes t267 = 1.0 / 12 * t6;
     const lanes t270 = 2.0 / 3 * t36;
+    const lanes t274_0_0 = v29_0_0 + 2.0 / 3 * v30_0_0;
+    const lanes t274_0_1 = v29_0_1 + 2.0 / 3 * v30_0_1;
+    const lanes t274_1_0 = v29_1_0 + 2.0 / 3 * v30_1_0;
+    const lanes t274_1_1 = v29_1_1 + 2.0 / 3 * v30_1_1;
     const lanes t276 = 8.0 / 3 * t1;
     const lanes t280 = 24.0 * t67;
     const lanes t281 = 16.0 * t6;
@@ -1610,146 +2162,111 @@ DIAGRAM crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(const position_space *in, int bl
     const lanes t303 = 128.0 / 189 * t36;
     const lanes t306 = 4.0 / 9 * t6;
     const lanes t308 = 32.0 / 9 * t36;
-    lanes all_t0[4];
-    lanes all_t5[4];
-    lanes all_t10[4];
-    lanes all_t19[4];
-    lanes all_t27[4];
-    lanes all_t32[4];
-    lanes all_t46[4];
-    lanes all_t58[4];
-    lanes all_t60[4];
-    lanes all_t62[4];
-    lanes all_t79[4];
-    lanes all_t92[4];
-    lanes all_t94[4];
-    lanes all_t98[4];
-    lanes all_t102[4];
-    lanes all_t106[4];
-    lanes all_t111[4];
-    lanes all_t115[4];
-    lanes all_t119[4];
-    lanes all_t121[4];
-    lanes all_t126[4];
-    lanes all_t129[4];
-    lanes all_t133[4];
-    lanes all_t142[4];
-    lanes all_t150[4];
-    lanes all_t154[4];
-    lanes all_t165[4];
-    lanes all_t184[4];
-    lanes all_t186[4];
-    lanes all_t237[4];
-    lanes all_t274[4];
-    for (int c3 = 0; c3 < 2; c3++) {
-        for (int k5 = 0; k5 < 2; k5++) {
-            const lanes v16 = line[slot[0 + 2 * c3 + k5]]; /* F(2,0,c3,c3,c3,c3,k5) */
-            const lanes v18 = line[slot[4 + 2 * c3 + k5]]; /* F(2,0,c3,c3,c3,k5,k5) */
-            const lanes t0 = v16 + 1.0 / 3 * v18;
-            all_t0[2 * c3 + k5] = t0;
-            const lanes v20 = line[slot[8 + 2 * c3 + k5]]; /* F(4,0,c3,c3,c3,c3,k5) */
-            const lanes v21 = line[slot[12 + 2 * c3 + k5]]; /* F(4,0,c3,c3,c3,k5,k5) */
-            const lanes v22 = line[slot[16 + 2 * c3 + k5]]; /* F(4,0,c3,c3,k5,k5,k5) */
-            const lanes v24 = line[slot[20 + 2 * c3 + k5]]; /* F(4,0,c3,k5,k5,k5,k5) */
-            const lanes t5 = v20 + v21 + v22 + v24;
-            all_t5[2 * c3 + k5] = t5;
-            const lanes v2 = line[slot[24 + 2 * c3 + k5]]; /* F(3,0,c3,c3,c3,c3,k5) */
-            const lanes v4 = line[slot[28 + 2 * c3 + k5]]; /* F(3,0,c3,c3,c3,k5,k5) */
-            const lanes v5 = line[slot[32 + 2 * c3 + k5]]; /* F(3,0,c3,c3,k5,k5,k5) */
-            const lanes v6 = line[slot[36 + 2 * c3 + k5]]; /* F(3,0,c3,k5,k5,k5,k5) */
-            const lanes t10 = v2 + v4 + v5 + v6;
-            all_t10[2 * c3 + k5] = t10;
-            const lanes t19 = v2 + 1.0 / 3 * v4 - 1.0 / 3 * v5 - v6;
-            all_t19[2 * c3 + k5] = t19;
-            const lanes t27 = v20 + 2.0 / 3 * v21 + 1.0 / 3 * v22;
-            all_t27[2 * c3 + k5] = t27;
-            const lanes t32 = v24 + 1.0 / 3 * v21 + 2.0 / 3 * v22;
-            all_t32[2 * c3 + k5] = t32;
-            const lanes t46 = v5 - 3.0 * v6;
-            all_t46[2 * c3 + k5] = t46;
-            const lanes t58 = v2 + 1.0 / 9 * v4;
-            all_t58[2 * c3 + k5] = t58;
-            const lanes t60 = v5 + 3.0 / 2 * v6;
-            all_t60[2 * c3 + k5] = t60;
-            const lanes v19 = line[slot[40 + 2 * c3 + k5]]; /* F(2,0,c3,c3,k5,k5,k5) */
-            const lanes t62 = v18 + 2.0 / 3 * v19;
-            all_t62[2 * c3 + k5] = t62;
-            const lanes t79 = v16 - 4.0 / 27 * v19;
-            all_t79[2 * c3 + k5] = t79;
-            const lanes t92 = t46 + 2.0 * v4;
-            all_t92[2 * c3 + k5] = t92;
-            const lanes t94 = v20 + v24;
-            all_t94[2 * c3 + k5] = t94;
-            const lanes t98 = v21 - 3.0 * v24;
-            all_t98[2 * c3 + k5] = t98;
-            const lanes t102 = v22 + 3.0 * v24;
-            all_t102[2 * c3 + k5] = t102;
-            const lanes t106 = t19 + 1.0 / 9 * t92;
-            all_t106[2 * c3 + k5] = t106;
-            const lanes t111 = v21 + v22;
-            all_t111[2 * c3 + k5] = t111;
-            const lanes t115 = v20 + 1.0 / 3 * v21;
-            all_t115[2 * c3 + k5] = t115;
-            const lanes t119 = v18 + v19;
-            all_t119[2 * c3 + k5] = t119;
-            const lanes t121 = v2 - 1.0 / 3 * v5;
-            all_t121[2 * c3 + k5] = t121;
-            const lanes t126 = v6 + 1.0 / 3 * v5;
-            all_t126[2 * c3 + k5] = t126;
-            const lanes t129 = v4 + v5;
-            all_t129[2 * c3 + k5] = t129;
-            const lanes t133 = t0 + 2.0 / 9 * t119;
-            all_t133[2 * c3 + k5] = t133;
-            const lanes v28 = line[slot[44 + 2 * c3 + k5]]; /* F(2,1,c3,c3,c3,c3,k5) */
-            const lanes v29 = line[slot[48 + 2 * c3 + k5]]; /* F(2,1,c3,c3,c3,k5,k5) */
-            const lanes v30 = line[slot[52 + 2 * c3 + k5]]; /* F(2,1,c3,c3,k5,k5,k5) */
-            const lanes t142 = v28 + 5.0 / 9 * v29 + 2.0 / 9 * v30;
-            all_t142[2 * c3 + k5] = t142;
-            const lanes t150 = v6 - 1.0 / 3 * v4;
-            all_t150[2 * c3 + k5] = t150;
-            const lanes t154 = v2 + 1.0 / 3 * v4;
-            all_t154[2 * c3 + k5] = t154;
-            const lanes t165 = v20 - 1.0 / 3 * v22;
-            all_t165[2 * c3 + k5] = t165;
-            const lanes t184 = v29 + v30;
-            all_t184[2 * c3 + k5] = t184;
-            const lanes t186 = v2 + v6;
-            all_t186[2 * c3 + k5] = t186;
-            const lanes t237 = v2 + 1.0 / 3 * v5;
-            all_t237[2 * c3 + k5] = t237;
-            const lanes t274 = v29 + 2.0 / 3 * v30;
-            all_t274[2 * c3 + k5] = t274;
-        }
-    }
     for (int j4 = 0; j4 < 2; j4++) {
-        const lanes v10 = line[slot[56 + j4]]; /* F(3,0,go,j4,j4,j4,j4) */
-        const lanes v8 = line[slot[58 + j4]]; /* F(3,0,go,go,go,j4,j4) */
-        const lanes v9 = line[slot[60 + j4]]; /* F(3,0,go,go,j4,j4,j4) */
+        const lanes v10 = (line + 32 * j4)[293]; /* F(3,0,go,j4,j4,j4,j4) */
+        const lanes v8 = (line + 32 * j4)[291]; /* F(3,0,go,go,go,j4,j4) */
+        const lanes v9 = (line + 32 * j4)[292]; /* F(3,0,go,go,j4,j4,j4) */
         const lanes t2 = - 12.0 * v10 - 4.0 * v8 - 8.0 * v9;
         const lanes t3 = t1 * t2;
-        const lanes v1 = line[slot[62 + j4]]; /* F(2,0,go,go,go,j4,j4) */
-        const lanes v53 = line[slot[64 + j4]]; /* F(2,0,go,go,go,go,j4) */
-        const lanes t7 = - 9.0 / 2 * v1 - 27.0 / 2 * v53;
+        const lanes t4_0_0 = t3 * t0_0_0;
+        const lanes t4_0_1 = t3 * t0_0_1;
+        const lanes t4_1_0 = t3 * t0_1_0;
+        const lanes t4_1_1 = t3 * t0_1_1;
+        lanes first_0_0 = w[72 + 2 * j4] * t4_0_0;
+        lanes first_0_1 = w[73 + 2 * j4] * t4_0_1;
+        lanes first_1_0 = w[76 + 2 * j4] * t4_1_0;
+        lanes first_1_1 = w[77 + 2 * j4] * t4_1_1;
+        const lanes v1 = (line + 32 * j4)[287]; /* F(2,0,go,go,go,j4,j4) */
+        const lanes v40 = (line + 32 * j4)[286]; /* F(2,0,go,go,go,go,j4) */
+        const lanes t7 = - 9.0 / 2 * v1 - 27.0 / 2 * v40;
         const lanes t8 = t6 * t7;
+        const lanes t9_0_0 = t8 * t5_0_0;
+        const lanes t9_0_1 = t8 * t5_0_1;
+        const lanes t9_1_0 = t8 * t5_1_0;
+        const lanes t9_1_1 = t8 * t5_1_1;
+        lanes second_0_0 = w[112 + 2 * j4] * t9_0_0;
+        lanes second_0_1 = w[113 + 2 * j4] * t9_0_1;
+        lanes second_1_0 = w[116 + 2 * j4] * t9_1_0;
+        lanes second_1_1 = w[117 + 2 * j4] * t9_1_1;
         const lanes t11 = - t1 * t7;
-        const lanes v17 = line[slot[66 + j4]]; /* F(3,0,go,go,go,go,j4) */
+        const lanes t12_0_0 = t11 * t10_0_0;
+        const lanes t12_0_1 = t11 * t10_0_1;
+        const lanes t12_1_0 = t11 * t10_1_0;
+        const lanes t12_1_1 = t11 * t10_1_1;
+        second_0_0 += w[136 + 2 * j4] * t12_0_0;
+        second_0_1 += w[137 + 2 * j4] * t12_0_1;
+        second_1_0 += w[140 + 2 * j4] * t12_1_0;
+        second_1_1 += w[141 + 2 * j4] * t12_1_1;
+        const lanes v17 = (line + 32 * j4)[290]; /* F(3,0,go,go,go,go,j4) */
         const lanes t13 = 12.0 * v10 + 12.0 * v17 + 12.0 * v8 + 12.0 * v9;
         const lanes t14 = t1 * t13;
-        const lanes v11 = line[slot[68 + j4]]; /* F(4,0,go,go,go,j4,j4) */
-        const lanes v12 = line[slot[70 + j4]]; /* F(4,0,go,go,j4,j4,j4) */
-        const lanes v13 = line[slot[72 + j4]]; /* F(4,0,go,j4,j4,j4,j4) */
-        const lanes v23 = line[slot[74 + j4]]; /* F(4,0,go,go,go,go,j4) */
+        const lanes t15_0_0 = t14 * t0_0_0;
+        const lanes t15_0_1 = t14 * t0_0_1;
+        const lanes t15_1_0 = t14 * t0_1_0;
+        const lanes t15_1_1 = t14 * t0_1_1;
+        first_0_0 += w[184 + 2 * j4] * t15_0_0;
+        first_0_1 += w[185 + 2 * j4] * t15_0_1;
+        first_1_0 += w[188 + 2 * j4] * t15_1_0;
+        first_1_1 += w[189 + 2 * j4] * t15_1_1;
+        const lanes v11 = (line + 32 * j4)[295]; /* F(4,0,go,go,go,j4,j4) */
+        const lanes v12 = (line + 32 * j4)[296]; /* F(4,0,go,go,j4,j4,j4) */
+        const lanes v13 = (line + 32 * j4)[297]; /* F(4,0,go,j4,j4,j4,j4) */
+        const lanes v23 = (line + 32 * j4)[294]; /* F(4,0,go,go,go,go,j4) */
         const lanes t16 = 12.0 * v11 + 12.0 * v12 + 12.0 * v13 + 12.0 * v23;
         const lanes t17 = t6 * t16;
+        const lanes t18_0_0 = t17 * t0_0_0;
+        const lanes t18_0_1 = t17 * t0_0_1;
+        const lanes t18_1_0 = t17 * t0_1_0;
+        const lanes t18_1_1 = t17 * t0_1_1;
+        first_0_0 += w[216 + 2 * j4] * t18_0_0;
+        first_0_1 += w[217 + 2 * j4] * t18_0_1;
+        first_1_0 += w[220 + 2 * j4] * t18_1_0;
+        first_1_1 += w[221 + 2 * j4] * t18_1_1;
         const lanes t22 = - t21 * t16;
+        const lanes t23_0_0 = t22 * t19_0_0;
+        const lanes t23_0_1 = t22 * t19_0_1;
+        const lanes t23_1_0 = t22 * t19_1_0;
+        const lanes t23_1_1 = t22 * t19_1_1;
+        second_0_0 += w[168 + 2 * j4] * t23_0_0;
+        second_0_1 += w[169 + 2 * j4] * t23_0_1;
+        second_1_0 += w[172 + 2 * j4] * t23_1_0;
+        second_1_1 += w[173 + 2 * j4] * t23_1_1;
+        first_0_0 += w[176 + 2 * j4] * t23_0_0;
+        first_0_1 += w[177 + 2 * j4] * t23_0_1;
+        first_1_0 += w[180 + 2 * j4] * t23_1_0;
+        first_1_1 += w[181 + 2 * j4] * t23_1_1;
         const lanes t24 = t13 + 2.0 * t2;
         const lanes t25 = t21 * t24;
+        const lanes t26_0_0 = t25 * t5_0_0;
+        const lanes t26_0_1 = t25 * t5_0_1;
+        const lanes t26_1_0 = t25 * t5_1_0;
+        const lanes t26_1_1 = t25 * t5_1_1;
+        second_0_0 += w[200 + 2 * j4] * t26_0_0;
+        second_0_1 += w[201 + 2 * j4] * t26_0_1;
+        second_1_0 += w[204 + 2 * j4] * t26_1_0;
+        second_1_1 += w[205 + 2 * j4] * t26_1_1;
+        first_0_0 += w[208 + 2 * j4] * t26_0_0;
+        first_0_1 += w[209 + 2 * j4] * t26_0_1;
+        first_1_0 += w[212 + 2 * j4] * t26_1_0;
+        first_1_1 += w[213 + 2 * j4] * t26_1_1;
         const lanes t29 = 1.0 / 6 * v12 - 1.0 / 2 * v23;
         const lanes t30 = 3.0 / 2 * v10 - 1.0 / 2 * v8;
         const lanes t31 = t28 * t29 + t20 * t30;
         const lanes t33 = 1.0 / 6 * v11 - 1.0 / 2 * v13;
         const lanes t34 = t28 * t33 + t20 * t30;
-        const lanes v3 = line[slot[76 + j4]]; /* F(2,0,go,go,j4,j4,j4) */
+        const lanes t35_0_0 = t34 * t32_0_0 + t31 * t27_0_0;
+        const lanes t35_0_1 = t34 * t32_0_1 + t31 * t27_0_1;
+        const lanes t35_1_0 = t34 * t32_1_0 + t31 * t27_1_0;
+        const lanes t35_1_1 = t34 * t32_1_1 + t31 * t27_1_1;
+        second_0_0 += w[56 + 2 * j4] * t35_0_0;
+        second_0_1 += w[57 + 2 * j4] * t35_0_1;
+        second_1_0 += w[60 + 2 * j4] * t35_1_0;
+        second_1_1 += w[61 + 2 * j4] * t35_1_1;
+        first_0_0 += w[64 + 2 * j4] * t35_0_0;
+        first_0_1 += w[65 + 2 * j4] * t35_0_1;
+        first_1_0 += w[68 + 2 * j4] * t35_1_0;
+        first_1_1 += w[69 + 2 * j4] * t35_1_1;
+        const lanes v3 = (line + 32 * j4)[288]; /* F(2,0,go,go,j4,j4,j4) */
         const lanes t38 = 9.0 / 2 * v1 + 1.0 / 2 * v3;
         const lanes t39 = t6 * t38 + t37 * v17;
         const lanes t41 = t6 * t38 - t40 * v8;
@@ -1759,12 +2276,28 @@ DIAGRAM crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(const position_space *in, int bl
         const lanes t45 = t6 * t44;
         const lanes t48 = t47 * t2;
         const lanes t50 = t49 * t13;
+        const lanes t51_0_0 = t50 * v19_0_0 + t48 * t46_0_0 + t45 * v4_0_0 + t43 * v24_0_0 + t42 * v22_0_0 + t41 * v21_0_0 + t39 * v20_0_0;
+        const lanes t51_0_1 = t50 * v19_0_1 + t48 * t46_0_1 + t45 * v4_0_1 + t43 * v24_0_1 + t42 * v22_0_1 + t41 * v21_0_1 + t39 * v20_0_1;
+        const lanes t51_1_0 = t50 * v19_1_0 + t48 * t46_1_0 + t45 * v4_1_0 + t43 * v24_1_0 + t42 * v22_1_0 + t41 * v21_1_0 + t39 * v20_1_0;
+        const lanes t51_1_1 = t50 * v19_1_1 + t48 * t46_1_1 + t45 * v4_1_1 + t43 * v24_1_1 + t42 * v22_1_1 + t41 * v21_1_1 + t39 * v20_1_1;
+        second_0_0 += w[0 + 2 * j4] * t51_0_0;
+        second_0_1 += w[1 + 2 * j4] * t51_0_1;
+        second_1_0 += w[4 + 2 * j4] * t51_1_0;
+        second_1_1 += w[5 + 2 * j4] * t51_1_1;
         const lanes t53 = t52 * v3 - t40 * v17;
         const lanes t55 = t54 * v8 + t52 * v3;
         const lanes t56 = t52 * v3 - t54 * v9;
         const lanes t57 = t52 * v3 + t40 * v10;
         const lanes t59 = 3.0 / 2 * t45;
         const lanes t61 = 4.0 / 3 * t48;
+        const lanes t63_0_0 = t59 * t58_0_0 + t57 * v24_0_0 + t56 * v22_0_0 + t55 * v21_0_0 + t53 * v20_0_0 + t50 * t62_0_0 - t61 * t60_0_0;
+        const lanes t63_0_1 = t59 * t58_0_1 + t57 * v24_0_1 + t56 * v22_0_1 + t55 * v21_0_1 + t53 * v20_0_1 + t50 * t62_0_1 - t61 * t60_0_1;
+        const lanes t63_1_0 = t59 * t58_1_0 + t57 * v24_1_0 + t56 * v22_1_0 + t55 * v21_1_0 + t53 * v20_1_0 + t50 * t62_1_0 - t61 * t60_1_0;
+        const lanes t63_1_1 = t59 * t58_1_1 + t57 * v24_1_1 + t56 * v22_1_1 + t55 * v21_1_1 + t53 * v20_1_1 + t50 * t62_1_1 - t61 * t60_1_1;
+        first_0_0 += w[48 + 2 * j4] * t63_0_0;
+        first_0_1 += w[49 + 2 * j4] * t63_0_1;
+        first_1_0 += w[52 + 2 * j4] * t63_1_0;
+        first_1_1 += w[53 + 2 * j4] * t63_1_1;
         const lanes t64 = - t1 * t44;
         const lanes t65 = t3 - 3.0 / 2 * t64;
         const lanes t66 = 1.0 / 3 * t65;
@@ -1774,6 +2307,14 @@ DIAGRAM crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(const position_space *in, int bl
         const lanes t74 = - v10 + 1.0 / 2 * v17 - 1.0 / 2 * v9;
         const lanes t75 = t6 * t74 - t71 * v9 - t1 * t38;
         const lanes t77 = t76 * t2 + t68 * v10 - t1 * t38;
+        const lanes t78_0_0 = t77 * v6_0_0 + t75 * v5_0_0 + t73 * v4_0_0 + t70 * v2_0_0 + t64 * v18_0_0 - t66 * v19_0_0;
+        const lanes t78_0_1 = t77 * v6_0_1 + t75 * v5_0_1 + t73 * v4_0_1 + t70 * v2_0_1 + t64 * v18_0_1 - t66 * v19_0_1;
+        const lanes t78_1_0 = t77 * v6_1_0 + t75 * v5_1_0 + t73 * v4_1_0 + t70 * v2_1_0 + t64 * v18_1_0 - t66 * v19_1_0;
+        const lanes t78_1_1 = t77 * v6_1_1 + t75 * v5_1_1 + t73 * v4_1_1 + t70 * v2_1_1 + t64 * v18_1_1 - t66 * v19_1_1;
+        second_0_0 += w[24 + 2 * j4] * t78_0_0;
+        second_0_1 += w[25 + 2 * j4] * t78_0_1;
+        second_1_0 += w[28 + 2 * j4] * t78_1_0;
+        second_1_1 += w[29 + 2 * j4] * t78_1_1;
         const lanes t80 = 3.0 * t64;
         const lanes t81 = t3 - 7.0 / 2 * t64;
         const lanes t82 = 1.0 / 3 * t81;
@@ -1781,6 +2322,14 @@ DIAGRAM crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(const position_space *in, int bl
         const lanes t87 = - t86 * t72 - t85 * v8 - t83 * v3;
         const lanes t88 = t85 * v9 - t86 * t74 - t83 * v3;
         const lanes t90 = - t89 * t2 - t83 * v3 - t71 * v10;
+        const lanes t91_0_0 = t90 * v6_0_0 + t88 * v5_0_0 + t87 * v4_0_0 + t84 * v2_0_0 + t80 * t79_0_0 - t82 * t62_0_0;
+        const lanes t91_0_1 = t90 * v6_0_1 + t88 * v5_0_1 + t87 * v4_0_1 + t84 * v2_0_1 + t80 * t79_0_1 - t82 * t62_0_1;
+        const lanes t91_1_0 = t90 * v6_1_0 + t88 * v5_1_0 + t87 * v4_1_0 + t84 * v2_1_0 + t80 * t79_1_0 - t82 * t62_1_0;
+        const lanes t91_1_1 = t90 * v6_1_1 + t88 * v5_1_1 + t87 * v4_1_1 + t84 * v2_1_1 + t80 * t79_1_1 - t82 * t62_1_1;
+        first_0_0 += w[32 + 2 * j4] * t91_0_0;
+        first_0_1 += w[33 + 2 * j4] * t91_0_1;
+        first_1_0 += w[36 + 2 * j4] * t91_1_0;
+        first_1_1 += w[37 + 2 * j4] * t91_1_1;
         const lanes t93 = 2.0 / 3 * t17;
         const lanes t95 = - 7.0 / 2 * v11 - 21.0 / 2 * v23;
         const lanes t96 = - 3.0 * v10 + 27.0 / 2 * v17 - 5.0 / 2 * v8 - 8.0 * v9;
@@ -1789,6 +2338,14 @@ DIAGRAM crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(const position_space *in, int bl
         const lanes t101 = t6 * t96 + t100 * t99;
         const lanes t103 = 59.0 / 6 * v11 + 8.0 / 3 * v12 - 8.0 * v13 + 27.0 / 2 * v23;
         const lanes t104 = t6 * t96 + t36 * t103;
+        const lanes t105_0_0 = t97 * t94_0_0 + t104 * t102_0_0 + t101 * t98_0_0 - t93 * t92_0_0;
+        const lanes t105_0_1 = t97 * t94_0_1 + t104 * t102_0_1 + t101 * t98_0_1 - t93 * t92_0_1;
+        const lanes t105_1_0 = t97 * t94_1_0 + t104 * t102_1_0 + t101 * t98_1_0 - t93 * t92_1_0;
+        const lanes t105_1_1 = t97 * t94_1_1 + t104 * t102_1_1 + t101 * t98_1_1 - t93 * t92_1_1;
+        second_0_0 += w[128 + 2 * j4] * t105_0_0;
+        second_0_1 += w[129 + 2 * j4] * t105_0_1;
+        second_1_0 += w[132 + 2 * j4] * t105_1_0;
+        second_1_1 += w[133 + 2 * j4] * t105_1_1;
         const lanes t107 = - 8.0 / 9 * v12 - 8.0 / 3 * v13;
         const lanes t108 = t2 + 24.0 * t30;
         const lanes t110 = t36 * t107 + t109 * t108;
@@ -1796,20 +2353,44 @@ DIAGRAM crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(const position_space *in, int bl
         const lanes t114 = - t47 * t108 - t113 * t112;
         const lanes t116 = t16 + 16.0 / 21 * t95;
         const lanes t117 = - t47 * t108 - t36 * t116;
+        const lanes t118_0_0 = t117 * t115_0_0 + t114 * t111_0_0 + t110 * t98_0_0 - t17 * t106_0_0;
+        const lanes t118_0_1 = t117 * t115_0_1 + t114 * t111_0_1 + t110 * t98_0_1 - t17 * t106_0_1;
+        const lanes t118_1_0 = t117 * t115_1_0 + t114 * t111_1_0 + t110 * t98_1_0 - t17 * t106_1_0;
+        const lanes t118_1_1 = t117 * t115_1_1 + t114 * t111_1_1 + t110 * t98_1_1 - t17 * t106_1_1;
+        first_0_0 += w[224 + 2 * j4] * t118_0_0;
+        first_0_1 += w[225 + 2 * j4] * t118_0_1;
+        first_1_0 += w[228 + 2 * j4] * t118_1_0;
+        first_1_1 += w[229 + 2 * j4] * t118_1_1;
         const lanes t120 = 2.0 * t50;
         const lanes t122 = 24.0 * v17 + 8.0 * v8;
-        const lanes t123 = - 20.0 * v1 - 2.0 * v3 - 54.0 * v53;
+        const lanes t123 = - 20.0 * v1 - 2.0 * v3 - 54.0 * v40;
         const lanes t125 = v0 * t123 + t6 * t122 - t124 * t13;
         const lanes t127 = 24.0 * v10 + 8.0 * v9;
         const lanes t128 = v0 * t123 + t6 * t127 - t124 * t13;
         const lanes t130 = t45 - 1.0 / 2 * t125;
         const lanes t131 = 2.0 * t130;
+        const lanes t132_0_0 = t128 * t126_0_0 + t125 * t121_0_0 + t120 * t119_0_0 - t131 * t129_0_0;
+        const lanes t132_0_1 = t128 * t126_0_1 + t125 * t121_0_1 + t120 * t119_0_1 - t131 * t129_0_1;
+        const lanes t132_1_0 = t128 * t126_1_0 + t125 * t121_1_0 + t120 * t119_1_0 - t131 * t129_1_0;
+        const lanes t132_1_1 = t128 * t126_1_1 + t125 * t121_1_1 + t120 * t119_1_1 - t131 * t129_1_1;
+        second_0_0 += w[104 + 2 * j4] * t132_0_0;
+        second_0_1 += w[105 + 2 * j4] * t132_0_1;
+        second_1_0 += w[108 + 2 * j4] * t132_1_0;
+        second_1_1 += w[109 + 2 * j4] * t132_1_1;
         const lanes t134 = 6.0 * t50;
         const lanes t135 = - 16.0 / 3 * v1 - 16.0 / 3 * v3;
         const lanes t137 = v0 * t135 + t136 * t13 - t47 * t122;
         const lanes t138 = v0 * t135 + t136 * t13 - t47 * t127;
         const lanes t139 = t45 + 3.0 / 2 * t137;
         const lanes t140 = 2.0 / 3 * t139;
+        const lanes t141_0_0 = t140 * t129_0_0 + t138 * t126_0_0 + t137 * t121_0_0 + t134 * t133_0_0;
+        const lanes t141_0_1 = t140 * t129_0_1 + t138 * t126_0_1 + t137 * t121_0_1 + t134 * t133_0_1;
+        const lanes t141_1_0 = t140 * t129_1_0 + t138 * t126_1_0 + t137 * t121_1_0 + t134 * t133_1_0;
+        const lanes t141_1_1 = t140 * t129_1_1 + t138 * t126_1_1 + t137 * t121_1_1 + t134 * t133_1_1;
+        first_0_0 += w[120 + 2 * j4] * t141_0_0;
+        first_0_1 += w[121 + 2 * j4] * t141_0_1;
+        first_1_0 += w[124 + 2 * j4] * t141_1_0;
+        first_1_1 += w[125 + 2 * j4] * t141_1_1;
         const lanes t144 = t143 * t16;
         const lanes t145 = t29 - 5.0 / 84 * t95;
         const lanes t149 = t148 * t16 + t147 * t108 + t146 * t145;
@@ -1817,8 +2398,16 @@ DIAGRAM crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(const position_space *in, int bl
         const lanes t153 = t89 * t16 + t152 * t151 + t147 * t108;
         const lanes t155 = t16 - 8.0 / 7 * t95;
         const lanes t158 = t157 * t16 + t147 * t108 - t156 * t155;
-        const lanes v25 = line[slot[78 + j4]]; /* F(2,1,go,go,go,j4,j4) */
-        const lanes v26 = line[slot[80 + j4]]; /* F(2,1,go,go,j4,j4,j4) */
+        const lanes t159_0_0 = t158 * t154_0_0 + t153 * t150_0_0 + t149 * t129_0_0 + t144 * t142_0_0;
+        const lanes t159_0_1 = t158 * t154_0_1 + t153 * t150_0_1 + t149 * t129_0_1 + t144 * t142_0_1;
+        const lanes t159_1_0 = t158 * t154_1_0 + t153 * t150_1_0 + t149 * t129_1_0 + t144 * t142_1_0;
+        const lanes t159_1_1 = t158 * t154_1_1 + t153 * t150_1_1 + t149 * t129_1_1 + t144 * t142_1_1;
+        first_0_0 += w[160 + 2 * j4] * t159_0_0;
+        first_0_1 += w[161 + 2 * j4] * t159_0_1;
+        first_1_0 += w[164 + 2 * j4] * t159_1_0;
+        first_1_1 += w[165 + 2 * j4] * t159_1_1;
+        const lanes v25 = (line + 32 * j4)[283]; /* F(2,1,go,go,go,j4,j4) */
+        const lanes v26 = (line + 32 * j4)[284]; /* F(2,1,go,go,j4,j4,j4) */
         const lanes t161 = 16.0 / 9 * v25 + 16.0 / 9 * v26;
         const lanes t162 = t2 - 9.0 / 2 * t44;
         const lanes t164 = t163 * t162 + t160 * t122 + t1 * t161;
@@ -1826,15 +2415,31 @@ DIAGRAM crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(const position_space *in, int bl
         const lanes t168 = t89 * t162 + t67 * t167 + t166 * t161;
         const lanes t169 = - 12.0 * v10 + 20.0 / 3 * v17 - 20.0 / 9 * v8 - 76.0 / 9 * v9;
         const lanes t170 = t89 * t162 + t67 * t169 + t166 * t161;
+        const lanes t171_0_0 = t170 * t111_0_0 + t168 * t165_0_0 + t164 * t102_0_0 - t14 * t106_0_0;
+        const lanes t171_0_1 = t170 * t111_0_1 + t168 * t165_0_1 + t164 * t102_0_1 - t14 * t106_0_1;
+        const lanes t171_1_0 = t170 * t111_1_0 + t168 * t165_1_0 + t164 * t102_1_0 - t14 * t106_1_0;
+        const lanes t171_1_1 = t170 * t111_1_1 + t168 * t165_1_1 + t164 * t102_1_1 - t14 * t106_1_1;
+        first_0_0 += w[192 + 2 * j4] * t171_0_0;
+        first_0_1 += w[193 + 2 * j4] * t171_0_1;
+        first_1_0 += w[196 + 2 * j4] * t171_1_0;
+        first_1_1 += w[197 + 2 * j4] * t171_1_1;
         const lanes t172 = 2.0 / 3 * t14;
-        const lanes v54 = line[slot[82 + j4]]; /* F(2,1,go,go,go,go,j4) */
-        const lanes t173 = 20.0 * v25 + 2.0 * v26 + 54.0 * v54;
+        const lanes v41 = (line + 32 * j4)[282]; /* F(2,1,go,go,go,go,j4) */
+        const lanes t173 = 20.0 * v25 + 2.0 * v26 + 54.0 * v41;
         const lanes t174 = t24 + 8.0 / 17 * t127;
         const lanes t176 = t1 * t173 - t76 * t162 - t175 * t174;
         const lanes t177 = t24 + 8.0 / 19 * t108;
         const lanes t179 = t1 * t173 - t76 * t162 - t178 * t177;
         const lanes t180 = t24 + 8.0 / 3 * t108;
         const lanes t182 = t1 * t173 - t76 * t162 - t181 * t180;
+        const lanes t183_0_0 = t182 * t102_0_0 + t179 * t98_0_0 + t176 * t94_0_0 - t172 * t92_0_0;
+        const lanes t183_0_1 = t182 * t102_0_1 + t179 * t98_0_1 + t176 * t94_0_1 - t172 * t92_0_1;
+        const lanes t183_1_0 = t182 * t102_1_0 + t179 * t98_1_0 + t176 * t94_1_0 - t172 * t92_1_0;
+        const lanes t183_1_1 = t182 * t102_1_1 + t179 * t98_1_1 + t176 * t94_1_1 - t172 * t92_1_1;
+        second_0_0 += w[144 + 2 * j4] * t183_0_0;
+        second_0_1 += w[145 + 2 * j4] * t183_0_1;
+        second_1_0 += w[148 + 2 * j4] * t183_1_0;
+        second_1_1 += w[149 + 2 * j4] * t183_1_1;
         const lanes t185 = 1.0 / 3 * t144;
         const lanes t187 = t16 - 8.0 * t95;
         const lanes t189 = t181 * t187 - t188 * t16 - t1 * t96;
@@ -1842,6 +2447,14 @@ DIAGRAM crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(const position_space *in, int bl
         const lanes t192 = t191 * t16 + t166 * t96 - t181 * t190;
         const lanes t193 = - 31.0 * v11 - 19.0 / 2 * v12 + 45.0 / 2 * v13 - 42.0 * v23;
         const lanes t195 = t67 * t193 - t194 * t16 - t166 * t96;
+        const lanes t196_0_0 = t195 * t126_0_0 + t192 * t150_0_0 + t189 * t186_0_0 + t185 * t184_0_0;
+        const lanes t196_0_1 = t195 * t126_0_1 + t192 * t150_0_1 + t189 * t186_0_1 + t185 * t184_0_1;
+        const lanes t196_1_0 = t195 * t126_1_0 + t192 * t150_1_0 + t189 * t186_1_0 + t185 * t184_1_0;
+        const lanes t196_1_1 = t195 * t126_1_1 + t192 * t150_1_1 + t189 * t186_1_1 + t185 * t184_1_1;
+        second_0_0 += w[152 + 2 * j4] * t196_0_0;
+        second_0_1 += w[153 + 2 * j4] * t196_0_1;
+        second_1_0 += w[156 + 2 * j4] * t196_1_0;
+        second_1_1 += w[157 + 2 * j4] * t196_1_1;
         const lanes t197 = t29 - 2.0 / 21 * t95;
         const lanes t200 = t199 * t2 - t198 * t197;
         const lanes t201 = t17 + 5.0 / 3 * t200;
@@ -1855,6 +2468,14 @@ DIAGRAM crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(const position_space *in, int bl
         const lanes t213 = t108 + 48.0 * v9;
         const lanes t215 = t33 - 2.0 / 21 * t95;
         const lanes t216 = t204 * v3 + t136 * t2 - t54 * v11 - t214 * t213 - t208 * t215;
+        const lanes t217_0_0 = t216 * v4_0_0 + t212 * v6_0_0 + t209 * v5_0_0 + t206 * v2_0_0 + t202 * t62_0_0 + t200 * t79_0_0;
+        const lanes t217_0_1 = t216 * v4_0_1 + t212 * v6_0_1 + t209 * v5_0_1 + t206 * v2_0_1 + t202 * t62_0_1 + t200 * t79_0_1;
+        const lanes t217_1_0 = t216 * v4_1_0 + t212 * v6_1_0 + t209 * v5_1_0 + t206 * v2_1_0 + t202 * t62_1_0 + t200 * t79_1_0;
+        const lanes t217_1_1 = t216 * v4_1_1 + t212 * v6_1_1 + t209 * v5_1_1 + t206 * v2_1_1 + t202 * t62_1_1 + t200 * t79_1_1;
+        first_0_0 += w[16 + 2 * j4] * t217_0_0;
+        first_0_1 += w[17 + 2 * j4] * t217_0_1;
+        first_1_0 += w[20 + 2 * j4] * t217_1_0;
+        first_1_1 += w[21 + 2 * j4] * t217_1_1;
         const lanes t218 = 1.0 / 3 * t200;
         const lanes t219 = t17 + t200;
         const lanes t220 = 1.0 / 3 * t219;
@@ -1866,6 +2487,14 @@ DIAGRAM crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(const position_space *in, int bl
         const lanes t229 = t6 * t228 + t40 * v11 + t227 * t215 + t222 * t38 - t124 * t2;
         const lanes t230 = - 9.0 * v10 + 9.0 / 2 * v17 - 9.0 / 2 * v8 - v9;
         const lanes t231 = t6 * t230 + t222 * t38 - t40 * v12 - t227 * t207 - t124 * t2;
+        const lanes t232_0_0 = t231 * v5_0_0 + t229 * v4_0_0 + t226 * v6_0_0 + t224 * v2_0_0 + t220 * v19_0_0 + t218 * v18_0_0;
+        const lanes t232_0_1 = t231 * v5_0_1 + t229 * v4_0_1 + t226 * v6_0_1 + t224 * v2_0_1 + t220 * v19_0_1 + t218 * v18_0_1;
+        const lanes t232_1_0 = t231 * v5_1_0 + t229 * v4_1_0 + t226 * v6_1_0 + t224 * v2_1_0 + t220 * v19_1_0 + t218 * v18_1_0;
+        const lanes t232_1_1 = t231 * v5_1_1 + t229 * v4_1_1 + t226 * v6_1_1 + t224 * v2_1_1 + t220 * v19_1_1 + t218 * v18_1_1;
+        second_0_0 += w[8 + 2 * j4] * t232_0_0;
+        second_0_1 += w[9 + 2 * j4] * t232_0_1;
+        second_1_0 += w[12 + 2 * j4] * t232_1_0;
+        second_1_1 += w[13 + 2 * j4] * t232_1_1;
         const lanes t233 = 1.0 / 6 * t144;
         const lanes t236 = - t235 * t2 - t234 * t211;
         const lanes t241 = t238 * t211 - t240 * t2;
@@ -1891,6 +2520,14 @@ DIAGRAM crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(const position_space *in, int bl
         const lanes t269 = t246 - 4.0 * t255;
         const lanes t271 = t230 + t30;
         const lanes t272 = t267 * t266 + t242 * t268 + t1 * t245 - t67 * t271 - t270 * t269;
+        const lanes t273_0_0 = t272 * v22_0_0 + t265 * v21_0_0 + t258 * v24_0_0 + t253 * v4_0_0 + t249 * v20_0_0 + t241 * t237_0_0 + t236 * t46_0_0 + t233 * v30_0_0;
+        const lanes t273_0_1 = t272 * v22_0_1 + t265 * v21_0_1 + t258 * v24_0_1 + t253 * v4_0_1 + t249 * v20_0_1 + t241 * t237_0_1 + t236 * t46_0_1 + t233 * v30_0_1;
+        const lanes t273_1_0 = t272 * v22_1_0 + t265 * v21_1_0 + t258 * v24_1_0 + t253 * v4_1_0 + t249 * v20_1_0 + t241 * t237_1_0 + t236 * t46_1_0 + t233 * v30_1_0;
+        const lanes t273_1_1 = t272 * v22_1_1 + t265 * v21_1_1 + t258 * v24_1_1 + t253 * v4_1_1 + t249 * v20_1_1 + t241 * t237_1_1 + t236 * t46_1_1 + t233 * v30_1_1;
+        second_0_0 += w[40 + 2 * j4] * t273_0_0;
+        second_0_1 += w[41 + 2 * j4] * t273_0_1;
+        second_1_0 += w[44 + 2 * j4] * t273_1_0;
+        second_1_1 += w[45 + 2 * j4] * t273_1_1;
         const lanes t275 = 2.0 * t236;
         const lanes t277 = 8.0 / 9 * v12 - 4.0 * v23;
         const lanes t278 = 20.0 * v10 - 4.0 / 3 * v8 + 8.0 * v9;
@@ -1907,123 +2544,97 @@ DIAGRAM crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(const position_space *in, int bl
         const lanes t305 = t30 + 1.0 / 2 * v9;
         const lanes t307 = t268 - 5.0 / 4 * v12;
         const lanes t309 = t308 * t269 + t288 * t305 - t306 * t266 - t302 * t307 - t276 * v26;
-        for (int c3 = 0; c3 < 2; c3++) {
-            for (int k5 = 0; k5 < 2; k5++) {
-                const double *weight = w + 4 * c3 + 2 * j4 + k5;
-                const lanes t4 = t3 * all_t0[2 * c3 + k5];
-                const lanes t9 = t8 * all_t5[2 * c3 + k5];
-                const lanes t12 = t11 * all_t10[2 * c3 + k5];
-                const lanes t15 = t14 * all_t0[2 * c3 + k5];
-                const lanes t18 = t17 * all_t0[2 * c3 + k5];
-                const lanes t23 = t22 * all_t19[2 * c3 + k5];
-                const lanes t26 = t25 * all_t5[2 * c3 + k5];
-                const lanes t35 = t34 * all_t32[2 * c3 + k5] + t31 * all_t27[2 * c3 + k5];
-                const lanes v19 = line[slot[84 + 2 * c3 + k5]]; /* F(2,0,c3,c3,k5,k5,k5) */
-                const lanes v4 = line[slot[88 + 2 * c3 + k5]]; /* F(3,0,c3,c3,c3,k5,k5) */
-                const lanes v24 = line[slot[92 + 2 * c3 + k5]]; /* F(4,0,c3,k5,k5,k5,k5) */
-                const lanes v22 = line[slot[96 + 2 * c3 + k5]]; /* F(4,0,c3,c3,k5,k5,k5) */
-                const lanes v21 = line[slot[100 + 2 * c3 + k5]]; /* F(4,0,c3,c3,c3,k5,k5) */
-                const lanes v20 = line[slot[104 + 2 * c3 + k5]]; /* F(4,0,c3,c3,c3,c3,k5) */
-                const lanes t51 = t50 * v19 + t48 * all_t46[2 * c3 + k5] + t45 * v4 + t43 * v24 + t42 * v22 + t41 * v21 + t39 * v20;
-                const lanes t63 = t59 * all_t58[2 * c3 + k5] + t57 * v24 + t56 * v22 + t55 * v21 + t53 * v20 + t50 * all_t62[2 * c3 + k5] - t61 * all_t60[2 * c3 + k5];
-                const lanes v6 = line[slot[108 + 2 * c3 + k5]]; /* F(3,0,c3,k5,k5,k5,k5) */
-                const lanes v5 = line[slot[112 + 2 * c3 + k5]]; /* F(3,0,c3,c3,k5,k5,k5) */
-                const lanes v2 = line[slot[116 + 2 * c3 + k5]]; /* F(3,0,c3,c3,c3,c3,k5) */
-                const lanes v18 = line[slot[120 + 2 * c3 + k5]]; /* F(2,0,c3,c3,c3,k5,k5) */
-                const lanes t78 = t77 * v6 + t75 * v5 + t73 * v4 + t70 * v2 + t64 * v18 - t66 * v19;
-                const lanes t91 = t90 * v6 + t88 * v5 + t87 * v4 + t84 * v2 + t80 * all_t79[2 * c3 + k5] - t82 * all_t62[2 * c3 + k5];
-                const lanes t105 = t97 * all_t94[2 * c3 + k5] + t104 * all_t102[2 * c3 + k5] + t101 * all_t98[2 * c3 + k5] - t93 * all_t92[2 * c3 + k5];
-                const lanes t118 = t117 * all_t115[2 * c3 + k5] + t114 * all_t111[2 * c3 + k5] + t110 * all_t98[2 * c3 + k5] - t17 * all_t106[2 * c3 + k5];
-                const lanes t132 = t128 * all_t126[2 * c3 + k5] + t125 * all_t121[2 * c3 + k5] + t120 * all_t119[2 * c3 + k5] - t131 * all_t129[2 * c3 + k5];
-                const lanes t141 = t140 * all_t129[2 * c3 + k5] + t138 * all_t126[2 * c3 + k5] + t137 * all_t121[2 * c3 + k5] + t134 * all_t133[2 * c3 + k5];
-                const lanes t159 = t158 * all_t154[2 * c3 + k5] + t153 * all_t150[2 * c3 + k5] + t149 * all_t129[2 * c3 + k5] + t144 * all_t142[2 * c3 + k5];
-                const lanes t171 = t170 * all_t111[2 * c3 + k5] + t168 * all_t165[2 * c3 + k5] + t164 * all_t102[2 * c3 + k5] - t14 * all_t106[2 * c3 + k5];
-                const lanes t183 = t182 * all_t102[2 * c3 + k5] + t179 * all_t98[2 * c3 + k5] + t176 * all_t94[2 * c3 + k5] - t172 * all_t92[2 * c3 + k5];
-                const lanes t196 = t195 * all_t126[2 * c3 + k5] + t192 * all_t150[2 * c3 + k5] + t189 * all_t186[2 * c3 + k5] + t185 * all_t184[2 * c3 + k5];
-                const lanes t217 = t216 * v4 + t212 * v6 + t209 * v5 + t206 * v2 + t202 * all_t62[2 * c3 + k5] + t200 * all_t79[2 * c3 + k5];
-                const lanes t232 = t231 * v5 + t229 * v4 + t226 * v6 + t224 * v2 + t220 * v19 + t218 * v18;
-                const lanes v30 = line[slot[124 + 2 * c3 + k5]]; /* F(2,1,c3,c3,k5,k5,k5) */
-                const lanes t273 = t272 * v22 + t265 * v21 + t258 * v24 + t253 * v4 + t249 * v20 + t241 * all_t237[2 * c3 + k5] + t236 * all_t46[2 * c3 + k5] + t233 * v30;
-                const lanes t310 = t309 * v22 + t304 * v21 + t299 * v5 + t294 * v4 + t289 * v24 + t284 * v2 + t279 * v20 + t233 * all_t274[2 * c3 + k5] - t275 * v6;
-                const lanes first = weight[16] * t217 + weight[32] * t91 + weight[48] * t63 + weight[64] * t35 + weight[72] * t4 + weight[80] * t310 + weight[120] * t141 + weight[160] * t159 + weight[176] * t23 + weight[184] * t15 + weight[192] * t171 + weight[208] * t26 + weight[216] * t18 + weight[224] * t118;
-                const lanes second = weight[0] * t51 + weight[8] * t232 + weight[24] * t78 + weight[40] * t273 + weight[56] * t35 + weight[104] * t132 + weight[112] * t9 + weight[128] * t105 + weight[136] * t12 + weight[144] * t183 + weight[152] * t196 + weight[168] * t23 + weight[200] * t26;
-                add_terms(sums, PART_HEAVY, measure * first, measure * second);
-            }
-        }
+        const lanes t310_0_0 = t309 * v22_0_0 + t304 * v21_0_0 + t299 * v5_0_0 + t294 * v4_0_0 + t289 * v24_0_0 + t284 * v2_0_0 + t279 * v20_0_0 + t233 * t274_0_0 - t275 * v6_0_0;
+        const lanes t310_0_1 = t309 * v22_0_1 + t304 * v21_0_1 + t299 * v5_0_1 + t294 * v4_0_1 + t289 * v24_0_1 + t284 * v2_0_1 + t279 * v20_0_1 + t233 * t274_0_1 - t275 * v6_0_1;
+        const lanes t310_1_0 = t309 * v22_1_0 + t304 * v21_1_0 + t299 * v5_1_0 + t294 * v4_1_0 + t289 * v24_1_0 + t284 * v2_1_0 + t279 * v20_1_0 + t233 * t274_1_0 - t275 * v6_1_0;
+        const lanes t310_1_1 = t309 * v22_1_1 + t304 * v21_1_1 + t299 * v5_1_1 + t294 * v4_1_1 + t289 * v24_1_1 + t284 * v2_1_1 + t279 * v20_1_1 + t233 * t274_1_1 - t275 * v6_1_1;
+        first_0_0 += w[80 + 2 * j4] * t310_0_0;
+        first_0_1 += w[81 + 2 * j4] * t310_0_1;
+        first_1_0 += w[84 + 2 * j4] * t310_1_0;
+        first_1_1 += w[85 + 2 * j4] * t310_1_1;
+        add_terms(sums, PART_HEAVY, measure * first_0_0, measure * second_0_0);
+        add_terms(sums, PART_HEAVY, measure * first_0_1, measure * second_0_1);
+        add_terms(sums, PART_HEAVY, measure * first_1_0, measure * second_1_0);
+        add_terms(sums, PART_HEAVY, measure * first_1_1, measure * second_1_1);
     }
 }
 
 DIAGRAM crossed_go_antiuq_ch_sb_su_c3_j4_k5_light(const position_space *in, int block, const double *w, lane_sums *restrict sums)
 {
-    static const uint16_t slot[] = {286, 318, 287, 319, 288, 320, 291, 323, 290, 322, 292, 324, 293, 325, 294, 326, 297, 329, 295, 327, 296, 328, 171, 260, 172, 261, 173, 262, 174, 263, 169, 258, 168, 257, 167, 256, 164, 253, 165, 254, 163, 252, 293, 325, 292, 324, 290, 322, 291, 323, 288, 320};
-    const lanes *line = in->line[block], measure = in->measure[block];
-    const lanes inverse_u = in->inverse_u[block];
+    const lanes *line = in->line[block], measure = in->u[block].measure;
+    const lanes inverse_u = in->u[block].inverse;
+    const lanes v14_0 = line[286]; /* F(2,0,go,go,go,go,j4) */
+    const lanes v14_1 = line[318]; /* F(2,0,go,go,go,go,j4) */
+    const lanes v9_0 = line[287]; /* F(2,0,go,go,go,j4,j4) */
+    const lanes v9_1 = line[319]; /* F(2,0,go,go,go,j4,j4) */
+    const lanes t0_0 = v14_0 + 1.0 / 3 * v9_0;
+    const lanes t0_1 = v14_1 + 1.0 / 3 * v9_1;
     const lanes t2 = 27.0 / 2 * inverse_u;
     const lanes t5 = 4.0 * inverse_u;
     const lanes t7 = lanes_all(1);
     const lanes t8 = 1.0 / 2 * t7;
+    const lanes v7_0 = line[288]; /* F(2,0,go,go,j4,j4,j4) */
+    const lanes v7_1 = line[320]; /* F(2,0,go,go,j4,j4,j4) */
+    const lanes t10_0 = v7_0 + 9.0 * v9_0;
+    const lanes t10_1 = v7_1 + 9.0 * v9_1;
     const lanes t14 = 16.0 / 3 * inverse_u;
     const lanes t17 = 5.0 / 2 * t7;
     const lanes t19 = 8.0 * inverse_u;
     const lanes t23 = 8.0 / 3 * inverse_u;
+    const lanes v3_0 = line[293]; /* F(3,0,go,j4,j4,j4,j4) */
+    const lanes v3_1 = line[325]; /* F(3,0,go,j4,j4,j4,j4) */
+    const lanes v2_0 = line[292]; /* F(3,0,go,go,j4,j4,j4) */
+    const lanes v2_1 = line[324]; /* F(3,0,go,go,j4,j4,j4) */
+    const lanes v11_0 = line[290]; /* F(3,0,go,go,go,go,j4) */
+    const lanes v11_1 = line[322]; /* F(3,0,go,go,go,go,j4) */
+    const lanes v1_0 = line[291]; /* F(3,0,go,go,go,j4,j4) */
+    const lanes v1_1 = line[323]; /* F(3,0,go,go,go,j4,j4) */
     const lanes t29 = 8.0 / 3 * t7;
     const lanes t32 = 16.0 / 3 * t7;
     const lanes t34 = 16.0 * inverse_u;
     const lanes t37 = 20.0 / 3 * t7;
     const lanes t39 = 24.0 * inverse_u;
+    const lanes t45_0 = v1_0 - 27.0 / 5 * v11_0 + 16.0 / 5 * v2_0 + 6.0 / 5 * v3_0;
+    const lanes t45_1 = v1_1 - 27.0 / 5 * v11_1 + 16.0 / 5 * v2_1 + 6.0 / 5 * v3_1;
+    const lanes v15_0 = line[294]; /* F(4,0,go,go,go,go,j4) */
+    const lanes v15_1 = line[326]; /* F(4,0,go,go,go,go,j4) */
+    const lanes v18_0 = line[297]; /* F(4,0,go,j4,j4,j4,j4) */
+    const lanes v18_1 = line[329]; /* F(4,0,go,j4,j4,j4,j4) */
+    const lanes t47_0 = v15_0 + v18_0;
+    const lanes t47_1 = v15_1 + v18_1;
     const lanes t49 = 15.0 / 2 * t7;
+    const lanes v16_0 = line[295]; /* F(4,0,go,go,go,j4,j4) */
+    const lanes v16_1 = line[327]; /* F(4,0,go,go,go,j4,j4) */
+    const lanes t52_0 = v16_0 - 3.0 * v18_0;
+    const lanes t52_1 = v16_1 - 3.0 * v18_1;
+    const lanes v17_0 = line[296]; /* F(4,0,go,go,j4,j4,j4) */
+    const lanes v17_1 = line[328]; /* F(4,0,go,go,j4,j4,j4) */
+    const lanes t55_0 = v17_0 + 3.0 * v18_0;
+    const lanes t55_1 = v17_1 + 3.0 * v18_1;
     const lanes t57 = 3.0 * t7;
+    const lanes t60_0 = v1_0 + 1.0 / 2 * v2_0 - 3.0 / 2 * v3_0;
+    const lanes t60_1 = v1_1 + 1.0 / 2 * v2_1 - 3.0 / 2 * v3_1;
     const lanes t63 = 32.0 * t7;
     const lanes t65 = 48.0 * inverse_u;
     const lanes t68 = 40.0 / 3 * t7;
     const lanes t71 = 16.0 * t7;
-    lanes all_t0[2];
-    lanes all_t10[2];
-    lanes all_t45[2];
-    lanes all_t47[2];
-    lanes all_t52[2];
-    lanes all_t55[2];
-    lanes all_t60[2];
-    for (int j4 = 0; j4 < 2; j4++) {
-        const lanes v14 = line[slot[0 + j4]]; /* F(2,0,go,go,go,go,j4) */
-        const lanes v9 = line[slot[2 + j4]]; /* F(2,0,go,go,go,j4,j4) */
-        const lanes t0 = v14 + 1.0 / 3 * v9;
-        all_t0[j4] = t0;
-        const lanes v7 = line[slot[4 + j4]]; /* F(2,0,go,go,j4,j4,j4) */
-        const lanes t10 = v7 + 9.0 * v9;
-        all_t10[j4] = t10;
-        const lanes v1 = line[slot[6 + j4]]; /* F(3,0,go,go,go,j4,j4) */
-        const lanes v11 = line[slot[8 + j4]]; /* F(3,0,go,go,go,go,j4) */
-        const lanes v2 = line[slot[10 + j4]]; /* F(3,0,go,go,j4,j4,j4) */
-        const lanes v3 = line[slot[12 + j4]]; /* F(3,0,go,j4,j4,j4,j4) */
-        const lanes t45 = v1 - 27.0 / 5 * v11 + 16.0 / 5 * v2 + 6.0 / 5 * v3;
-        all_t45[j4] = t45;
-        const lanes v15 = line[slot[14 + j4]]; /* F(4,0,go,go,go,go,j4) */
-        const lanes v18 = line[slot[16 + j4]]; /* F(4,0,go,j4,j4,j4,j4) */
-        const lanes t47 = v15 + v18;
-        all_t47[j4] = t47;
-        const lanes v16 = line[slot[18 + j4]]; /* F(4,0,go,go,go,j4,j4) */
-        const lanes t52 = v16 - 3.0 * v18;
-        all_t52[j4] = t52;
-        const lanes v17 = line[slot[20 + j4]]; /* F(4,0,go,go,j4,j4,j4) */
-        const lanes t55 = v17 + 3.0 * v18;
-        all_t55[j4] = t55;
-        const lanes t60 = v1 + 1.0 / 2 * v2 - 3.0 / 2 * v3;
-        all_t60[j4] = t60;
-    }
     for (int c3 = 0; c3 < 2; c3++) {
-        const lanes v0 = line[slot[22 + c3]]; /* F(3,0,c3,c3,c3,c3,k5) */
-        const lanes v4 = line[slot[24 + c3]]; /* F(3,0,c3,c3,c3,k5,k5) */
-        const lanes v5 = line[slot[26 + c3]]; /* F(3,0,c3,c3,k5,k5,k5) */
-        const lanes v6 = line[slot[28 + c3]]; /* F(3,0,c3,k5,k5,k5,k5) */
+        const lanes v0 = (line + 89 * c3)[171]; /* F(3,0,c3,c3,c3,c3,k5) */
+        const lanes v4 = (line + 89 * c3)[172]; /* F(3,0,c3,c3,c3,k5,k5) */
+        const lanes v5 = (line + 89 * c3)[173]; /* F(3,0,c3,c3,k5,k5,k5) */
+        const lanes v6 = (line + 89 * c3)[174]; /* F(3,0,c3,k5,k5,k5,k5) */
         const lanes t1 = v0 + v4 + v5 + v6;
         const lanes t3 = t2 * t1;
+        const lanes t4_0 = t3 * t0_0;
+        const lanes t4_1 = t3 * t0_1;
+        lanes second_0 = w[8 + 2 * c3] * t4_0;
+        lanes second_1 = w[9 + 2 * c3] * t4_1;
         const lanes t6 = v4 + 2.0 * v5 - 5.0 * v6;
-        const lanes v13 = line[slot[30 + c3]]; /* F(2,0,c3,c3,k5,k5,k5) */
+        const lanes v13 = (line + 89 * c3)[169]; /* F(2,0,c3,c3,k5,k5,k5) */
         const lanes t9 = t5 * v13 - t8 * t6;
         const lanes t11 = 1.0 / 27 * t3;
         const lanes t12 = v0 + 11.0 / 6 * v4 - 1.0 / 2 * v6;
-        const lanes v12 = line[slot[32 + c3]]; /* F(2,0,c3,c3,c3,k5,k5) */
+        const lanes v12 = (line + 89 * c3)[168]; /* F(2,0,c3,c3,c3,k5,k5) */
         const lanes t13 = v12 + 1.0 / 4 * v13;
         const lanes t15 = t7 * t12 - t14 * t13;
         const lanes t16 = v0 - 2.0 / 5 * v4 - 1.0 / 5 * v5;
@@ -2032,12 +2643,16 @@ DIAGRAM crossed_go_antiuq_ch_sb_su_c3_j4_k5_light(const position_space *in, int 
         const lanes t21 = v0 - 11.0 / 3 * v5 - 2.0 * v6;
         const lanes t22 = v12 - 1.0 / 2 * v13;
         const lanes t24 = t8 * t21 - t23 * t22;
+        const lanes t25_0 = t9 * v3_0 + t24 * v2_0 + t20 * v11_0 + t15 * v1_0 - t11 * t10_0;
+        const lanes t25_1 = t9 * v3_1 + t24 * v2_1 + t20 * v11_1 + t15 * v1_1 - t11 * t10_1;
+        second_0 += w[0 + 2 * c3] * t25_0;
+        second_1 += w[1 + 2 * c3] * t25_1;
         const lanes t26 = 8.0 / 81 * t3;
         const lanes t27 = v12 + 2.0 / 3 * v13;
         const lanes t28 = v4 + 2.0 * v5 + 5.0 / 2 * v6;
         const lanes t30 = t5 * t27 + t29 * t28;
         const lanes t31 = v0 + 7.0 / 12 * v4 - 1.0 / 2 * v6;
-        const lanes v10 = line[slot[34 + c3]]; /* F(2,0,c3,c3,c3,c3,k5) */
+        const lanes v10 = (line + 89 * c3)[167]; /* F(2,0,c3,c3,c3,c3,k5) */
         const lanes t33 = v10 + 11.0 / 36 * v12 + 1.0 / 18 * v13;
         const lanes t35 = - t34 * t33 - t32 * t31;
         const lanes t36 = v0 + 4.0 / 5 * v4 + 2.0 / 5 * v5;
@@ -2046,249 +2661,309 @@ DIAGRAM crossed_go_antiuq_ch_sb_su_c3_j4_k5_light(const position_space *in, int 
         const lanes t41 = v0 - 7.0 / 6 * v5 - 2.0 * v6;
         const lanes t42 = t33 - 1.0 / 4 * t27;
         const lanes t43 = - t29 * t41 - t19 * t42;
+        const lanes t44_0 = t43 * v2_0 + t40 * v11_0 + t35 * v1_0 + t30 * v3_0 - t26 * v7_0;
+        const lanes t44_1 = t43 * v2_1 + t40 * v11_1 + t35 * v1_1 + t30 * v3_1 - t26 * v7_1;
+        lanes first_0 = w[4 + 2 * c3] * t44_0;
+        lanes first_1 = w[5 + 2 * c3] * t44_1;
         const lanes t46 = 5.0 / 27 * t3;
         const lanes t48 = v0 - 17.0 / 15 * v4 - 11.0 / 5 * v5 - 11.0 / 5 * v6;
-        const lanes v20 = line[slot[36 + c3]]; /* F(2,1,c3,c3,c3,k5,k5) */
-        const lanes v21 = line[slot[38 + c3]]; /* F(2,1,c3,c3,k5,k5,k5) */
+        const lanes v20 = (line + 89 * c3)[164]; /* F(2,1,c3,c3,c3,k5,k5) */
+        const lanes v21 = (line + 89 * c3)[165]; /* F(2,1,c3,c3,k5,k5,k5) */
         const lanes t50 = v20 + v21;
         const lanes t51 = t49 * t48 + t34 * t50;
         const lanes t53 = v0 - 61.0 / 3 * v4 - 77.0 / 3 * v5 - 15.0 * v6;
         const lanes t54 = t8 * t53 + t34 * t50;
         const lanes t56 = v0 + 25.0 / 9 * v4 + 17.0 / 9 * v5 - 5.0 / 3 * v6;
         const lanes t58 = t34 * t50 - t57 * t56;
+        const lanes t59_0 = t58 * t55_0 + t54 * t52_0 + t51 * t47_0 + t46 * t45_0;
+        const lanes t59_1 = t58 * t55_1 + t54 * t52_1 + t51 * t47_1 + t46 * t45_1;
+        second_0 += w[12 + 2 * c3] * t59_0;
+        second_1 += w[13 + 2 * c3] * t59_1;
         const lanes t61 = 32.0 / 81 * t3;
         const lanes t62 = t31 - 5.0 / 4 * t36;
-        const lanes v19 = line[slot[40 + c3]]; /* F(2,1,c3,c3,c3,c3,k5) */
+        const lanes v19 = (line + 89 * c3)[163]; /* F(2,1,c3,c3,c3,c3,k5) */
         const lanes t64 = v19 + 5.0 / 9 * v20 + 2.0 / 9 * v21;
         const lanes t66 = t65 * t64 - t63 * t62;
         const lanes t67 = v0 + 19.0 / 15 * v4 + 4.0 / 3 * v5 + 6.0 / 5 * v6;
         const lanes t69 = t68 * t67 + t65 * t64;
         const lanes t70 = v0 + 10.0 / 9 * v4 + 19.0 / 18 * v5 + 5.0 / 6 * v6;
         const lanes t72 = t71 * t70 + t65 * t64;
-        for (int j4 = 0; j4 < 2; j4++) {
-            const double *weight = w + 2 * c3 + j4;
-            const lanes t4 = t3 * all_t0[j4];
-            const lanes v3 = line[slot[42 + j4]]; /* F(3,0,go,j4,j4,j4,j4) */
-            const lanes v2 = line[slot[44 + j4]]; /* F(3,0,go,go,j4,j4,j4) */
-            const lanes v11 = line[slot[46 + j4]]; /* F(3,0,go,go,go,go,j4) */
-            const lanes v1 = line[slot[48 + j4]]; /* F(3,0,go,go,go,j4,j4) */
-            const lanes t25 = t9 * v3 + t24 * v2 + t20 * v11 + t15 * v1 - t11 * all_t10[j4];
-            const lanes v7 = line[slot[50 + j4]]; /* F(2,0,go,go,j4,j4,j4) */
-            const lanes t44 = t43 * v2 + t40 * v11 + t35 * v1 + t30 * v3 - t26 * v7;
-            const lanes t59 = t58 * all_t55[j4] + t54 * all_t52[j4] + t51 * all_t47[j4] + t46 * all_t45[j4];
-            const lanes t73 = t72 * all_t55[j4] + t69 * all_t52[j4] + t66 * all_t47[j4] - t61 * all_t60[j4];
-            const lanes first = weight[4] * t44 + weight[16] * t73;
-            const lanes second = weight[0] * t25 + weight[8] * t4 + weight[12] * t59;
-            add_terms(sums, PART_HEAVY, measure * first, measure * second);
-        }
+        const lanes t73_0 = t72 * t55_0 + t69 * t52_0 + t66 * t47_0 - t61 * t60_0;
+        const lanes t73_1 = t72 * t55_1 + t69 * t52_1 + t66 * t47_1 - t61 * t60_1;
+        first_0 += w[16 + 2 * c3] * t73_0;
+        first_1 += w[17 + 2 * c3] * t73_1;
+        add_terms(sums, PART_HEAVY, measure * first_0, measure * second_0);
+        add_terms(sums, PART_HEAVY, measure * first_1, measure * second_1);
     }
 }
 
 DIAGRAM kite_go_uq_sb_antisu_antiH_h5_j3_k4_top(const position_space *in, int block, const double *w, lane_sums *restrict sums)
 {
-    static const uint16_t slot[] = {367, 373, 86, 32, 87, 33, 88, 34, 89, 35, 81, 27, 80, 26, 84, 30, 85, 31, 79, 25, 82, 28, 83, 29, 287, 319, 286, 318, 295, 327, 296, 328, 297, 329, 294, 326, 290, 322, 291, 323, 292, 324, 293, 325, 288, 320, 88, 34, 86, 32, 89, 35, 87, 33, 80, 26, 83, 29, 85, 31, 82, 28, 84, 30, 81, 27, 367, 373};
-    const lanes *line = in->line[block], measure = in->measure[block];
-    const lanes u = in->u[block];
-    lanes all_t0[2];
-    lanes all_t9[2];
-    lanes all_t23[2];
-    lanes all_t46[2];
-    lanes all_t69[2];
-    for (int k4 = 0; k4 < 2; k4++) {
-        const lanes v0 = line[slot[0 + k4]]; /* F(0,0,k4) */
-        const lanes t0 = u * v0;
-        all_t0[k4] = t0;
-        const lanes t9 = u * t0;
-        all_t9[k4] = t9;
-        const lanes t23 = 1.0 / 3 * t9;
-        all_t23[k4] = t23;
-        const lanes t46 = 1.0 / 3 * t0;
-        all_t46[k4] = t46;
-        const lanes t69 = 3.0 * t9;
-        all_t69[k4] = t69;
-    }
-    lanes all_t1[2];
-    lanes all_t5[2];
-    lanes all_t18[2];
-    lanes all_t24[2];
-    lanes all_t27[2];
-    lanes all_t29[2];
-    lanes all_t33[2];
-    lanes all_t35[2];
-    lanes all_t37[2];
-    lanes all_t41[2];
-    lanes all_t48[2];
-    lanes all_t63[2];
-    lanes all_t79[2];
-    lanes all_t81[2];
-    lanes all_t83[2];
-    lanes all_t86[2];
-    lanes all_t97[2];
-    for (int h5 = 0; h5 < 2; h5++) {
-        const lanes v11 = line[slot[2 + h5]]; /* F(4,0,h5,h5,h5,h5,uq) */
-        const lanes v12 = line[slot[4 + h5]]; /* F(4,0,h5,h5,h5,uq,uq) */
-        const lanes v13 = line[slot[6 + h5]]; /* F(4,0,h5,h5,uq,uq,uq) */
-        const lanes v22 = line[slot[8 + h5]]; /* F(4,0,h5,uq,uq,uq,uq) */
-        const lanes t1 = v11 + v12 + v13 + v22;
-        all_t1[h5] = t1;
-        const lanes v21 = line[slot[10 + h5]]; /* F(2,0,h5,uq,uq,uq,uq) */
-        const lanes v7 = line[slot[12 + h5]]; /* F(2,0,h5,h5,uq,uq,uq) */
-        const lanes t5 = v21 + 1.0 / 3 * v7;
-        all_t5[h5] = t5;
-        const lanes v10 = line[slot[14 + h5]]; /* F(3,0,h5,h5,uq,uq,uq) */
-        const lanes v16 = line[slot[16 + h5]]; /* F(3,0,h5,uq,uq,uq,uq) */
-        const lanes t18 = v10 - 3.0 * v16;
-        all_t18[h5] = t18;
-        const lanes v3 = line[slot[18 + h5]]; /* F(2,0,h5,h5,h5,uq,uq) */
-        const lanes t24 = v3 + 2.0 / 3 * v7;
-        all_t24[h5] = t24;
-        const lanes t27 = v10 + 3.0 / 2 * v16;
-        all_t27[h5] = t27;
-        const lanes v8 = line[slot[20 + h5]]; /* F(3,0,h5,h5,h5,h5,uq) */
-        const lanes v9 = line[slot[22 + h5]]; /* F(3,0,h5,h5,h5,uq,uq) */
-        const lanes t29 = v8 + 1.0 / 9 * v9;
-        all_t29[h5] = t29;
-        const lanes t33 = v16 - 1.0 / 3 * v9;
-        all_t33[h5] = t33;
-        const lanes t35 = v8 + 1.0 / 3 * v9;
-        all_t35[h5] = t35;
-        const lanes t37 = v10 + v9;
-        all_t37[h5] = t37;
-        const lanes t41 = v10 + v16 + v8 + v9;
-        all_t41[h5] = t41;
-        const lanes t48 = v21 + 1.0 / 2 * v3 + 5.0 / 6 * v7;
-        all_t48[h5] = t48;
-        const lanes t63 = v21 + 1.0 / 2 * v7;
-        all_t63[h5] = t63;
-        const lanes t79 = v11 + v22;
-        all_t79[h5] = t79;
-        const lanes t81 = v12 - 3.0 * v22;
-        all_t81[h5] = t81;
-        const lanes t83 = v13 + 3.0 * v22;
-        all_t83[h5] = t83;
-        const lanes t86 = t18 + 2.0 * v9;
-        all_t86[h5] = t86;
-        const lanes t97 = v10 + 3.0 / 5 * v16 - 9.0 / 5 * v8 + 1.0 / 5 * v9;
-        all_t97[h5] = t97;
-    }
+    const lanes *line = in->line[block], measure = in->u[block].measure;
+    const lanes u = in->u[block].x;
+    const lanes v0_0 = line[367]; /* F(0,0,k4) */
+    const lanes v0_1 = line[373]; /* F(0,0,k4) */
+    const lanes t0_0 = u * v0_0;
+    const lanes t0_1 = u * v0_1;
+    const lanes v11_0 = line[86]; /* F(4,0,h5,h5,h5,h5,uq) */
+    const lanes v11_1 = line[32]; /* F(4,0,h5,h5,h5,h5,uq) */
+    const lanes v12_0 = line[87]; /* F(4,0,h5,h5,h5,uq,uq) */
+    const lanes v12_1 = line[33]; /* F(4,0,h5,h5,h5,uq,uq) */
+    const lanes v13_0 = line[88]; /* F(4,0,h5,h5,uq,uq,uq) */
+    const lanes v13_1 = line[34]; /* F(4,0,h5,h5,uq,uq,uq) */
+    const lanes v22_0 = line[89]; /* F(4,0,h5,uq,uq,uq,uq) */
+    const lanes v22_1 = line[35]; /* F(4,0,h5,uq,uq,uq,uq) */
+    const lanes t1_0 = v11_0 + v12_0 + v13_0 + v22_0;
+    const lanes t1_1 = v11_1 + v12_1 + v13_1 + v22_1;
+    const lanes v21_0 = line[81]; /* F(2,0,h5,uq,uq,uq,uq) */
+    const lanes v21_1 = line[27]; /* F(2,0,h5,uq,uq,uq,uq) */
+    const lanes v7_0 = line[80]; /* F(2,0,h5,h5,uq,uq,uq) */
+    const lanes v7_1 = line[26]; /* F(2,0,h5,h5,uq,uq,uq) */
+    const lanes t5_0 = v21_0 + 1.0 / 3 * v7_0;
+    const lanes t5_1 = v21_1 + 1.0 / 3 * v7_1;
+    const lanes t9_0 = u * t0_0;
+    const lanes t9_1 = u * t0_1;
+    const lanes v10_0 = line[84]; /* F(3,0,h5,h5,uq,uq,uq) */
+    const lanes v10_1 = line[30]; /* F(3,0,h5,h5,uq,uq,uq) */
+    const lanes v16_0 = line[85]; /* F(3,0,h5,uq,uq,uq,uq) */
+    const lanes v16_1 = line[31]; /* F(3,0,h5,uq,uq,uq,uq) */
+    const lanes t18_0 = v10_0 - 3.0 * v16_0;
+    const lanes t18_1 = v10_1 - 3.0 * v16_1;
+    const lanes v9_0 = line[83]; /* F(3,0,h5,h5,h5,uq,uq) */
+    const lanes v9_1 = line[29]; /* F(3,0,h5,h5,h5,uq,uq) */
+    const lanes t23_0 = 1.0 / 3 * t9_0;
+    const lanes t23_1 = 1.0 / 3 * t9_1;
+    const lanes v3_0 = line[79]; /* F(2,0,h5,h5,h5,uq,uq) */
+    const lanes v3_1 = line[25]; /* F(2,0,h5,h5,h5,uq,uq) */
+    const lanes t24_0 = v3_0 + 2.0 / 3 * v7_0;
+    const lanes t24_1 = v3_1 + 2.0 / 3 * v7_1;
+    const lanes t27_0 = v10_0 + 3.0 / 2 * v16_0;
+    const lanes t27_1 = v10_1 + 3.0 / 2 * v16_1;
+    const lanes v8_0 = line[82]; /* F(3,0,h5,h5,h5,h5,uq) */
+    const lanes v8_1 = line[28]; /* F(3,0,h5,h5,h5,h5,uq) */
+    const lanes t29_0 = v8_0 + 1.0 / 9 * v9_0;
+    const lanes t29_1 = v8_1 + 1.0 / 9 * v9_1;
+    const lanes t33_0 = v16_0 - 1.0 / 3 * v9_0;
+    const lanes t33_1 = v16_1 - 1.0 / 3 * v9_1;
+    const lanes t35_0 = v8_0 + 1.0 / 3 * v9_0;
+    const lanes t35_1 = v8_1 + 1.0 / 3 * v9_1;
+    const lanes t37_0 = v10_0 + v9_0;
+    const lanes t37_1 = v10_1 + v9_1;
+    const lanes t41_0 = v10_0 + v16_0 + v8_0 + v9_0;
+    const lanes t41_1 = v10_1 + v16_1 + v8_1 + v9_1;
+    const lanes t46_0 = 1.0 / 3 * t0_0;
+    const lanes t46_1 = 1.0 / 3 * t0_1;
+    const lanes t48_0 = v21_0 + 1.0 / 2 * v3_0 + 5.0 / 6 * v7_0;
+    const lanes t48_1 = v21_1 + 1.0 / 2 * v3_1 + 5.0 / 6 * v7_1;
+    const lanes t63_0 = v21_0 + 1.0 / 2 * v7_0;
+    const lanes t63_1 = v21_1 + 1.0 / 2 * v7_1;
+    const lanes t69_0 = 3.0 * t9_0;
+    const lanes t69_1 = 3.0 * t9_1;
+    const lanes t79_0 = v11_0 + v22_0;
+    const lanes t79_1 = v11_1 + v22_1;
+    const lanes t81_0 = v12_0 - 3.0 * v22_0;
+    const lanes t81_1 = v12_1 - 3.0 * v22_1;
+    const lanes t83_0 = v13_0 + 3.0 * v22_0;
+    const lanes t83_1 = v13_1 + 3.0 * v22_1;
+    const lanes t86_0 = t18_0 + 2.0 * v9_0;
+    const lanes t86_1 = t18_1 + 2.0 * v9_1;
+    const lanes t97_0 = v10_0 + 3.0 / 5 * v16_0 - 9.0 / 5 * v8_0 + 1.0 / 5 * v9_0;
+    const lanes t97_1 = v10_1 + 3.0 / 5 * v16_1 - 9.0 / 5 * v8_1 + 1.0 / 5 * v9_1;
     for (int j3 = 0; j3 < 2; j3++) {
-        const lanes v14 = line[slot[24 + j3]]; /* F(2,0,go,go,go,j3,j3) */
-        const lanes v24 = line[slot[26 + j3]]; /* F(2,0,go,go,go,go,j3) */
+        const lanes v14 = (line + 32 * j3)[287]; /* F(2,0,go,go,go,j3,j3) */
+        const lanes v24 = (line + 32 * j3)[286]; /* F(2,0,go,go,go,go,j3) */
         const lanes t2 = - 9.0 / 2 * v14 - 27.0 / 2 * v24;
-        const lanes v18 = line[slot[28 + j3]]; /* F(4,0,go,go,go,j3,j3) */
-        const lanes v19 = line[slot[30 + j3]]; /* F(4,0,go,go,j3,j3,j3) */
-        const lanes v20 = line[slot[32 + j3]]; /* F(4,0,go,j3,j3,j3,j3) */
-        const lanes v23 = line[slot[34 + j3]]; /* F(4,0,go,go,go,go,j3) */
+        const lanes t3_0 = t2 * t1_0;
+        const lanes t3_1 = t2 * t1_1;
+        const lanes t4_0_0 = t0_0 * t3_0;
+        const lanes t4_0_1 = t0_1 * t3_0;
+        const lanes t4_1_0 = t0_0 * t3_1;
+        const lanes t4_1_1 = t0_1 * t3_1;
+        lanes second_0_0 = w[40 + 2 * j3] * t4_0_0;
+        lanes second_0_1 = w[41 + 2 * j3] * t4_0_1;
+        lanes second_1_0 = w[44 + 2 * j3] * t4_1_0;
+        lanes second_1_1 = w[45 + 2 * j3] * t4_1_1;
+        const lanes v18 = (line + 32 * j3)[295]; /* F(4,0,go,go,go,j3,j3) */
+        const lanes v19 = (line + 32 * j3)[296]; /* F(4,0,go,go,j3,j3,j3) */
+        const lanes v20 = (line + 32 * j3)[297]; /* F(4,0,go,j3,j3,j3,j3) */
+        const lanes v23 = (line + 32 * j3)[294]; /* F(4,0,go,go,go,go,j3) */
         const lanes t6 = - 12.0 * v18 - 12.0 * v19 - 12.0 * v20 - 12.0 * v23;
-        const lanes v2 = line[slot[36 + j3]]; /* F(3,0,go,go,go,go,j3) */
+        const lanes t7_0 = t6 * t5_0;
+        const lanes t7_1 = t6 * t5_1;
+        const lanes t8_0_0 = t0_0 * t7_0;
+        const lanes t8_0_1 = t0_1 * t7_0;
+        const lanes t8_1_0 = t0_0 * t7_1;
+        const lanes t8_1_1 = t0_1 * t7_1;
+        second_0_0 += w[72 + 2 * j3] * t8_0_0;
+        second_0_1 += w[73 + 2 * j3] * t8_0_1;
+        second_1_0 += w[76 + 2 * j3] * t8_1_0;
+        second_1_1 += w[77 + 2 * j3] * t8_1_1;
+        lanes first_0_0 = w[80 + 2 * j3] * t8_0_0;
+        lanes first_0_1 = w[81 + 2 * j3] * t8_0_1;
+        lanes first_1_0 = w[84 + 2 * j3] * t8_1_0;
+        lanes first_1_1 = w[85 + 2 * j3] * t8_1_1;
+        const lanes v2 = (line + 32 * j3)[290]; /* F(3,0,go,go,go,go,j3) */
         const lanes t10 = 4.0 * v2;
-        const lanes v4 = line[slot[38 + j3]]; /* F(3,0,go,go,go,j3,j3) */
+        const lanes v4 = (line + 32 * j3)[291]; /* F(3,0,go,go,go,j3,j3) */
         const lanes t11 = 4.0 / 3 * v4;
-        const lanes v5 = line[slot[40 + j3]]; /* F(3,0,go,go,j3,j3,j3) */
+        const lanes v5 = (line + 32 * j3)[292]; /* F(3,0,go,go,j3,j3,j3) */
         const lanes t12 = 4.0 / 3 * v5;
-        const lanes v6 = line[slot[42 + j3]]; /* F(3,0,go,j3,j3,j3,j3) */
+        const lanes v6 = (line + 32 * j3)[293]; /* F(3,0,go,j3,j3,j3,j3) */
         const lanes t13 = 4.0 * v6;
+        const lanes t14_0 = t12 * v13_0 + t10 * v11_0 - t13 * v22_0 - t11 * v12_0;
+        const lanes t14_1 = t12 * v13_1 + t10 * v11_1 - t13 * v22_1 - t11 * v12_1;
         const lanes t15 = 8.0 * v2 + 8.0 * v4 + 8.0 * v5 + 8.0 * v6;
-        const lanes v15 = line[slot[44 + j3]]; /* F(2,0,go,go,j3,j3,j3) */
+        const lanes t16_0 = t15 * v7_0;
+        const lanes t16_1 = t15 * v7_1;
+        const lanes v15 = (line + 32 * j3)[288]; /* F(2,0,go,go,j3,j3,j3) */
         const lanes t17 = 9.0 / 2 * v14 + 1.0 / 2 * v15;
         const lanes t19 = - 4.0 / 3 * v4 - 8.0 / 3 * v5 - 4.0 * v6;
         const lanes t20 = 8.0 * v2 + 16.0 / 3 * v4 + 8.0 / 3 * v5;
+        const lanes t21_0 = t20 * v9_0 + t19 * t18_0 + t17 * t1_0;
+        const lanes t21_1 = t20 * v9_1 + t19 * t18_1 + t17 * t1_1;
+        const lanes t22_0_0 = v0_0 * t16_0 + t9_0 * t14_0 + t0_0 * t21_0;
+        const lanes t22_0_1 = v0_1 * t16_0 + t9_1 * t14_0 + t0_1 * t21_0;
+        const lanes t22_1_0 = v0_0 * t16_1 + t9_0 * t14_1 + t0_0 * t21_1;
+        const lanes t22_1_1 = v0_1 * t16_1 + t9_1 * t14_1 + t0_1 * t21_1;
+        second_0_0 += w[8 + 2 * j3] * t22_0_0;
+        second_0_1 += w[9 + 2 * j3] * t22_0_1;
+        second_1_0 += w[12 + 2 * j3] * t22_1_0;
+        second_1_1 += w[13 + 2 * j3] * t22_1_1;
+        const lanes t25_0 = t15 * t24_0;
+        const lanes t25_1 = t15 * t24_1;
         const lanes t26 = 4.0 / 3 * v15;
         const lanes t28 = 4.0 / 3 * t19;
         const lanes t30 = 3.0 / 2 * t20;
+        const lanes t31_0 = t30 * t29_0 + t26 * t1_0 - t28 * t27_0;
+        const lanes t31_1 = t30 * t29_1 + t26 * t1_1 - t28 * t27_1;
+        const lanes t32_0_0 = v0_0 * t25_0 + t0_0 * t31_0 - t23_0 * t14_0;
+        const lanes t32_0_1 = v0_1 * t25_0 + t0_1 * t31_0 - t23_1 * t14_0;
+        const lanes t32_1_0 = v0_0 * t25_1 + t0_0 * t31_1 - t23_0 * t14_1;
+        const lanes t32_1_1 = v0_1 * t25_1 + t0_1 * t31_1 - t23_1 * t14_1;
+        first_0_0 += w[0 + 2 * j3] * t32_0_0;
+        first_0_1 += w[1 + 2 * j3] * t32_0_1;
+        first_1_0 += w[4 + 2 * j3] * t32_1_0;
+        first_1_1 += w[5 + 2 * j3] * t32_1_1;
         const lanes t34 = - 8.0 * v5 - 24.0 * v6;
         const lanes t36 = - 24.0 * v2 - 8.0 * v4;
         const lanes t38 = t19 - 1.0 / 4 * t34;
         const lanes t39 = 4.0 * t38;
+        const lanes t40_0 = t36 * t35_0 + t34 * t33_0 - t39 * t37_0;
+        const lanes t40_1 = t36 * t35_1 + t34 * t33_1 - t39 * t37_1;
         const lanes t42 = 20.0 * v14 + 2.0 * v15 + 54.0 * v24;
         const lanes t43 = 6.0 * t15;
+        const lanes t44_0 = t43 * t5_0 + t42 * t41_0;
+        const lanes t44_1 = t43 * t5_1 + t42 * t41_1;
+        const lanes t45_0_0 = v0_0 * t44_0 + t0_0 * t40_0;
+        const lanes t45_0_1 = v0_1 * t44_0 + t0_1 * t40_0;
+        const lanes t45_1_0 = v0_0 * t44_1 + t0_0 * t40_1;
+        const lanes t45_1_1 = v0_1 * t44_1 + t0_1 * t40_1;
+        second_0_0 += w[32 + 2 * j3] * t45_0_0;
+        second_0_1 += w[33 + 2 * j3] * t45_0_1;
+        second_1_0 += w[36 + 2 * j3] * t45_1_0;
+        second_1_1 += w[37 + 2 * j3] * t45_1_1;
         const lanes t47 = 16.0 / 3 * v14 + 16.0 / 3 * v15;
         const lanes t49 = 4.0 * t15;
+        const lanes t50_0 = t49 * t48_0 + t47 * t41_0;
+        const lanes t50_1 = t49 * t48_1 + t47 * t41_1;
+        const lanes t51_0_0 = v0_0 * t50_0 - t46_0 * t40_0;
+        const lanes t51_0_1 = v0_1 * t50_0 - t46_1 * t40_0;
+        const lanes t51_1_0 = v0_0 * t50_1 - t46_0 * t40_1;
+        const lanes t51_1_1 = v0_1 * t50_1 - t46_1 * t40_1;
+        first_0_0 += w[48 + 2 * j3] * t51_0_0;
+        first_0_1 += w[49 + 2 * j3] * t51_0_1;
+        first_1_0 += w[52 + 2 * j3] * t51_1_0;
+        first_1_1 += w[53 + 2 * j3] * t51_1_1;
         const lanes t52 = 4.0 / 9 * v19;
         const lanes t53 = 4.0 / 3 * v20;
         const lanes t54 = 4.0 / 3 * v23;
         const lanes t55 = 4.0 / 9 * v18;
+        const lanes t56_0 = t55 * v9_0 + t53 * v16_0 - t54 * v8_0 - t52 * v10_0;
+        const lanes t56_1 = t55 * v9_1 + t53 * v16_1 - t54 * v8_1 - t52 * v10_1;
         const lanes t57 = 8.0 / 3 * v15;
         const lanes t58 = 8.0 * t19;
+        const lanes t59_0 = t58 * t48_0 - t57 * t41_0;
+        const lanes t59_1 = t58 * t48_1 - t57 * t41_1;
         const lanes t60 = 8.0 / 3 * v5;
         const lanes t61 = 8.0 / 3 * v4;
         const lanes t62 = 4.0 / 3 * v5 - 4.0 * v6;
         const lanes t64 = 16.0 / 3 * v18 + 32.0 / 3 * v19 + 16.0 * v20;
         const lanes t65 = t6 + 3.0 / 2 * t64;
         const lanes t66 = 1.0 / 3 * t65;
+        const lanes t67_0 = t66 * t24_0 + t64 * t63_0 + t62 * t33_0 + t60 * t37_0 - t61 * t35_0;
+        const lanes t67_1 = t66 * t24_1 + t64 * t63_1 + t62 * t33_1 + t60 * t37_1 - t61 * t35_1;
+        const lanes t68_0_0 = v0_0 * t59_0 + t9_0 * t56_0 + t0_0 * t67_0;
+        const lanes t68_0_1 = v0_1 * t59_0 + t9_1 * t56_0 + t0_1 * t67_0;
+        const lanes t68_1_0 = v0_0 * t59_1 + t9_0 * t56_1 + t0_0 * t67_1;
+        const lanes t68_1_1 = v0_1 * t59_1 + t9_1 * t56_1 + t0_1 * t67_1;
+        first_0_0 += w[24 + 2 * j3] * t68_0_0;
+        first_0_1 += w[25 + 2 * j3] * t68_0_1;
+        first_1_0 += w[28 + 2 * j3] * t68_1_0;
+        first_1_1 += w[29 + 2 * j3] * t68_1_1;
         const lanes t70 = 2.0 * t17;
         const lanes t71 = 12.0 * t19;
+        const lanes t72_0 = t71 * t5_0 - t70 * t41_0;
+        const lanes t72_1 = t71 * t5_1 - t70 * t41_1;
         const lanes t73 = - 27.0 / 2 * v2 + 7.0 / 2 * v4;
         const lanes t74 = 9.0 * v4 + 19.0 / 2 * v5 + 51.0 / 2 * v6;
         const lanes t75 = 3.0 / 2 * t64;
         const lanes t76 = v5 - 9.0 / 2 * v2 + 9.0 / 2 * v4 + 9.0 * v6;
+        const lanes t77_0 = t76 * t37_0 + t75 * v21_0 + t74 * t33_0 + t73 * t35_0 + t66 * v7_0;
+        const lanes t77_1 = t76 * t37_1 + t75 * v21_1 + t74 * t33_1 + t73 * t35_1 + t66 * v7_1;
+        const lanes t78_0_0 = v0_0 * t72_0 + t0_0 * t77_0 - t69_0 * t56_0;
+        const lanes t78_0_1 = v0_1 * t72_0 + t0_1 * t77_0 - t69_1 * t56_0;
+        const lanes t78_1_0 = v0_0 * t72_1 + t0_0 * t77_1 - t69_0 * t56_1;
+        const lanes t78_1_1 = v0_1 * t72_1 + t0_1 * t77_1 - t69_1 * t56_1;
+        second_0_0 += w[16 + 2 * j3] * t78_0_0;
+        second_0_1 += w[17 + 2 * j3] * t78_0_1;
+        second_1_0 += w[20 + 2 * j3] * t78_1_0;
+        second_1_1 += w[21 + 2 * j3] * t78_1_1;
         const lanes t80 = - 7.0 / 2 * v18 - 21.0 / 2 * v23;
         const lanes t82 = 43.0 / 6 * v18 + 16.0 / 3 * v19 + 11.0 / 2 * v23;
         const lanes t84 = 83.0 / 6 * v18 + 20.0 / 3 * v19 - 4.0 * v20 + 35.0 / 2 * v23;
+        const lanes t85_0 = t84 * t83_0 + t82 * t81_0 + t80 * t79_0;
+        const lanes t85_1 = t84 * t83_1 + t82 * t81_1 + t80 * t79_1;
         const lanes t87 = 1.0 / 3 * t6;
         const lanes t88 = 27.0 / 2 * v2 - 5.0 / 2 * v4 - 8.0 * v5 - 3.0 * v6;
+        const lanes t89_0 = t88 * t1_0 + t87 * t86_0;
+        const lanes t89_1 = t88 * t1_1 + t87 * t86_1;
+        const lanes t90_0_0 = t9_0 * t85_0 + t0_0 * t89_0;
+        const lanes t90_0_1 = t9_1 * t85_0 + t0_1 * t89_0;
+        const lanes t90_1_0 = t9_0 * t85_1 + t0_0 * t89_1;
+        const lanes t90_1_1 = t9_1 * t85_1 + t0_1 * t89_1;
+        second_0_0 += w[56 + 2 * j3] * t90_0_0;
+        second_0_1 += w[57 + 2 * j3] * t90_0_1;
+        second_1_0 += w[60 + 2 * j3] * t90_1_0;
+        second_1_1 += w[61 + 2 * j3] * t90_1_1;
         const lanes t91 = 16.0 / 21 * t80;
         const lanes t92 = t82 + 9.0 / 7 * t80;
         const lanes t93 = 1.0 / 3 * t92;
         const lanes t94 = t64 - t92;
         const lanes t95 = 1.0 / 3 * t94;
+        const lanes t96_0 = t95 * t83_0 - t93 * t81_0 - t91 * t79_0;
+        const lanes t96_1 = t95 * t83_1 - t93 * t81_1 - t91 * t79_1;
         const lanes t98 = 10.0 / 9 * t6;
-        for (int h5 = 0; h5 < 2; h5++) {
-            const lanes t3 = t2 * all_t1[h5];
-            const lanes t7 = t6 * all_t5[h5];
-            const lanes v13 = line[slot[46 + h5]]; /* F(4,0,h5,h5,uq,uq,uq) */
-            const lanes v11 = line[slot[48 + h5]]; /* F(4,0,h5,h5,h5,h5,uq) */
-            const lanes v22 = line[slot[50 + h5]]; /* F(4,0,h5,uq,uq,uq,uq) */
-            const lanes v12 = line[slot[52 + h5]]; /* F(4,0,h5,h5,h5,uq,uq) */
-            const lanes t14 = t12 * v13 + t10 * v11 - t13 * v22 - t11 * v12;
-            const lanes v7 = line[slot[54 + h5]]; /* F(2,0,h5,h5,uq,uq,uq) */
-            const lanes t16 = t15 * v7;
-            const lanes v9 = line[slot[56 + h5]]; /* F(3,0,h5,h5,h5,uq,uq) */
-            const lanes t21 = t20 * v9 + t19 * all_t18[h5] + t17 * all_t1[h5];
-            const lanes t25 = t15 * all_t24[h5];
-            const lanes t31 = t30 * all_t29[h5] + t26 * all_t1[h5] - t28 * all_t27[h5];
-            const lanes t40 = t36 * all_t35[h5] + t34 * all_t33[h5] - t39 * all_t37[h5];
-            const lanes t44 = t43 * all_t5[h5] + t42 * all_t41[h5];
-            const lanes t50 = t49 * all_t48[h5] + t47 * all_t41[h5];
-            const lanes v16 = line[slot[58 + h5]]; /* F(3,0,h5,uq,uq,uq,uq) */
-            const lanes v8 = line[slot[60 + h5]]; /* F(3,0,h5,h5,h5,h5,uq) */
-            const lanes v10 = line[slot[62 + h5]]; /* F(3,0,h5,h5,uq,uq,uq) */
-            const lanes t56 = t55 * v9 + t53 * v16 - t54 * v8 - t52 * v10;
-            const lanes t59 = t58 * all_t48[h5] - t57 * all_t41[h5];
-            const lanes t67 = t66 * all_t24[h5] + t64 * all_t63[h5] + t62 * all_t33[h5] + t60 * all_t37[h5] - t61 * all_t35[h5];
-            const lanes t72 = t71 * all_t5[h5] - t70 * all_t41[h5];
-            const lanes v21 = line[slot[64 + h5]]; /* F(2,0,h5,uq,uq,uq,uq) */
-            const lanes t77 = t76 * all_t37[h5] + t75 * v21 + t74 * all_t33[h5] + t73 * all_t35[h5] + t66 * v7;
-            const lanes t85 = t84 * all_t83[h5] + t82 * all_t81[h5] + t80 * all_t79[h5];
-            const lanes t89 = t88 * all_t1[h5] + t87 * all_t86[h5];
-            const lanes t96 = t95 * all_t83[h5] - t93 * all_t81[h5] - t91 * all_t79[h5];
-            const lanes t99 = - t98 * all_t97[h5] - t39 * all_t1[h5];
-            for (int k4 = 0; k4 < 2; k4++) {
-                const double *weight = w + 4 * h5 + 2 * j3 + k4;
-                const lanes t4 = all_t0[k4] * t3;
-                const lanes t8 = all_t0[k4] * t7;
-                const lanes v0 = line[slot[66 + k4]]; /* F(0,0,k4) */
-                const lanes t22 = v0 * t16 + all_t9[k4] * t14 + all_t0[k4] * t21;
-                const lanes t32 = v0 * t25 + all_t0[k4] * t31 - all_t23[k4] * t14;
-                const lanes t45 = v0 * t44 + all_t0[k4] * t40;
-                const lanes t51 = v0 * t50 - all_t46[k4] * t40;
-                const lanes t68 = v0 * t59 + all_t9[k4] * t56 + all_t0[k4] * t67;
-                const lanes t78 = v0 * t72 + all_t0[k4] * t77 - all_t69[k4] * t56;
-                const lanes t90 = all_t9[k4] * t85 + all_t0[k4] * t89;
-                const lanes t100 = all_t9[k4] * t96 + all_t0[k4] * t99;
-                const lanes first = weight[0] * t32 + weight[24] * t68 + weight[48] * t51 + weight[64] * t100 + weight[80] * t8;
-                const lanes second = weight[8] * t22 + weight[16] * t78 + weight[32] * t45 + weight[40] * t4 + weight[56] * t90 + weight[72] * t8;
-                add_terms(sums, PART_SCALARS, measure * first, measure * second);
-            }
-        }
+        const lanes t99_0 = - t98 * t97_0 - t39 * t1_0;
+        const lanes t99_1 = - t98 * t97_1 - t39 * t1_1;
+        const lanes t100_0_0 = t9_0 * t96_0 + t0_0 * t99_0;
+        const lanes t100_0_1 = t9_1 * t96_0 + t0_1 * t99_0;
+        const lanes t100_1_0 = t9_0 * t96_1 + t0_0 * t99_1;
+        const lanes t100_1_1 = t9_1 * t96_1 + t0_1 * t99_1;
+        first_0_0 += w[64 + 2 * j3] * t100_0_0;
+        first_0_1 += w[65 + 2 * j3] * t100_0_1;
+        first_1_0 += w[68 + 2 * j3] * t100_1_0;
+        first_1_1 += w[69 + 2 * j3] * t100_1_1;
+        add_terms(sums, PART_SCALARS, measure * first_0_0, measure * second_0_0);
+        add_terms(sums, PART_SCALARS, measure * first_0_1, measure * second_0_1);
+        add_terms(sums, PART_SCALARS, measure * first_1_0, measure * second_1_0);
+        add_terms(sums, PART_SCALARS, measure * first_1_1, measure * second_1_1);
     }
 }
 
 DIAGRAM kite_go_uq_sb_antisu_antiW_j3_k4_top(const position_space *in, int block, const double *w, lane_sums *restrict sums)
 {
-    static const uint16_t slot[] = {287, 319, 286, 318, 290, 322, 291, 323, 293, 325, 292, 324, 297, 329, 296, 328, 294, 326, 295, 327, 299, 331, 300, 332, 301, 333, 298, 330, 288, 320, 283, 315, 284, 316, 282, 314, 368, 374, 367, 373};
-    const lanes *line = in->line[block], measure = in->measure[block];
-    const lanes u = in->u[block];
+    const lanes *line = in->line[block], measure = in->u[block].measure;
+    const lanes u = in->u[block].x;
     const lanes v2 = line[82]; /* F(3,0,W,W,W,W,uq) */
     const lanes t1 = u * v2;
     const lanes v4 = line[83]; /* F(3,0,W,W,W,uq,uq) */
@@ -2300,6 +2975,10 @@ DIAGRAM kite_go_uq_sb_antisu_antiW_j3_k4_top(const position_space *in, int block
     const lanes t5 = - 9.0 / 2 * t1 - 9.0 / 2 * t2 - 9.0 / 2 * t3 - 9.0 / 2 * t4;
     const lanes t7 = - 9.0 * v2 - 9.0 * v4 - 9.0 * v5 - 9.0 * v6;
     const lanes t9 = 3.0 * t5;
+    const lanes v16_0 = line[368]; /* F(1,0,k4) */
+    const lanes v16_1 = line[374]; /* F(1,0,k4) */
+    const lanes v0_0 = line[367]; /* F(0,0,k4) */
+    const lanes v0_1 = line[373]; /* F(0,0,k4) */
     const lanes v18 = line[80]; /* F(2,0,W,W,uq,uq,uq) */
     const lanes t13 = u * v18;
     const lanes v19 = line[81]; /* F(2,0,W,uq,uq,uq,uq) */
@@ -2434,75 +3113,115 @@ DIAGRAM kite_go_uq_sb_antisu_antiW_j3_k4_top(const position_space *in, int block
     const lanes t196 = 16.0 / 3 * t1 + 56.0 / 9 * t2 + 64.0 / 9 * t3 + 16.0 * t4 - 16.0 / 9 * t90 - 32.0 / 3 * t91 + 28.0 / 9 * t93 + 16.0 / 3 * t95 + 48.0 * v29 + 56.0 / 3 * v30 + 16.0 / 3 * v31;
     const lanes t197 = - 44.0 / 3 * t1 + 20.0 / 3 * t2 + 16.0 * t3 + 64.0 / 3 * t4 - 8.0 * t90 - 12.0 * t91 - 4.0 * t93 + 4.0 / 3 * t95 + 48.0 * v29 + 56.0 / 3 * v30 + 16.0 / 3 * v31;
     for (int j3 = 0; j3 < 2; j3++) {
-        const lanes v1 = line[slot[0 + j3]]; /* F(2,0,go,go,go,j3,j3) */
-        const lanes v56 = line[slot[2 + j3]]; /* F(2,0,go,go,go,go,j3) */
-        const lanes t0 = v1 + 3.0 * v56;
+        const lanes v1 = (line + 32 * j3)[287]; /* F(2,0,go,go,go,j3,j3) */
+        const lanes v44 = (line + 32 * j3)[286]; /* F(2,0,go,go,go,go,j3) */
+        const lanes t0 = v1 + 3.0 * v44;
         const lanes t6 = t5 * t0;
-        const lanes v22 = line[slot[4 + j3]]; /* F(3,0,go,go,go,go,j3) */
-        const lanes v8 = line[slot[6 + j3]]; /* F(3,0,go,go,go,j3,j3) */
+        const lanes v22 = (line + 32 * j3)[290]; /* F(3,0,go,go,go,go,j3) */
+        const lanes v8 = (line + 32 * j3)[291]; /* F(3,0,go,go,go,j3,j3) */
         const lanes t8 = v22 + 1.0 / 3 * v8;
         const lanes t10 = t7 * t0 - t9 * t8;
-        const lanes v10 = line[slot[8 + j3]]; /* F(3,0,go,j3,j3,j3,j3) */
-        const lanes v9 = line[slot[10 + j3]]; /* F(3,0,go,go,j3,j3,j3) */
+        const lanes t11_0 = t6 * v16_0 + t10 * v0_0;
+        const lanes t11_1 = t6 * v16_1 + t10 * v0_1;
+        lanes second_0 = w[32 + 2 * j3] * t11_0;
+        lanes second_1 = w[33 + 2 * j3] * t11_1;
+        const lanes v10 = (line + 32 * j3)[293]; /* F(3,0,go,j3,j3,j3,j3) */
+        const lanes v9 = (line + 32 * j3)[292]; /* F(3,0,go,go,j3,j3,j3) */
         const lanes t12 = v10 + 1.0 / 3 * v8 + 2.0 / 3 * v9;
         const lanes t16 = v22 + 2.0 / 3 * v8 + 1.0 / 3 * v9;
         const lanes t19 = t18 * t16 + t15 * t12;
-        const lanes v15 = line[slot[12 + j3]]; /* F(4,0,go,j3,j3,j3,j3) */
-        const lanes v12 = line[slot[14 + j3]]; /* F(4,0,go,go,j3,j3,j3) */
-        const lanes v23 = line[slot[16 + j3]]; /* F(4,0,go,go,go,go,j3) */
+        const lanes v15 = (line + 32 * j3)[297]; /* F(4,0,go,j3,j3,j3,j3) */
+        const lanes v12 = (line + 32 * j3)[296]; /* F(4,0,go,go,j3,j3,j3) */
+        const lanes v23 = (line + 32 * j3)[294]; /* F(4,0,go,go,go,go,j3) */
         const lanes t20 = v15 + 1.0 / 2 * v12 - 1.0 / 2 * v23;
-        const lanes v11 = line[slot[18 + j3]]; /* F(4,0,go,go,go,j3,j3) */
+        const lanes v11 = (line + 32 * j3)[295]; /* F(4,0,go,go,go,j3,j3) */
         const lanes t21 = v11 + 1.0 / 2 * v12 + 3.0 / 2 * v23;
         const lanes t25 = t24 * t16 - t23 * t21 - t15 * t20;
+        const lanes t26_0 = t25 * v0_0 + t19 * v16_0;
+        const lanes t26_1 = t25 * v0_1 + t19 * v16_1;
+        second_0 += w[48 + 2 * j3] * t26_0;
+        second_1 += w[49 + 2 * j3] * t26_1;
+        lanes first_0 = w[52 + 2 * j3] * t26_0;
+        lanes first_1 = w[53 + 2 * j3] * t26_1;
         const lanes t27 = v11 + v12;
         const lanes t30 = v15 - 1.0 / 3 * v11;
         const lanes t33 = v10 - 1.0 / 3 * v8;
         const lanes t34 = v23 + 1.0 / 3 * v11;
         const lanes t37 = v8 + v9;
         const lanes t39 = t38 * t37 + t36 * t34 + t29 * t27 - t32 * t30 - t15 * t33;
-        const lanes v13 = line[slot[20 + j3]]; /* F(5,0,go,go,go,j3,j3) */
-        const lanes v14 = line[slot[22 + j3]]; /* F(5,0,go,go,j3,j3,j3) */
+        const lanes v13 = (line + 32 * j3)[299]; /* F(5,0,go,go,go,j3,j3) */
+        const lanes v14 = (line + 32 * j3)[300]; /* F(5,0,go,go,j3,j3,j3) */
         const lanes t40 = v13 + v14;
-        const lanes v20 = line[slot[24 + j3]]; /* F(5,0,go,j3,j3,j3,j3) */
+        const lanes v20 = (line + 32 * j3)[301]; /* F(5,0,go,j3,j3,j3,j3) */
         const lanes t41 = v20 - 1.0 / 3 * v13;
         const lanes t42 = t27 - 3.0 / 2 * t30;
         const lanes t44 = v23 - 1.0 / 3 * v12;
-        const lanes v24 = line[slot[26 + j3]]; /* F(5,0,go,go,go,go,j3) */
+        const lanes v24 = (line + 32 * j3)[298]; /* F(5,0,go,go,go,go,j3) */
         const lanes t46 = v24 + 1.0 / 3 * v13;
         const lanes t48 = t45 * t44 + t32 * t41 - t47 * t37 - t43 * t42 - t36 * t46 - t29 * t40;
-        const lanes v3 = line[slot[28 + j3]]; /* F(2,0,go,go,j3,j3,j3) */
+        const lanes t49_0 = t48 * v0_0 + t39 * v16_0;
+        const lanes t49_1 = t48 * v0_1 + t39 * v16_1;
+        second_0 += w[12 + 2 * j3] * t49_0;
+        second_1 += w[13 + 2 * j3] * t49_1;
+        first_0 += w[16 + 2 * j3] * t49_0;
+        first_1 += w[17 + 2 * j3] * t49_1;
+        const lanes v3 = (line + 32 * j3)[288]; /* F(2,0,go,go,j3,j3,j3) */
         const lanes t58 = v1 + 1.0 / 9 * v3;
         const lanes t59 = t57 * v9 + t55 * v8 + t53 * v22 + t51 * v10 - t5 * t58;
         const lanes t60 = v10 + 233.0 / 75 * v9;
         const lanes t62 = v22 + 7.0 / 75 * v9;
         const lanes t64 = v8 + 9.0 / 25 * v9;
         const lanes t66 = t65 * t64 + t63 * t62 + t61 * t60 - t7 * t58 - t57 * v12 - t55 * v11 - t53 * v23 - t51 * v15;
+        const lanes t67_0 = t66 * v0_0 + t59 * v16_0;
+        const lanes t67_1 = t66 * v0_1 + t59 * v16_1;
+        second_0 += w[0 + 2 * j3] * t67_0;
+        second_1 += w[1 + 2 * j3] * t67_1;
         const lanes t75 = t74 * v9 + t73 * v8 + t71 * v22 + t69 * v10 - t72 * v3;
         const lanes t76 = v10 + 5.0 / 3 * v9;
         const lanes t79 = v22 + 1.0 / 3 * v9;
         const lanes t82 = t81 * v8 + t80 * t79 - t78 * v3 - t77 * t76 - t74 * v12 - t73 * v11 - t71 * v23 - t69 * v15;
-        const lanes v32 = line[slot[30 + j3]]; /* F(2,1,go,go,go,j3,j3) */
-        const lanes v33 = line[slot[32 + j3]]; /* F(2,1,go,go,j3,j3,j3) */
+        const lanes t83_0 = t82 * v0_0 + t75 * v16_0;
+        const lanes t83_1 = t82 * v0_1 + t75 * v16_1;
+        first_0 += w[4 + 2 * j3] * t83_0;
+        first_1 += w[5 + 2 * j3] * t83_1;
+        const lanes v32 = (line + 32 * j3)[283]; /* F(2,1,go,go,go,j3,j3) */
+        const lanes v33 = (line + 32 * j3)[284]; /* F(2,1,go,go,j3,j3,j3) */
         const lanes t84 = v32 + v33;
         const lanes t97 = t96 * t8 + t94 * t37 + t92 * t33 + t89 * t84;
         const lanes t98 = t12 + t37;
         const lanes t100 = v15 + v23;
         const lanes t104 = t103 * t34 + t102 * t44 + t101 * t16 - t99 * t98 - t92 * t100;
+        const lanes t105_0 = t97 * v16_0 + t104 * v0_0;
+        const lanes t105_1 = t97 * v16_1 + t104 * v0_1;
+        first_0 += w[56 + 2 * j3] * t105_0;
+        first_1 += w[57 + 2 * j3] * t105_1;
         const lanes t106 = t12 - 3.0 * t33;
         const lanes t108 = v15 + 1.0 / 3 * v12;
         const lanes t115 = t114 * t27 + t113 * t44 + t112 * t108 - t107 * t106;
         const lanes t118 = v20 + 1.0 / 3 * v14;
         const lanes t119 = v24 - 1.0 / 3 * v14;
         const lanes t122 = t121 * t27 + t120 * t44 + t117 * t108 - t116 * t106 - t114 * t40 - t113 * t119 - t112 * t118;
-        const lanes v57 = line[slot[34 + j3]]; /* F(2,1,go,go,go,go,j3) */
-        const lanes t124 = v32 + 1.0 / 10 * v33 + 27.0 / 10 * v57;
+        const lanes t123_0 = t122 * v0_0 + t115 * v16_0;
+        const lanes t123_1 = t122 * v0_1 + t115 * v16_1;
+        first_0 += w[44 + 2 * j3] * t123_0;
+        first_1 += w[45 + 2 * j3] * t123_1;
+        const lanes v45 = (line + 32 * j3)[282]; /* F(2,1,go,go,go,go,j3) */
+        const lanes t124 = v32 + 1.0 / 10 * v33 + 27.0 / 10 * v45;
         const lanes t129 = t128 * t8 + t127 * t37 + t126 * t33 + t125 * t124;
         const lanes t130 = t12 + 4.0 * t37;
         const lanes t136 = t133 * t34 + t132 * t44 + t131 * t130 - t135 * t16 - t126 * t100;
+        const lanes t137_0 = t136 * v0_0 + t129 * v16_0;
+        const lanes t137_1 = t136 * v0_1 + t129 * v16_1;
+        second_0 += w[36 + 2 * j3] * t137_0;
+        second_1 += w[37 + 2 * j3] * t137_1;
         const lanes t138 = v10 - 9.0 / 2 * v22 + 5.0 / 6 * v8 + 8.0 / 3 * v9;
         const lanes t143 = t142 * t34 + t141 * t44 + t140 * t100 + t139 * t138;
         const lanes t145 = v20 + v24;
         const lanes t149 = t148 * t100 + t147 * t44 + t146 * t34 + t144 * t138 - t142 * t46 - t141 * t119 - t140 * t145;
+        const lanes t150_0 = t149 * v0_0 + t143 * v16_0;
+        const lanes t150_1 = t149 * v0_1 + t143 * v16_1;
+        second_0 += w[40 + 2 * j3] * t150_0;
+        second_1 += w[41 + 2 * j3] * t150_1;
         const lanes t151 = v12 + v15;
         const lanes t153 = v32 + 1.0 / 9 * v33;
         const lanes t165 = t164 * v11 + t162 * v8 + t161 * v23 + t157 * v9 + t156 * v22 + t155 * v10 + t152 * t151 - t154 * t153;
@@ -2510,35 +3229,25 @@ DIAGRAM kite_go_uq_sb_antisu_antiW_j3_k4_top(const position_space *in, int block
         const lanes t167 = v22 - 91.0 / 81 * v9;
         const lanes t169 = v10 + 35.0 / 9 * v9;
         const lanes t178 = t177 * v12 + t176 * v11 + t175 * v15 + t172 * v23 + t168 * t167 - t174 * t37 - t171 * t169 - t164 * v13 - t161 * v24 - t152 * t166;
+        const lanes t179_0 = t178 * v0_0 + t165 * v16_0;
+        const lanes t179_1 = t178 * v0_1 + t165 * v16_1;
+        second_0 += w[8 + 2 * j3] * t179_0;
+        second_1 += w[9 + 2 * j3] * t179_1;
         const lanes t188 = t187 * v11 + t186 * v23 + t185 * v8 + t184 * v12 + t183 * v9 + t182 * v10 + t181 * v15 - t180 * v33;
         const lanes t198 = t197 * v12 + t196 * v11 + t195 * v23 + t194 * v15 + t193 * v9 + t190 * v10 - t192 * v8 - t187 * v13 - t186 * v24 - t184 * v14 - t181 * v20;
-        for (int k4 = 0; k4 < 2; k4++) {
-            const double *weight = w + 2 * j3 + k4;
-            const lanes v16 = line[slot[36 + k4]]; /* F(1,0,k4) */
-            const lanes v0 = line[slot[38 + k4]]; /* F(0,0,k4) */
-            const lanes t11 = t6 * v16 + t10 * v0;
-            const lanes t26 = t25 * v0 + t19 * v16;
-            const lanes t49 = t48 * v0 + t39 * v16;
-            const lanes t67 = t66 * v0 + t59 * v16;
-            const lanes t83 = t82 * v0 + t75 * v16;
-            const lanes t105 = t97 * v16 + t104 * v0;
-            const lanes t123 = t122 * v0 + t115 * v16;
-            const lanes t137 = t136 * v0 + t129 * v16;
-            const lanes t150 = t149 * v0 + t143 * v16;
-            const lanes t179 = t178 * v0 + t165 * v16;
-            const lanes t199 = t198 * v0 + t188 * v16;
-            const lanes first = weight[4] * t83 + weight[16] * t49 + weight[20] * t199 + weight[44] * t123 + weight[52] * t26 + weight[56] * t105;
-            const lanes second = weight[0] * t67 + weight[8] * t179 + weight[12] * t49 + weight[32] * t11 + weight[36] * t137 + weight[40] * t150 + weight[48] * t26;
-            add_terms(sums, PART_W, measure * first, measure * second);
-        }
+        const lanes t199_0 = t198 * v0_0 + t188 * v16_0;
+        const lanes t199_1 = t198 * v0_1 + t188 * v16_1;
+        first_0 += w[20 + 2 * j3] * t199_0;
+        first_1 += w[21 + 2 * j3] * t199_1;
+        add_terms(sums, PART_W, measure * first_0, measure * second_0);
+        add_terms(sums, PART_W, measure * first_1, measure * second_1);
     }
 }
 
 DIAGRAM kite_go_uq_sb_antisu_antiW_j3_k4_light(const position_space *in, int block, const double *w, lane_sums *restrict sums)
 {
-    static const uint16_t slot[] = {283, 315, 284, 316, 297, 329, 295, 327, 296, 328, 294, 326, 293, 325, 291, 323, 290, 322, 292, 324, 282, 314, 300, 332, 301, 333, 299, 331, 298, 330};
-    const lanes *line = in->line[block], measure = in->measure[block];
-    const lanes u = in->u[block];
+    const lanes *line = in->line[block], measure = in->u[block].measure;
+    const lanes u = in->u[block].x;
     const lanes v11 = line[385]; /* F(1,0,k4) */
     const lanes t1 = u * v11;
     const lanes v18 = line[62]; /* F(4,0,W,W,W,W,uq) */
@@ -2701,47 +3410,51 @@ DIAGRAM kite_go_uq_sb_antisu_antiW_j3_k4_light(const position_space *in, int blo
     const lanes t159 = 16.0 / 3 * v1 + 56.0 / 9 * v4 + 64.0 / 9 * v5 + 16.0 * v6;
     const lanes t160 = t159 * t5 + t158 * t6 - t124 * t19 - t123 * t96 - t115 * t71;
     for (int j3 = 0; j3 < 2; j3++) {
-        const double *weight = w + j3;
-        const lanes v25 = line[slot[0 + j3]]; /* F(2,1,go,go,go,j3,j3) */
-        const lanes v26 = line[slot[2 + j3]]; /* F(2,1,go,go,j3,j3,j3) */
+        const lanes v25 = (line + 32 * j3)[283]; /* F(2,1,go,go,go,j3,j3) */
+        const lanes v26 = (line + 32 * j3)[284]; /* F(2,1,go,go,j3,j3,j3) */
         const lanes t0 = v25 + v26;
-        const lanes v15 = line[slot[4 + j3]]; /* F(4,0,go,j3,j3,j3,j3) */
-        const lanes v7 = line[slot[6 + j3]]; /* F(4,0,go,go,go,j3,j3) */
+        const lanes v15 = (line + 32 * j3)[297]; /* F(4,0,go,j3,j3,j3,j3) */
+        const lanes v7 = (line + 32 * j3)[295]; /* F(4,0,go,go,go,j3,j3) */
         const lanes t4 = v15 - 1.0 / 3 * v7;
-        const lanes v8 = line[slot[8 + j3]]; /* F(4,0,go,go,j3,j3,j3) */
+        const lanes v8 = (line + 32 * j3)[296]; /* F(4,0,go,go,j3,j3,j3) */
         const lanes t10 = v7 + v8;
-        const lanes v14 = line[slot[10 + j3]]; /* F(4,0,go,go,go,go,j3) */
+        const lanes v14 = (line + 32 * j3)[294]; /* F(4,0,go,go,go,go,j3) */
         const lanes t14 = v14 + 1.0 / 3 * v7;
-        const lanes v13 = line[slot[12 + j3]]; /* F(3,0,go,j3,j3,j3,j3) */
-        const lanes v2 = line[slot[14 + j3]]; /* F(3,0,go,go,go,j3,j3) */
+        const lanes v13 = (line + 32 * j3)[293]; /* F(3,0,go,j3,j3,j3,j3) */
+        const lanes v2 = (line + 32 * j3)[291]; /* F(3,0,go,go,go,j3,j3) */
         const lanes t18 = v13 - 1.0 / 3 * v2;
-        const lanes v12 = line[slot[16 + j3]]; /* F(3,0,go,go,go,go,j3) */
+        const lanes v12 = (line + 32 * j3)[290]; /* F(3,0,go,go,go,go,j3) */
         const lanes t22 = v12 + 1.0 / 3 * v2;
-        const lanes v3 = line[slot[18 + j3]]; /* F(3,0,go,go,j3,j3,j3) */
+        const lanes v3 = (line + 32 * j3)[292]; /* F(3,0,go,go,j3,j3,j3) */
         const lanes t27 = v2 + v3;
         const lanes t32 = t9 * t4 + t31 * t27 + t3 * t0 + t26 * t22 + t21 * t18 + t17 * t14 + t13 * t10;
-        const lanes v49 = line[slot[20 + j3]]; /* F(2,1,go,go,go,go,j3) */
-        const lanes t33 = v25 + 1.0 / 10 * v26 + 27.0 / 10 * v49;
+        lanes first = w[10 + 1 * j3] * t32;
+        const lanes v37 = (line + 32 * j3)[282]; /* F(2,1,go,go,go,go,j3) */
+        const lanes t33 = v25 + 1.0 / 10 * v26 + 27.0 / 10 * v37;
         const lanes t54 = t53 * t22 + t50 * t27 + t46 * t18 + t44 * t14 + t40 * t10 + t37 * t4 + t34 * t33;
-        const lanes v10 = line[slot[22 + j3]]; /* F(5,0,go,go,j3,j3,j3) */
-        const lanes v17 = line[slot[24 + j3]]; /* F(5,0,go,j3,j3,j3,j3) */
+        lanes second = w[8 + 1 * j3] * t54;
+        const lanes v10 = (line + 32 * j3)[300]; /* F(5,0,go,go,j3,j3,j3) */
+        const lanes v17 = (line + 32 * j3)[301]; /* F(5,0,go,j3,j3,j3,j3) */
         const lanes t55 = v10 + v17;
         const lanes t59 = v25 + 1.0 / 9 * v26;
-        const lanes v9 = line[slot[26 + j3]]; /* F(5,0,go,go,go,j3,j3) */
-        const lanes v16 = line[slot[28 + j3]]; /* F(5,0,go,go,go,go,j3) */
+        const lanes v9 = (line + 32 * j3)[299]; /* F(5,0,go,go,go,j3,j3) */
+        const lanes v16 = (line + 32 * j3)[298]; /* F(5,0,go,go,go,go,j3) */
         const lanes t111 = t99 * v14 + t95 * v3 + t87 * v8 + t82 * v15 + t79 * v13 + t73 * v12 + t68 * v9 + t64 * v16 + t58 * t55 + t110 * v7 + t107 * v2 - t60 * t59;
+        second += w[0 + 1 * j3] * t111;
         const lanes t161 = t160 * v7 + t157 * v8 + t154 * v14 + t151 * v2 + t143 * v3 + t135 * v15 + t132 * v13 + t125 * v9 + t122 * v16 + t119 * v10 + t116 * v17 - t112 * v26;
-        const lanes first = weight[2] * t161 + weight[10] * t32;
-        const lanes second = weight[0] * t111 + weight[8] * t54;
+        first += w[2 + 1 * j3] * t161;
         add_terms(sums, PART_W, measure * first, measure * second);
     }
 }
 
 DIAGRAM kite_uq_go_antiH_su_ss_h3_k4_top(const position_space *in, int block, const double *w, lane_sums *restrict sums)
 {
-    static const uint16_t slot[] = {367, 373, 80, 26, 81, 27, 88, 34, 89, 35, 86, 32, 87, 33, 85, 31, 83, 29, 84, 30, 82, 28, 79, 25, 367, 373};
-    const lanes *line = in->line[block], measure = in->measure[block];
-    const lanes u = in->u[block];
+    const lanes *line = in->line[block], measure = in->u[block].measure;
+    const lanes u = in->u[block].x;
+    const lanes v0_0 = line[367]; /* F(0,0,k4) */
+    const lanes v0_1 = line[373]; /* F(0,0,k4) */
+    const lanes t0_0 = u * v0_0;
+    const lanes t0_1 = u * v0_1;
     const lanes v21 = line[359]; /* F(4,0,go,go,go,ss,ss) */
     const lanes v22 = line[360]; /* F(4,0,go,go,ss,ss,ss) */
     const lanes v23 = line[361]; /* F(4,0,go,ss,ss,ss,ss) */
@@ -2750,6 +3463,8 @@ DIAGRAM kite_uq_go_antiH_su_ss_h3_k4_top(const position_space *in, int block, co
     const lanes v1 = line[350]; /* F(2,0,go,go,go,go,ss) */
     const lanes v6 = line[351]; /* F(2,0,go,go,go,ss,ss) */
     const lanes t6 = - 27.0 / 2 * v1 - 9.0 / 2 * v6;
+    const lanes t9_0 = u * t0_0;
+    const lanes t9_1 = u * t0_1;
     const lanes t10 = 4.0 / 3 * v24;
     const lanes t11 = 4.0 / 9 * v21;
     const lanes t12 = 4.0 / 9 * v22;
@@ -2800,49 +3515,66 @@ DIAGRAM kite_uq_go_antiH_su_ss_h3_k4_top(const position_space *in, int block, co
     const lanes t97 = t21 + 8.0 / 3 * v15;
     const lanes t98 = 2.0 * t97;
     const lanes t100 = 2.0 * t2;
-    lanes all_t0[2];
-    lanes all_t9[2];
-    for (int k4 = 0; k4 < 2; k4++) {
-        const lanes v0 = line[slot[0 + k4]]; /* F(0,0,k4) */
-        const lanes t0 = u * v0;
-        all_t0[k4] = t0;
-        const lanes t9 = u * t0;
-        all_t9[k4] = t9;
-    }
     for (int h3 = 0; h3 < 2; h3++) {
-        const lanes v14 = line[slot[2 + h3]]; /* F(2,0,h3,h3,uq,uq,uq) */
-        const lanes v18 = line[slot[4 + h3]]; /* F(2,0,h3,uq,uq,uq,uq) */
+        const lanes v14 = (line + -54 * h3)[80]; /* F(2,0,h3,h3,uq,uq,uq) */
+        const lanes v18 = (line + -54 * h3)[81]; /* F(2,0,h3,uq,uq,uq,uq) */
         const lanes t1 = v14 + 3.0 * v18;
         const lanes t3 = t2 * t1;
-        const lanes v10 = line[slot[6 + h3]]; /* F(4,0,h3,h3,uq,uq,uq) */
-        const lanes v19 = line[slot[8 + h3]]; /* F(4,0,h3,uq,uq,uq,uq) */
-        const lanes v8 = line[slot[10 + h3]]; /* F(4,0,h3,h3,h3,h3,uq) */
-        const lanes v9 = line[slot[12 + h3]]; /* F(4,0,h3,h3,h3,uq,uq) */
+        const lanes t4_0 = t3 * t0_0;
+        const lanes t4_1 = t3 * t0_1;
+        lanes second_0 = w[12 + 2 * h3] * t4_0;
+        lanes second_1 = w[13 + 2 * h3] * t4_1;
+        lanes first_0 = w[16 + 2 * h3] * t4_0;
+        lanes first_1 = w[17 + 2 * h3] * t4_1;
+        const lanes v10 = (line + -54 * h3)[88]; /* F(4,0,h3,h3,uq,uq,uq) */
+        const lanes v19 = (line + -54 * h3)[89]; /* F(4,0,h3,uq,uq,uq,uq) */
+        const lanes v8 = (line + -54 * h3)[86]; /* F(4,0,h3,h3,h3,h3,uq) */
+        const lanes v9 = (line + -54 * h3)[87]; /* F(4,0,h3,h3,h3,uq,uq) */
         const lanes t5 = v10 + v19 + v8 + v9;
         const lanes t7 = t6 * t5;
-        const lanes v5 = line[slot[14 + h3]]; /* F(3,0,h3,uq,uq,uq,uq) */
-        const lanes v3 = line[slot[16 + h3]]; /* F(3,0,h3,h3,h3,uq,uq) */
-        const lanes v4 = line[slot[18 + h3]]; /* F(3,0,h3,h3,uq,uq,uq) */
-        const lanes v2 = line[slot[20 + h3]]; /* F(3,0,h3,h3,h3,h3,uq) */
+        const lanes t8_0 = t7 * t0_0;
+        const lanes t8_1 = t7 * t0_1;
+        second_0 += w[40 + 2 * h3] * t8_0;
+        second_1 += w[41 + 2 * h3] * t8_1;
+        const lanes v5 = (line + -54 * h3)[85]; /* F(3,0,h3,uq,uq,uq,uq) */
+        const lanes v3 = (line + -54 * h3)[83]; /* F(3,0,h3,h3,h3,uq,uq) */
+        const lanes v4 = (line + -54 * h3)[84]; /* F(3,0,h3,h3,uq,uq,uq) */
+        const lanes v2 = (line + -54 * h3)[82]; /* F(3,0,h3,h3,h3,h3,uq) */
         const lanes t14 = t13 * v5 + t11 * v3 - t12 * v4 - t10 * v2;
         const lanes t15 = v2 + v3 + v4 + v5;
         const lanes t17 = - t16 * t15;
         const lanes t18 = v2 + 2.0 / 3 * v3 + 1.0 / 3 * v4;
         const lanes t20 = v5 + 1.0 / 3 * v3 + 2.0 / 3 * v4;
-        const lanes v13 = line[slot[22 + h3]]; /* F(2,0,h3,h3,h3,uq,uq) */
+        const lanes v13 = (line + -54 * h3)[79]; /* F(2,0,h3,h3,h3,uq,uq) */
         const lanes t22 = v13 + 2.0 / 3 * v14;
         const lanes t23 = t21 * t20 + t2 * t22 - t19 * t18;
+        const lanes t24_0 = t23 * t0_0 + t17 * v0_0 + t14 * t9_0;
+        const lanes t24_1 = t23 * t0_1 + t17 * v0_1 + t14 * t9_1;
+        first_0 += w[36 + 2 * h3] * t24_0;
+        first_1 += w[37 + 2 * h3] * t24_1;
         const lanes t25 = 3.0 * t14;
         const lanes t27 = t26 * t15;
         const lanes t30 = t29 * t20 + t28 * t18 + t2 * v14;
+        const lanes t31_0 = t30 * t0_0 + t27 * v0_0 - t25 * t9_0;
+        const lanes t31_1 = t30 * t0_1 + t27 * v0_1 - t25 * t9_1;
+        second_0 += w[32 + 2 * h3] * t31_0;
+        second_1 += w[33 + 2 * h3] * t31_1;
         const lanes t32 = v2 - 1.0 / 3 * v4;
         const lanes t34 = v5 + 1.0 / 3 * v4;
         const lanes t36 = v3 + v4;
         const lanes t38 = t37 * t36 + t35 * t34 + t33 * t32;
         const lanes t41 = t40 * t1 + t39 * t15;
+        const lanes t42_0 = t41 * v0_0 + t38 * t0_0;
+        const lanes t42_1 = t41 * v0_1 + t38 * t0_1;
+        second_0 += w[0 + 2 * h3] * t42_0;
+        second_1 += w[1 + 2 * h3] * t42_1;
         const lanes t43 = 1.0 / 3 * t38;
         const lanes t45 = v13 + 5.0 / 3 * v14 + 2.0 * v18;
         const lanes t46 = t44 * t15 + t40 * t45;
+        const lanes t47_0 = t46 * v0_0 - t43 * t0_0;
+        const lanes t47_1 = t46 * v0_1 - t43 * t0_1;
+        first_0 += w[8 + 2 * h3] * t47_0;
+        first_1 += w[9 + 2 * h3] * t47_1;
         const lanes t52 = t51 * v9 + t49 * v19 - t50 * v8 - t48 * v10;
         const lanes t54 = t53 * t22 + t44 * t18;
         const lanes t55 = v19 - 2.0 * v8 - v9;
@@ -2851,45 +3583,45 @@ DIAGRAM kite_uq_go_antiH_su_ss_h3_k4_top(const position_space *in, int block, co
         const lanes t62 = v3 + 3.0 / 5 * v4;
         const lanes t65 = v5 + 2.0 / 3 * v4;
         const lanes t67 = t66 * t65 + t58 * t57 + t56 * t55 - t64 * t62 - t61 * t59;
+        const lanes t68_0 = t67 * t0_0 + t54 * v0_0 + t52 * t9_0;
+        const lanes t68_1 = t67 * t0_1 + t54 * v0_1 + t52 * t9_1;
+        first_0 += w[20 + 2 * h3] * t68_0;
+        first_1 += w[21 + 2 * h3] * t68_1;
         const lanes t69 = 3.0 * t52;
         const lanes t70 = t53 * v14 + t39 * t18;
         const lanes t72 = v2 + 1.0 / 3 * v4;
         const lanes t76 = v5 - 1.0 / 3 * v4;
         const lanes t78 = t77 * t76 + t73 * v3 + t33 * t72 - t75 * t57 - t71 * t55;
+        const lanes t79_0 = t78 * t0_0 + t70 * v0_0 - t69 * t9_0;
+        const lanes t79_1 = t78 * t0_1 + t70 * v0_1 - t69 * t9_1;
+        second_0 += w[4 + 2 * h3] * t79_0;
+        second_1 += w[5 + 2 * h3] * t79_1;
         const lanes t80 = v19 + v8;
         const lanes t82 = v9 - 3.0 * v19;
         const lanes t84 = v10 + 3.0 * v19;
         const lanes t86 = t85 * t84 + t83 * t82 + t81 * t80;
         const lanes t88 = t20 - t36;
         const lanes t90 = t87 * t5 - t89 * t88;
+        const lanes t91_0 = t90 * t0_0 + t86 * t9_0;
+        const lanes t91_1 = t90 * t0_1 + t86 * t9_1;
+        second_0 += w[24 + 2 * h3] * t91_0;
+        second_1 += w[25 + 2 * h3] * t91_1;
         const lanes t96 = t95 * t84 - t94 * t82 - t92 * t80;
         const lanes t99 = t20 - 3.0 * t32;
         const lanes t101 = t98 * t5 - t100 * t99;
-        for (int k4 = 0; k4 < 2; k4++) {
-            const double *weight = w + 2 * h3 + k4;
-            const lanes t4 = t3 * all_t0[k4];
-            const lanes t8 = t7 * all_t0[k4];
-            const lanes v0 = line[slot[24 + k4]]; /* F(0,0,k4) */
-            const lanes t24 = t23 * all_t0[k4] + t17 * v0 + t14 * all_t9[k4];
-            const lanes t31 = t30 * all_t0[k4] + t27 * v0 - t25 * all_t9[k4];
-            const lanes t42 = t41 * v0 + t38 * all_t0[k4];
-            const lanes t47 = t46 * v0 - t43 * all_t0[k4];
-            const lanes t68 = t67 * all_t0[k4] + t54 * v0 + t52 * all_t9[k4];
-            const lanes t79 = t78 * all_t0[k4] + t70 * v0 - t69 * all_t9[k4];
-            const lanes t91 = t90 * all_t0[k4] + t86 * all_t9[k4];
-            const lanes t102 = t96 * all_t9[k4] + t101 * all_t0[k4];
-            const lanes first = weight[8] * t47 + weight[16] * t4 + weight[20] * t68 + weight[28] * t102 + weight[36] * t24;
-            const lanes second = weight[0] * t42 + weight[4] * t79 + weight[12] * t4 + weight[24] * t91 + weight[32] * t31 + weight[40] * t8;
-            add_terms(sums, PART_SCALARS, measure * first, measure * second);
-        }
+        const lanes t102_0 = t96 * t9_0 + t101 * t0_0;
+        const lanes t102_1 = t96 * t9_1 + t101 * t0_1;
+        first_0 += w[28 + 2 * h3] * t102_0;
+        first_1 += w[29 + 2 * h3] * t102_1;
+        add_terms(sums, PART_SCALARS, measure * first_0, measure * second_0);
+        add_terms(sums, PART_SCALARS, measure * first_1, measure * second_1);
     }
 }
 
 DIAGRAM kite_uq_go_antiH_su_ss_h3_k4_light(const position_space *in, int block, const double *w, lane_sums *restrict sums)
 {
-    static const uint16_t slot[] = {65, 19, 62, 16, 63, 17, 64, 18, 59, 13, 60, 14, 61, 15, 58, 12};
-    const lanes *line = in->line[block], measure = in->measure[block];
-    const lanes u = in->u[block];
+    const lanes *line = in->line[block], measure = in->u[block].measure;
+    const lanes u = in->u[block].x;
     const lanes v11 = line[350]; /* F(2,0,go,go,go,go,ss) */
     const lanes v13 = line[351]; /* F(2,0,go,go,go,ss,ss) */
     const lanes t1 = v11 + 1.0 / 3 * v13;
@@ -2930,35 +3662,34 @@ DIAGRAM kite_uq_go_antiH_su_ss_h3_k4_light(const position_space *in, int block, 
     const lanes t34 = v15 + v16 + 4.0 / 3 * v17 + 2.0 * v18;
     const lanes t35 = t29 * t28 + t27 * t34;
     for (int h3 = 0; h3 < 2; h3++) {
-        const double *weight = w + h3;
-        const lanes v10 = line[slot[0 + h3]]; /* F(4,0,h3,uq,uq,uq,uq) */
-        const lanes v12 = line[slot[2 + h3]]; /* F(4,0,h3,h3,h3,h3,uq) */
-        const lanes v8 = line[slot[4 + h3]]; /* F(4,0,h3,h3,h3,uq,uq) */
-        const lanes v9 = line[slot[6 + h3]]; /* F(4,0,h3,h3,uq,uq,uq) */
+        const lanes v10 = (line + -46 * h3)[65]; /* F(4,0,h3,uq,uq,uq,uq) */
+        const lanes v12 = (line + -46 * h3)[62]; /* F(4,0,h3,h3,h3,h3,uq) */
+        const lanes v8 = (line + -46 * h3)[63]; /* F(4,0,h3,h3,h3,uq,uq) */
+        const lanes v9 = (line + -46 * h3)[64]; /* F(4,0,h3,h3,uq,uq,uq) */
         const lanes t0 = v10 + v12 + v8 + v9;
         const lanes t5 = t4 * t0;
-        const lanes v2 = line[slot[8 + h3]]; /* F(3,0,h3,h3,h3,uq,uq) */
-        const lanes v3 = line[slot[10 + h3]]; /* F(3,0,h3,h3,uq,uq,uq) */
-        const lanes v4 = line[slot[12 + h3]]; /* F(3,0,h3,uq,uq,uq,uq) */
+        lanes second = w[4 + 1 * h3] * t5;
+        const lanes v2 = (line + -46 * h3)[59]; /* F(3,0,h3,h3,h3,uq,uq) */
+        const lanes v3 = (line + -46 * h3)[60]; /* F(3,0,h3,h3,uq,uq,uq) */
+        const lanes v4 = (line + -46 * h3)[61]; /* F(3,0,h3,uq,uq,uq,uq) */
         const lanes t6 = v2 + 1.0 / 2 * v3 - 3.0 / 2 * v4;
         const lanes t10 = v12 - 1.0 / 3 * v9;
         const lanes t16 = v8 + v9;
         const lanes t20 = v10 + 1.0 / 3 * v9;
         const lanes t24 = t9 * t6 + t23 * t20 + t19 * t16 + t15 * t10;
-        const lanes v14 = line[slot[14 + h3]]; /* F(3,0,h3,h3,h3,h3,uq) */
+        second += w[0 + 1 * h3] * t24;
+        const lanes v14 = (line + -46 * h3)[58]; /* F(3,0,h3,h3,h3,h3,uq) */
         const lanes t25 = v14 - 1.0 / 9 * v2 - 5.0 / 9 * v3 - 1.0 / 3 * v4;
         const lanes t36 = t35 * t20 + t33 * t16 + t30 * t10 + t26 * t25;
-        const lanes first = weight[2] * t36;
-        const lanes second = weight[0] * t24 + weight[4] * t5;
+        lanes first = w[2 + 1 * h3] * t36;
         add_terms(sums, PART_SCALARS, measure * first, measure * second);
     }
 }
 
 DIAGRAM kite_uq_go_antiW_su_ss_k4_top(const position_space *in, int block, const double *w, lane_sums *restrict sums)
 {
-    static const uint16_t slot[] = {367, 373, 368, 374};
-    const lanes *line = in->line[block], measure = in->measure[block];
-    const lanes u = in->u[block];
+    const lanes *line = in->line[block], measure = in->u[block].measure;
+    const lanes u = in->u[block].x;
     const lanes v24 = line[365]; /* F(5,0,go,ss,ss,ss,ss) */
     const lanes v22 = line[363]; /* F(5,0,go,go,go,ss,ss) */
     const lanes v23 = line[364]; /* F(5,0,go,go,ss,ss,ss) */
@@ -3134,33 +3865,36 @@ DIAGRAM kite_uq_go_antiW_su_ss_k4_top(const position_space *in, int block, const
     const lanes t152 = - 56.0 / 3 * v13 - 32.0 / 3 * v16 - 8.0 * v17 - 8.0 / 3 * v18;
     const lanes t153 = t152 * t94 + t151 * t149 + t148 * t111 + t147 * t107 - t146 * t145 - t132 * t105;
     for (int k4 = 0; k4 < 2; k4++) {
-        const double *weight = w + k4;
-        const lanes v0 = line[slot[0 + k4]]; /* F(0,0,k4) */
+        const lanes v0 = (line + 6 * k4)[367]; /* F(0,0,k4) */
         const lanes t0 = u * v0;
         const lanes t1 = u * t0;
-        const lanes v11 = line[slot[2 + k4]]; /* F(1,0,k4) */
+        const lanes v11 = (line + 6 * k4)[368]; /* F(1,0,k4) */
         const lanes t7 = u * v11;
         const lanes t8 = u * t7;
         const lanes t14 = t6 * t1 + t13 * t0 + t11 * t8;
+        lanes second = w[4 + 1 * k4] * t14;
+        lanes first = w[6 + 1 * k4] * t14;
         const lanes t15 = t7 + 2.0 * v0;
         const lanes t22 = t21 * t0 + t18 * t15;
+        second += w[12 + 1 * k4] * t22;
         const lanes t49 = t48 * t0 + t43 * v0 + t37 * t7 + t28 * t8 + t27 * t1;
+        second += w[2 + 1 * k4] * t49;
         const lanes t66 = t65 * t0 + t61 * t7 + t55 * v0 - t51 * t8 - t50 * t1;
+        first += w[0 + 1 * k4] * t66;
         const lanes t67 = u * t1;
         const lanes t73 = u * t8;
         const lanes t115 = t96 * t8 + t85 * t7 + t79 * v0 + t74 * t73 + t72 * t67 + t114 * t0 + t104 * t1;
+        second += w[8 + 1 * k4] * t115;
         const lanes t154 = t153 * t0 + t144 * t1 + t136 * t7 + t131 * t8 + t124 * v0 + t121 * t73 + t120 * t67;
-        const lanes first = weight[0] * t66 + weight[6] * t14 + weight[10] * t154;
-        const lanes second = weight[2] * t49 + weight[4] * t14 + weight[8] * t115 + weight[12] * t22;
+        first += w[10 + 1 * k4] * t154;
         add_terms(sums, PART_W, measure * first, measure * second);
     }
 }
 
 DIAGRAM kite_uq_go_antiW_su_ss_k4_light(const position_space *in, int block, const double *w, lane_sums *restrict sums)
 {
-    const lanes *line = in->line[block], measure = in->measure[block];
-    const lanes u = in->u[block];
-    const double *weight = w + 0;
+    const lanes *line = in->line[block], measure = in->u[block].measure;
+    const lanes u = in->u[block].x;
     const lanes v26 = line[385]; /* F(1,0,k4) */
     const lanes t0 = u * v26;
     const lanes v0 = line[384]; /* F(0,0,k4) */
@@ -3183,6 +3917,7 @@ DIAGRAM kite_uq_go_antiW_su_ss_k4_light(const position_space *in, int block, con
     const lanes t7 = v2 + 1.0 / 3 * v5;
     const lanes t8 = t6 * t2 - t3 * t7;
     const lanes t9 = t8 * t5 + t4 * t1;
+    lanes second = w[2] * t9;
     const lanes t10 = u * t5;
     const lanes t11 = u * t10;
     const lanes t12 = - 8.0 / 3 * v10 - 8.0 / 9 * v9;
@@ -3250,6 +3985,7 @@ DIAGRAM kite_uq_go_antiW_su_ss_k4_light(const position_space *in, int block, con
     const lanes t58 = 3.0 / 2 * t29;
     const lanes t59 = t58 * t57 + t56 * t55 + t54 * t31 + t53 * t52 - t51 * t22 - t25 * t50;
     const lanes t60 = t59 * t5 + t49 * t10 + t41 * t17 + t30 * t0 + t24 * v0 + t19 * t18 + t16 * t11;
+    second += w[0] * t60;
     const lanes t61 = 4.0 * v10;
     const lanes t62 = - 16.0 / 9 * v10 + 20.0 / 27 * v9;
     const lanes t63 = 4.0 / 3 * v22 + 8.0 / 9 * v9;
@@ -3293,17 +4029,21 @@ DIAGRAM kite_uq_go_antiW_su_ss_k4_light(const position_space *in, int block, con
     const lanes t100 = 8.0 / 81 * t99;
     const lanes t101 = t97 * t55 + t96 * t31 + t95 * t52 + t100 * t98 - t94 * t93 - t79 * t50;
     const lanes t102 = t92 * t10 + t83 * t0 + t78 * t17 + t70 * v0 + t66 * t18 + t65 * t11 + t101 * t5;
-    const lanes first = weight[1] * t102;
-    const lanes second = weight[0] * t60 + weight[2] * t9;
+    lanes first = w[1] * t102;
     add_terms(sums, PART_W, measure * first, measure * second);
 }
 
 DIAGRAM rainbow_uq_go_uq_su_antiH_h5_k4_top(const position_space *in, int block, const double *w, lane_sums *restrict sums)
 {
-    static const uint16_t slot[] = {96, 42, 97, 43, 95, 41, 94, 40, 90, 36, 93, 39, 91, 37, 92, 38, 367, 373, 368, 374, 369, 375, 370, 376, 94, 40, 90, 36, 96, 42, 95, 41, 91, 37, 92, 38};
-    const lanes *line = in->line[block], measure = in->measure[block];
-    const lanes u = in->u[block];
-    const lanes inverse_u = in->inverse_u[block];
+    const lanes *line = in->line[block], measure = in->u[block].measure;
+    const lanes u = in->u[block].x;
+    const lanes inverse_u = in->u[block].inverse;
+    const lanes v4_0 = line[96]; /* F(2,1,h5,h5,uq,uq,uq,uq) */
+    const lanes v4_1 = line[42]; /* F(2,1,h5,h5,uq,uq,uq,uq) */
+    const lanes v5_0 = line[97]; /* F(2,1,h5,uq,uq,uq,uq,uq) */
+    const lanes v5_1 = line[43]; /* F(2,1,h5,uq,uq,uq,uq,uq) */
+    const lanes t0_0 = v4_0 + 4.0 * v5_0;
+    const lanes t0_1 = v4_1 + 4.0 * v5_1;
     const lanes v7 = line[278]; /* F(1,0,go) */
     const lanes t1 = u * v7;
     const lanes t2 = 2.0 / 3 * t1;
@@ -3311,6 +4051,10 @@ DIAGRAM rainbow_uq_go_uq_su_antiH_h5_k4_top(const position_space *in, int block,
     const lanes t5 = u * v0;
     const lanes t6 = 4.0 / 3 * t5;
     const lanes t7 = 4.0 / 3 * t1;
+    const lanes v3_0 = line[95]; /* F(2,1,h5,h5,h5,uq,uq,uq) */
+    const lanes v3_1 = line[41]; /* F(2,1,h5,h5,h5,uq,uq,uq) */
+    const lanes t10_0 = v3_0 + v4_0;
+    const lanes t10_1 = v3_1 + v4_1;
     const lanes v12 = line[279]; /* F(2,0,go) */
     const lanes t12 = u * v12;
     const lanes t13 = u * t12;
@@ -3318,18 +4062,34 @@ DIAGRAM rainbow_uq_go_uq_su_antiH_h5_k4_top(const position_space *in, int block,
     const lanes t15 = 2.0 / 9 * t14;
     const lanes t16 = u * t1;
     const lanes t17 = 2.0 / 9 * t16;
+    const lanes v2_0 = line[94]; /* F(2,1,h5,h5,h5,h5,uq,uq) */
+    const lanes v2_1 = line[40]; /* F(2,1,h5,h5,h5,h5,uq,uq) */
+    const lanes t20_0 = v4_0 + 2.0 / 5 * v3_0 + 8.0 / 5 * v5_0;
+    const lanes t20_1 = v4_1 + 2.0 / 5 * v3_1 + 8.0 / 5 * v5_1;
     const lanes t21 = 40.0 / 3 * v0;
+    const lanes t23_0 = v2_0 + 2.0 / 3 * v3_0;
+    const lanes t23_1 = v2_1 + 2.0 / 3 * v3_1;
     const lanes t28 = u * t5;
     const lanes t29 = 2.0 / 3 * t28;
     const lanes t30 = t13 - 6.0 * t1 + 6.0 * v0;
     const lanes t31 = 2.0 / 3 * t30;
     const lanes t32 = t16 - 3.0 * t5;
     const lanes t33 = 4.0 / 3 * t32;
+    const lanes v6_0 = line[90]; /* F(2,2,h5,h5,h5,h5,uq,uq) */
+    const lanes v6_1 = line[36]; /* F(2,2,h5,h5,h5,h5,uq,uq) */
+    const lanes t43_0 = v2_0 + 2.0 / 9 * v3_0;
+    const lanes t43_1 = v2_1 + 2.0 / 9 * v3_1;
+    const lanes t47_0 = v2_0 - 2.0 / 3 * v4_0;
+    const lanes t47_1 = v2_1 - 2.0 / 3 * v4_1;
+    const lanes t52_0 = v4_0 + 2.0 / 3 * v3_0;
+    const lanes t52_1 = v4_1 + 2.0 / 3 * v3_1;
     const lanes v16 = line[276]; /* F(-1,0,go) */
     const lanes t53 = inverse_u * v16;
     const lanes t54 = t53 - 19.0 / 27 * v0;
     const lanes t55 = 27.0 * t54;
     const lanes t56 = 27.0 * v16;
+    const lanes t58_0 = v5_0 - 1.0 / 6 * v3_0;
+    const lanes t58_1 = v5_1 - 1.0 / 6 * v3_1;
     const lanes t61 = t53 + 4.0 / 9 * t1 - 17.0 / 9 * v0;
     const lanes t62 = 9.0 * t61;
     const lanes t63 = t5 - 9.0 / 4 * v16;
@@ -3360,16 +4120,34 @@ DIAGRAM rainbow_uq_go_uq_su_antiH_h5_k4_top(const position_space *in, int block,
     const lanes t90 = 2.0 / 9 * t89;
     const lanes t91 = u * t16;
     const lanes t92 = 2.0 / 9 * t91;
+    const lanes v9_0 = line[91]; /* F(2,2,h5,h5,h5,uq,uq,uq) */
+    const lanes v9_1 = line[37]; /* F(2,2,h5,h5,h5,uq,uq,uq) */
+    const lanes v10_0 = line[92]; /* F(2,2,h5,h5,uq,uq,uq,uq) */
+    const lanes v10_1 = line[38]; /* F(2,2,h5,h5,uq,uq,uq,uq) */
+    const lanes v11_0 = line[93]; /* F(2,2,h5,uq,uq,uq,uq,uq) */
+    const lanes v11_1 = line[39]; /* F(2,2,h5,uq,uq,uq,uq,uq) */
+    const lanes t95_0 = v6_0 + 2.0 / 3 * v11_0 + 5.0 / 9 * v9_0;
+    const lanes t95_1 = v6_1 + 2.0 / 3 * v11_1 + 5.0 / 9 * v9_1;
     const lanes t96 = t13 - 3.0 / 2 * t1;
     const lanes t97 = 8.0 / 3 * t96;
     const lanes t98 = t70 - 3.0 * t12;
     const lanes t99 = 4.0 / 3 * t98;
+    const lanes t101_0 = v10_0 + 2.0 * v11_0 + 1.0 / 3 * v9_0;
+    const lanes t101_1 = v10_1 + 2.0 * v11_1 + 1.0 / 3 * v9_1;
+    const lanes t105_0 = t0_0 + t52_0;
+    const lanes t105_1 = t0_1 + t52_1;
+    const lanes t108_0 = v10_0 + v6_0 + 4.0 / 3 * v9_0;
+    const lanes t108_1 = v10_1 + v6_1 + 4.0 / 3 * v9_1;
     const lanes t109 = t53 + 1.0 / 2 * t1 - 2.0 * v0;
     const lanes t110 = 9.0 / 2 * t109;
     const lanes t111 = t5 - 2.0 * v16;
     const lanes t112 = 9.0 / 2 * t111;
     const lanes t113 = u * v16;
     const lanes t114 = 9.0 / 4 * t113;
+    const lanes t117_0 = v10_0 + 2.0 / 3 * v9_0;
+    const lanes t117_1 = v10_1 + 2.0 / 3 * v9_1;
+    const lanes t118_0 = v6_0 + 2.0 / 3 * v9_0;
+    const lanes t118_1 = v6_1 + 2.0 / 3 * v9_1;
     const lanes t119 = t28 - 2.0 * t113;
     const lanes t120 = 9.0 / 4 * t119;
     const lanes t121 = 3.0 / 4 * t30;
@@ -3400,6 +4178,8 @@ DIAGRAM rainbow_uq_go_uq_su_antiH_h5_k4_top(const position_space *in, int block,
     const lanes t150 = 1.0 / 2 * t149;
     const lanes t151 = t91 + 5.0 * t28;
     const lanes t152 = 1.0 / 2 * t151;
+    const lanes t158_0 = v10_0 + 4.0 / 3 * v9_0;
+    const lanes t158_1 = v10_1 + 4.0 / 3 * v9_1;
     const lanes t162 = inverse_u * v0;
     const lanes t163 = t162 - 53.0 / 54 * t12 + 35.0 / 162 * t70 - 1.0 / 3 * v7;
     const lanes t164 = 27.0 / 2 * t163;
@@ -3407,6 +4187,8 @@ DIAGRAM rainbow_uq_go_uq_su_antiH_h5_k4_top(const position_space *in, int block,
     const lanes t166 = 35.0 / 6 * t165;
     const lanes t167 = t16 + 27.0 / 7 * t5;
     const lanes t168 = 35.0 / 12 * t167;
+    const lanes t170_0 = v11_0 - 1.0 / 6 * v9_0;
+    const lanes t170_1 = v11_1 - 1.0 / 6 * v9_1;
     const lanes t171 = t162 - 16.0 / 9 * t12 + 4.0 / 27 * t70 + 5.0 / 3 * v7;
     const lanes t172 = 18.0 * t171;
     const lanes t173 = t13 - 21.0 / 8 * t1 - 81.0 / 8 * v0;
@@ -3452,159 +4234,148 @@ DIAGRAM rainbow_uq_go_uq_su_antiH_h5_k4_top(const position_space *in, int block,
     const lanes t222 = 20.0 / 3 * t221;
     const lanes t223 = t16 - 7.0 / 3 * t5;
     const lanes t224 = 12.0 * t223;
-    lanes all_t0[2];
-    lanes all_t10[2];
-    lanes all_t20[2];
-    lanes all_t23[2];
-    lanes all_t43[2];
-    lanes all_t47[2];
-    lanes all_t52[2];
-    lanes all_t58[2];
-    lanes all_t95[2];
-    lanes all_t101[2];
-    lanes all_t105[2];
-    lanes all_t108[2];
-    lanes all_t117[2];
-    lanes all_t118[2];
-    lanes all_t158[2];
-    lanes all_t170[2];
-    for (int h5 = 0; h5 < 2; h5++) {
-        const lanes v4 = line[slot[0 + h5]]; /* F(2,1,h5,h5,uq,uq,uq,uq) */
-        const lanes v5 = line[slot[2 + h5]]; /* F(2,1,h5,uq,uq,uq,uq,uq) */
-        const lanes t0 = v4 + 4.0 * v5;
-        all_t0[h5] = t0;
-        const lanes v3 = line[slot[4 + h5]]; /* F(2,1,h5,h5,h5,uq,uq,uq) */
-        const lanes t10 = v3 + v4;
-        all_t10[h5] = t10;
-        const lanes t20 = v4 + 2.0 / 5 * v3 + 8.0 / 5 * v5;
-        all_t20[h5] = t20;
-        const lanes v2 = line[slot[6 + h5]]; /* F(2,1,h5,h5,h5,h5,uq,uq) */
-        const lanes t23 = v2 + 2.0 / 3 * v3;
-        all_t23[h5] = t23;
-        const lanes t43 = v2 + 2.0 / 9 * v3;
-        all_t43[h5] = t43;
-        const lanes t47 = v2 - 2.0 / 3 * v4;
-        all_t47[h5] = t47;
-        const lanes t52 = v4 + 2.0 / 3 * v3;
-        all_t52[h5] = t52;
-        const lanes t58 = v5 - 1.0 / 6 * v3;
-        all_t58[h5] = t58;
-        const lanes v6 = line[slot[8 + h5]]; /* F(2,2,h5,h5,h5,h5,uq,uq) */
-        const lanes v11 = line[slot[10 + h5]]; /* F(2,2,h5,uq,uq,uq,uq,uq) */
-        const lanes v9 = line[slot[12 + h5]]; /* F(2,2,h5,h5,h5,uq,uq,uq) */
-        const lanes t95 = v6 + 2.0 / 3 * v11 + 5.0 / 9 * v9;
-        all_t95[h5] = t95;
-        const lanes v10 = line[slot[14 + h5]]; /* F(2,2,h5,h5,uq,uq,uq,uq) */
-        const lanes t101 = v10 + 2.0 * v11 + 1.0 / 3 * v9;
-        all_t101[h5] = t101;
-        const lanes t105 = t0 + t52;
-        all_t105[h5] = t105;
-        const lanes t108 = v10 + v6 + 4.0 / 3 * v9;
-        all_t108[h5] = t108;
-        const lanes t117 = v10 + 2.0 / 3 * v9;
-        all_t117[h5] = t117;
-        const lanes t118 = v6 + 2.0 / 3 * v9;
-        all_t118[h5] = t118;
-        const lanes t158 = v10 + 4.0 / 3 * v9;
-        all_t158[h5] = t158;
-        const lanes t170 = v11 - 1.0 / 6 * v9;
-        all_t170[h5] = t170;
-    }
     for (int k4 = 0; k4 < 2; k4++) {
-        const lanes v1 = line[slot[16 + k4]]; /* F(0,0,k4) */
+        const lanes v1 = (line + 6 * k4)[367]; /* F(0,0,k4) */
         const lanes t3 = - t2 * v1;
-        const lanes v8 = line[slot[18 + k4]]; /* F(1,0,k4) */
+        const lanes t4_0 = t3 * t0_0;
+        const lanes t4_1 = t3 * t0_1;
+        lanes second_0 = w[60 + 1 * k4] * t4_0;
+        lanes second_1 = w[62 + 1 * k4] * t4_1;
+        lanes first_0 = w[64 + 1 * k4] * t4_0;
+        lanes first_1 = w[66 + 1 * k4] * t4_1;
+        const lanes v8 = (line + 6 * k4)[368]; /* F(1,0,k4) */
         const lanes t8 = t7 * v1 + t6 * v8;
+        const lanes t9_0 = t8 * t0_0;
+        const lanes t9_1 = t8 * t0_1;
+        second_0 += w[8 + 1 * k4] * t9_0;
+        second_1 += w[10 + 1 * k4] * t9_1;
+        first_0 += w[12 + 1 * k4] * t9_0;
+        first_1 += w[14 + 1 * k4] * t9_1;
         const lanes t11 = 2.0 * t3;
         const lanes t18 = t17 * v8 + t15 * v1;
+        const lanes t19_0 = t18 * v2_0 + t11 * t10_0;
+        const lanes t19_1 = t18 * v2_1 + t11 * t10_1;
+        first_0 += w[56 + 1 * k4] * t19_0;
+        first_1 += w[58 + 1 * k4] * t19_1;
         const lanes t22 = t21 * v1;
         const lanes t24 = t8 - 1.0 / 5 * t22;
+        const lanes t25_0 = t22 * t20_0 - t24 * t23_0;
+        const lanes t25_1 = t22 * t20_1 - t24 * t23_1;
+        first_0 += w[0 + 1 * k4] * t25_0;
+        first_1 += w[2 + 1 * k4] * t25_1;
         const lanes t26 = 3.0 / 10 * t22;
         const lanes t27 = 2.0 * t24;
-        const lanes v13 = line[slot[20 + k4]]; /* F(2,0,k4) */
+        const lanes v13 = (line + 6 * k4)[369]; /* F(2,0,k4) */
         const lanes t34 = t33 * v8 + t31 * v1 + t29 * v13;
+        const lanes t35_0 = t34 * v6_0 + t26 * v4_0 - t27 * v3_0;
+        const lanes t35_1 = t34 * v6_1 + t26 * v4_1 - t27 * v3_1;
+        second_0 += w[36 + 1 * k4] * t35_0;
+        second_1 += w[38 + 1 * k4] * t35_1;
         const lanes t36 = 9.0 / 4 * t24;
         const lanes t37 = t24 + 16.0 / 9 * t3;
         const lanes t38 = 27.0 / 16 * t37;
         const lanes t39 = t18 - 9.0 / 16 * t24;
         const lanes t40 = 3.0 * t39;
+        const lanes t41_0 = t38 * v4_0 + t36 * v3_0 - t40 * v2_0;
+        const lanes t41_1 = t38 * v4_1 + t36 * v3_1 - t40 * v2_1;
+        second_0 += w[68 + 1 * k4] * t41_0;
+        second_1 += w[70 + 1 * k4] * t41_1;
         const lanes t42 = 1.0 / 5 * t22;
         const lanes t44 = 3.0 / 2 * t24;
         const lanes t45 = 1.0 / 3 * t34;
+        const lanes t46_0 = t42 * t10_0 - t45 * v6_0 - t44 * t43_0;
+        const lanes t46_1 = t42 * t10_1 - t45 * v6_1 - t44 * t43_1;
+        first_0 += w[24 + 1 * k4] * t46_0;
+        first_1 += w[26 + 1 * k4] * t46_1;
         const lanes t48 = 1.0 / 2 * t24;
         const lanes t49 = t8 - 4.0 / 35 * t22;
         const lanes t50 = 7.0 / 3 * t49;
+        const lanes t51_0 = t50 * t10_0 + t48 * t47_0 - t45 * v6_0;
+        const lanes t51_1 = t50 * t10_1 + t48 * t47_1 - t45 * v6_1;
+        first_0 += w[20 + 1 * k4] * t51_0;
+        first_1 += w[22 + 1 * k4] * t51_1;
         const lanes t57 = t55 * v1 - t56 * v8;
         const lanes t59 = t57 + 6.0 / 5 * t22;
         const lanes t60 = 4.0 / 3 * t59;
         const lanes t65 = t64 * v8 + t62 * v1;
+        const lanes t66_0 = t65 * t23_0 + t60 * t58_0 + t57 * t52_0;
+        const lanes t66_1 = t65 * t23_1 + t60 * t58_1 + t57 * t52_1;
+        second_0 += w[4 + 1 * k4] * t66_0;
+        second_1 += w[6 + 1 * k4] * t66_1;
         const lanes t74 = - t73 * v13 - t72 * v1 - t68 * v8;
         const lanes t79 = - t78 * v1 - t76 * v8 - t73 * v13;
-        const lanes v15 = line[slot[22 + k4]]; /* F(3,0,k4) */
+        const lanes v15 = (line + 6 * k4)[370]; /* F(3,0,k4) */
         const lanes t93 = t92 * v15 + t90 * v1 + t85 * v8 + t82 * v13;
+        const lanes t94_0 = t93 * v6_0 + t79 * v9_0 + t74 * v10_0;
+        const lanes t94_1 = t93 * v6_1 + t79 * v9_1 + t74 * v10_1;
+        first_0 += w[72 + 1 * k4] * t94_0;
+        first_1 += w[74 + 1 * k4] * t94_1;
         const lanes t100 = t99 * v1 + t97 * v8 + t73 * v13;
         const lanes t102 = t74 + 17.0 / 18 * t100;
         const lanes t103 = 6.0 * t102;
+        const lanes t104_0 = t100 * t95_0 - t103 * t101_0;
+        const lanes t104_1 = t100 * t95_1 - t103 * t101_1;
+        first_0 += w[52 + 1 * k4] * t104_0;
+        first_1 += w[54 + 1 * k4] * t104_1;
         const lanes t106 = t57 - 3.0 / 5 * t22;
         const lanes t107 = 1.0 / 6 * t106;
         const lanes t115 = - t114 * v13 - t112 * v8 - t110 * v1;
+        const lanes t116_0 = t115 * t108_0 - t107 * t105_0;
+        const lanes t116_1 = t115 * t108_1 - t107 * t105_1;
+        second_0 += w[40 + 1 * k4] * t116_0;
+        second_1 += w[42 + 1 * k4] * t116_1;
         const lanes t126 = - t125 * v8 - t123 * v15 - t121 * v1 - t120 * v13;
+        const lanes t127_0 = t126 * t118_0 - t115 * t117_0 - t107 * t52_0;
+        const lanes t127_1 = t126 * t118_1 - t115 * t117_1 - t107 * t52_1;
+        second_0 += w[44 + 1 * k4] * t127_0;
+        second_1 += w[46 + 1 * k4] * t127_1;
         const lanes t135 = t134 * v13 + t132 * v1 + t128 * v15 - t130 * v8;
         const lanes t144 = t143 * v15 + t141 * v1 + t139 * v8 + t137 * v13;
         const lanes t153 = t152 * v15 + t150 * v1 + t148 * v8 + t146 * v13;
+        const lanes t154_0 = t153 * v9_0 + t144 * v6_0 + t135 * v10_0;
+        const lanes t154_1 = t153 * v9_1 + t144 * v6_1 + t135 * v10_1;
+        second_0 += w[76 + 1 * k4] * t154_0;
+        second_1 += w[78 + 1 * k4] * t154_1;
         const lanes t155 = t24 + 2.0 / 9 * t106;
         const lanes t156 = 2.0 * t155;
         const lanes t157 = t65 + 3.0 / 10 * t22;
         const lanes t159 = 2.0 * t115;
         const lanes t160 = t34 + 2.0 * t115;
+        const lanes t161_0 = t65 * v2_0 + t160 * v6_0 + t159 * t158_0 + t157 * v4_0 + t156 * v3_0;
+        const lanes t161_1 = t65 * v2_1 + t160 * v6_1 + t159 * t158_1 + t157 * v4_1 + t156 * v3_1;
+        second_0 += w[32 + 1 * k4] * t161_0;
+        second_1 += w[34 + 1 * k4] * t161_1;
         const lanes t169 = t168 * v13 + t166 * v8 + t164 * v1;
         const lanes t177 = t176 * v13 + t174 * v8 + t172 * v1;
         const lanes t184 = t179 * v1 - t183 * v13 - t181 * v8;
+        const lanes t185_0 = t184 * t118_0 + t177 * t170_0 + t169 * t117_0;
+        const lanes t185_1 = t184 * t118_1 + t177 * t170_1 + t169 * t117_1;
+        second_0 += w[48 + 1 * k4] * t185_0;
+        second_1 += w[50 + 1 * k4] * t185_1;
         const lanes t193 = - t192 * v13 - t190 * v8 - t188 * v15 - t187 * v1;
         const lanes t200 = - t199 * v13 - t198 * v8 - t196 * v15 - t195 * v1;
         const lanes t208 = - t207 * v13 - t205 * v8 - t203 * v15 - t202 * v1;
+        const lanes t209_0 = t208 * t118_0 + t200 * t117_0 + t193 * t170_0;
+        const lanes t209_1 = t208 * t118_1 + t200 * t117_1 + t193 * t170_1;
+        first_0 += w[16 + 1 * k4] * t209_0;
+        first_1 += w[18 + 1 * k4] * t209_1;
         const lanes t210 = 3.0 / 2 * t193;
         const lanes t217 = t214 * v8 - t216 * v13 - t212 * v1 - t203 * v15;
         const lanes t225 = t224 * v13 + t222 * v8 + t220 * v15 - t219 * v1;
-        for (int h5 = 0; h5 < 2; h5++) {
-            const double *weight = w + 2 * h5 + k4;
-            const lanes t4 = t3 * all_t0[h5];
-            const lanes t9 = t8 * all_t0[h5];
-            const lanes v2 = line[slot[24 + h5]]; /* F(2,1,h5,h5,h5,h5,uq,uq) */
-            const lanes t19 = t18 * v2 + t11 * all_t10[h5];
-            const lanes t25 = t22 * all_t20[h5] - t24 * all_t23[h5];
-            const lanes v6 = line[slot[26 + h5]]; /* F(2,2,h5,h5,h5,h5,uq,uq) */
-            const lanes v4 = line[slot[28 + h5]]; /* F(2,1,h5,h5,uq,uq,uq,uq) */
-            const lanes v3 = line[slot[30 + h5]]; /* F(2,1,h5,h5,h5,uq,uq,uq) */
-            const lanes t35 = t34 * v6 + t26 * v4 - t27 * v3;
-            const lanes t41 = t38 * v4 + t36 * v3 - t40 * v2;
-            const lanes t46 = t42 * all_t10[h5] - t45 * v6 - t44 * all_t43[h5];
-            const lanes t51 = t50 * all_t10[h5] + t48 * all_t47[h5] - t45 * v6;
-            const lanes t66 = t65 * all_t23[h5] + t60 * all_t58[h5] + t57 * all_t52[h5];
-            const lanes v9 = line[slot[32 + h5]]; /* F(2,2,h5,h5,h5,uq,uq,uq) */
-            const lanes v10 = line[slot[34 + h5]]; /* F(2,2,h5,h5,uq,uq,uq,uq) */
-            const lanes t94 = t93 * v6 + t79 * v9 + t74 * v10;
-            const lanes t104 = t100 * all_t95[h5] - t103 * all_t101[h5];
-            const lanes t116 = t115 * all_t108[h5] - t107 * all_t105[h5];
-            const lanes t127 = t126 * all_t118[h5] - t115 * all_t117[h5] - t107 * all_t52[h5];
-            const lanes t154 = t153 * v9 + t144 * v6 + t135 * v10;
-            const lanes t161 = t65 * v2 + t160 * v6 + t159 * all_t158[h5] + t157 * v4 + t156 * v3;
-            const lanes t185 = t184 * all_t118[h5] + t177 * all_t170[h5] + t169 * all_t117[h5];
-            const lanes t209 = t208 * all_t118[h5] + t200 * all_t117[h5] + t193 * all_t170[h5];
-            const lanes t226 = t225 * all_t118[h5] + t217 * all_t117[h5] + t210 * all_t170[h5];
-            const lanes first = weight[0] * t25 + weight[12] * t9 + weight[16] * t209 + weight[20] * t51 + weight[24] * t46 + weight[52] * t104 + weight[56] * t19 + weight[64] * t4 + weight[72] * t94;
-            const lanes second = weight[4] * t66 + weight[8] * t9 + weight[28] * t226 + weight[32] * t161 + weight[36] * t35 + weight[40] * t116 + weight[44] * t127 + weight[48] * t185 + weight[60] * t4 + weight[68] * t41 + weight[76] * t154;
-            add_terms(sums, PART_SCALARS, measure * first, measure * second);
-        }
+        const lanes t226_0 = t225 * t118_0 + t217 * t117_0 + t210 * t170_0;
+        const lanes t226_1 = t225 * t118_1 + t217 * t117_1 + t210 * t170_1;
+        second_0 += w[28 + 1 * k4] * t226_0;
+        second_1 += w[30 + 1 * k4] * t226_1;
+        add_terms(sums, PART_SCALARS, measure * first_0, measure * second_0);
+        add_terms(sums, PART_SCALARS, measure * first_1, measure * second_1);
     }
 }
 
 DIAGRAM rainbow_uq_go_uq_su_antiW_k4_top(const position_space *in, int block, const double *w, lane_sums *restrict sums)
 {
-    static const uint16_t slot[] = {367, 373, 368, 374, 369, 375, 370, 376};
-    const lanes *line = in->line[block], measure = in->measure[block];
-    const lanes u = in->u[block];
-    const lanes inverse_u = in->inverse_u[block];
+    const lanes *line = in->line[block], measure = in->u[block].measure;
+    const lanes u = in->u[block].x;
+    const lanes inverse_u = in->u[block].inverse;
     const lanes v4 = line[278]; /* F(1,0,go) */
     const lanes t0 = u * v4;
     const lanes t1 = u * t0;
@@ -3722,32 +4493,37 @@ DIAGRAM rainbow_uq_go_uq_su_antiW_k4_top(const position_space *in, int block, co
     const lanes t110 = 87.0 / 68 * t109;
     const lanes t111 = t96 * t105 + t107 * t106 - t110 * t108;
     for (int k4 = 0; k4 < 2; k4++) {
-        const double *weight = w + k4;
-        const lanes v1 = line[slot[0 + k4]]; /* F(0,0,k4) */
-        const lanes v5 = line[slot[2 + k4]]; /* F(1,0,k4) */
+        const lanes v1 = (line + 6 * k4)[367]; /* F(0,0,k4) */
+        const lanes v5 = (line + 6 * k4)[368]; /* F(1,0,k4) */
         const lanes t8 = t7 * v1 + t3 * v5;
-        const lanes v9 = line[slot[4 + k4]]; /* F(2,0,k4) */
+        lanes first = w[12 + 1 * k4] * t8;
+        const lanes v9 = (line + 6 * k4)[369]; /* F(2,0,k4) */
         const lanes t18 = t17 * v1 + t15 * v5 + t12 * v9;
+        lanes second = w[6 + 1 * k4] * t18;
         const lanes t25 = t24 * v1 + t21 * v5;
+        second += w[10 + 1 * k4] * t25;
         const lanes t34 = t33 * v1 + t29 * v5 - t26 * v9;
+        first += w[2 + 1 * k4] * t34;
         const lanes t41 = t40 * v1 + t37 * v5 - t26 * v9;
-        const lanes v13 = line[slot[6 + k4]]; /* F(3,0,k4) */
+        first += w[0 + 1 * k4] * t41;
+        const lanes v13 = (line + 6 * k4)[370]; /* F(3,0,k4) */
         const lanes t60 = t59 * v1 + t52 * v5 + t46 * v9 + t43 * v13;
+        first += w[14 + 1 * k4] * t60;
         const lanes t77 = t76 * v1 + t70 * v5 + t67 * v9 + t64 * v13;
+        second += w[8 + 1 * k4] * t77;
         const lanes t91 = t90 * v1 + t84 * v5 + t80 * v9;
+        second += w[4 + 1 * k4] * t91;
         const lanes t112 = t95 * v13 + t111 * v5 + t104 * v1 + t100 * v9;
-        const lanes first = weight[0] * t41 + weight[2] * t34 + weight[12] * t8 + weight[14] * t60;
-        const lanes second = weight[4] * t91 + weight[6] * t18 + weight[8] * t77 + weight[10] * t25 + weight[16] * t112;
+        second += w[16 + 1 * k4] * t112;
         add_terms(sums, PART_W, measure * first, measure * second);
     }
 }
 
 DIAGRAM rainbow_uq_go_uq_su_antiW_k4_light(const position_space *in, int block, const double *w, lane_sums *restrict sums)
 {
-    const lanes *line = in->line[block], measure = in->measure[block];
-    const lanes u = in->u[block];
-    const lanes inverse_u = in->inverse_u[block];
-    const double *weight = w + 0;
+    const lanes *line = in->line[block], measure = in->u[block].measure;
+    const lanes u = in->u[block].x;
+    const lanes inverse_u = in->u[block].inverse;
     const lanes v1 = line[384]; /* F(0,0,k4) */
     const lanes t0 = u * v1;
     const lanes t1 = u * t0;
@@ -3784,6 +4560,7 @@ DIAGRAM rainbow_uq_go_uq_su_antiW_k4_light(const position_space *in, int block, 
     const lanes v12 = line[279]; /* F(2,0,go) */
     const lanes v14 = line[280]; /* F(3,0,go) */
     const lanes t24 = t4 * v15 + t23 * v8 + t16 * v12 + t10 * v14;
+    lanes first = w[1] * t24;
     const lanes t25 = - v10 - 3.0 / 2 * v7;
     const lanes t26 = t25 * t1;
     const lanes t27 = 3.0 * t25;
@@ -3804,6 +4581,7 @@ DIAGRAM rainbow_uq_go_uq_su_antiW_k4_light(const position_space *in, int block, 
     const lanes v0 = line[276]; /* F(-1,0,go) */
     const lanes v3 = line[277]; /* F(0,0,go) */
     const lanes t39 = t38 * v0 + t32 * v3 + t29 * v8 + t26 * v12;
+    lanes second = w[0] * t39;
     const lanes t40 = v10 + 1.0 / 6 * v7;
     const lanes t41 = t40 * t2;
     const lanes t42 = 3.0 * t40;
@@ -3826,8 +4604,7 @@ DIAGRAM rainbow_uq_go_uq_su_antiW_k4_light(const position_space *in, int block, 
     const lanes t59 = 87.0 / 68 * t58;
     const lanes t60 = t56 * t55 + t40 * t54 - t59 * t57;
     const lanes t61 = t60 * v8 + t53 * v3 + t48 * v12 + t44 * v14 + t41 * v15;
-    const lanes first = weight[1] * t24;
-    const lanes second = weight[0] * t39 + weight[2] * t61;
+    second += w[2] * t61;
     add_terms(sums, PART_W, measure * first, measure * second);
 }
 
@@ -3858,23 +4635,23 @@ void FOR_LANES(gluino_add_diagrams)(const position_space *in, const double *weig
     for (int block = 0; block < in->blocks; block++)
         crossed_go_antiuq_ch_sb_su_c3_j4_k5_light(in, block, weight + 1022, sums);
     for (int block = 0; block < in->blocks; block++)
-        kite_go_uq_sb_antisu_antiH_h5_j3_k4_top(in, block, weight + 1190, sums);
+        kite_go_uq_sb_antisu_antiH_h5_j3_k4_top(in, block, weight + 1162, sums);
     for (int block = 0; block < in->blocks; block++)
-        kite_go_uq_sb_antisu_antiW_j3_k4_top(in, block, weight + 1278, sums);
+        kite_go_uq_sb_antisu_antiW_j3_k4_top(in, block, weight + 1250, sums);
     for (int block = 0; block < in->blocks; block++)
-        kite_go_uq_sb_antisu_antiW_j3_k4_light(in, block, weight + 1354, sums);
+        kite_go_uq_sb_antisu_antiW_j3_k4_light(in, block, weight + 1326, sums);
     for (int block = 0; block < in->blocks; block++)
-        kite_uq_go_antiH_su_ss_h3_k4_top(in, block, weight + 1370, sums);
+        kite_uq_go_antiH_su_ss_h3_k4_top(in, block, weight + 1342, sums);
     for (int block = 0; block < in->blocks; block++)
-        kite_uq_go_antiH_su_ss_h3_k4_light(in, block, weight + 1414, sums);
+        kite_uq_go_antiH_su_ss_h3_k4_light(in, block, weight + 1386, sums);
     for (int block = 0; block < in->blocks; block++)
-        kite_uq_go_antiW_su_ss_k4_top(in, block, weight + 1420, sums);
+        kite_uq_go_antiW_su_ss_k4_top(in, block, weight + 1392, sums);
     for (int block = 0; block < in->blocks; block++)
-        kite_uq_go_antiW_su_ss_k4_light(in, block, weight + 1438, sums);
+        kite_uq_go_antiW_su_ss_k4_light(in, block, weight + 1410, sums);
     for (int block = 0; block < in->blocks; block++)
-        rainbow_uq_go_uq_su_antiH_h5_k4_top(in, block, weight + 1555, sums);
+        rainbow_uq_go_uq_su_antiH_h5_k4_top(in, block, weight + 1507, sums);
     for (int block = 0; block < in->blocks; block++)
-        rainbow_uq_go_uq_su_antiW_k4_top(in, block, weight + 1715, sums);
+        rainbow_uq_go_uq_su_antiW_k4_top(in, block, weight + 1667, sums);
     for (int block = 0; block < in->blocks; block++)
-        rainbow_uq_go_uq_su_antiW_k4_light(in, block, weight + 1745, sums);
+        rainbow_uq_go_uq_su_antiW_k4_light(in, block, weight + 1697, sums);
 }

@@ -3,2803 +3,1784 @@
 
 static void bubble_ch_su_go_antiuq_su_c1_k2_k5_top(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(8, calls) vector;
     static const uint16_t slot[][8] = {
-        {573, 573, 573, 573, 573, 573, 573, 573},
-        {147, 183, 183, 220, 304, 340, 340, 377},
-        {137, 171, 163, 210, 294, 328, 320, 367},
-        {137, 163, 171, 210, 294, 320, 328, 367},
-        {157, 195, 195, 230, 314, 352, 352, 387},
-        {151, 191, 187, 224, 308, 348, 344, 381},
-        {151, 187, 191, 224, 308, 344, 348, 381},
-        {141, 179, 167, 214, 298, 336, 324, 371},
-        {141, 175, 175, 214, 298, 332, 332, 371},
-        {141, 167, 179, 214, 298, 324, 336, 371},
-        {148, 184, 184, 221, 305, 341, 341, 378},
-        {138, 172, 164, 211, 295, 329, 321, 368},
-        {138, 164, 172, 211, 295, 321, 329, 368},
-        {158, 196, 196, 231, 315, 353, 353, 388},
-        {152, 192, 188, 225, 309, 349, 345, 382},
-        {152, 188, 192, 225, 309, 345, 349, 382},
-        {142, 180, 168, 215, 299, 337, 325, 372},
-        {142, 176, 176, 215, 299, 333, 333, 372},
-        {142, 168, 180, 215, 299, 325, 337, 372},
-        {430, 430, 430, 430, 430, 430, 430, 430},
-        {135, 161, 161, 208, 292, 318, 318, 365},
-        {576, 576, 576, 576, 576, 576, 576, 576},
-        {574, 574, 574, 574, 574, 574, 574, 574},
-        {577, 577, 577, 577, 577, 577, 577, 577},
-        {575, 575, 575, 575, 575, 575, 575, 575},
-        {149, 185, 185, 222, 306, 342, 342, 379},
-        {139, 165, 173, 212, 296, 322, 330, 369},
-        {139, 173, 165, 212, 296, 330, 322, 369},
-        {159, 197, 197, 232, 316, 354, 354, 389},
-        {153, 193, 189, 226, 310, 350, 346, 383},
-        {153, 189, 193, 226, 310, 346, 350, 383},
-        {143, 181, 169, 216, 300, 338, 326, 373},
-        {143, 177, 177, 216, 300, 334, 334, 373},
-        {143, 169, 181, 216, 300, 326, 338, 373},
-        {136, 162, 162, 209, 293, 319, 319, 366},
-        {150, 186, 186, 223, 307, 343, 343, 380},
-        {140, 174, 166, 213, 297, 331, 323, 370},
-        {140, 166, 174, 213, 297, 323, 331, 370},
-        {160, 198, 198, 233, 317, 355, 355, 390},
-        {154, 194, 190, 227, 311, 351, 347, 384},
-        {154, 190, 194, 227, 311, 347, 351, 384},
-        {144, 182, 170, 217, 301, 339, 327, 374},
-        {144, 178, 178, 217, 301, 335, 335, 374},
-        {144, 170, 182, 217, 301, 327, 339, 374},
+        {227, 227, 227, 227, 227, 227, 227, 227},
+        {63, 71, 71, 85, 121, 129, 129, 143},
+        {66, 73, 75, 88, 124, 131, 133, 146},
+        {66, 75, 73, 88, 124, 133, 131, 146},
+        {69, 77, 81, 91, 127, 135, 139, 149},
+        {69, 79, 79, 91, 127, 137, 137, 149},
+        {69, 81, 77, 91, 127, 139, 135, 149},
+        {167, 167, 167, 167, 167, 167, 167, 167},
+        {64, 72, 72, 86, 122, 130, 130, 144},
+        {225, 225, 225, 225, 225, 225, 225, 225},
+        {67, 74, 76, 89, 125, 132, 134, 147},
+        {67, 76, 74, 89, 125, 134, 132, 147},
+        {70, 78, 82, 92, 128, 136, 140, 150},
+        {70, 80, 80, 92, 128, 138, 138, 150},
+        {70, 82, 78, 92, 128, 140, 136, 150},
+        {228, 228, 228, 228, 228, 228, 228, 228},
+        {226, 226, 226, 226, 226, 226, 226, 226},
+        {229, 229, 229, 229, 229, 229, 229, 229},
     };
     
-    for (int call = 0; call < 8; call += LANES, w += LANES) {
-        const lanes v22 = gather(value, slot[0] + call, 8); /* T0(0,go,uq) */
-        const lanes v23 = gather(value, slot[1] + call, 8); /* T0(1,c1,c1,c1,k2,k5) */
-        const lanes v24 = gather(value, slot[2] + call, 8); /* T0(1,c1,c1,k2,k2,k5) */
-        const lanes v25 = gather(value, slot[3] + call, 8); /* T0(1,c1,c1,k2,k5,k5) */
-        const lanes v26 = gather(value, slot[4] + call, 8); /* T0(2,c1,c1,c1,c1,k2,k5) */
-        const lanes v27 = gather(value, slot[5] + call, 8); /* T0(2,c1,c1,c1,k2,k2,k5) */
-        const lanes v28 = gather(value, slot[6] + call, 8); /* T0(2,c1,c1,c1,k2,k5,k5) */
-        const lanes v29 = gather(value, slot[7] + call, 8); /* T0(2,c1,c1,k2,k2,k2,k5) */
-        const lanes v30 = gather(value, slot[8] + call, 8); /* T0(2,c1,c1,k2,k2,k5,k5) */
-        const lanes v31 = gather(value, slot[9] + call, 8); /* T0(2,c1,c1,k2,k5,k5,k5) */
-        const lanes v32 = gather(value, slot[10] + call, 8); /* T1(1,c1,c1,c1,k2,k5) */
-        const lanes v33 = gather(value, slot[11] + call, 8); /* T1(1,c1,c1,k2,k2,k5) */
-        const lanes v34 = gather(value, slot[12] + call, 8); /* T1(1,c1,c1,k2,k5,k5) */
-        const lanes v35 = gather(value, slot[13] + call, 8); /* T1(2,c1,c1,c1,c1,k2,k5) */
-        const lanes v36 = gather(value, slot[14] + call, 8); /* T1(2,c1,c1,c1,k2,k2,k5) */
-        const lanes v37 = gather(value, slot[15] + call, 8); /* T1(2,c1,c1,c1,k2,k5,k5) */
-        const lanes v38 = gather(value, slot[16] + call, 8); /* T1(2,c1,c1,k2,k2,k2,k5) */
-        const lanes v39 = gather(value, slot[17] + call, 8); /* T1(2,c1,c1,k2,k2,k5,k5) */
-        const lanes v40 = gather(value, slot[18] + call, 8); /* T1(2,c1,c1,k2,k5,k5,k5) */
-        const lanes v41 = gather(value, slot[19] + call, 8); /* T0(0,go,go) */
-        const lanes v42 = gather(value, slot[20] + call, 8); /* T0(1,c1,c1,k2,k5) */
-        const lanes v43 = gather(value, slot[21] + call, 8); /* T0(1,go,go,uq) */
-        const lanes v44 = gather(value, slot[22] + call, 8); /* T0(1,go,uq,uq) */
-        const lanes v45 = gather(value, slot[23] + call, 8); /* T0(2,go,go,uq,uq) */
-        const lanes v46 = gather(value, slot[24] + call, 8); /* T0(2,go,uq,uq,uq) */
-        const lanes v47 = gather(value, slot[25] + call, 8); /* T0(2,c1,c1,c1,k2,k5) */
-        const lanes v48 = gather(value, slot[26] + call, 8); /* T0(2,c1,c1,k2,k5,k5) */
-        const lanes v49 = gather(value, slot[27] + call, 8); /* T0(2,c1,c1,k2,k2,k5) */
-        const lanes v50 = gather(value, slot[28] + call, 8); /* T0(3,c1,c1,c1,c1,k2,k5) */
-        const lanes v51 = gather(value, slot[29] + call, 8); /* T0(3,c1,c1,c1,k2,k2,k5) */
-        const lanes v52 = gather(value, slot[30] + call, 8); /* T0(3,c1,c1,c1,k2,k5,k5) */
-        const lanes v53 = gather(value, slot[31] + call, 8); /* T0(3,c1,c1,k2,k2,k2,k5) */
-        const lanes v54 = gather(value, slot[32] + call, 8); /* T0(3,c1,c1,k2,k2,k5,k5) */
-        const lanes v55 = gather(value, slot[33] + call, 8); /* T0(3,c1,c1,k2,k5,k5,k5) */
-        const lanes v56 = gather(value, slot[34] + call, 8); /* T1(1,c1,c1,k2,k5) */
-        const lanes v57 = gather(value, slot[35] + call, 8); /* T1(2,c1,c1,c1,k2,k5) */
-        const lanes v58 = gather(value, slot[36] + call, 8); /* T1(2,c1,c1,k2,k2,k5) */
-        const lanes v59 = gather(value, slot[37] + call, 8); /* T1(2,c1,c1,k2,k5,k5) */
-        const lanes v60 = gather(value, slot[38] + call, 8); /* T1(3,c1,c1,c1,c1,k2,k5) */
-        const lanes v61 = gather(value, slot[39] + call, 8); /* T1(3,c1,c1,c1,k2,k2,k5) */
-        const lanes v62 = gather(value, slot[40] + call, 8); /* T1(3,c1,c1,c1,k2,k5,k5) */
-        const lanes v63 = gather(value, slot[41] + call, 8); /* T1(3,c1,c1,k2,k2,k2,k5) */
-        const lanes v64 = gather(value, slot[42] + call, 8); /* T1(3,c1,c1,k2,k2,k5,k5) */
-        const lanes v65 = gather(value, slot[43] + call, 8); /* T1(3,c1,c1,k2,k5,k5,k5) */
-        const lanes s0 = v23 + 2.0 / 3 * v24 + 2.0 / 3 * v25 - v26 - 4.0 / 9 * v27 - 4.0 / 9 * v28 - 2.0 / 9 * v29 - 2.0 / 9 * v30 - 2.0 / 9 * v31;
-        const lanes s1 = s0 * v22;
-        const lanes s2 = s1 + 1.0 / 2 * v23 + 1.0 / 3 * v24 + 1.0 / 3 * v25 - 5.0 / 6 * v26 - 10.0 / 27 * v27 - 10.0 / 27 * v28 - 5.0 / 27 * v29 - 5.0 / 27 * v30 - 5.0 / 27 * v31 + v32 + 2.0 / 3 * v33 + 2.0 / 3 * v34 - v35 - 4.0 / 9 * v36 - 4.0 / 9 * v37 - 2.0 / 9 * v38 - 2.0 / 9 * v39 - 2.0 / 9 * v40;
-        const lanes s3 = v23 + 1.0 / 3 * v24 + 1.0 / 3 * v25;
-        const lanes s4 = s3 * v22;
-        const lanes s5 = s4 + 1.0 / 2 * v23 + 1.0 / 6 * v24 + 1.0 / 6 * v25 + v32 + 1.0 / 3 * v33 + 1.0 / 3 * v34;
-        const lanes s6 = v24 + v25 - 2.0 / 3 * v27 - 2.0 / 3 * v28 - 1.0 / 3 * v29 - 1.0 / 3 * v30 - 1.0 / 3 * v31;
-        const lanes s7 = s6 * v22;
-        const lanes s8 = s7 + 1.0 / 2 * v24 + 1.0 / 2 * v25 - 5.0 / 9 * v27 - 5.0 / 9 * v28 - 5.0 / 18 * v29 - 5.0 / 18 * v30 - 5.0 / 18 * v31 + v33 + v34 - 2.0 / 3 * v36 - 2.0 / 3 * v37 - 1.0 / 3 * v38 - 1.0 / 3 * v39 - 1.0 / 3 * v40;
-        const lanes s9 = v24 + v25;
-        const lanes s10 = s9 * v22;
-        const lanes s11 = s10 + 1.0 / 2 * v24 + 1.0 / 2 * v25 + v33 + v34;
-        const lanes s12 = s0 * v41;
-        const lanes s13 = s12 + 3.0 / 2 * v23 + v24 + v25 - 11.0 / 6 * v26 - 22.0 / 27 * v27 - 22.0 / 27 * v28 - 11.0 / 27 * v29 - 11.0 / 27 * v30 - 11.0 / 27 * v31 + v32 + 2.0 / 3 * v33 + 2.0 / 3 * v34 - v35 - 4.0 / 9 * v36 - 4.0 / 9 * v37 - 2.0 / 9 * v38 - 2.0 / 9 * v39 - 2.0 / 9 * v40;
-        const lanes s14 = s3 * v41;
-        const lanes s15 = s14 + 3.0 / 2 * v23 + 1.0 / 2 * v24 + 1.0 / 2 * v25 + v32 + 1.0 / 3 * v33 + 1.0 / 3 * v34;
-        const lanes s16 = s6 * v41;
-        const lanes s17 = s16 + 3.0 / 2 * v24 + 3.0 / 2 * v25 - 11.0 / 9 * v27 - 11.0 / 9 * v28 - 11.0 / 18 * v29 - 11.0 / 18 * v30 - 11.0 / 18 * v31 + v33 + v34 - 2.0 / 3 * v36 - 2.0 / 3 * v37 - 1.0 / 3 * v38 - 1.0 / 3 * v39 - 1.0 / 3 * v40;
-        const lanes s18 = v41 + 3.0 / 2;
-        const lanes s19 = s18 * v24;
-        const lanes s20 = s18 * v25;
-        const lanes s21 = s19 + s20 + v33 + v34;
-        const lanes s22 = v42 - 2.0 / 3 * v47 + 35.0 / 3 * v48 + 16.0 * v49 - 8.0 * v51 - 8.0 * v52 - 4.0 * v53 - 4.0 * v54 - 4.0 * v55;
-        const lanes s23 = s22 * v44;
-        const lanes s24 = v42 - 2.0 / 3 * v47 + 47.0 / 3 * v48 + 64.0 / 3 * v49 - 32.0 / 3 * v51 - 32.0 / 3 * v52 - 16.0 / 3 * v53 - 16.0 / 3 * v54 - 16.0 / 3 * v55;
-        const lanes s25 = s24 * v46;
-        const lanes s26 = v43 + v45 + 1.0;
-        const lanes s27 = s26 * v42;
-        const lanes s28 = v43 + v45 + 43.0 / 27;
-        const lanes s29 = s28 * v47;
-        const lanes s30 = s28 * v48;
-        const lanes s31 = s23 - 1.0 / 2 * s25 - 9.0 / 4 * s27 + 3.0 / 2 * s29 + 3.0 / 4 * s30 + 4.0 / 9 * v49 - 8.0 / 9 * v51 - 8.0 / 9 * v52 - 4.0 / 9 * v53 - 4.0 / 9 * v54 - 4.0 / 9 * v55 - 4.0 * v56 + 8.0 / 3 * v57 + 16.0 / 3 * v58 + 16.0 / 3 * v59 - 8.0 / 3 * v61 - 8.0 / 3 * v62 - 4.0 / 3 * v63 - 4.0 / 3 * v64 - 4.0 / 3 * v65;
-        const lanes s32 = v43 - 4.0 / 9 * v44 + v45 + 2.0 / 9 * v46 + 1.0;
-        const lanes s33 = s32 * v42;
-        const lanes s34 = v48 + v49;
-        const lanes s35 = s34 * v44;
-        const lanes s36 = s34 * v46;
-        const lanes s37 = s33 - 16.0 / 3 * s35 + 32.0 / 9 * s36 + 16.0 / 9 * v56 - 16.0 / 9 * v58 - 16.0 / 9 * v59;
-        const lanes s38 = v42 - 35.0 / 12 * v47 - 11.0 / 6 * v48 - 2.0 * v49 + 9.0 / 4 * v50 + v51 + v52 + 1.0 / 2 * v53 + 1.0 / 2 * v54 + 1.0 / 2 * v55;
-        const lanes s39 = s38 * v44;
-        const lanes s40 = v42 - 11.0 / 3 * v47 - 7.0 / 3 * v48 - 8.0 / 3 * v49 + 3.0 * v50 + 4.0 / 3 * v51 + 4.0 / 3 * v52 + 2.0 / 3 * v53 + 2.0 / 3 * v54 + 2.0 / 3 * v55;
-        const lanes s41 = s40 * v46;
-        const lanes s42 = s39 - 1.0 / 2 * s41 - 1.0 / 9 * v47 - 1.0 / 18 * v48 - 1.0 / 18 * v49 + 1.0 / 4 * v50 + 1.0 / 9 * v51 + 1.0 / 9 * v52 + 1.0 / 18 * v53 + 1.0 / 18 * v54 + 1.0 / 18 * v55 + 1.0 / 2 * v56 - 13.0 / 12 * v57 - 2.0 / 3 * v58 - 2.0 / 3 * v59 + 3.0 / 4 * v60 + 1.0 / 3 * v61 + 1.0 / 3 * v62 + 1.0 / 6 * v63 + 1.0 / 6 * v64 + 1.0 / 6 * v65;
-        const lanes s43 = v42 - 9.0 / 2 * v47 - 3.0 / 2 * v48 - 3.0 / 2 * v49;
-        const lanes s44 = s43 * v44;
-        const lanes s45 = v42 - 6.0 * v47 - 2.0 * v48 - 2.0 * v49;
-        const lanes s46 = s45 * v46;
-        const lanes s47 = s44 - 1.0 / 2 * s46 + 1.0 / 2 * v56 - 3.0 / 2 * v57 - 1.0 / 2 * v58 - 1.0 / 2 * v59;
-        add_terms(sums, PART_HEAVY, of_calls(8, load(w + 112) * s2 + load(w + 120) * s5 + load(w + 144) * s13 + load(w + 152) * s15 + load(w + 192) * s42 + load(w + 200) * s47), of_calls(8, load(w + 128) * s8 + load(w + 136) * s11 + load(w + 160) * s17 + load(w + 168) * s21 + load(w + 176) * s31 + load(w + 184) * s37));
+    for (int call = 0; call < 8; call += WIDTH(8), w += WIDTH(8)) {
+        const vector v22 = FOR_CALLS(8, gather)(value, slot[0] + call); /* T0(0,go,uq) */
+        const vector v23 = FOR_CALLS(8, gather)(value, slot[1] + call); /* T0(2,c1,c1,c1,c1,k2,k5) */
+        const vector v24 = FOR_CALLS(8, gather)(value, slot[2] + call); /* T0(2,c1,c1,c1,k2,k2,k5) */
+        const vector v25 = FOR_CALLS(8, gather)(value, slot[3] + call); /* T0(2,c1,c1,c1,k2,k5,k5) */
+        const vector v26 = FOR_CALLS(8, gather)(value, slot[4] + call); /* T0(2,c1,c1,k2,k2,k2,k5) */
+        const vector v27 = FOR_CALLS(8, gather)(value, slot[5] + call); /* T0(2,c1,c1,k2,k2,k5,k5) */
+        const vector v28 = FOR_CALLS(8, gather)(value, slot[6] + call); /* T0(2,c1,c1,k2,k5,k5,k5) */
+        const vector v29 = FOR_CALLS(8, gather)(value, slot[7] + call); /* T0(0,go,go) */
+        const vector v30 = FOR_CALLS(8, gather)(value, slot[8] + call); /* T0(3,c1,c1,c1,c1,k2,k5) */
+        const vector v31 = FOR_CALLS(8, gather)(value, slot[9] + call); /* T0(1,go,go,uq) */
+        const vector v32 = FOR_CALLS(8, gather)(value, slot[10] + call); /* T0(3,c1,c1,c1,k2,k2,k5) */
+        const vector v33 = FOR_CALLS(8, gather)(value, slot[11] + call); /* T0(3,c1,c1,c1,k2,k5,k5) */
+        const vector v34 = FOR_CALLS(8, gather)(value, slot[12] + call); /* T0(3,c1,c1,k2,k2,k2,k5) */
+        const vector v35 = FOR_CALLS(8, gather)(value, slot[13] + call); /* T0(3,c1,c1,k2,k2,k5,k5) */
+        const vector v36 = FOR_CALLS(8, gather)(value, slot[14] + call); /* T0(3,c1,c1,k2,k5,k5,k5) */
+        const vector v37 = FOR_CALLS(8, gather)(value, slot[15] + call); /* T0(1,go,uq,uq) */
+        const vector v38 = FOR_CALLS(8, gather)(value, slot[16] + call); /* T0(2,go,go,uq,uq) */
+        const vector v39 = FOR_CALLS(8, gather)(value, slot[17] + call); /* T0(2,go,uq,uq,uq) */
+        const vector s0 = v24 + v25 + 2.0 / 3 * v26 + 2.0 / 3 * v27 + 2.0 / 3 * v28;
+        const vector s1 = v23 - 1.0 / 18 * v24 - 1.0 / 18 * v25 - 1.0 / 9 * v26 - 1.0 / 9 * v27 - 1.0 / 9 * v28;
+        const vector s2 = s0 * v22;
+        const vector s3 = s2 - s1;
+        const vector s4 = v23 + 5.0 / 9 * v24 + 5.0 / 9 * v25 + 2.0 / 9 * v26 + 2.0 / 9 * v27 + 2.0 / 9 * v28;
+        const vector s5 = v22 + 1.0 / 2;
+        const vector s6 = s4 * s5;
+        const vector s7 = v26 + v27 + v28;
+        const vector s8 = v24 + v25 - 1.0 / 4 * v26 - 1.0 / 4 * v27 - 1.0 / 4 * v28;
+        const vector s9 = s7 * v22;
+        const vector s10 = s9 - 2.0 / 3 * s8;
+        const vector s11 = v24 + v25 + v26 + v27 + v28;
+        const vector s12 = s11 * s5;
+        const vector s13 = v23 - 19.0 / 18 * v24 - 19.0 / 18 * v25 - 7.0 / 9 * v26 - 7.0 / 9 * v27 - 7.0 / 9 * v28;
+        const vector s14 = s0 * v29;
+        const vector s15 = s14 - s13;
+        const vector s16 = v29 + 3.0 / 2;
+        const vector s17 = s16 * s4;
+        const vector s18 = v24 + v25 - 7.0 / 4 * v26 - 7.0 / 4 * v27 - 7.0 / 4 * v28;
+        const vector s19 = s7 * v29;
+        const vector s20 = s18 - 3.0 / 2 * s19;
+        const vector s21 = s11 * s16;
+        const vector s22 = v32 + v34 + 1.0 / 2 * v35;
+        const vector s23 = v32 - 12.0 * v33 + 25.0 * v34 + 37.0 / 2 * v35 + 12.0 * v36;
+        const vector s24 = v32 - 16.0 * v33 + 33.0 * v34 + 49.0 / 2 * v35 + 16.0 * v36;
+        const vector s25 = v30 - 59.0 / 48 * v32 - 2.0 / 3 * v33 - 43.0 / 48 * v34 - 59.0 / 96 * v35 - 1.0 / 3 * v36;
+        const vector s26 = v31 + v38;
+        const vector s27 = s22 * s26;
+        const vector s28 = s23 * v37;
+        const vector s29 = s24 * v39;
+        const vector s30 = s27 - 4.0 / 9 * s28 + 2.0 / 9 * s29 - 16.0 / 9 * s25;
+        const vector s31 = v30 + 2.0 / 3 * v32 + 2.0 / 3 * v33 + 1.0 / 3 * v34 + 1.0 / 3 * v35 + 1.0 / 3 * v36;
+        const vector s32 = v30 + 38.0 / 3 * v32 + 38.0 / 3 * v33 + 37.0 / 3 * v34 + 37.0 / 3 * v35 + 37.0 / 3 * v36;
+        const vector s33 = v30 + 50.0 / 3 * v32 + 50.0 / 3 * v33 + 49.0 / 3 * v34 + 49.0 / 3 * v35 + 49.0 / 3 * v36;
+        const vector s34 = v31 + v38 + 1.0;
+        const vector s35 = s31 * s34;
+        const vector s36 = s32 * v37;
+        const vector s37 = s33 * v39;
+        const vector s38 = s35 - 4.0 / 9 * s36 + 2.0 / 9 * s37;
+        const vector s39 = v30 - 19.0 / 27 * v32 - 5.0 / 9 * v33 - 16.0 / 27 * v34 - 14.0 / 27 * v35 - 4.0 / 9 * v36;
+        const vector s40 = v30 - 7.0 / 9 * v32 - 5.0 / 9 * v33 - 2.0 / 3 * v34 - 5.0 / 9 * v35 - 4.0 / 9 * v36;
+        const vector s41 = v30 + 1.0 / 3 * v32 + 1.0 / 3 * v33 + 1.0 / 6 * v34 + 1.0 / 6 * v35 + 1.0 / 6 * v36;
+        const vector s42 = s39 * v37;
+        const vector s43 = s40 * v39;
+        const vector s44 = s42 - 2.0 / 3 * s43 + 8.0 / 27 * s41;
+        const vector s45 = v30 + 37.0 / 69 * v32 + 37.0 / 69 * v33 + 14.0 / 69 * v34 + 14.0 / 69 * v35 + 14.0 / 69 * v36;
+        const vector s46 = v30 + 13.0 / 24 * v32 + 13.0 / 24 * v33 + 5.0 / 24 * v34 + 5.0 / 24 * v35 + 5.0 / 24 * v36;
+        const vector s47 = s45 * v37;
+        const vector s48 = s46 * v39;
+        const vector s49 = s47 - 16.0 / 23 * s48;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(8, widen)(FOR_CALLS(8, load)(w + 112) * s3 + FOR_CALLS(8, load)(w + 120) * s6 + FOR_CALLS(8, load)(w + 144) * s15 + FOR_CALLS(8, load)(w + 152) * s17 + FOR_CALLS(8, load)(w + 192) * s44 + FOR_CALLS(8, load)(w + 200) * s49), FOR_CALLS(8, widen)(FOR_CALLS(8, load)(w + 128) * s10 + FOR_CALLS(8, load)(w + 136) * s12 + FOR_CALLS(8, load)(w + 160) * s20 + FOR_CALLS(8, load)(w + 168) * s21 + FOR_CALLS(8, load)(w + 176) * s30 + FOR_CALLS(8, load)(w + 184) * s38));
     }
 }
 
 static void bubble_ch_su_go_antiuq_su_c1_k2_k5_light(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
-        {430, 430},
-        {260, 417},
-        {250, 407},
-        {250, 407},
-        {268, 425},
-        {264, 421},
-        {264, 421},
-        {254, 411},
-        {254, 411},
-        {254, 411},
-        {248, 405},
-        {433, 433},
-        {431, 431},
-        {434, 434},
-        {432, 432},
-        {262, 419},
-        {252, 409},
-        {252, 409},
-        {270, 427},
-        {266, 423},
-        {266, 423},
-        {256, 413},
-        {256, 413},
-        {256, 413},
-        {261, 418},
-        {251, 408},
-        {249, 406},
-        {251, 408},
-        {269, 426},
-        {265, 422},
-        {263, 420},
-        {265, 422},
-        {255, 412},
-        {253, 410},
-        {255, 412},
-        {253, 410},
-        {255, 412},
-        {271, 428},
-        {267, 424},
-        {267, 424},
-        {257, 414},
-        {257, 414},
-        {257, 414},
+        {167, 167},
+        {100, 158},
+        {103, 161},
+        {103, 161},
+        {106, 164},
+        {106, 164},
+        {106, 164},
+        {101, 159},
+        {171, 171},
+        {104, 162},
+        {104, 162},
+        {107, 165},
+        {107, 165},
+        {107, 165},
+        {169, 169},
+        {170, 170},
+        {168, 168},
     };
     
-    for (int call = 0; call < 2; call += LANES, w += LANES) {
-        const lanes v17 = gather(value, slot[0] + call, 2); /* T0(0,go,go) */
-        const lanes v18 = gather(value, slot[1] + call, 2); /* T0(1,c1,c1,c1,k2,k5) */
-        const lanes v19 = gather(value, slot[2] + call, 2); /* T0(1,c1,c1,k2,k2,k5) */
-        const lanes v20 = gather(value, slot[3] + call, 2); /* T0(1,c1,c1,k2,k5,k5) */
-        const lanes v21 = gather(value, slot[4] + call, 2); /* T0(2,c1,c1,c1,c1,k2,k5) */
-        const lanes v22 = gather(value, slot[5] + call, 2); /* T0(2,c1,c1,c1,k2,k2,k5) */
-        const lanes v23 = gather(value, slot[6] + call, 2); /* T0(2,c1,c1,c1,k2,k5,k5) */
-        const lanes v24 = gather(value, slot[7] + call, 2); /* T0(2,c1,c1,k2,k2,k2,k5) */
-        const lanes v25 = gather(value, slot[8] + call, 2); /* T0(2,c1,c1,k2,k2,k5,k5) */
-        const lanes v26 = gather(value, slot[9] + call, 2); /* T0(2,c1,c1,k2,k5,k5,k5) */
-        const lanes v27 = gather(value, slot[10] + call, 2); /* T0(1,c1,c1,k2,k5) */
-        const lanes v28 = gather(value, slot[11] + call, 2); /* T0(1,go,go,uq) */
-        const lanes v29 = gather(value, slot[12] + call, 2); /* T0(1,go,uq,uq) */
-        const lanes v30 = gather(value, slot[13] + call, 2); /* T0(2,go,go,uq,uq) */
-        const lanes v31 = gather(value, slot[14] + call, 2); /* T0(2,go,uq,uq,uq) */
-        const lanes v32 = gather(value, slot[15] + call, 2); /* T0(2,c1,c1,c1,k2,k5) */
-        const lanes v33 = gather(value, slot[16] + call, 2); /* T0(2,c1,c1,k2,k5,k5) */
-        const lanes v34 = gather(value, slot[17] + call, 2); /* T0(2,c1,c1,k2,k2,k5) */
-        const lanes v35 = gather(value, slot[18] + call, 2); /* T0(3,c1,c1,c1,c1,k2,k5) */
-        const lanes v36 = gather(value, slot[19] + call, 2); /* T0(3,c1,c1,c1,k2,k2,k5) */
-        const lanes v37 = gather(value, slot[20] + call, 2); /* T0(3,c1,c1,c1,k2,k5,k5) */
-        const lanes v38 = gather(value, slot[21] + call, 2); /* T0(3,c1,c1,k2,k2,k2,k5) */
-        const lanes v39 = gather(value, slot[22] + call, 2); /* T0(3,c1,c1,k2,k2,k5,k5) */
-        const lanes v40 = gather(value, slot[23] + call, 2); /* T0(3,c1,c1,k2,k5,k5,k5) */
-        const lanes v41 = gather(value, slot[24] + call, 2); /* T1(1,c1,c1,c1,k2,k5) */
-        const lanes v42 = gather(value, slot[25] + call, 2); /* T1(1,c1,c1,k2,k2,k5) */
-        const lanes v43 = gather(value, slot[26] + call, 2); /* T1(1,c1,c1,k2,k5) */
-        const lanes v44 = gather(value, slot[27] + call, 2); /* T1(1,c1,c1,k2,k5,k5) */
-        const lanes v45 = gather(value, slot[28] + call, 2); /* T1(2,c1,c1,c1,c1,k2,k5) */
-        const lanes v46 = gather(value, slot[29] + call, 2); /* T1(2,c1,c1,c1,k2,k2,k5) */
-        const lanes v47 = gather(value, slot[30] + call, 2); /* T1(2,c1,c1,c1,k2,k5) */
-        const lanes v48 = gather(value, slot[31] + call, 2); /* T1(2,c1,c1,c1,k2,k5,k5) */
-        const lanes v49 = gather(value, slot[32] + call, 2); /* T1(2,c1,c1,k2,k2,k2,k5) */
-        const lanes v50 = gather(value, slot[33] + call, 2); /* T1(2,c1,c1,k2,k2,k5) */
-        const lanes v51 = gather(value, slot[34] + call, 2); /* T1(2,c1,c1,k2,k2,k5,k5) */
-        const lanes v52 = gather(value, slot[35] + call, 2); /* T1(2,c1,c1,k2,k5,k5) */
-        const lanes v53 = gather(value, slot[36] + call, 2); /* T1(2,c1,c1,k2,k5,k5,k5) */
-        const lanes v54 = gather(value, slot[37] + call, 2); /* T1(3,c1,c1,c1,c1,k2,k5) */
-        const lanes v55 = gather(value, slot[38] + call, 2); /* T1(3,c1,c1,c1,k2,k2,k5) */
-        const lanes v56 = gather(value, slot[39] + call, 2); /* T1(3,c1,c1,c1,k2,k5,k5) */
-        const lanes v57 = gather(value, slot[40] + call, 2); /* T1(3,c1,c1,k2,k2,k2,k5) */
-        const lanes v58 = gather(value, slot[41] + call, 2); /* T1(3,c1,c1,k2,k2,k5,k5) */
-        const lanes v59 = gather(value, slot[42] + call, 2); /* T1(3,c1,c1,k2,k5,k5,k5) */
-        const lanes s0 = v18 + 2.0 / 3 * v19 + 2.0 / 3 * v20 - v21 - 4.0 / 9 * v22 - 4.0 / 9 * v23 - 2.0 / 9 * v24 - 2.0 / 9 * v25 - 2.0 / 9 * v26;
-        const lanes s1 = s0 * v17;
-        const lanes s2 = s1 + 3.0 / 2 * v18 + v19 + v20 - 11.0 / 6 * v21 - 22.0 / 27 * v22 - 22.0 / 27 * v23 - 11.0 / 27 * v24 - 11.0 / 27 * v25 - 11.0 / 27 * v26 + v41 + 2.0 / 3 * v42 + 2.0 / 3 * v44 - v45 - 4.0 / 9 * v46 - 4.0 / 9 * v48 - 2.0 / 9 * v49 - 2.0 / 9 * v51 - 2.0 / 9 * v53;
-        const lanes s3 = v18 + 1.0 / 3 * v19 + 1.0 / 3 * v20;
-        const lanes s4 = s3 * v17;
-        const lanes s5 = s4 + 3.0 / 2 * v18 + 1.0 / 2 * v19 + 1.0 / 2 * v20 + v41 + 1.0 / 3 * v42 + 1.0 / 3 * v44;
-        const lanes s6 = v19 + v20 - 2.0 / 3 * v22 - 2.0 / 3 * v23 - 1.0 / 3 * v24 - 1.0 / 3 * v25 - 1.0 / 3 * v26;
-        const lanes s7 = s6 * v17;
-        const lanes s8 = s7 + 3.0 / 2 * v19 + 3.0 / 2 * v20 - 11.0 / 9 * v22 - 11.0 / 9 * v23 - 11.0 / 18 * v24 - 11.0 / 18 * v25 - 11.0 / 18 * v26 + v42 + v44 - 2.0 / 3 * v46 - 2.0 / 3 * v48 - 1.0 / 3 * v49 - 1.0 / 3 * v51 - 1.0 / 3 * v53;
-        const lanes s9 = v19 + v20;
-        const lanes s10 = s9 * v17;
-        const lanes s11 = s10 + 3.0 / 2 * v19 + 3.0 / 2 * v20 + v42 + v44;
-        const lanes s12 = v27 - 2.0 / 3 * v32 + 35.0 / 3 * v33 + 16.0 * v34 - 8.0 * v36 - 8.0 * v37 - 4.0 * v38 - 4.0 * v39 - 4.0 * v40;
-        const lanes s13 = s12 * v29;
-        const lanes s14 = v27 - 2.0 / 3 * v32 + 47.0 / 3 * v33 + 64.0 / 3 * v34 - 32.0 / 3 * v36 - 32.0 / 3 * v37 - 16.0 / 3 * v38 - 16.0 / 3 * v39 - 16.0 / 3 * v40;
-        const lanes s15 = s14 * v31;
-        const lanes s16 = v28 + v30 + 1.0;
-        const lanes s17 = s16 * v27;
-        const lanes s18 = v28 + v30 + 43.0 / 27;
-        const lanes s19 = s18 * v32;
-        const lanes s20 = s18 * v33;
-        const lanes s21 = s13 - 1.0 / 2 * s15 - 9.0 / 4 * s17 + 3.0 / 2 * s19 + 3.0 / 4 * s20 + 4.0 / 9 * v34 - 8.0 / 9 * v36 - 8.0 / 9 * v37 - 4.0 / 9 * v38 - 4.0 / 9 * v39 - 4.0 / 9 * v40 - 4.0 * v43 + 8.0 / 3 * v47 + 16.0 / 3 * v50 + 16.0 / 3 * v52 - 8.0 / 3 * v55 - 8.0 / 3 * v56 - 4.0 / 3 * v57 - 4.0 / 3 * v58 - 4.0 / 3 * v59;
-        const lanes s22 = v28 - 4.0 / 9 * v29 + v30 + 2.0 / 9 * v31 + 1.0;
-        const lanes s23 = s22 * v27;
-        const lanes s24 = v33 + v34;
-        const lanes s25 = s24 * v29;
-        const lanes s26 = s24 * v31;
-        const lanes s27 = s23 - 16.0 / 3 * s25 + 32.0 / 9 * s26 + 16.0 / 9 * v43 - 16.0 / 9 * v50 - 16.0 / 9 * v52;
-        const lanes s28 = v27 - 35.0 / 12 * v32 - 11.0 / 6 * v33 - 2.0 * v34 + 9.0 / 4 * v35 + v36 + v37 + 1.0 / 2 * v38 + 1.0 / 2 * v39 + 1.0 / 2 * v40;
-        const lanes s29 = s28 * v29;
-        const lanes s30 = v27 - 11.0 / 3 * v32 - 7.0 / 3 * v33 - 8.0 / 3 * v34 + 3.0 * v35 + 4.0 / 3 * v36 + 4.0 / 3 * v37 + 2.0 / 3 * v38 + 2.0 / 3 * v39 + 2.0 / 3 * v40;
-        const lanes s31 = s30 * v31;
-        const lanes s32 = s29 - 1.0 / 2 * s31 - 1.0 / 9 * v32 - 1.0 / 18 * v33 - 1.0 / 18 * v34 + 1.0 / 4 * v35 + 1.0 / 9 * v36 + 1.0 / 9 * v37 + 1.0 / 18 * v38 + 1.0 / 18 * v39 + 1.0 / 18 * v40 + 1.0 / 2 * v43 - 13.0 / 12 * v47 - 2.0 / 3 * v50 - 2.0 / 3 * v52 + 3.0 / 4 * v54 + 1.0 / 3 * v55 + 1.0 / 3 * v56 + 1.0 / 6 * v57 + 1.0 / 6 * v58 + 1.0 / 6 * v59;
-        const lanes s33 = v27 - 9.0 / 2 * v32 - 3.0 / 2 * v33 - 3.0 / 2 * v34;
-        const lanes s34 = s33 * v29;
-        const lanes s35 = v27 - 6.0 * v32 - 2.0 * v33 - 2.0 * v34;
-        const lanes s36 = s35 * v31;
-        const lanes s37 = s34 - 1.0 / 2 * s36 + 1.0 / 2 * v43 - 3.0 / 2 * v47 - 1.0 / 2 * v50 - 1.0 / 2 * v52;
-        add_terms(sums, PART_HEAVY, of_calls(2, load(w + 12) * s2 + load(w + 14) * s5 + load(w + 24) * s32 + load(w + 26) * s37), of_calls(2, load(w + 16) * s8 + load(w + 18) * s11 + load(w + 20) * s21 + load(w + 22) * s27));
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v17 = FOR_CALLS(2, gather)(value, slot[0] + call); /* T0(0,go,go) */
+        const vector v18 = FOR_CALLS(2, gather)(value, slot[1] + call); /* T0(2,c1,c1,c1,c1,k2,k5) */
+        const vector v19 = FOR_CALLS(2, gather)(value, slot[2] + call); /* T0(2,c1,c1,c1,k2,k2,k5) */
+        const vector v20 = FOR_CALLS(2, gather)(value, slot[3] + call); /* T0(2,c1,c1,c1,k2,k5,k5) */
+        const vector v21 = FOR_CALLS(2, gather)(value, slot[4] + call); /* T0(2,c1,c1,k2,k2,k2,k5) */
+        const vector v22 = FOR_CALLS(2, gather)(value, slot[5] + call); /* T0(2,c1,c1,k2,k2,k5,k5) */
+        const vector v23 = FOR_CALLS(2, gather)(value, slot[6] + call); /* T0(2,c1,c1,k2,k5,k5,k5) */
+        const vector v24 = FOR_CALLS(2, gather)(value, slot[7] + call); /* T0(3,c1,c1,c1,c1,k2,k5) */
+        const vector v25 = FOR_CALLS(2, gather)(value, slot[8] + call); /* T0(1,go,go,uq) */
+        const vector v26 = FOR_CALLS(2, gather)(value, slot[9] + call); /* T0(3,c1,c1,c1,k2,k2,k5) */
+        const vector v27 = FOR_CALLS(2, gather)(value, slot[10] + call); /* T0(3,c1,c1,c1,k2,k5,k5) */
+        const vector v28 = FOR_CALLS(2, gather)(value, slot[11] + call); /* T0(3,c1,c1,k2,k2,k2,k5) */
+        const vector v29 = FOR_CALLS(2, gather)(value, slot[12] + call); /* T0(3,c1,c1,k2,k2,k5,k5) */
+        const vector v30 = FOR_CALLS(2, gather)(value, slot[13] + call); /* T0(3,c1,c1,k2,k5,k5,k5) */
+        const vector v31 = FOR_CALLS(2, gather)(value, slot[14] + call); /* T0(1,go,uq,uq) */
+        const vector v32 = FOR_CALLS(2, gather)(value, slot[15] + call); /* T0(2,go,go,uq,uq) */
+        const vector v33 = FOR_CALLS(2, gather)(value, slot[16] + call); /* T0(2,go,uq,uq,uq) */
+        const vector s0 = v19 + v20 + 2.0 / 3 * v21 + 2.0 / 3 * v22 + 2.0 / 3 * v23;
+        const vector s1 = v18 - 19.0 / 18 * v19 - 19.0 / 18 * v20 - 7.0 / 9 * v21 - 7.0 / 9 * v22 - 7.0 / 9 * v23;
+        const vector s2 = s0 * v17;
+        const vector s3 = s2 - s1;
+        const vector s4 = v18 + 5.0 / 9 * v19 + 5.0 / 9 * v20 + 2.0 / 9 * v21 + 2.0 / 9 * v22 + 2.0 / 9 * v23;
+        const vector s5 = v17 + 3.0 / 2;
+        const vector s6 = s4 * s5;
+        const vector s7 = v21 + v22 + v23;
+        const vector s8 = v19 + v20 - 7.0 / 4 * v21 - 7.0 / 4 * v22 - 7.0 / 4 * v23;
+        const vector s9 = s7 * v17;
+        const vector s10 = s9 - 2.0 / 3 * s8;
+        const vector s11 = v19 + v20 + v21 + v22 + v23;
+        const vector s12 = s11 * s5;
+        const vector s13 = v26 + v28 + 1.0 / 2 * v29;
+        const vector s14 = v26 - 12.0 * v27 + 25.0 * v28 + 37.0 / 2 * v29 + 12.0 * v30;
+        const vector s15 = v26 - 16.0 * v27 + 33.0 * v28 + 49.0 / 2 * v29 + 16.0 * v30;
+        const vector s16 = v24 - 59.0 / 48 * v26 - 2.0 / 3 * v27 - 43.0 / 48 * v28 - 59.0 / 96 * v29 - 1.0 / 3 * v30;
+        const vector s17 = v25 + v32;
+        const vector s18 = s13 * s17;
+        const vector s19 = s14 * v31;
+        const vector s20 = s15 * v33;
+        const vector s21 = s18 - 4.0 / 9 * s19 + 2.0 / 9 * s20 - 16.0 / 9 * s16;
+        const vector s22 = v24 + 2.0 / 3 * v26 + 2.0 / 3 * v27 + 1.0 / 3 * v28 + 1.0 / 3 * v29 + 1.0 / 3 * v30;
+        const vector s23 = v24 + 38.0 / 3 * v26 + 38.0 / 3 * v27 + 37.0 / 3 * v28 + 37.0 / 3 * v29 + 37.0 / 3 * v30;
+        const vector s24 = v24 + 50.0 / 3 * v26 + 50.0 / 3 * v27 + 49.0 / 3 * v28 + 49.0 / 3 * v29 + 49.0 / 3 * v30;
+        const vector s25 = v25 + v32 + 1.0;
+        const vector s26 = s22 * s25;
+        const vector s27 = s23 * v31;
+        const vector s28 = s24 * v33;
+        const vector s29 = s26 - 4.0 / 9 * s27 + 2.0 / 9 * s28;
+        const vector s30 = v24 - 19.0 / 27 * v26 - 5.0 / 9 * v27 - 16.0 / 27 * v28 - 14.0 / 27 * v29 - 4.0 / 9 * v30;
+        const vector s31 = v24 - 7.0 / 9 * v26 - 5.0 / 9 * v27 - 2.0 / 3 * v28 - 5.0 / 9 * v29 - 4.0 / 9 * v30;
+        const vector s32 = v24 + 1.0 / 3 * v26 + 1.0 / 3 * v27 + 1.0 / 6 * v28 + 1.0 / 6 * v29 + 1.0 / 6 * v30;
+        const vector s33 = s30 * v31;
+        const vector s34 = s31 * v33;
+        const vector s35 = s33 - 2.0 / 3 * s34 + 8.0 / 27 * s32;
+        const vector s36 = v24 + 37.0 / 69 * v26 + 37.0 / 69 * v27 + 14.0 / 69 * v28 + 14.0 / 69 * v29 + 14.0 / 69 * v30;
+        const vector s37 = v24 + 13.0 / 24 * v26 + 13.0 / 24 * v27 + 5.0 / 24 * v28 + 5.0 / 24 * v29 + 5.0 / 24 * v30;
+        const vector s38 = s36 * v31;
+        const vector s39 = s37 * v33;
+        const vector s40 = s38 - 16.0 / 23 * s39;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 12) * s3 + FOR_CALLS(2, load)(w + 14) * s6 + FOR_CALLS(2, load)(w + 24) * s35 + FOR_CALLS(2, load)(w + 26) * s40), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 16) * s10 + FOR_CALLS(2, load)(w + 18) * s12 + FOR_CALLS(2, load)(w + 20) * s21 + FOR_CALLS(2, load)(w + 22) * s29));
     }
 }
 
 static void bubble_go_sb_antiH_su_ss_h3_j2_k4_top(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(8, calls) vector;
     static const uint16_t slot[][8] = {
-        {61, 66, 61, 66, 2, 3, 2, 3},
-        {472, 472, 529, 529, 472, 472, 529, 529},
-        {460, 460, 517, 517, 460, 460, 517, 517},
-        {452, 452, 509, 509, 452, 452, 509, 509},
-        {484, 484, 541, 541, 484, 484, 541, 541},
-        {480, 480, 537, 537, 480, 480, 537, 537},
-        {476, 476, 533, 533, 476, 476, 533, 533},
-        {468, 468, 525, 525, 468, 468, 525, 525},
-        {464, 464, 521, 521, 464, 464, 521, 521},
-        {456, 456, 513, 513, 456, 456, 513, 513},
-        {473, 473, 530, 530, 473, 473, 530, 530},
-        {461, 461, 518, 518, 461, 461, 518, 518},
-        {453, 453, 510, 510, 453, 453, 510, 510},
-        {485, 485, 542, 542, 485, 485, 542, 542},
-        {481, 481, 538, 538, 481, 481, 538, 538},
-        {477, 477, 534, 534, 477, 477, 534, 534},
-        {469, 469, 526, 526, 469, 469, 526, 526},
-        {465, 465, 522, 522, 465, 465, 522, 522},
-        {457, 457, 514, 514, 457, 457, 514, 514},
+        {25, 30, 25, 30, 2, 3, 2, 3},
+        {176, 176, 196, 196, 176, 176, 196, 196},
+        {178, 178, 198, 198, 178, 178, 198, 198},
+        {180, 180, 200, 200, 180, 180, 200, 200},
+        {182, 182, 202, 202, 182, 182, 202, 202},
+        {184, 184, 204, 204, 184, 184, 204, 204},
+        {186, 186, 206, 206, 186, 186, 206, 206},
     };
     
-    for (int call = 0; call < 8; call += LANES, w += LANES) {
-        const lanes v18 = gather(value, slot[0] + call, 8); /* T0(0,h3,k4) */
-        const lanes v19 = gather(value, slot[1] + call, 8); /* T0(1,go,go,go,j2,ss) */
-        const lanes v20 = gather(value, slot[2] + call, 8); /* T0(1,go,go,j2,j2,ss) */
-        const lanes v21 = gather(value, slot[3] + call, 8); /* T0(1,go,go,j2,ss,ss) */
-        const lanes v22 = gather(value, slot[4] + call, 8); /* T0(2,go,go,go,go,j2,ss) */
-        const lanes v23 = gather(value, slot[5] + call, 8); /* T0(2,go,go,go,j2,j2,ss) */
-        const lanes v24 = gather(value, slot[6] + call, 8); /* T0(2,go,go,go,j2,ss,ss) */
-        const lanes v25 = gather(value, slot[7] + call, 8); /* T0(2,go,go,j2,j2,j2,ss) */
-        const lanes v26 = gather(value, slot[8] + call, 8); /* T0(2,go,go,j2,j2,ss,ss) */
-        const lanes v27 = gather(value, slot[9] + call, 8); /* T0(2,go,go,j2,ss,ss,ss) */
-        const lanes v28 = gather(value, slot[10] + call, 8); /* T1(1,go,go,go,j2,ss) */
-        const lanes v29 = gather(value, slot[11] + call, 8); /* T1(1,go,go,j2,j2,ss) */
-        const lanes v30 = gather(value, slot[12] + call, 8); /* T1(1,go,go,j2,ss,ss) */
-        const lanes v31 = gather(value, slot[13] + call, 8); /* T1(2,go,go,go,go,j2,ss) */
-        const lanes v32 = gather(value, slot[14] + call, 8); /* T1(2,go,go,go,j2,j2,ss) */
-        const lanes v33 = gather(value, slot[15] + call, 8); /* T1(2,go,go,go,j2,ss,ss) */
-        const lanes v34 = gather(value, slot[16] + call, 8); /* T1(2,go,go,j2,j2,j2,ss) */
-        const lanes v35 = gather(value, slot[17] + call, 8); /* T1(2,go,go,j2,j2,ss,ss) */
-        const lanes v36 = gather(value, slot[18] + call, 8); /* T1(2,go,go,j2,ss,ss,ss) */
-        const lanes s0 = v19 + 1.0 / 9 * v20 + 1.0 / 9 * v21 - v22 - 2.0 / 27 * v23 - 2.0 / 27 * v24 - 1.0 / 27 * v25 - 1.0 / 27 * v26 - 1.0 / 27 * v27;
-        const lanes s1 = s0 * v18;
-        const lanes s2 = s1 + 1.0 / 2 * v19 + 1.0 / 18 * v20 + 1.0 / 18 * v21 - 5.0 / 6 * v22 - 5.0 / 81 * v23 - 5.0 / 81 * v24 - 5.0 / 162 * v25 - 5.0 / 162 * v26 - 5.0 / 162 * v27 + v28 + 1.0 / 9 * v29 + 1.0 / 9 * v30 - v31 - 2.0 / 27 * v32 - 2.0 / 27 * v33 - 1.0 / 27 * v34 - 1.0 / 27 * v35 - 1.0 / 27 * v36;
-        const lanes s3 = v20 + v21 - 2.0 / 3 * v23 - 2.0 / 3 * v24 - 1.0 / 3 * v25 - 1.0 / 3 * v26 - 1.0 / 3 * v27;
-        const lanes s4 = s3 * v18;
-        const lanes s5 = s4 + 1.0 / 2 * v20 + 1.0 / 2 * v21 - 5.0 / 9 * v23 - 5.0 / 9 * v24 - 5.0 / 18 * v25 - 5.0 / 18 * v26 - 5.0 / 18 * v27 + v29 + v30 - 2.0 / 3 * v32 - 2.0 / 3 * v33 - 1.0 / 3 * v34 - 1.0 / 3 * v35 - 1.0 / 3 * v36;
-        const lanes s6 = v19 + 1.0 / 18 * v20 + 1.0 / 18 * v21;
-        const lanes s7 = s6 * v18;
-        const lanes s8 = s7 + 1.0 / 2 * v19 + 1.0 / 36 * v20 + 1.0 / 36 * v21 + v28 + 1.0 / 18 * v29 + 1.0 / 18 * v30;
-        const lanes s9 = v20 + v21;
-        const lanes s10 = s9 * v18;
-        const lanes s11 = s10 + 1.0 / 2 * v20 + 1.0 / 2 * v21 + v29 + v30;
-        add_terms(sums, PART_HEAVY, of_calls(8, load(w + 24) * s5 + load(w + 56) * s11), of_calls(8, load(w + 16) * s2 + load(w + 48) * s8));
+    for (int call = 0; call < 8; call += WIDTH(8), w += WIDTH(8)) {
+        const vector v18 = FOR_CALLS(8, gather)(value, slot[0] + call); /* T0(0,h3,k4) */
+        const vector v19 = FOR_CALLS(8, gather)(value, slot[1] + call); /* T0(2,go,go,go,go,j2,ss) */
+        const vector v20 = FOR_CALLS(8, gather)(value, slot[2] + call); /* T0(2,go,go,go,j2,j2,ss) */
+        const vector v21 = FOR_CALLS(8, gather)(value, slot[3] + call); /* T0(2,go,go,go,j2,ss,ss) */
+        const vector v22 = FOR_CALLS(8, gather)(value, slot[4] + call); /* T0(2,go,go,j2,j2,j2,ss) */
+        const vector v23 = FOR_CALLS(8, gather)(value, slot[5] + call); /* T0(2,go,go,j2,j2,ss,ss) */
+        const vector v24 = FOR_CALLS(8, gather)(value, slot[6] + call); /* T0(2,go,go,j2,ss,ss,ss) */
+        const vector s0 = v20 + v21 + 1.0 / 9 * v22 + 1.0 / 9 * v23 + 1.0 / 9 * v24;
+        const vector s1 = v19 - 23.0 / 54 * v20 - 23.0 / 54 * v21 - 1.0 / 54 * v22 - 1.0 / 54 * v23 - 1.0 / 54 * v24;
+        const vector s2 = s0 * v18;
+        const vector s3 = s2 - s1;
+        const vector s4 = v22 + v23 + v24;
+        const vector s5 = v20 + v21 - 1.0 / 4 * v22 - 1.0 / 4 * v23 - 1.0 / 4 * v24;
+        const vector s6 = s4 * v18;
+        const vector s7 = s6 - 2.0 / 3 * s5;
+        const vector s8 = v19 + 10.0 / 27 * v20 + 10.0 / 27 * v21 + 1.0 / 27 * v22 + 1.0 / 27 * v23 + 1.0 / 27 * v24;
+        const vector s9 = v18 + 1.0 / 2;
+        const vector s10 = s8 * s9;
+        const vector s11 = v20 + v21 + v22 + v23 + v24;
+        const vector s12 = s11 * s9;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(8, widen)(FOR_CALLS(8, load)(w + 24) * s7 + FOR_CALLS(8, load)(w + 56) * s12), FOR_CALLS(8, widen)(FOR_CALLS(8, load)(w + 16) * s3 + FOR_CALLS(8, load)(w + 48) * s10));
     }
 }
 
 static void bubble_go_sb_antiH_su_ss_h3_j2_k4_light(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
-        {111, 111, 44, 44},
-        {472, 529, 472, 529},
-        {460, 517, 460, 517},
-        {452, 509, 452, 509},
-        {484, 541, 484, 541},
-        {480, 537, 480, 537},
-        {476, 533, 476, 533},
-        {468, 525, 468, 525},
-        {464, 521, 464, 521},
-        {456, 513, 456, 513},
-        {473, 530, 473, 530},
-        {461, 518, 461, 518},
-        {453, 510, 453, 510},
-        {485, 542, 485, 542},
-        {481, 538, 481, 538},
-        {477, 534, 477, 534},
-        {469, 526, 469, 526},
-        {465, 522, 465, 522},
-        {457, 514, 457, 514},
+        {47, 47, 16, 16},
+        {176, 196, 176, 196},
+        {178, 198, 178, 198},
+        {180, 200, 180, 200},
+        {182, 202, 182, 202},
+        {184, 204, 184, 204},
+        {186, 206, 186, 206},
     };
     
-    for (int call = 0; call < 4; call += LANES, w += LANES) {
-        const lanes v18 = gather(value, slot[0] + call, 4); /* T0(0,h3,k4) */
-        const lanes v19 = gather(value, slot[1] + call, 4); /* T0(1,go,go,go,j2,ss) */
-        const lanes v20 = gather(value, slot[2] + call, 4); /* T0(1,go,go,j2,j2,ss) */
-        const lanes v21 = gather(value, slot[3] + call, 4); /* T0(1,go,go,j2,ss,ss) */
-        const lanes v22 = gather(value, slot[4] + call, 4); /* T0(2,go,go,go,go,j2,ss) */
-        const lanes v23 = gather(value, slot[5] + call, 4); /* T0(2,go,go,go,j2,j2,ss) */
-        const lanes v24 = gather(value, slot[6] + call, 4); /* T0(2,go,go,go,j2,ss,ss) */
-        const lanes v25 = gather(value, slot[7] + call, 4); /* T0(2,go,go,j2,j2,j2,ss) */
-        const lanes v26 = gather(value, slot[8] + call, 4); /* T0(2,go,go,j2,j2,ss,ss) */
-        const lanes v27 = gather(value, slot[9] + call, 4); /* T0(2,go,go,j2,ss,ss,ss) */
-        const lanes v28 = gather(value, slot[10] + call, 4); /* T1(1,go,go,go,j2,ss) */
-        const lanes v29 = gather(value, slot[11] + call, 4); /* T1(1,go,go,j2,j2,ss) */
-        const lanes v30 = gather(value, slot[12] + call, 4); /* T1(1,go,go,j2,ss,ss) */
-        const lanes v31 = gather(value, slot[13] + call, 4); /* T1(2,go,go,go,go,j2,ss) */
-        const lanes v32 = gather(value, slot[14] + call, 4); /* T1(2,go,go,go,j2,j2,ss) */
-        const lanes v33 = gather(value, slot[15] + call, 4); /* T1(2,go,go,go,j2,ss,ss) */
-        const lanes v34 = gather(value, slot[16] + call, 4); /* T1(2,go,go,j2,j2,j2,ss) */
-        const lanes v35 = gather(value, slot[17] + call, 4); /* T1(2,go,go,j2,j2,ss,ss) */
-        const lanes v36 = gather(value, slot[18] + call, 4); /* T1(2,go,go,j2,ss,ss,ss) */
-        const lanes s0 = v19 + 1.0 / 9 * v20 + 1.0 / 9 * v21 - v22 - 2.0 / 27 * v23 - 2.0 / 27 * v24 - 1.0 / 27 * v25 - 1.0 / 27 * v26 - 1.0 / 27 * v27;
-        const lanes s1 = s0 * v18;
-        const lanes s2 = s1 + 1.0 / 2 * v19 + 1.0 / 18 * v20 + 1.0 / 18 * v21 - 5.0 / 6 * v22 - 5.0 / 81 * v23 - 5.0 / 81 * v24 - 5.0 / 162 * v25 - 5.0 / 162 * v26 - 5.0 / 162 * v27 + v28 + 1.0 / 9 * v29 + 1.0 / 9 * v30 - v31 - 2.0 / 27 * v32 - 2.0 / 27 * v33 - 1.0 / 27 * v34 - 1.0 / 27 * v35 - 1.0 / 27 * v36;
-        const lanes s3 = v20 + v21 - 2.0 / 3 * v23 - 2.0 / 3 * v24 - 1.0 / 3 * v25 - 1.0 / 3 * v26 - 1.0 / 3 * v27;
-        const lanes s4 = s3 * v18;
-        const lanes s5 = s4 + 1.0 / 2 * v20 + 1.0 / 2 * v21 - 5.0 / 9 * v23 - 5.0 / 9 * v24 - 5.0 / 18 * v25 - 5.0 / 18 * v26 - 5.0 / 18 * v27 + v29 + v30 - 2.0 / 3 * v32 - 2.0 / 3 * v33 - 1.0 / 3 * v34 - 1.0 / 3 * v35 - 1.0 / 3 * v36;
-        const lanes s6 = v19 + 1.0 / 18 * v20 + 1.0 / 18 * v21;
-        const lanes s7 = s6 * v18;
-        const lanes s8 = s7 + 1.0 / 2 * v19 + 1.0 / 36 * v20 + 1.0 / 36 * v21 + v28 + 1.0 / 18 * v29 + 1.0 / 18 * v30;
-        const lanes s9 = v20 + v21;
-        const lanes s10 = s9 * v18;
-        const lanes s11 = s10 + 1.0 / 2 * v20 + 1.0 / 2 * v21 + v29 + v30;
-        add_terms(sums, PART_HEAVY, of_calls(4, load(w + 12) * s5 + load(w + 28) * s11), of_calls(4, load(w + 8) * s2 + load(w + 24) * s8));
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v18 = FOR_CALLS(4, gather)(value, slot[0] + call); /* T0(0,h3,k4) */
+        const vector v19 = FOR_CALLS(4, gather)(value, slot[1] + call); /* T0(2,go,go,go,go,j2,ss) */
+        const vector v20 = FOR_CALLS(4, gather)(value, slot[2] + call); /* T0(2,go,go,go,j2,j2,ss) */
+        const vector v21 = FOR_CALLS(4, gather)(value, slot[3] + call); /* T0(2,go,go,go,j2,ss,ss) */
+        const vector v22 = FOR_CALLS(4, gather)(value, slot[4] + call); /* T0(2,go,go,j2,j2,j2,ss) */
+        const vector v23 = FOR_CALLS(4, gather)(value, slot[5] + call); /* T0(2,go,go,j2,j2,ss,ss) */
+        const vector v24 = FOR_CALLS(4, gather)(value, slot[6] + call); /* T0(2,go,go,j2,ss,ss,ss) */
+        const vector s0 = v20 + v21 + 1.0 / 9 * v22 + 1.0 / 9 * v23 + 1.0 / 9 * v24;
+        const vector s1 = v19 - 23.0 / 54 * v20 - 23.0 / 54 * v21 - 1.0 / 54 * v22 - 1.0 / 54 * v23 - 1.0 / 54 * v24;
+        const vector s2 = s0 * v18;
+        const vector s3 = s2 - s1;
+        const vector s4 = v22 + v23 + v24;
+        const vector s5 = v20 + v21 - 1.0 / 4 * v22 - 1.0 / 4 * v23 - 1.0 / 4 * v24;
+        const vector s6 = s4 * v18;
+        const vector s7 = s6 - 2.0 / 3 * s5;
+        const vector s8 = v19 + 10.0 / 27 * v20 + 10.0 / 27 * v21 + 1.0 / 27 * v22 + 1.0 / 27 * v23 + 1.0 / 27 * v24;
+        const vector s9 = v18 + 1.0 / 2;
+        const vector s10 = s8 * s9;
+        const vector s11 = v20 + v21 + v22 + v23 + v24;
+        const vector s12 = s11 * s9;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 12) * s7 + FOR_CALLS(4, load)(w + 28) * s12), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 8) * s3 + FOR_CALLS(4, load)(w + 24) * s10));
     }
 }
 
 static void bubble_go_sb_antiW_su_ss_j2_k4_top(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
-        {45, 45, 45, 45},
-        {472, 472, 529, 529},
-        {460, 460, 517, 517},
-        {452, 452, 509, 509},
-        {484, 484, 541, 541},
-        {480, 480, 537, 537},
-        {476, 476, 533, 533},
-        {468, 468, 525, 525},
-        {464, 464, 521, 521},
-        {456, 456, 513, 513},
-        {61, 66, 61, 66},
-        {450, 450, 507, 507},
-        {474, 474, 531, 531},
-        {462, 462, 519, 519},
-        {454, 454, 511, 511},
-        {486, 486, 543, 543},
-        {482, 482, 539, 539},
-        {478, 478, 535, 535},
-        {470, 470, 527, 527},
-        {466, 466, 523, 523},
-        {458, 458, 515, 515},
-        {64, 69, 64, 69},
-        {62, 67, 62, 67},
-        {63, 68, 63, 68},
-        {473, 473, 530, 530},
-        {451, 451, 508, 508},
-        {461, 461, 518, 518},
-        {453, 453, 510, 510},
-        {485, 485, 542, 542},
-        {475, 475, 532, 532},
-        {481, 481, 538, 538},
-        {477, 477, 534, 534},
-        {463, 463, 520, 520},
-        {469, 469, 526, 526},
-        {455, 455, 512, 512},
-        {465, 465, 522, 522},
-        {457, 457, 514, 514},
-        {487, 487, 544, 544},
-        {483, 483, 540, 540},
-        {479, 479, 536, 536},
-        {471, 471, 528, 528},
-        {467, 467, 524, 524},
-        {459, 459, 516, 516},
+        {17, 17, 17, 17},
+        {176, 176, 196, 196},
+        {178, 178, 198, 198},
+        {180, 180, 200, 200},
+        {182, 182, 202, 202},
+        {184, 184, 204, 204},
+        {186, 186, 206, 206},
+        {25, 30, 25, 30},
+        {177, 177, 197, 197},
+        {179, 179, 199, 199},
+        {181, 181, 201, 201},
+        {183, 183, 203, 203},
+        {185, 185, 205, 205},
+        {187, 187, 207, 207},
+        {24, 29, 24, 29},
+        {26, 31, 26, 31},
+        {27, 32, 27, 32},
     };
     
-    for (int call = 0; call < 4; call += LANES, w += LANES) {
-        const lanes v22 = gather(value, slot[0] + call, 4); /* T0(0,W,W) */
-        const lanes v23 = gather(value, slot[1] + call, 4); /* T0(1,go,go,go,j2,ss) */
-        const lanes v24 = gather(value, slot[2] + call, 4); /* T0(1,go,go,j2,j2,ss) */
-        const lanes v25 = gather(value, slot[3] + call, 4); /* T0(1,go,go,j2,ss,ss) */
-        const lanes v26 = gather(value, slot[4] + call, 4); /* T0(2,go,go,go,go,j2,ss) */
-        const lanes v27 = gather(value, slot[5] + call, 4); /* T0(2,go,go,go,j2,j2,ss) */
-        const lanes v28 = gather(value, slot[6] + call, 4); /* T0(2,go,go,go,j2,ss,ss) */
-        const lanes v29 = gather(value, slot[7] + call, 4); /* T0(2,go,go,j2,j2,j2,ss) */
-        const lanes v30 = gather(value, slot[8] + call, 4); /* T0(2,go,go,j2,j2,ss,ss) */
-        const lanes v31 = gather(value, slot[9] + call, 4); /* T0(2,go,go,j2,ss,ss,ss) */
-        const lanes v32 = gather(value, slot[10] + call, 4); /* T0(0,W,k4) */
-        const lanes v33 = gather(value, slot[11] + call, 4); /* T0(1,go,go,j2,ss) */
-        const lanes v34 = gather(value, slot[12] + call, 4); /* T0(2,go,go,go,j2,ss) */
-        const lanes v35 = gather(value, slot[13] + call, 4); /* T0(2,go,go,j2,j2,ss) */
-        const lanes v36 = gather(value, slot[14] + call, 4); /* T0(2,go,go,j2,ss,ss) */
-        const lanes v37 = gather(value, slot[15] + call, 4); /* T0(3,go,go,go,go,j2,ss) */
-        const lanes v38 = gather(value, slot[16] + call, 4); /* T0(3,go,go,go,j2,j2,ss) */
-        const lanes v39 = gather(value, slot[17] + call, 4); /* T0(3,go,go,go,j2,ss,ss) */
-        const lanes v40 = gather(value, slot[18] + call, 4); /* T0(3,go,go,j2,j2,j2,ss) */
-        const lanes v41 = gather(value, slot[19] + call, 4); /* T0(3,go,go,j2,j2,ss,ss) */
-        const lanes v42 = gather(value, slot[20] + call, 4); /* T0(3,go,go,j2,ss,ss,ss) */
-        const lanes v43 = gather(value, slot[21] + call, 4); /* T0(1,W,W,k4) */
-        const lanes v44 = gather(value, slot[22] + call, 4); /* T0(1,W,k4,k4) */
-        const lanes v45 = gather(value, slot[23] + call, 4); /* T0(2,W,k4,k4,k4) */
-        const lanes v46 = gather(value, slot[24] + call, 4); /* T1(1,go,go,go,j2,ss) */
-        const lanes v47 = gather(value, slot[25] + call, 4); /* T1(1,go,go,j2,ss) */
-        const lanes v48 = gather(value, slot[26] + call, 4); /* T1(1,go,go,j2,j2,ss) */
-        const lanes v49 = gather(value, slot[27] + call, 4); /* T1(1,go,go,j2,ss,ss) */
-        const lanes v50 = gather(value, slot[28] + call, 4); /* T1(2,go,go,go,go,j2,ss) */
-        const lanes v51 = gather(value, slot[29] + call, 4); /* T1(2,go,go,go,j2,ss) */
-        const lanes v52 = gather(value, slot[30] + call, 4); /* T1(2,go,go,go,j2,j2,ss) */
-        const lanes v53 = gather(value, slot[31] + call, 4); /* T1(2,go,go,go,j2,ss,ss) */
-        const lanes v54 = gather(value, slot[32] + call, 4); /* T1(2,go,go,j2,j2,ss) */
-        const lanes v55 = gather(value, slot[33] + call, 4); /* T1(2,go,go,j2,j2,j2,ss) */
-        const lanes v56 = gather(value, slot[34] + call, 4); /* T1(2,go,go,j2,ss,ss) */
-        const lanes v57 = gather(value, slot[35] + call, 4); /* T1(2,go,go,j2,j2,ss,ss) */
-        const lanes v58 = gather(value, slot[36] + call, 4); /* T1(2,go,go,j2,ss,ss,ss) */
-        const lanes v59 = gather(value, slot[37] + call, 4); /* T1(3,go,go,go,go,j2,ss) */
-        const lanes v60 = gather(value, slot[38] + call, 4); /* T1(3,go,go,go,j2,j2,ss) */
-        const lanes v61 = gather(value, slot[39] + call, 4); /* T1(3,go,go,go,j2,ss,ss) */
-        const lanes v62 = gather(value, slot[40] + call, 4); /* T1(3,go,go,j2,j2,j2,ss) */
-        const lanes v63 = gather(value, slot[41] + call, 4); /* T1(3,go,go,j2,j2,ss,ss) */
-        const lanes v64 = gather(value, slot[42] + call, 4); /* T1(3,go,go,j2,ss,ss,ss) */
-        const lanes s0 = v23 + 1.0 / 9 * v24 + 1.0 / 9 * v25 - v26 - 2.0 / 27 * v27 - 2.0 / 27 * v28 - 1.0 / 27 * v29 - 1.0 / 27 * v30 - 1.0 / 27 * v31;
-        const lanes s1 = s0 * v22;
-        const lanes s2 = s1 + 3.0 / 2 * v23 + 1.0 / 6 * v24 + 1.0 / 6 * v25 - 11.0 / 6 * v26 - 11.0 / 81 * v27 - 11.0 / 81 * v28 - 11.0 / 162 * v29 - 11.0 / 162 * v30 - 11.0 / 162 * v31 + v46 + 1.0 / 9 * v48 + 1.0 / 9 * v49 - v50 - 2.0 / 27 * v52 - 2.0 / 27 * v53 - 1.0 / 27 * v55 - 1.0 / 27 * v57 - 1.0 / 27 * v58;
-        const lanes s3 = v24 + v25 - 2.0 / 3 * v27 - 2.0 / 3 * v28 - 1.0 / 3 * v29 - 1.0 / 3 * v30 - 1.0 / 3 * v31;
-        const lanes s4 = s3 * v22;
-        const lanes s5 = s4 + 3.0 / 2 * v24 + 3.0 / 2 * v25 - 11.0 / 9 * v27 - 11.0 / 9 * v28 - 11.0 / 18 * v29 - 11.0 / 18 * v30 - 11.0 / 18 * v31 + v48 + v49 - 2.0 / 3 * v52 - 2.0 / 3 * v53 - 1.0 / 3 * v55 - 1.0 / 3 * v57 - 1.0 / 3 * v58;
-        const lanes s6 = s0 * v32;
-        const lanes s7 = s6 + 1.0 / 2 * v23 + 1.0 / 18 * v24 + 1.0 / 18 * v25 - 5.0 / 6 * v26 - 5.0 / 81 * v27 - 5.0 / 81 * v28 - 5.0 / 162 * v29 - 5.0 / 162 * v30 - 5.0 / 162 * v31 + v46 + 1.0 / 9 * v48 + 1.0 / 9 * v49 - v50 - 2.0 / 27 * v52 - 2.0 / 27 * v53 - 1.0 / 27 * v55 - 1.0 / 27 * v57 - 1.0 / 27 * v58;
-        const lanes s8 = v33 - 89.0 / 12 * v34 - 13.0 / 12 * v35 - 13.0 / 12 * v36 + 27.0 / 4 * v37 + 1.0 / 2 * v38 + 1.0 / 2 * v39 + 1.0 / 4 * v40 + 1.0 / 4 * v41 + 1.0 / 4 * v42;
-        const lanes s9 = s8 * v32;
-        const lanes s10 = v33 - 11.0 / 3 * v34 - 2.0 / 3 * v35 - 2.0 / 3 * v36 + 3.0 * v37 + 2.0 / 9 * v38 + 2.0 / 9 * v39 + 1.0 / 9 * v40 + 1.0 / 9 * v41 + 1.0 / 9 * v42;
-        const lanes s11 = s10 * v44;
-        const lanes s12 = v33 - 2.0 / 3 * v34 - 1.0 / 3 * v35 - 1.0 / 3 * v36;
-        const lanes s13 = s12 * v45;
-        const lanes s14 = s9 - 3.0 / 4 * s11 + 1.0 / 4 * s13 + 1.0 / 8 * v33 - 95.0 / 72 * v34 - 2.0 / 9 * v35 - 2.0 / 9 * v36 + 21.0 / 8 * v37 + 7.0 / 36 * v38 + 7.0 / 36 * v39 + 7.0 / 72 * v40 + 7.0 / 72 * v41 + 7.0 / 72 * v42 + 1.0 / 2 * v47 - 29.0 / 6 * v51 - 2.0 / 3 * v54 - 2.0 / 3 * v56 + 9.0 / 2 * v59 + 1.0 / 3 * v60 + 1.0 / 3 * v61 + 1.0 / 6 * v62 + 1.0 / 6 * v63 + 1.0 / 6 * v64;
-        const lanes s15 = v33 - 2.0 / 3 * v34 + 13.0 / 6 * v35 + 7.0 / 6 * v36 - v38 - v39 - 1.0 / 2 * v40 - 1.0 / 2 * v41 - 1.0 / 2 * v42;
-        const lanes s16 = s15 * v32;
-        const lanes s17 = v33 - 2.0 / 3 * v34 + 4.0 / 9 * v35 - 1.0 / 9 * v36 - 4.0 / 27 * v38 - 4.0 / 27 * v39 - 2.0 / 27 * v40 - 2.0 / 27 * v41 - 2.0 / 27 * v42;
-        const lanes s18 = s17 * v44;
-        const lanes s19 = v33 - 2.0 / 3 * v34 + 1.0 / 6 * v35 - 1.0 / 3 * v36;
-        const lanes s20 = s19 * v45;
-        const lanes s21 = v33 - 2.0 / 3 * v34 - 1.0 / 3 * v36;
-        const lanes s22 = s21 * v43;
-        const lanes s23 = s16 - 9.0 / 4 * s18 + s20 - 3.0 / 4 * s22 - v33 + 8.0 / 9 * v34 + 4.0 / 9 * v35 + 25.0 / 36 * v36 - 7.0 / 18 * v38 - 7.0 / 18 * v39 - 7.0 / 36 * v40 - 7.0 / 36 * v41 - 7.0 / 36 * v42 - v47 + 2.0 / 3 * v51 + 4.0 / 3 * v54 + 4.0 / 3 * v56 - 2.0 / 3 * v60 - 2.0 / 3 * v61 - 1.0 / 3 * v62 - 1.0 / 3 * v63 - 1.0 / 3 * v64;
-        const lanes s24 = s3 * v32;
-        const lanes s25 = s24 + 1.0 / 2 * v24 + 1.0 / 2 * v25 - 5.0 / 9 * v27 - 5.0 / 9 * v28 - 5.0 / 18 * v29 - 5.0 / 18 * v30 - 5.0 / 18 * v31 + v48 + v49 - 2.0 / 3 * v52 - 2.0 / 3 * v53 - 1.0 / 3 * v55 - 1.0 / 3 * v57 - 1.0 / 3 * v58;
-        const lanes s26 = v23 + 1.0 / 18 * v24 + 1.0 / 18 * v25;
-        const lanes s27 = s26 * v22;
-        const lanes s28 = s27 + 3.0 / 2 * v23 + 1.0 / 12 * v24 + 1.0 / 12 * v25 + v46 + 1.0 / 18 * v48 + 1.0 / 18 * v49;
-        const lanes s29 = v24 + v25;
-        const lanes s30 = s29 * v22;
-        const lanes s31 = s30 + 3.0 / 2 * v24 + 3.0 / 2 * v25 + v48 + v49;
-        const lanes s32 = s26 * v32;
-        const lanes s33 = s32 + 1.0 / 2 * v23 + 1.0 / 36 * v24 + 1.0 / 36 * v25 + v46 + 1.0 / 18 * v48 + 1.0 / 18 * v49;
-        const lanes s34 = v33 - 27.0 / 2 * v34 - 3.0 / 4 * v35 - 3.0 / 4 * v36;
-        const lanes s35 = s34 * v32;
-        const lanes s36 = v33 - 6.0 * v34 - 1.0 / 3 * v35 - 1.0 / 3 * v36;
-        const lanes s37 = s36 * v44;
-        const lanes s38 = v45 + 1.0 / 2;
-        const lanes s39 = s38 * v33;
-        const lanes s40 = s35 - 3.0 / 4 * s37 + 1.0 / 4 * s39 - 9.0 / 4 * v34 - 1.0 / 8 * v35 - 1.0 / 8 * v36 + 1.0 / 2 * v47 - 9.0 * v51 - 1.0 / 2 * v54 - 1.0 / 2 * v56;
-        const lanes s41 = v32 - 3.0 / 4 * v43 - 9.0 / 4 * v44 + v45 - 1.0;
-        const lanes s42 = s41 * v33;
-        const lanes s43 = v32 - 1.0 / 3 * v44 + 1.0 / 6;
-        const lanes s44 = s43 * v35;
-        const lanes s45 = s43 * v36;
-        const lanes s46 = s42 + 3.0 / 2 * s44 + 3.0 / 2 * s45 - v47 + v54 + v56;
-        const lanes s47 = v32 + 1.0 / 2;
-        const lanes s48 = s47 * v24;
-        const lanes s49 = s47 * v25;
-        const lanes s50 = s48 + s49 + v48 + v49;
-        add_terms(sums, PART_HEAVY, of_calls(4, load(w + 20) * s5 + load(w + 32) * s23 + load(w + 36) * s25 + load(w + 60) * s31 + load(w + 72) * s46 + load(w + 76) * s50), of_calls(4, load(w + 16) * s2 + load(w + 24) * s7 + load(w + 28) * s14 + load(w + 56) * s28 + load(w + 64) * s33 + load(w + 68) * s40));
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v22 = FOR_CALLS(4, gather)(value, slot[0] + call); /* T0(0,W,W) */
+        const vector v23 = FOR_CALLS(4, gather)(value, slot[1] + call); /* T0(2,go,go,go,go,j2,ss) */
+        const vector v24 = FOR_CALLS(4, gather)(value, slot[2] + call); /* T0(2,go,go,go,j2,j2,ss) */
+        const vector v25 = FOR_CALLS(4, gather)(value, slot[3] + call); /* T0(2,go,go,go,j2,ss,ss) */
+        const vector v26 = FOR_CALLS(4, gather)(value, slot[4] + call); /* T0(2,go,go,j2,j2,j2,ss) */
+        const vector v27 = FOR_CALLS(4, gather)(value, slot[5] + call); /* T0(2,go,go,j2,j2,ss,ss) */
+        const vector v28 = FOR_CALLS(4, gather)(value, slot[6] + call); /* T0(2,go,go,j2,ss,ss,ss) */
+        const vector v29 = FOR_CALLS(4, gather)(value, slot[7] + call); /* T0(0,W,k4) */
+        const vector v30 = FOR_CALLS(4, gather)(value, slot[8] + call); /* T0(3,go,go,go,go,j2,ss) */
+        const vector v31 = FOR_CALLS(4, gather)(value, slot[9] + call); /* T0(3,go,go,go,j2,j2,ss) */
+        const vector v32 = FOR_CALLS(4, gather)(value, slot[10] + call); /* T0(3,go,go,go,j2,ss,ss) */
+        const vector v33 = FOR_CALLS(4, gather)(value, slot[11] + call); /* T0(3,go,go,j2,j2,j2,ss) */
+        const vector v34 = FOR_CALLS(4, gather)(value, slot[12] + call); /* T0(3,go,go,j2,j2,ss,ss) */
+        const vector v35 = FOR_CALLS(4, gather)(value, slot[13] + call); /* T0(3,go,go,j2,ss,ss,ss) */
+        const vector v36 = FOR_CALLS(4, gather)(value, slot[14] + call); /* T0(1,W,W,k4) */
+        const vector v37 = FOR_CALLS(4, gather)(value, slot[15] + call); /* T0(1,W,k4,k4) */
+        const vector v38 = FOR_CALLS(4, gather)(value, slot[16] + call); /* T0(2,W,k4,k4,k4) */
+        const vector s0 = v24 + v25 + 1.0 / 9 * v26 + 1.0 / 9 * v27 + 1.0 / 9 * v28;
+        const vector s1 = v23 - 77.0 / 54 * v24 - 77.0 / 54 * v25 - 7.0 / 54 * v26 - 7.0 / 54 * v27 - 7.0 / 54 * v28;
+        const vector s2 = s0 * v22;
+        const vector s3 = s2 - s1;
+        const vector s4 = v26 + v27 + v28;
+        const vector s5 = v24 + v25 - 7.0 / 4 * v26 - 7.0 / 4 * v27 - 7.0 / 4 * v28;
+        const vector s6 = s4 * v22;
+        const vector s7 = s6 - 2.0 / 3 * s5;
+        const vector s8 = v23 - 23.0 / 54 * v24 - 23.0 / 54 * v25 - 1.0 / 54 * v26 - 1.0 / 54 * v27 - 1.0 / 54 * v28;
+        const vector s9 = s0 * v29;
+        const vector s10 = s9 - s8;
+        const vector s11 = v30 - 25.0 / 27 * v31 - 25.0 / 27 * v32 - 2.0 / 27 * v33 - 2.0 / 27 * v34 - 2.0 / 27 * v35;
+        const vector s12 = v30 - 59.0 / 489 * v31 - 59.0 / 489 * v32 + 2.0 / 489 * v33 + 2.0 / 489 * v34 + 2.0 / 489 * v35;
+        const vector s13 = v29 - 1.0 / 3 * v37;
+        const vector s14 = s11 * s13;
+        const vector s15 = s14 + 163.0 / 162 * s12;
+        const vector s16 = v31 - v32 + 3.0 * v33 + 2.0 * v34 + v35;
+        const vector s17 = v31 + v33 + 1.0 / 2 * v34;
+        const vector s18 = v31 - 2.0 / 13 * v32 + 17.0 / 13 * v33 + 19.0 / 26 * v34 + 2.0 / 13 * v35;
+        const vector s19 = v30 - 5.0 / 3 * v31 - 11.0 / 12 * v32 - 5.0 / 6 * v33 - 11.0 / 24 * v34 - 1.0 / 12 * v35;
+        const vector s20 = v36 - 2.0 * v38;
+        const vector s21 = s17 * s20;
+        const vector s22 = s16 * v29;
+        const vector s23 = s18 * v37;
+        const vector s24 = s21 - 2.0 * s22 + 13.0 / 3 * s23 - 4.0 / 3 * s19;
+        const vector s25 = v24 + v25 - 1.0 / 4 * v26 - 1.0 / 4 * v27 - 1.0 / 4 * v28;
+        const vector s26 = s4 * v29;
+        const vector s27 = s25 - 3.0 / 2 * s26;
+        const vector s28 = v23 + 10.0 / 27 * v24 + 10.0 / 27 * v25 + 1.0 / 27 * v26 + 1.0 / 27 * v27 + 1.0 / 27 * v28;
+        const vector s29 = v22 + 3.0 / 2;
+        const vector s30 = s28 * s29;
+        const vector s31 = v24 + v25 + v26 + v27 + v28;
+        const vector s32 = s29 * s31;
+        const vector s33 = v29 + 1.0 / 2;
+        const vector s34 = s28 * s33;
+        const vector s35 = v30 + 82.0 / 231 * v31 + 82.0 / 231 * v32 + 5.0 / 231 * v33 + 5.0 / 231 * v34 + 5.0 / 231 * v35;
+        const vector s36 = v30 + 1.0 / 3 * v31 + 1.0 / 3 * v32;
+        const vector s37 = v30 + 2.0 / 3 * v31 + 2.0 / 3 * v32 + 1.0 / 3 * v33 + 1.0 / 3 * v34 + 1.0 / 3 * v35;
+        const vector s38 = v30 + 14.0 / 39 * v31 + 14.0 / 39 * v32 + 1.0 / 39 * v33 + 1.0 / 39 * v34 + 1.0 / 39 * v35;
+        const vector s39 = s35 * v29;
+        const vector s40 = s36 * v37;
+        const vector s41 = s37 * v38;
+        const vector s42 = s39 - 24.0 / 77 * s40 - 1.0 / 77 * s41 + 13.0 / 77 * s38;
+        const vector s43 = v30 + 13.0 / 6 * v31 + 13.0 / 6 * v32 + 11.0 / 6 * v33 + 11.0 / 6 * v34 + 11.0 / 6 * v35;
+        const vector s44 = v30 + 8.0 / 9 * v31 + 8.0 / 9 * v32 + 5.0 / 9 * v33 + 5.0 / 9 * v34 + 5.0 / 9 * v35;
+        const vector s45 = v30 + 5.0 / 12 * v31 + 5.0 / 12 * v32 + 1.0 / 12 * v33 + 1.0 / 12 * v34 + 1.0 / 12 * v35;
+        const vector s46 = v36 - 4.0 / 3 * v38;
+        const vector s47 = s37 * s46;
+        const vector s48 = s43 * v29;
+        const vector s49 = s44 * v37;
+        const vector s50 = s47 - 4.0 / 3 * s48 + 3.0 * s49 + 4.0 / 3 * s45;
+        const vector s51 = s31 * s33;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 20) * s7 + FOR_CALLS(4, load)(w + 32) * s24 + FOR_CALLS(4, load)(w + 36) * s27 + FOR_CALLS(4, load)(w + 60) * s32 + FOR_CALLS(4, load)(w + 72) * s50 + FOR_CALLS(4, load)(w + 76) * s51), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 16) * s3 + FOR_CALLS(4, load)(w + 24) * s10 + FOR_CALLS(4, load)(w + 28) * s15 + FOR_CALLS(4, load)(w + 56) * s30 + FOR_CALLS(4, load)(w + 64) * s34 + FOR_CALLS(4, load)(w + 68) * s42));
     }
 }
 
 static void bubble_go_sb_antiW_su_ss_j2_k4_light(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
-        {45, 45},
-        {472, 529},
-        {460, 517},
-        {452, 509},
-        {484, 541},
-        {480, 537},
-        {476, 533},
-        {468, 525},
-        {464, 521},
-        {456, 513},
-        {111, 111},
-        {450, 507},
-        {474, 531},
-        {462, 519},
-        {454, 511},
-        {486, 543},
-        {482, 539},
-        {478, 535},
-        {470, 527},
-        {466, 523},
-        {458, 515},
-        {114, 114},
-        {112, 112},
-        {113, 113},
-        {473, 530},
-        {451, 508},
-        {461, 518},
-        {453, 510},
-        {485, 542},
-        {475, 532},
-        {481, 538},
-        {477, 534},
-        {463, 520},
-        {469, 526},
-        {455, 512},
-        {465, 522},
-        {457, 514},
-        {487, 544},
-        {483, 540},
-        {479, 536},
-        {471, 528},
-        {467, 524},
-        {459, 516},
+        {17, 17},
+        {176, 196},
+        {178, 198},
+        {180, 200},
+        {182, 202},
+        {184, 204},
+        {186, 206},
+        {47, 47},
+        {177, 197},
+        {179, 199},
+        {181, 201},
+        {183, 203},
+        {185, 205},
+        {187, 207},
+        {46, 46},
+        {48, 48},
+        {49, 49},
     };
     
-    for (int call = 0; call < 2; call += LANES, w += LANES) {
-        const lanes v22 = gather(value, slot[0] + call, 2); /* T0(0,W,W) */
-        const lanes v23 = gather(value, slot[1] + call, 2); /* T0(1,go,go,go,j2,ss) */
-        const lanes v24 = gather(value, slot[2] + call, 2); /* T0(1,go,go,j2,j2,ss) */
-        const lanes v25 = gather(value, slot[3] + call, 2); /* T0(1,go,go,j2,ss,ss) */
-        const lanes v26 = gather(value, slot[4] + call, 2); /* T0(2,go,go,go,go,j2,ss) */
-        const lanes v27 = gather(value, slot[5] + call, 2); /* T0(2,go,go,go,j2,j2,ss) */
-        const lanes v28 = gather(value, slot[6] + call, 2); /* T0(2,go,go,go,j2,ss,ss) */
-        const lanes v29 = gather(value, slot[7] + call, 2); /* T0(2,go,go,j2,j2,j2,ss) */
-        const lanes v30 = gather(value, slot[8] + call, 2); /* T0(2,go,go,j2,j2,ss,ss) */
-        const lanes v31 = gather(value, slot[9] + call, 2); /* T0(2,go,go,j2,ss,ss,ss) */
-        const lanes v32 = gather(value, slot[10] + call, 2); /* T0(0,W,k4) */
-        const lanes v33 = gather(value, slot[11] + call, 2); /* T0(1,go,go,j2,ss) */
-        const lanes v34 = gather(value, slot[12] + call, 2); /* T0(2,go,go,go,j2,ss) */
-        const lanes v35 = gather(value, slot[13] + call, 2); /* T0(2,go,go,j2,j2,ss) */
-        const lanes v36 = gather(value, slot[14] + call, 2); /* T0(2,go,go,j2,ss,ss) */
-        const lanes v37 = gather(value, slot[15] + call, 2); /* T0(3,go,go,go,go,j2,ss) */
-        const lanes v38 = gather(value, slot[16] + call, 2); /* T0(3,go,go,go,j2,j2,ss) */
-        const lanes v39 = gather(value, slot[17] + call, 2); /* T0(3,go,go,go,j2,ss,ss) */
-        const lanes v40 = gather(value, slot[18] + call, 2); /* T0(3,go,go,j2,j2,j2,ss) */
-        const lanes v41 = gather(value, slot[19] + call, 2); /* T0(3,go,go,j2,j2,ss,ss) */
-        const lanes v42 = gather(value, slot[20] + call, 2); /* T0(3,go,go,j2,ss,ss,ss) */
-        const lanes v43 = gather(value, slot[21] + call, 2); /* T0(1,W,W,k4) */
-        const lanes v44 = gather(value, slot[22] + call, 2); /* T0(1,W,k4,k4) */
-        const lanes v45 = gather(value, slot[23] + call, 2); /* T0(2,W,k4,k4,k4) */
-        const lanes v46 = gather(value, slot[24] + call, 2); /* T1(1,go,go,go,j2,ss) */
-        const lanes v47 = gather(value, slot[25] + call, 2); /* T1(1,go,go,j2,ss) */
-        const lanes v48 = gather(value, slot[26] + call, 2); /* T1(1,go,go,j2,j2,ss) */
-        const lanes v49 = gather(value, slot[27] + call, 2); /* T1(1,go,go,j2,ss,ss) */
-        const lanes v50 = gather(value, slot[28] + call, 2); /* T1(2,go,go,go,go,j2,ss) */
-        const lanes v51 = gather(value, slot[29] + call, 2); /* T1(2,go,go,go,j2,ss) */
-        const lanes v52 = gather(value, slot[30] + call, 2); /* T1(2,go,go,go,j2,j2,ss) */
-        const lanes v53 = gather(value, slot[31] + call, 2); /* T1(2,go,go,go,j2,ss,ss) */
-        const lanes v54 = gather(value, slot[32] + call, 2); /* T1(2,go,go,j2,j2,ss) */
-        const lanes v55 = gather(value, slot[33] + call, 2); /* T1(2,go,go,j2,j2,j2,ss) */
-        const lanes v56 = gather(value, slot[34] + call, 2); /* T1(2,go,go,j2,ss,ss) */
-        const lanes v57 = gather(value, slot[35] + call, 2); /* T1(2,go,go,j2,j2,ss,ss) */
-        const lanes v58 = gather(value, slot[36] + call, 2); /* T1(2,go,go,j2,ss,ss,ss) */
-        const lanes v59 = gather(value, slot[37] + call, 2); /* T1(3,go,go,go,go,j2,ss) */
-        const lanes v60 = gather(value, slot[38] + call, 2); /* T1(3,go,go,go,j2,j2,ss) */
-        const lanes v61 = gather(value, slot[39] + call, 2); /* T1(3,go,go,go,j2,ss,ss) */
-        const lanes v62 = gather(value, slot[40] + call, 2); /* T1(3,go,go,j2,j2,j2,ss) */
-        const lanes v63 = gather(value, slot[41] + call, 2); /* T1(3,go,go,j2,j2,ss,ss) */
-        const lanes v64 = gather(value, slot[42] + call, 2); /* T1(3,go,go,j2,ss,ss,ss) */
-        const lanes s0 = v23 + 1.0 / 9 * v24 + 1.0 / 9 * v25 - v26 - 2.0 / 27 * v27 - 2.0 / 27 * v28 - 1.0 / 27 * v29 - 1.0 / 27 * v30 - 1.0 / 27 * v31;
-        const lanes s1 = s0 * v22;
-        const lanes s2 = s1 + 3.0 / 2 * v23 + 1.0 / 6 * v24 + 1.0 / 6 * v25 - 11.0 / 6 * v26 - 11.0 / 81 * v27 - 11.0 / 81 * v28 - 11.0 / 162 * v29 - 11.0 / 162 * v30 - 11.0 / 162 * v31 + v46 + 1.0 / 9 * v48 + 1.0 / 9 * v49 - v50 - 2.0 / 27 * v52 - 2.0 / 27 * v53 - 1.0 / 27 * v55 - 1.0 / 27 * v57 - 1.0 / 27 * v58;
-        const lanes s3 = v24 + v25 - 2.0 / 3 * v27 - 2.0 / 3 * v28 - 1.0 / 3 * v29 - 1.0 / 3 * v30 - 1.0 / 3 * v31;
-        const lanes s4 = s3 * v22;
-        const lanes s5 = s4 + 3.0 / 2 * v24 + 3.0 / 2 * v25 - 11.0 / 9 * v27 - 11.0 / 9 * v28 - 11.0 / 18 * v29 - 11.0 / 18 * v30 - 11.0 / 18 * v31 + v48 + v49 - 2.0 / 3 * v52 - 2.0 / 3 * v53 - 1.0 / 3 * v55 - 1.0 / 3 * v57 - 1.0 / 3 * v58;
-        const lanes s6 = s0 * v32;
-        const lanes s7 = s6 + 1.0 / 2 * v23 + 1.0 / 18 * v24 + 1.0 / 18 * v25 - 5.0 / 6 * v26 - 5.0 / 81 * v27 - 5.0 / 81 * v28 - 5.0 / 162 * v29 - 5.0 / 162 * v30 - 5.0 / 162 * v31 + v46 + 1.0 / 9 * v48 + 1.0 / 9 * v49 - v50 - 2.0 / 27 * v52 - 2.0 / 27 * v53 - 1.0 / 27 * v55 - 1.0 / 27 * v57 - 1.0 / 27 * v58;
-        const lanes s8 = v33 - 89.0 / 12 * v34 - 13.0 / 12 * v35 - 13.0 / 12 * v36 + 27.0 / 4 * v37 + 1.0 / 2 * v38 + 1.0 / 2 * v39 + 1.0 / 4 * v40 + 1.0 / 4 * v41 + 1.0 / 4 * v42;
-        const lanes s9 = s8 * v32;
-        const lanes s10 = v33 - 11.0 / 3 * v34 - 2.0 / 3 * v35 - 2.0 / 3 * v36 + 3.0 * v37 + 2.0 / 9 * v38 + 2.0 / 9 * v39 + 1.0 / 9 * v40 + 1.0 / 9 * v41 + 1.0 / 9 * v42;
-        const lanes s11 = s10 * v44;
-        const lanes s12 = v33 - 2.0 / 3 * v34 - 1.0 / 3 * v35 - 1.0 / 3 * v36;
-        const lanes s13 = s12 * v45;
-        const lanes s14 = s9 - 3.0 / 4 * s11 + 1.0 / 4 * s13 + 1.0 / 8 * v33 - 95.0 / 72 * v34 - 2.0 / 9 * v35 - 2.0 / 9 * v36 + 21.0 / 8 * v37 + 7.0 / 36 * v38 + 7.0 / 36 * v39 + 7.0 / 72 * v40 + 7.0 / 72 * v41 + 7.0 / 72 * v42 + 1.0 / 2 * v47 - 29.0 / 6 * v51 - 2.0 / 3 * v54 - 2.0 / 3 * v56 + 9.0 / 2 * v59 + 1.0 / 3 * v60 + 1.0 / 3 * v61 + 1.0 / 6 * v62 + 1.0 / 6 * v63 + 1.0 / 6 * v64;
-        const lanes s15 = v33 - 2.0 / 3 * v34 + 13.0 / 6 * v35 + 7.0 / 6 * v36 - v38 - v39 - 1.0 / 2 * v40 - 1.0 / 2 * v41 - 1.0 / 2 * v42;
-        const lanes s16 = s15 * v32;
-        const lanes s17 = v33 - 2.0 / 3 * v34 + 4.0 / 9 * v35 - 1.0 / 9 * v36 - 4.0 / 27 * v38 - 4.0 / 27 * v39 - 2.0 / 27 * v40 - 2.0 / 27 * v41 - 2.0 / 27 * v42;
-        const lanes s18 = s17 * v44;
-        const lanes s19 = v33 - 2.0 / 3 * v34 + 1.0 / 6 * v35 - 1.0 / 3 * v36;
-        const lanes s20 = s19 * v45;
-        const lanes s21 = v33 - 2.0 / 3 * v34 - 1.0 / 3 * v36;
-        const lanes s22 = s21 * v43;
-        const lanes s23 = s16 - 9.0 / 4 * s18 + s20 - 3.0 / 4 * s22 - v33 + 8.0 / 9 * v34 + 4.0 / 9 * v35 + 25.0 / 36 * v36 - 7.0 / 18 * v38 - 7.0 / 18 * v39 - 7.0 / 36 * v40 - 7.0 / 36 * v41 - 7.0 / 36 * v42 - v47 + 2.0 / 3 * v51 + 4.0 / 3 * v54 + 4.0 / 3 * v56 - 2.0 / 3 * v60 - 2.0 / 3 * v61 - 1.0 / 3 * v62 - 1.0 / 3 * v63 - 1.0 / 3 * v64;
-        const lanes s24 = s3 * v32;
-        const lanes s25 = s24 + 1.0 / 2 * v24 + 1.0 / 2 * v25 - 5.0 / 9 * v27 - 5.0 / 9 * v28 - 5.0 / 18 * v29 - 5.0 / 18 * v30 - 5.0 / 18 * v31 + v48 + v49 - 2.0 / 3 * v52 - 2.0 / 3 * v53 - 1.0 / 3 * v55 - 1.0 / 3 * v57 - 1.0 / 3 * v58;
-        const lanes s26 = v23 + 1.0 / 18 * v24 + 1.0 / 18 * v25;
-        const lanes s27 = s26 * v22;
-        const lanes s28 = s27 + 3.0 / 2 * v23 + 1.0 / 12 * v24 + 1.0 / 12 * v25 + v46 + 1.0 / 18 * v48 + 1.0 / 18 * v49;
-        const lanes s29 = v24 + v25;
-        const lanes s30 = s29 * v22;
-        const lanes s31 = s30 + 3.0 / 2 * v24 + 3.0 / 2 * v25 + v48 + v49;
-        const lanes s32 = s26 * v32;
-        const lanes s33 = s32 + 1.0 / 2 * v23 + 1.0 / 36 * v24 + 1.0 / 36 * v25 + v46 + 1.0 / 18 * v48 + 1.0 / 18 * v49;
-        const lanes s34 = v33 - 27.0 / 2 * v34 - 3.0 / 4 * v35 - 3.0 / 4 * v36;
-        const lanes s35 = s34 * v32;
-        const lanes s36 = v33 - 6.0 * v34 - 1.0 / 3 * v35 - 1.0 / 3 * v36;
-        const lanes s37 = s36 * v44;
-        const lanes s38 = v45 + 1.0 / 2;
-        const lanes s39 = s38 * v33;
-        const lanes s40 = s35 - 3.0 / 4 * s37 + 1.0 / 4 * s39 - 9.0 / 4 * v34 - 1.0 / 8 * v35 - 1.0 / 8 * v36 + 1.0 / 2 * v47 - 9.0 * v51 - 1.0 / 2 * v54 - 1.0 / 2 * v56;
-        const lanes s41 = v32 - 3.0 / 4 * v43 - 9.0 / 4 * v44 + v45 - 1.0;
-        const lanes s42 = s41 * v33;
-        const lanes s43 = v32 - 1.0 / 3 * v44 + 1.0 / 6;
-        const lanes s44 = s43 * v35;
-        const lanes s45 = s43 * v36;
-        const lanes s46 = s42 + 3.0 / 2 * s44 + 3.0 / 2 * s45 - v47 + v54 + v56;
-        const lanes s47 = v32 + 1.0 / 2;
-        const lanes s48 = s47 * v24;
-        const lanes s49 = s47 * v25;
-        const lanes s50 = s48 + s49 + v48 + v49;
-        add_terms(sums, PART_HEAVY, of_calls(2, load(w + 10) * s5 + load(w + 16) * s23 + load(w + 18) * s25 + load(w + 30) * s31 + load(w + 36) * s46 + load(w + 38) * s50), of_calls(2, load(w + 8) * s2 + load(w + 12) * s7 + load(w + 14) * s14 + load(w + 28) * s28 + load(w + 32) * s33 + load(w + 34) * s40));
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v22 = FOR_CALLS(2, gather)(value, slot[0] + call); /* T0(0,W,W) */
+        const vector v23 = FOR_CALLS(2, gather)(value, slot[1] + call); /* T0(2,go,go,go,go,j2,ss) */
+        const vector v24 = FOR_CALLS(2, gather)(value, slot[2] + call); /* T0(2,go,go,go,j2,j2,ss) */
+        const vector v25 = FOR_CALLS(2, gather)(value, slot[3] + call); /* T0(2,go,go,go,j2,ss,ss) */
+        const vector v26 = FOR_CALLS(2, gather)(value, slot[4] + call); /* T0(2,go,go,j2,j2,j2,ss) */
+        const vector v27 = FOR_CALLS(2, gather)(value, slot[5] + call); /* T0(2,go,go,j2,j2,ss,ss) */
+        const vector v28 = FOR_CALLS(2, gather)(value, slot[6] + call); /* T0(2,go,go,j2,ss,ss,ss) */
+        const vector v29 = FOR_CALLS(2, gather)(value, slot[7] + call); /* T0(0,W,k4) */
+        const vector v30 = FOR_CALLS(2, gather)(value, slot[8] + call); /* T0(3,go,go,go,go,j2,ss) */
+        const vector v31 = FOR_CALLS(2, gather)(value, slot[9] + call); /* T0(3,go,go,go,j2,j2,ss) */
+        const vector v32 = FOR_CALLS(2, gather)(value, slot[10] + call); /* T0(3,go,go,go,j2,ss,ss) */
+        const vector v33 = FOR_CALLS(2, gather)(value, slot[11] + call); /* T0(3,go,go,j2,j2,j2,ss) */
+        const vector v34 = FOR_CALLS(2, gather)(value, slot[12] + call); /* T0(3,go,go,j2,j2,ss,ss) */
+        const vector v35 = FOR_CALLS(2, gather)(value, slot[13] + call); /* T0(3,go,go,j2,ss,ss,ss) */
+        const vector v36 = FOR_CALLS(2, gather)(value, slot[14] + call); /* T0(1,W,W,k4) */
+        const vector v37 = FOR_CALLS(2, gather)(value, slot[15] + call); /* T0(1,W,k4,k4) */
+        const vector v38 = FOR_CALLS(2, gather)(value, slot[16] + call); /* T0(2,W,k4,k4,k4) */
+        const vector s0 = v24 + v25 + 1.0 / 9 * v26 + 1.0 / 9 * v27 + 1.0 / 9 * v28;
+        const vector s1 = v23 - 77.0 / 54 * v24 - 77.0 / 54 * v25 - 7.0 / 54 * v26 - 7.0 / 54 * v27 - 7.0 / 54 * v28;
+        const vector s2 = s0 * v22;
+        const vector s3 = s2 - s1;
+        const vector s4 = v26 + v27 + v28;
+        const vector s5 = v24 + v25 - 7.0 / 4 * v26 - 7.0 / 4 * v27 - 7.0 / 4 * v28;
+        const vector s6 = s4 * v22;
+        const vector s7 = s6 - 2.0 / 3 * s5;
+        const vector s8 = v23 - 23.0 / 54 * v24 - 23.0 / 54 * v25 - 1.0 / 54 * v26 - 1.0 / 54 * v27 - 1.0 / 54 * v28;
+        const vector s9 = s0 * v29;
+        const vector s10 = s9 - s8;
+        const vector s11 = v30 - 25.0 / 27 * v31 - 25.0 / 27 * v32 - 2.0 / 27 * v33 - 2.0 / 27 * v34 - 2.0 / 27 * v35;
+        const vector s12 = v30 - 59.0 / 489 * v31 - 59.0 / 489 * v32 + 2.0 / 489 * v33 + 2.0 / 489 * v34 + 2.0 / 489 * v35;
+        const vector s13 = v29 - 1.0 / 3 * v37;
+        const vector s14 = s11 * s13;
+        const vector s15 = s14 + 163.0 / 162 * s12;
+        const vector s16 = v31 - v32 + 3.0 * v33 + 2.0 * v34 + v35;
+        const vector s17 = v31 + v33 + 1.0 / 2 * v34;
+        const vector s18 = v31 - 2.0 / 13 * v32 + 17.0 / 13 * v33 + 19.0 / 26 * v34 + 2.0 / 13 * v35;
+        const vector s19 = v30 - 5.0 / 3 * v31 - 11.0 / 12 * v32 - 5.0 / 6 * v33 - 11.0 / 24 * v34 - 1.0 / 12 * v35;
+        const vector s20 = v36 - 2.0 * v38;
+        const vector s21 = s17 * s20;
+        const vector s22 = s16 * v29;
+        const vector s23 = s18 * v37;
+        const vector s24 = s21 - 2.0 * s22 + 13.0 / 3 * s23 - 4.0 / 3 * s19;
+        const vector s25 = v24 + v25 - 1.0 / 4 * v26 - 1.0 / 4 * v27 - 1.0 / 4 * v28;
+        const vector s26 = s4 * v29;
+        const vector s27 = s25 - 3.0 / 2 * s26;
+        const vector s28 = v23 + 10.0 / 27 * v24 + 10.0 / 27 * v25 + 1.0 / 27 * v26 + 1.0 / 27 * v27 + 1.0 / 27 * v28;
+        const vector s29 = v22 + 3.0 / 2;
+        const vector s30 = s28 * s29;
+        const vector s31 = v24 + v25 + v26 + v27 + v28;
+        const vector s32 = s29 * s31;
+        const vector s33 = v29 + 1.0 / 2;
+        const vector s34 = s28 * s33;
+        const vector s35 = v30 + 82.0 / 231 * v31 + 82.0 / 231 * v32 + 5.0 / 231 * v33 + 5.0 / 231 * v34 + 5.0 / 231 * v35;
+        const vector s36 = v30 + 1.0 / 3 * v31 + 1.0 / 3 * v32;
+        const vector s37 = v30 + 2.0 / 3 * v31 + 2.0 / 3 * v32 + 1.0 / 3 * v33 + 1.0 / 3 * v34 + 1.0 / 3 * v35;
+        const vector s38 = v30 + 14.0 / 39 * v31 + 14.0 / 39 * v32 + 1.0 / 39 * v33 + 1.0 / 39 * v34 + 1.0 / 39 * v35;
+        const vector s39 = s35 * v29;
+        const vector s40 = s36 * v37;
+        const vector s41 = s37 * v38;
+        const vector s42 = s39 - 24.0 / 77 * s40 - 1.0 / 77 * s41 + 13.0 / 77 * s38;
+        const vector s43 = v30 + 13.0 / 6 * v31 + 13.0 / 6 * v32 + 11.0 / 6 * v33 + 11.0 / 6 * v34 + 11.0 / 6 * v35;
+        const vector s44 = v30 + 8.0 / 9 * v31 + 8.0 / 9 * v32 + 5.0 / 9 * v33 + 5.0 / 9 * v34 + 5.0 / 9 * v35;
+        const vector s45 = v30 + 5.0 / 12 * v31 + 5.0 / 12 * v32 + 1.0 / 12 * v33 + 1.0 / 12 * v34 + 1.0 / 12 * v35;
+        const vector s46 = v36 - 4.0 / 3 * v38;
+        const vector s47 = s37 * s46;
+        const vector s48 = s43 * v29;
+        const vector s49 = s44 * v37;
+        const vector s50 = s47 - 4.0 / 3 * s48 + 3.0 * s49 + 4.0 / 3 * s45;
+        const vector s51 = s31 * s33;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 10) * s7 + FOR_CALLS(2, load)(w + 16) * s24 + FOR_CALLS(2, load)(w + 18) * s27 + FOR_CALLS(2, load)(w + 30) * s32 + FOR_CALLS(2, load)(w + 36) * s50 + FOR_CALLS(2, load)(w + 38) * s51), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 8) * s3 + FOR_CALLS(2, load)(w + 12) * s10 + FOR_CALLS(2, load)(w + 14) * s15 + FOR_CALLS(2, load)(w + 28) * s30 + FOR_CALLS(2, load)(w + 32) * s34 + FOR_CALLS(2, load)(w + 34) * s42));
     }
 }
 
 static void bubble_go_sb_ch_antiuq_ss_c3_j2_top(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
-        {235, 235, 392, 392},
-        {472, 529, 472, 529},
-        {460, 517, 460, 517},
-        {452, 509, 452, 509},
-        {484, 541, 484, 541},
-        {480, 537, 480, 537},
-        {476, 533, 476, 533},
-        {468, 525, 468, 525},
-        {464, 521, 464, 521},
-        {456, 513, 456, 513},
-        {582, 582, 582, 582},
-        {450, 507, 450, 507},
-        {238, 238, 395, 395},
-        {236, 236, 393, 393},
-        {239, 239, 396, 396},
-        {237, 237, 394, 394},
-        {474, 531, 474, 531},
-        {454, 511, 454, 511},
-        {462, 519, 462, 519},
-        {486, 543, 486, 543},
-        {482, 539, 482, 539},
-        {478, 535, 478, 535},
-        {470, 527, 470, 527},
-        {466, 523, 466, 523},
-        {458, 515, 458, 515},
-        {473, 530, 473, 530},
-        {451, 508, 451, 508},
-        {461, 518, 461, 518},
-        {453, 510, 453, 510},
-        {485, 542, 485, 542},
-        {475, 532, 475, 532},
-        {481, 538, 481, 538},
-        {477, 534, 477, 534},
-        {463, 520, 463, 520},
-        {469, 526, 469, 526},
-        {455, 512, 455, 512},
-        {465, 522, 465, 522},
-        {457, 514, 457, 514},
-        {487, 544, 487, 544},
-        {483, 540, 483, 540},
-        {479, 536, 479, 536},
-        {471, 528, 471, 528},
-        {467, 524, 467, 524},
-        {459, 516, 459, 516},
+        {96, 96, 154, 154},
+        {176, 196, 176, 196},
+        {178, 198, 178, 198},
+        {180, 200, 180, 200},
+        {182, 202, 182, 202},
+        {184, 204, 184, 204},
+        {186, 206, 186, 206},
+        {234, 234, 234, 234},
+        {177, 197, 177, 197},
+        {94, 94, 152, 152},
+        {179, 199, 179, 199},
+        {181, 201, 181, 201},
+        {183, 203, 183, 203},
+        {185, 205, 185, 205},
+        {187, 207, 187, 207},
+        {97, 97, 155, 155},
+        {95, 95, 153, 153},
+        {98, 98, 156, 156},
     };
     
-    for (int call = 0; call < 4; call += LANES, w += LANES) {
-        const lanes v22 = gather(value, slot[0] + call, 4); /* T0(0,c3,uq) */
-        const lanes v23 = gather(value, slot[1] + call, 4); /* T0(1,go,go,go,j2,ss) */
-        const lanes v24 = gather(value, slot[2] + call, 4); /* T0(1,go,go,j2,j2,ss) */
-        const lanes v25 = gather(value, slot[3] + call, 4); /* T0(1,go,go,j2,ss,ss) */
-        const lanes v26 = gather(value, slot[4] + call, 4); /* T0(2,go,go,go,go,j2,ss) */
-        const lanes v27 = gather(value, slot[5] + call, 4); /* T0(2,go,go,go,j2,j2,ss) */
-        const lanes v28 = gather(value, slot[6] + call, 4); /* T0(2,go,go,go,j2,ss,ss) */
-        const lanes v29 = gather(value, slot[7] + call, 4); /* T0(2,go,go,j2,j2,j2,ss) */
-        const lanes v30 = gather(value, slot[8] + call, 4); /* T0(2,go,go,j2,j2,ss,ss) */
-        const lanes v31 = gather(value, slot[9] + call, 4); /* T0(2,go,go,j2,ss,ss,ss) */
-        const lanes v32 = gather(value, slot[10] + call, 4); /* T0(0,uq,uq) */
-        const lanes v33 = gather(value, slot[11] + call, 4); /* T0(1,go,go,j2,ss) */
-        const lanes v34 = gather(value, slot[12] + call, 4); /* T0(1,c3,c3,uq) */
-        const lanes v35 = gather(value, slot[13] + call, 4); /* T0(1,c3,uq,uq) */
-        const lanes v36 = gather(value, slot[14] + call, 4); /* T0(2,c3,c3,uq,uq) */
-        const lanes v37 = gather(value, slot[15] + call, 4); /* T0(2,c3,uq,uq,uq) */
-        const lanes v38 = gather(value, slot[16] + call, 4); /* T0(2,go,go,go,j2,ss) */
-        const lanes v39 = gather(value, slot[17] + call, 4); /* T0(2,go,go,j2,ss,ss) */
-        const lanes v40 = gather(value, slot[18] + call, 4); /* T0(2,go,go,j2,j2,ss) */
-        const lanes v41 = gather(value, slot[19] + call, 4); /* T0(3,go,go,go,go,j2,ss) */
-        const lanes v42 = gather(value, slot[20] + call, 4); /* T0(3,go,go,go,j2,j2,ss) */
-        const lanes v43 = gather(value, slot[21] + call, 4); /* T0(3,go,go,go,j2,ss,ss) */
-        const lanes v44 = gather(value, slot[22] + call, 4); /* T0(3,go,go,j2,j2,j2,ss) */
-        const lanes v45 = gather(value, slot[23] + call, 4); /* T0(3,go,go,j2,j2,ss,ss) */
-        const lanes v46 = gather(value, slot[24] + call, 4); /* T0(3,go,go,j2,ss,ss,ss) */
-        const lanes v47 = gather(value, slot[25] + call, 4); /* T1(1,go,go,go,j2,ss) */
-        const lanes v48 = gather(value, slot[26] + call, 4); /* T1(1,go,go,j2,ss) */
-        const lanes v49 = gather(value, slot[27] + call, 4); /* T1(1,go,go,j2,j2,ss) */
-        const lanes v50 = gather(value, slot[28] + call, 4); /* T1(1,go,go,j2,ss,ss) */
-        const lanes v51 = gather(value, slot[29] + call, 4); /* T1(2,go,go,go,go,j2,ss) */
-        const lanes v52 = gather(value, slot[30] + call, 4); /* T1(2,go,go,go,j2,ss) */
-        const lanes v53 = gather(value, slot[31] + call, 4); /* T1(2,go,go,go,j2,j2,ss) */
-        const lanes v54 = gather(value, slot[32] + call, 4); /* T1(2,go,go,go,j2,ss,ss) */
-        const lanes v55 = gather(value, slot[33] + call, 4); /* T1(2,go,go,j2,j2,ss) */
-        const lanes v56 = gather(value, slot[34] + call, 4); /* T1(2,go,go,j2,j2,j2,ss) */
-        const lanes v57 = gather(value, slot[35] + call, 4); /* T1(2,go,go,j2,ss,ss) */
-        const lanes v58 = gather(value, slot[36] + call, 4); /* T1(2,go,go,j2,j2,ss,ss) */
-        const lanes v59 = gather(value, slot[37] + call, 4); /* T1(2,go,go,j2,ss,ss,ss) */
-        const lanes v60 = gather(value, slot[38] + call, 4); /* T1(3,go,go,go,go,j2,ss) */
-        const lanes v61 = gather(value, slot[39] + call, 4); /* T1(3,go,go,go,j2,j2,ss) */
-        const lanes v62 = gather(value, slot[40] + call, 4); /* T1(3,go,go,go,j2,ss,ss) */
-        const lanes v63 = gather(value, slot[41] + call, 4); /* T1(3,go,go,j2,j2,j2,ss) */
-        const lanes v64 = gather(value, slot[42] + call, 4); /* T1(3,go,go,j2,j2,ss,ss) */
-        const lanes v65 = gather(value, slot[43] + call, 4); /* T1(3,go,go,j2,ss,ss,ss) */
-        const lanes s0 = v23 + 1.0 / 9 * v24 + 1.0 / 9 * v25 - v26 - 2.0 / 27 * v27 - 2.0 / 27 * v28 - 1.0 / 27 * v29 - 1.0 / 27 * v30 - 1.0 / 27 * v31;
-        const lanes s1 = s0 * v22;
-        const lanes s2 = s1 + 1.0 / 2 * v23 + 1.0 / 18 * v24 + 1.0 / 18 * v25 - 5.0 / 6 * v26 - 5.0 / 81 * v27 - 5.0 / 81 * v28 - 5.0 / 162 * v29 - 5.0 / 162 * v30 - 5.0 / 162 * v31 + v47 + 1.0 / 9 * v49 + 1.0 / 9 * v50 - v51 - 2.0 / 27 * v53 - 2.0 / 27 * v54 - 1.0 / 27 * v56 - 1.0 / 27 * v58 - 1.0 / 27 * v59;
-        const lanes s3 = v24 + v25 - 2.0 / 3 * v27 - 2.0 / 3 * v28 - 1.0 / 3 * v29 - 1.0 / 3 * v30 - 1.0 / 3 * v31;
-        const lanes s4 = s3 * v22;
-        const lanes s5 = s4 + 1.0 / 2 * v24 + 1.0 / 2 * v25 - 5.0 / 9 * v27 - 5.0 / 9 * v28 - 5.0 / 18 * v29 - 5.0 / 18 * v30 - 5.0 / 18 * v31 + v49 + v50 - 2.0 / 3 * v53 - 2.0 / 3 * v54 - 1.0 / 3 * v56 - 1.0 / 3 * v58 - 1.0 / 3 * v59;
-        const lanes s6 = s0 * v32;
-        const lanes s7 = s6 + 3.0 / 2 * v23 + 1.0 / 6 * v24 + 1.0 / 6 * v25 - 11.0 / 6 * v26 - 11.0 / 81 * v27 - 11.0 / 81 * v28 - 11.0 / 162 * v29 - 11.0 / 162 * v30 - 11.0 / 162 * v31 + v47 + 1.0 / 9 * v49 + 1.0 / 9 * v50 - v51 - 2.0 / 27 * v53 - 2.0 / 27 * v54 - 1.0 / 27 * v56 - 1.0 / 27 * v58 - 1.0 / 27 * v59;
-        const lanes s8 = s3 * v32;
-        const lanes s9 = s8 + 3.0 / 2 * v24 + 3.0 / 2 * v25 - 11.0 / 9 * v27 - 11.0 / 9 * v28 - 11.0 / 18 * v29 - 11.0 / 18 * v30 - 11.0 / 18 * v31 + v49 + v50 - 2.0 / 3 * v53 - 2.0 / 3 * v54 - 1.0 / 3 * v56 - 1.0 / 3 * v58 - 1.0 / 3 * v59;
-        const lanes s10 = v33 - 2.0 / 3 * v38 + 5.0 / 12 * v39 + v40 - 1.0 / 2 * v42 - 1.0 / 2 * v43 - 1.0 / 4 * v44 - 1.0 / 4 * v45 - 1.0 / 4 * v46;
-        const lanes s11 = s10 * v35;
-        const lanes s12 = v33 - 2.0 / 3 * v38 + 2.0 / 3 * v39 + 4.0 / 3 * v40 - 2.0 / 3 * v42 - 2.0 / 3 * v43 - 1.0 / 3 * v44 - 1.0 / 3 * v45 - 1.0 / 3 * v46;
-        const lanes s13 = s12 * v37;
-        const lanes s14 = v34 + v36 + 1.0;
-        const lanes s15 = s14 * v33;
-        const lanes s16 = v34 + v36 + 11.0 / 9;
-        const lanes s17 = s16 * v38;
-        const lanes s18 = s16 * v39;
-        const lanes s19 = s11 - 1.0 / 2 * s13 - 3.0 / 8 * s15 + 1.0 / 4 * s17 + 1.0 / 8 * s18 + 1.0 / 36 * v40 - 1.0 / 18 * v42 - 1.0 / 18 * v43 - 1.0 / 36 * v44 - 1.0 / 36 * v45 - 1.0 / 36 * v46 - 1.0 / 4 * v48 + 1.0 / 6 * v52 + 1.0 / 3 * v55 + 1.0 / 3 * v57 - 1.0 / 6 * v61 - 1.0 / 6 * v62 - 1.0 / 12 * v63 - 1.0 / 12 * v64 - 1.0 / 12 * v65;
-        const lanes s20 = v33 - 85.0 / 6 * v38 - 11.0 / 6 * v39 - 2.0 * v40 + 27.0 / 2 * v41 + v42 + v43 + 1.0 / 2 * v44 + 1.0 / 2 * v45 + 1.0 / 2 * v46;
-        const lanes s21 = s20 * v35;
-        const lanes s22 = v33 - 56.0 / 3 * v38 - 7.0 / 3 * v39 - 8.0 / 3 * v40 + 18.0 * v41 + 4.0 / 3 * v42 + 4.0 / 3 * v43 + 2.0 / 3 * v44 + 2.0 / 3 * v45 + 2.0 / 3 * v46;
-        const lanes s23 = s22 * v37;
-        const lanes s24 = s21 - 1.0 / 2 * s23 - 1.0 / 9 * v38 - 1.0 / 18 * v39 - 1.0 / 18 * v40 + 3.0 / 2 * v41 + 1.0 / 9 * v42 + 1.0 / 9 * v43 + 1.0 / 18 * v44 + 1.0 / 18 * v45 + 1.0 / 18 * v46 + 1.0 / 2 * v48 - 29.0 / 6 * v52 - 2.0 / 3 * v55 - 2.0 / 3 * v57 + 9.0 / 2 * v60 + 1.0 / 3 * v61 + 1.0 / 3 * v62 + 1.0 / 6 * v63 + 1.0 / 6 * v64 + 1.0 / 6 * v65;
-        const lanes s25 = v23 + 1.0 / 18 * v24 + 1.0 / 18 * v25;
-        const lanes s26 = s25 * v22;
-        const lanes s27 = s26 + 1.0 / 2 * v23 + 1.0 / 36 * v24 + 1.0 / 36 * v25 + v47 + 1.0 / 18 * v49 + 1.0 / 18 * v50;
-        const lanes s28 = v24 + v25;
-        const lanes s29 = s28 * v22;
-        const lanes s30 = s29 + 1.0 / 2 * v24 + 1.0 / 2 * v25 + v49 + v50;
-        const lanes s31 = s25 * v32;
-        const lanes s32 = s31 + 3.0 / 2 * v23 + 1.0 / 12 * v24 + 1.0 / 12 * v25 + v47 + 1.0 / 18 * v49 + 1.0 / 18 * v50;
-        const lanes s33 = v32 + 3.0 / 2;
-        const lanes s34 = s33 * v24;
-        const lanes s35 = s33 * v25;
-        const lanes s36 = s34 + s35 + v49 + v50;
-        const lanes s37 = v34 - 8.0 / 3 * v35 + v36 + 4.0 / 3 * v37 + 1.0;
-        const lanes s38 = s37 * v33;
-        const lanes s39 = v39 + v40;
-        const lanes s40 = s39 * v35;
-        const lanes s41 = s39 * v37;
-        const lanes s42 = s38 - 2.0 * s40 + 4.0 / 3 * s41 + 2.0 / 3 * v48 - 2.0 / 3 * v55 - 2.0 / 3 * v57;
-        const lanes s43 = v33 - 27.0 * v38 - 3.0 / 2 * v39 - 3.0 / 2 * v40;
-        const lanes s44 = s43 * v35;
-        const lanes s45 = v33 - 36.0 * v38 - 2.0 * v39 - 2.0 * v40;
-        const lanes s46 = s45 * v37;
-        const lanes s47 = s44 - 1.0 / 2 * s46 + 1.0 / 2 * v48 - 9.0 * v52 - 1.0 / 2 * v55 - 1.0 / 2 * v57;
-        add_terms(sums, PART_HEAVY, of_calls(4, load(w + 32) * s5 + load(w + 40) * s9 + load(w + 44) * s19 + load(w + 84) * s30 + load(w + 92) * s36 + load(w + 96) * s42), of_calls(4, load(w + 28) * s2 + load(w + 36) * s7 + load(w + 48) * s24 + load(w + 80) * s27 + load(w + 88) * s32 + load(w + 100) * s47));
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v22 = FOR_CALLS(4, gather)(value, slot[0] + call); /* T0(0,c3,uq) */
+        const vector v23 = FOR_CALLS(4, gather)(value, slot[1] + call); /* T0(2,go,go,go,go,j2,ss) */
+        const vector v24 = FOR_CALLS(4, gather)(value, slot[2] + call); /* T0(2,go,go,go,j2,j2,ss) */
+        const vector v25 = FOR_CALLS(4, gather)(value, slot[3] + call); /* T0(2,go,go,go,j2,ss,ss) */
+        const vector v26 = FOR_CALLS(4, gather)(value, slot[4] + call); /* T0(2,go,go,j2,j2,j2,ss) */
+        const vector v27 = FOR_CALLS(4, gather)(value, slot[5] + call); /* T0(2,go,go,j2,j2,ss,ss) */
+        const vector v28 = FOR_CALLS(4, gather)(value, slot[6] + call); /* T0(2,go,go,j2,ss,ss,ss) */
+        const vector v29 = FOR_CALLS(4, gather)(value, slot[7] + call); /* T0(0,uq,uq) */
+        const vector v30 = FOR_CALLS(4, gather)(value, slot[8] + call); /* T0(3,go,go,go,go,j2,ss) */
+        const vector v31 = FOR_CALLS(4, gather)(value, slot[9] + call); /* T0(1,c3,c3,uq) */
+        const vector v32 = FOR_CALLS(4, gather)(value, slot[10] + call); /* T0(3,go,go,go,j2,j2,ss) */
+        const vector v33 = FOR_CALLS(4, gather)(value, slot[11] + call); /* T0(3,go,go,go,j2,ss,ss) */
+        const vector v34 = FOR_CALLS(4, gather)(value, slot[12] + call); /* T0(3,go,go,j2,j2,j2,ss) */
+        const vector v35 = FOR_CALLS(4, gather)(value, slot[13] + call); /* T0(3,go,go,j2,j2,ss,ss) */
+        const vector v36 = FOR_CALLS(4, gather)(value, slot[14] + call); /* T0(3,go,go,j2,ss,ss,ss) */
+        const vector v37 = FOR_CALLS(4, gather)(value, slot[15] + call); /* T0(1,c3,uq,uq) */
+        const vector v38 = FOR_CALLS(4, gather)(value, slot[16] + call); /* T0(2,c3,c3,uq,uq) */
+        const vector v39 = FOR_CALLS(4, gather)(value, slot[17] + call); /* T0(2,c3,uq,uq,uq) */
+        const vector s0 = v24 + v25 + 1.0 / 9 * v26 + 1.0 / 9 * v27 + 1.0 / 9 * v28;
+        const vector s1 = v23 - 23.0 / 54 * v24 - 23.0 / 54 * v25 - 1.0 / 54 * v26 - 1.0 / 54 * v27 - 1.0 / 54 * v28;
+        const vector s2 = s0 * v22;
+        const vector s3 = s2 - s1;
+        const vector s4 = v26 + v27 + v28;
+        const vector s5 = v24 + v25 - 1.0 / 4 * v26 - 1.0 / 4 * v27 - 1.0 / 4 * v28;
+        const vector s6 = s4 * v22;
+        const vector s7 = s6 - 2.0 / 3 * s5;
+        const vector s8 = v23 - 77.0 / 54 * v24 - 77.0 / 54 * v25 - 7.0 / 54 * v26 - 7.0 / 54 * v27 - 7.0 / 54 * v28;
+        const vector s9 = s0 * v29;
+        const vector s10 = s9 - s8;
+        const vector s11 = v24 + v25 - 7.0 / 4 * v26 - 7.0 / 4 * v27 - 7.0 / 4 * v28;
+        const vector s12 = s4 * v29;
+        const vector s13 = s11 - 3.0 / 2 * s12;
+        const vector s14 = v32 + v34 + 1.0 / 2 * v35;
+        const vector s15 = v32 - 3.0 / 4 * v33 + 5.0 / 2 * v34 + 13.0 / 8 * v35 + 3.0 / 4 * v36;
+        const vector s16 = v32 - v33 + 3.0 * v34 + 2.0 * v35 + v36;
+        const vector s17 = v30 - 13.0 / 6 * v32 - 2.0 / 3 * v33 - 11.0 / 6 * v34 - 13.0 / 12 * v35 - 1.0 / 3 * v36;
+        const vector s18 = v31 + v38;
+        const vector s19 = s14 * s18;
+        const vector s20 = s15 * v37;
+        const vector s21 = s16 * v39;
+        const vector s22 = s19 - 8.0 / 3 * s20 + 4.0 / 3 * s21 - 2.0 / 3 * s17;
+        const vector s23 = v30 - 77.0 / 81 * v32 - 25.0 / 27 * v33 - 8.0 / 81 * v34 - 7.0 / 81 * v35 - 2.0 / 27 * v36;
+        const vector s24 = v30 - 26.0 / 27 * v32 - 25.0 / 27 * v33 - 1.0 / 9 * v34 - 5.0 / 54 * v35 - 2.0 / 27 * v36;
+        const vector s25 = v30 + 2.0 / 51 * v32 + 2.0 / 51 * v33 + 1.0 / 51 * v34 + 1.0 / 51 * v35 + 1.0 / 51 * v36;
+        const vector s26 = s23 * v37;
+        const vector s27 = s24 * v39;
+        const vector s28 = s26 - 2.0 / 3 * s27 + 34.0 / 81 * s25;
+        const vector s29 = v23 + 10.0 / 27 * v24 + 10.0 / 27 * v25 + 1.0 / 27 * v26 + 1.0 / 27 * v27 + 1.0 / 27 * v28;
+        const vector s30 = v22 + 1.0 / 2;
+        const vector s31 = s29 * s30;
+        const vector s32 = v24 + v25 + v26 + v27 + v28;
+        const vector s33 = s30 * s32;
+        const vector s34 = v29 + 3.0 / 2;
+        const vector s35 = s29 * s34;
+        const vector s36 = s32 * s34;
+        const vector s37 = v30 + 2.0 / 3 * v32 + 2.0 / 3 * v33 + 1.0 / 3 * v34 + 1.0 / 3 * v35 + 1.0 / 3 * v36;
+        const vector s38 = v30 + 17.0 / 12 * v32 + 17.0 / 12 * v33 + 13.0 / 12 * v34 + 13.0 / 12 * v35 + 13.0 / 12 * v36;
+        const vector s39 = v30 + 5.0 / 3 * v32 + 5.0 / 3 * v33 + 4.0 / 3 * v34 + 4.0 / 3 * v35 + 4.0 / 3 * v36;
+        const vector s40 = v31 + v38 + 1.0;
+        const vector s41 = s37 * s40;
+        const vector s42 = s38 * v37;
+        const vector s43 = s39 * v39;
+        const vector s44 = s41 - 8.0 / 3 * s42 + 4.0 / 3 * s43;
+        const vector s45 = v30 + 86.0 / 237 * v32 + 86.0 / 237 * v33 + 7.0 / 237 * v34 + 7.0 / 237 * v35 + 7.0 / 237 * v36;
+        const vector s46 = v30 + 58.0 / 159 * v32 + 58.0 / 159 * v33 + 5.0 / 159 * v34 + 5.0 / 159 * v35 + 5.0 / 159 * v36;
+        const vector s47 = s45 * v37;
+        const vector s48 = s46 * v39;
+        const vector s49 = s47 - 53.0 / 79 * s48;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 32) * s7 + FOR_CALLS(4, load)(w + 40) * s13 + FOR_CALLS(4, load)(w + 44) * s22 + FOR_CALLS(4, load)(w + 84) * s33 + FOR_CALLS(4, load)(w + 92) * s36 + FOR_CALLS(4, load)(w + 96) * s44), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 28) * s3 + FOR_CALLS(4, load)(w + 36) * s10 + FOR_CALLS(4, load)(w + 48) * s28 + FOR_CALLS(4, load)(w + 80) * s31 + FOR_CALLS(4, load)(w + 88) * s35 + FOR_CALLS(4, load)(w + 100) * s49));
     }
 }
 
 static void bubble_go_sb_ch_antiuq_ss_c3_j2_light(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
-        {116, 116, 273, 273},
-        {472, 529, 472, 529},
-        {460, 517, 460, 517},
-        {452, 509, 452, 509},
-        {484, 541, 484, 541},
-        {480, 537, 480, 537},
-        {476, 533, 476, 533},
-        {468, 525, 468, 525},
-        {464, 521, 464, 521},
-        {456, 513, 456, 513},
-        {450, 507, 450, 507},
-        {119, 119, 276, 276},
-        {117, 117, 274, 274},
-        {120, 120, 277, 277},
-        {118, 118, 275, 275},
-        {474, 531, 474, 531},
-        {454, 511, 454, 511},
-        {462, 519, 462, 519},
-        {486, 543, 486, 543},
-        {482, 539, 482, 539},
-        {478, 535, 478, 535},
-        {470, 527, 470, 527},
-        {466, 523, 466, 523},
-        {458, 515, 458, 515},
-        {473, 530, 473, 530},
-        {451, 508, 451, 508},
-        {461, 518, 461, 518},
-        {453, 510, 453, 510},
-        {485, 542, 485, 542},
-        {475, 532, 475, 532},
-        {481, 538, 481, 538},
-        {477, 534, 477, 534},
-        {463, 520, 463, 520},
-        {469, 526, 469, 526},
-        {455, 512, 455, 512},
-        {465, 522, 465, 522},
-        {457, 514, 457, 514},
-        {487, 544, 487, 544},
-        {483, 540, 483, 540},
-        {479, 536, 479, 536},
-        {471, 528, 471, 528},
-        {467, 524, 467, 524},
-        {459, 516, 459, 516},
+        {54, 54, 112, 112},
+        {176, 196, 176, 196},
+        {178, 198, 178, 198},
+        {180, 200, 180, 200},
+        {182, 202, 182, 202},
+        {184, 204, 184, 204},
+        {186, 206, 186, 206},
+        {177, 197, 177, 197},
+        {55, 55, 113, 113},
+        {179, 199, 179, 199},
+        {181, 201, 181, 201},
+        {183, 203, 183, 203},
+        {185, 205, 185, 205},
+        {187, 207, 187, 207},
+        {52, 52, 110, 110},
+        {53, 53, 111, 111},
+        {51, 51, 109, 109},
     };
     
-    for (int call = 0; call < 4; call += LANES, w += LANES) {
-        const lanes v17 = gather(value, slot[0] + call, 4); /* T0(0,c3,uq) */
-        const lanes v18 = gather(value, slot[1] + call, 4); /* T0(1,go,go,go,j2,ss) */
-        const lanes v19 = gather(value, slot[2] + call, 4); /* T0(1,go,go,j2,j2,ss) */
-        const lanes v20 = gather(value, slot[3] + call, 4); /* T0(1,go,go,j2,ss,ss) */
-        const lanes v21 = gather(value, slot[4] + call, 4); /* T0(2,go,go,go,go,j2,ss) */
-        const lanes v22 = gather(value, slot[5] + call, 4); /* T0(2,go,go,go,j2,j2,ss) */
-        const lanes v23 = gather(value, slot[6] + call, 4); /* T0(2,go,go,go,j2,ss,ss) */
-        const lanes v24 = gather(value, slot[7] + call, 4); /* T0(2,go,go,j2,j2,j2,ss) */
-        const lanes v25 = gather(value, slot[8] + call, 4); /* T0(2,go,go,j2,j2,ss,ss) */
-        const lanes v26 = gather(value, slot[9] + call, 4); /* T0(2,go,go,j2,ss,ss,ss) */
-        const lanes v27 = gather(value, slot[10] + call, 4); /* T0(1,go,go,j2,ss) */
-        const lanes v28 = gather(value, slot[11] + call, 4); /* T0(1,c3,c3,uq) */
-        const lanes v29 = gather(value, slot[12] + call, 4); /* T0(1,c3,uq,uq) */
-        const lanes v30 = gather(value, slot[13] + call, 4); /* T0(2,c3,c3,uq,uq) */
-        const lanes v31 = gather(value, slot[14] + call, 4); /* T0(2,c3,uq,uq,uq) */
-        const lanes v32 = gather(value, slot[15] + call, 4); /* T0(2,go,go,go,j2,ss) */
-        const lanes v33 = gather(value, slot[16] + call, 4); /* T0(2,go,go,j2,ss,ss) */
-        const lanes v34 = gather(value, slot[17] + call, 4); /* T0(2,go,go,j2,j2,ss) */
-        const lanes v35 = gather(value, slot[18] + call, 4); /* T0(3,go,go,go,go,j2,ss) */
-        const lanes v36 = gather(value, slot[19] + call, 4); /* T0(3,go,go,go,j2,j2,ss) */
-        const lanes v37 = gather(value, slot[20] + call, 4); /* T0(3,go,go,go,j2,ss,ss) */
-        const lanes v38 = gather(value, slot[21] + call, 4); /* T0(3,go,go,j2,j2,j2,ss) */
-        const lanes v39 = gather(value, slot[22] + call, 4); /* T0(3,go,go,j2,j2,ss,ss) */
-        const lanes v40 = gather(value, slot[23] + call, 4); /* T0(3,go,go,j2,ss,ss,ss) */
-        const lanes v41 = gather(value, slot[24] + call, 4); /* T1(1,go,go,go,j2,ss) */
-        const lanes v42 = gather(value, slot[25] + call, 4); /* T1(1,go,go,j2,ss) */
-        const lanes v43 = gather(value, slot[26] + call, 4); /* T1(1,go,go,j2,j2,ss) */
-        const lanes v44 = gather(value, slot[27] + call, 4); /* T1(1,go,go,j2,ss,ss) */
-        const lanes v45 = gather(value, slot[28] + call, 4); /* T1(2,go,go,go,go,j2,ss) */
-        const lanes v46 = gather(value, slot[29] + call, 4); /* T1(2,go,go,go,j2,ss) */
-        const lanes v47 = gather(value, slot[30] + call, 4); /* T1(2,go,go,go,j2,j2,ss) */
-        const lanes v48 = gather(value, slot[31] + call, 4); /* T1(2,go,go,go,j2,ss,ss) */
-        const lanes v49 = gather(value, slot[32] + call, 4); /* T1(2,go,go,j2,j2,ss) */
-        const lanes v50 = gather(value, slot[33] + call, 4); /* T1(2,go,go,j2,j2,j2,ss) */
-        const lanes v51 = gather(value, slot[34] + call, 4); /* T1(2,go,go,j2,ss,ss) */
-        const lanes v52 = gather(value, slot[35] + call, 4); /* T1(2,go,go,j2,j2,ss,ss) */
-        const lanes v53 = gather(value, slot[36] + call, 4); /* T1(2,go,go,j2,ss,ss,ss) */
-        const lanes v54 = gather(value, slot[37] + call, 4); /* T1(3,go,go,go,go,j2,ss) */
-        const lanes v55 = gather(value, slot[38] + call, 4); /* T1(3,go,go,go,j2,j2,ss) */
-        const lanes v56 = gather(value, slot[39] + call, 4); /* T1(3,go,go,go,j2,ss,ss) */
-        const lanes v57 = gather(value, slot[40] + call, 4); /* T1(3,go,go,j2,j2,j2,ss) */
-        const lanes v58 = gather(value, slot[41] + call, 4); /* T1(3,go,go,j2,j2,ss,ss) */
-        const lanes v59 = gather(value, slot[42] + call, 4); /* T1(3,go,go,j2,ss,ss,ss) */
-        const lanes s0 = v18 + 1.0 / 9 * v19 + 1.0 / 9 * v20 - v21 - 2.0 / 27 * v22 - 2.0 / 27 * v23 - 1.0 / 27 * v24 - 1.0 / 27 * v25 - 1.0 / 27 * v26;
-        const lanes s1 = s0 * v17;
-        const lanes s2 = s1 + 1.0 / 2 * v18 + 1.0 / 18 * v19 + 1.0 / 18 * v20 - 5.0 / 6 * v21 - 5.0 / 81 * v22 - 5.0 / 81 * v23 - 5.0 / 162 * v24 - 5.0 / 162 * v25 - 5.0 / 162 * v26 + v41 + 1.0 / 9 * v43 + 1.0 / 9 * v44 - v45 - 2.0 / 27 * v47 - 2.0 / 27 * v48 - 1.0 / 27 * v50 - 1.0 / 27 * v52 - 1.0 / 27 * v53;
-        const lanes s3 = v19 + v20 - 2.0 / 3 * v22 - 2.0 / 3 * v23 - 1.0 / 3 * v24 - 1.0 / 3 * v25 - 1.0 / 3 * v26;
-        const lanes s4 = s3 * v17;
-        const lanes s5 = s4 + 1.0 / 2 * v19 + 1.0 / 2 * v20 - 5.0 / 9 * v22 - 5.0 / 9 * v23 - 5.0 / 18 * v24 - 5.0 / 18 * v25 - 5.0 / 18 * v26 + v43 + v44 - 2.0 / 3 * v47 - 2.0 / 3 * v48 - 1.0 / 3 * v50 - 1.0 / 3 * v52 - 1.0 / 3 * v53;
-        const lanes s6 = v27 - 2.0 / 3 * v32 + 5.0 / 12 * v33 + v34 - 1.0 / 2 * v36 - 1.0 / 2 * v37 - 1.0 / 4 * v38 - 1.0 / 4 * v39 - 1.0 / 4 * v40;
-        const lanes s7 = s6 * v29;
-        const lanes s8 = v27 - 2.0 / 3 * v32 + 2.0 / 3 * v33 + 4.0 / 3 * v34 - 2.0 / 3 * v36 - 2.0 / 3 * v37 - 1.0 / 3 * v38 - 1.0 / 3 * v39 - 1.0 / 3 * v40;
-        const lanes s9 = s8 * v31;
-        const lanes s10 = v28 + v30 + 1.0;
-        const lanes s11 = s10 * v27;
-        const lanes s12 = v28 + v30 + 11.0 / 9;
-        const lanes s13 = s12 * v32;
-        const lanes s14 = s12 * v33;
-        const lanes s15 = s7 - 1.0 / 2 * s9 - 3.0 / 8 * s11 + 1.0 / 4 * s13 + 1.0 / 8 * s14 + 1.0 / 36 * v34 - 1.0 / 18 * v36 - 1.0 / 18 * v37 - 1.0 / 36 * v38 - 1.0 / 36 * v39 - 1.0 / 36 * v40 - 1.0 / 4 * v42 + 1.0 / 6 * v46 + 1.0 / 3 * v49 + 1.0 / 3 * v51 - 1.0 / 6 * v55 - 1.0 / 6 * v56 - 1.0 / 12 * v57 - 1.0 / 12 * v58 - 1.0 / 12 * v59;
-        const lanes s16 = v27 - 85.0 / 6 * v32 - 11.0 / 6 * v33 - 2.0 * v34 + 27.0 / 2 * v35 + v36 + v37 + 1.0 / 2 * v38 + 1.0 / 2 * v39 + 1.0 / 2 * v40;
-        const lanes s17 = s16 * v29;
-        const lanes s18 = v27 - 56.0 / 3 * v32 - 7.0 / 3 * v33 - 8.0 / 3 * v34 + 18.0 * v35 + 4.0 / 3 * v36 + 4.0 / 3 * v37 + 2.0 / 3 * v38 + 2.0 / 3 * v39 + 2.0 / 3 * v40;
-        const lanes s19 = s18 * v31;
-        const lanes s20 = s17 - 1.0 / 2 * s19 - 1.0 / 9 * v32 - 1.0 / 18 * v33 - 1.0 / 18 * v34 + 3.0 / 2 * v35 + 1.0 / 9 * v36 + 1.0 / 9 * v37 + 1.0 / 18 * v38 + 1.0 / 18 * v39 + 1.0 / 18 * v40 + 1.0 / 2 * v42 - 29.0 / 6 * v46 - 2.0 / 3 * v49 - 2.0 / 3 * v51 + 9.0 / 2 * v54 + 1.0 / 3 * v55 + 1.0 / 3 * v56 + 1.0 / 6 * v57 + 1.0 / 6 * v58 + 1.0 / 6 * v59;
-        const lanes s21 = v18 + 1.0 / 18 * v19 + 1.0 / 18 * v20;
-        const lanes s22 = s21 * v17;
-        const lanes s23 = s22 + 1.0 / 2 * v18 + 1.0 / 36 * v19 + 1.0 / 36 * v20 + v41 + 1.0 / 18 * v43 + 1.0 / 18 * v44;
-        const lanes s24 = v19 + v20;
-        const lanes s25 = s24 * v17;
-        const lanes s26 = s25 + 1.0 / 2 * v19 + 1.0 / 2 * v20 + v43 + v44;
-        const lanes s27 = v28 - 8.0 / 3 * v29 + v30 + 4.0 / 3 * v31 + 1.0;
-        const lanes s28 = s27 * v27;
-        const lanes s29 = v33 + v34;
-        const lanes s30 = s29 * v29;
-        const lanes s31 = s29 * v31;
-        const lanes s32 = s28 - 2.0 * s30 + 4.0 / 3 * s31 + 2.0 / 3 * v42 - 2.0 / 3 * v49 - 2.0 / 3 * v51;
-        const lanes s33 = v27 - 27.0 * v32 - 3.0 / 2 * v33 - 3.0 / 2 * v34;
-        const lanes s34 = s33 * v29;
-        const lanes s35 = v27 - 36.0 * v32 - 2.0 * v33 - 2.0 * v34;
-        const lanes s36 = s35 * v31;
-        const lanes s37 = s34 - 1.0 / 2 * s36 + 1.0 / 2 * v42 - 9.0 * v46 - 1.0 / 2 * v49 - 1.0 / 2 * v51;
-        add_terms(sums, PART_HEAVY, of_calls(4, load(w + 16) * s5 + load(w + 20) * s15 + load(w + 44) * s26 + load(w + 48) * s32), of_calls(4, load(w + 12) * s2 + load(w + 24) * s20 + load(w + 40) * s23 + load(w + 52) * s37));
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v17 = FOR_CALLS(4, gather)(value, slot[0] + call); /* T0(0,c3,uq) */
+        const vector v18 = FOR_CALLS(4, gather)(value, slot[1] + call); /* T0(2,go,go,go,go,j2,ss) */
+        const vector v19 = FOR_CALLS(4, gather)(value, slot[2] + call); /* T0(2,go,go,go,j2,j2,ss) */
+        const vector v20 = FOR_CALLS(4, gather)(value, slot[3] + call); /* T0(2,go,go,go,j2,ss,ss) */
+        const vector v21 = FOR_CALLS(4, gather)(value, slot[4] + call); /* T0(2,go,go,j2,j2,j2,ss) */
+        const vector v22 = FOR_CALLS(4, gather)(value, slot[5] + call); /* T0(2,go,go,j2,j2,ss,ss) */
+        const vector v23 = FOR_CALLS(4, gather)(value, slot[6] + call); /* T0(2,go,go,j2,ss,ss,ss) */
+        const vector v24 = FOR_CALLS(4, gather)(value, slot[7] + call); /* T0(3,go,go,go,go,j2,ss) */
+        const vector v25 = FOR_CALLS(4, gather)(value, slot[8] + call); /* T0(1,c3,c3,uq) */
+        const vector v26 = FOR_CALLS(4, gather)(value, slot[9] + call); /* T0(3,go,go,go,j2,j2,ss) */
+        const vector v27 = FOR_CALLS(4, gather)(value, slot[10] + call); /* T0(3,go,go,go,j2,ss,ss) */
+        const vector v28 = FOR_CALLS(4, gather)(value, slot[11] + call); /* T0(3,go,go,j2,j2,j2,ss) */
+        const vector v29 = FOR_CALLS(4, gather)(value, slot[12] + call); /* T0(3,go,go,j2,j2,ss,ss) */
+        const vector v30 = FOR_CALLS(4, gather)(value, slot[13] + call); /* T0(3,go,go,j2,ss,ss,ss) */
+        const vector v31 = FOR_CALLS(4, gather)(value, slot[14] + call); /* T0(1,c3,uq,uq) */
+        const vector v32 = FOR_CALLS(4, gather)(value, slot[15] + call); /* T0(2,c3,c3,uq,uq) */
+        const vector v33 = FOR_CALLS(4, gather)(value, slot[16] + call); /* T0(2,c3,uq,uq,uq) */
+        const vector s0 = v19 + v20 + 1.0 / 9 * v21 + 1.0 / 9 * v22 + 1.0 / 9 * v23;
+        const vector s1 = v18 - 23.0 / 54 * v19 - 23.0 / 54 * v20 - 1.0 / 54 * v21 - 1.0 / 54 * v22 - 1.0 / 54 * v23;
+        const vector s2 = s0 * v17;
+        const vector s3 = s2 - s1;
+        const vector s4 = v21 + v22 + v23;
+        const vector s5 = v19 + v20 - 1.0 / 4 * v21 - 1.0 / 4 * v22 - 1.0 / 4 * v23;
+        const vector s6 = s4 * v17;
+        const vector s7 = s6 - 2.0 / 3 * s5;
+        const vector s8 = v26 + v28 + 1.0 / 2 * v29;
+        const vector s9 = v26 - 3.0 / 4 * v27 + 5.0 / 2 * v28 + 13.0 / 8 * v29 + 3.0 / 4 * v30;
+        const vector s10 = v26 - v27 + 3.0 * v28 + 2.0 * v29 + v30;
+        const vector s11 = v24 - 13.0 / 6 * v26 - 2.0 / 3 * v27 - 11.0 / 6 * v28 - 13.0 / 12 * v29 - 1.0 / 3 * v30;
+        const vector s12 = v25 + v32;
+        const vector s13 = s12 * s8;
+        const vector s14 = s10 * v33;
+        const vector s15 = s9 * v31;
+        const vector s16 = s13 + 4.0 / 3 * s14 - 2.0 / 3 * s11 - 8.0 / 3 * s15;
+        const vector s17 = v24 - 77.0 / 81 * v26 - 25.0 / 27 * v27 - 8.0 / 81 * v28 - 7.0 / 81 * v29 - 2.0 / 27 * v30;
+        const vector s18 = v24 - 26.0 / 27 * v26 - 25.0 / 27 * v27 - 1.0 / 9 * v28 - 5.0 / 54 * v29 - 2.0 / 27 * v30;
+        const vector s19 = v24 + 2.0 / 51 * v26 + 2.0 / 51 * v27 + 1.0 / 51 * v28 + 1.0 / 51 * v29 + 1.0 / 51 * v30;
+        const vector s20 = s17 * v31;
+        const vector s21 = s18 * v33;
+        const vector s22 = s20 - 2.0 / 3 * s21 + 34.0 / 81 * s19;
+        const vector s23 = v18 + 10.0 / 27 * v19 + 10.0 / 27 * v20 + 1.0 / 27 * v21 + 1.0 / 27 * v22 + 1.0 / 27 * v23;
+        const vector s24 = v17 + 1.0 / 2;
+        const vector s25 = s23 * s24;
+        const vector s26 = v19 + v20 + v21 + v22 + v23;
+        const vector s27 = s24 * s26;
+        const vector s28 = v24 + 2.0 / 3 * v26 + 2.0 / 3 * v27 + 1.0 / 3 * v28 + 1.0 / 3 * v29 + 1.0 / 3 * v30;
+        const vector s29 = v24 + 17.0 / 12 * v26 + 17.0 / 12 * v27 + 13.0 / 12 * v28 + 13.0 / 12 * v29 + 13.0 / 12 * v30;
+        const vector s30 = v24 + 5.0 / 3 * v26 + 5.0 / 3 * v27 + 4.0 / 3 * v28 + 4.0 / 3 * v29 + 4.0 / 3 * v30;
+        const vector s31 = v25 + v32 + 1.0;
+        const vector s32 = s28 * s31;
+        const vector s33 = s29 * v31;
+        const vector s34 = s30 * v33;
+        const vector s35 = s32 - 8.0 / 3 * s33 + 4.0 / 3 * s34;
+        const vector s36 = v24 + 86.0 / 237 * v26 + 86.0 / 237 * v27 + 7.0 / 237 * v28 + 7.0 / 237 * v29 + 7.0 / 237 * v30;
+        const vector s37 = v24 + 58.0 / 159 * v26 + 58.0 / 159 * v27 + 5.0 / 159 * v28 + 5.0 / 159 * v29 + 5.0 / 159 * v30;
+        const vector s38 = s36 * v31;
+        const vector s39 = s37 * v33;
+        const vector s40 = s38 - 53.0 / 79 * s39;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 16) * s7 + FOR_CALLS(4, load)(w + 20) * s16 + FOR_CALLS(4, load)(w + 44) * s27 + FOR_CALLS(4, load)(w + 48) * s35), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 12) * s3 + FOR_CALLS(4, load)(w + 24) * s22 + FOR_CALLS(4, load)(w + 40) * s25 + FOR_CALLS(4, load)(w + 52) * s40));
     }
 }
 
 static void crossed_ch_antiuq_go_su_ss_c1_k4_top(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
-        {557, 557, 557, 557},
-        {199, 234, 356, 391},
-        {553, 553, 553, 553},
-        {558, 558, 558, 558},
-        {554, 554, 554, 554},
-        {133, 206, 290, 363},
-        {565, 565, 565, 565},
-        {127, 200, 284, 357},
-        {135, 208, 292, 365},
-        {129, 202, 286, 359},
-        {149, 222, 306, 379},
-        {139, 212, 296, 369},
-        {131, 204, 288, 361},
-        {561, 561, 561, 561},
-        {559, 559, 559, 559},
-        {555, 555, 555, 555},
-        {134, 207, 291, 364},
-        {128, 201, 285, 358},
-        {136, 209, 293, 366},
-        {130, 203, 287, 360},
-        {150, 223, 307, 380},
-        {140, 213, 297, 370},
-        {132, 205, 289, 362},
-        {562, 562, 562, 562},
-        {560, 560, 560, 560},
-        {556, 556, 556, 556},
+        {212, 212, 212, 212},
+        {83, 93, 141, 151},
+        {213, 213, 213, 213},
+        {214, 214, 214, 214},
+        {62, 84, 120, 142},
+        {217, 217, 217, 217},
+        {65, 87, 123, 145},
+        {68, 90, 126, 148},
     };
     
-    for (int call = 0; call < 4; call += LANES, w += LANES) {
-        const lanes v33 = gather(value, slot[0] + call, 4); /* T0(1,go,go,go,ss) */
-        const lanes v34 = gather(value, slot[1] + call, 4); /* T0(1,c1,k4,uq) */
-        const lanes v35 = gather(value, slot[2] + call, 4); /* T0(1,go,go,ss,ss) */
-        const lanes v36 = gather(value, slot[3] + call, 4); /* T1(1,go,go,go,ss) */
-        const lanes v37 = gather(value, slot[4] + call, 4); /* T1(1,go,go,ss,ss) */
-        const lanes v38 = gather(value, slot[5] + call, 4); /* T0(0,c1,c1,k4) */
-        const lanes v39 = gather(value, slot[6] + call, 4); /* T0(1,go,ss,uq) */
-        const lanes v40 = gather(value, slot[7] + call, 4); /* T0(0,c1,k4,k4) */
-        const lanes v41 = gather(value, slot[8] + call, 4); /* T0(1,c1,c1,k4,k4) */
-        const lanes v42 = gather(value, slot[9] + call, 4); /* T0(1,c1,k4,k4,k4) */
-        const lanes v43 = gather(value, slot[10] + call, 4); /* T0(2,c1,c1,c1,k4,k4) */
-        const lanes v44 = gather(value, slot[11] + call, 4); /* T0(2,c1,c1,k4,k4,k4) */
-        const lanes v45 = gather(value, slot[12] + call, 4); /* T0(2,c1,k4,k4,k4,k4) */
-        const lanes v46 = gather(value, slot[13] + call, 4); /* T0(2,go,go,go,go,ss) */
-        const lanes v47 = gather(value, slot[14] + call, 4); /* T0(2,go,go,go,ss,ss) */
-        const lanes v48 = gather(value, slot[15] + call, 4); /* T0(2,go,go,ss,ss,ss) */
-        const lanes v49 = gather(value, slot[16] + call, 4); /* T1(0,c1,c1,k4) */
-        const lanes v50 = gather(value, slot[17] + call, 4); /* T1(0,c1,k4,k4) */
-        const lanes v51 = gather(value, slot[18] + call, 4); /* T1(1,c1,c1,k4,k4) */
-        const lanes v52 = gather(value, slot[19] + call, 4); /* T1(1,c1,k4,k4,k4) */
-        const lanes v53 = gather(value, slot[20] + call, 4); /* T1(2,c1,c1,c1,k4,k4) */
-        const lanes v54 = gather(value, slot[21] + call, 4); /* T1(2,c1,c1,k4,k4,k4) */
-        const lanes v55 = gather(value, slot[22] + call, 4); /* T1(2,c1,k4,k4,k4,k4) */
-        const lanes v56 = gather(value, slot[23] + call, 4); /* T1(2,go,go,go,go,ss) */
-        const lanes v57 = gather(value, slot[24] + call, 4); /* T1(2,go,go,go,ss,ss) */
-        const lanes v58 = gather(value, slot[25] + call, 4); /* T1(2,go,go,ss,ss,ss) */
-        const lanes s0 = v34 + 1.0 / 2;
-        const lanes s1 = s0 * v33;
-        const lanes s2 = s0 * v35;
-        const lanes s3 = s1 + 1.0 / 18 * s2 + v36 + 1.0 / 18 * v37;
-        const lanes s4 = s2 + v37;
-        const lanes s5 = v38 + 2.0 / 3 * v40 - 1.0 / 2 * v41 - 2.0 / 3 * v42;
-        const lanes s6 = s5 * v39;
-        const lanes s7 = s6 - 1.0 / 4 * v41 - 1.0 / 3 * v42 + v49 + 2.0 / 3 * v50 - 1.0 / 2 * v51 - 2.0 / 3 * v52;
-        const lanes s8 = v40 - v42;
-        const lanes s9 = s8 * v39;
-        const lanes s10 = s9 - 1.0 / 2 * v42 + v50 - v52;
-        const lanes s11 = v41 + 2.0 / 3 * v42 - 1.0 / 3 * v43 - 2.0 / 3 * v44 - 2.0 / 3 * v45;
-        const lanes s12 = s11 * v39;
-        const lanes s13 = v35 - 2.0 / 3 * v47 - 1.0 / 3 * v48;
-        const lanes s14 = s13 * v34;
-        const lanes s15 = s12 - 1.0 / 3 * s14 - 1.0 / 6 * v35 - 1.0 / 3 * v37 + 1.0 / 2 * v41 + 1.0 / 3 * v42 - 5.0 / 18 * v43 - 5.0 / 9 * v44 - 5.0 / 9 * v45 + 5.0 / 27 * v47 + 5.0 / 54 * v48 + v51 + 2.0 / 3 * v52 - 1.0 / 3 * v53 - 2.0 / 3 * v54 - 2.0 / 3 * v55 + 2.0 / 9 * v57 + 1.0 / 9 * v58;
-        const lanes s16 = v33 + 1.0 / 9 * v35 - v46 - 2.0 / 27 * v47 - 1.0 / 27 * v48;
-        const lanes s17 = s16 * v34;
-        const lanes s18 = v42 - v45;
-        const lanes s19 = s18 * v39;
-        const lanes s20 = s17 - 8.0 / 9 * s19 + 1.0 / 2 * v33 + 1.0 / 18 * v35 + v36 + 1.0 / 9 * v37 - 4.0 / 9 * v42 + 20.0 / 27 * v45 - 5.0 / 6 * v46 - 5.0 / 81 * v47 - 5.0 / 162 * v48 - 8.0 / 9 * v52 + 8.0 / 9 * v55 - v56 - 2.0 / 27 * v57 - 1.0 / 27 * v58;
-        add_terms(sums, PART_HEAVY, of_calls(4, load(w + 112) * s4 + load(w + 116) * s7 + load(w + 124) * s15), of_calls(4, load(w + 108) * s3 + load(w + 120) * s10 + load(w + 128) * s20));
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v33 = FOR_CALLS(4, gather)(value, slot[0] + call); /* T0(2,go,go,go,go,ss) */
+        const vector v34 = FOR_CALLS(4, gather)(value, slot[1] + call); /* T0(1,c1,k4,uq) */
+        const vector v35 = FOR_CALLS(4, gather)(value, slot[2] + call); /* T0(2,go,go,go,ss,ss) */
+        const vector v36 = FOR_CALLS(4, gather)(value, slot[3] + call); /* T0(2,go,go,ss,ss,ss) */
+        const vector v37 = FOR_CALLS(4, gather)(value, slot[4] + call); /* T0(2,c1,c1,c1,c1,k4) */
+        const vector v38 = FOR_CALLS(4, gather)(value, slot[5] + call); /* T0(1,go,ss,uq) */
+        const vector v39 = FOR_CALLS(4, gather)(value, slot[6] + call); /* T0(2,c1,c1,c1,k4,k4) */
+        const vector v40 = FOR_CALLS(4, gather)(value, slot[7] + call); /* T0(2,c1,c1,k4,k4,k4) */
+        const vector s0 = v33 + 10.0 / 27 * v35 + 1.0 / 27 * v36;
+        const vector s1 = v34 + 1.0 / 2;
+        const vector s2 = s0 * s1;
+        const vector s3 = v35 + v36;
+        const vector s4 = s1 * s3;
+        const vector s5 = v37 + 5.0 / 9 * v39 + 2.0 / 9 * v40;
+        const vector s6 = v38 + 1.0 / 2;
+        const vector s7 = s5 * s6;
+        const vector s8 = v39 + v40;
+        const vector s9 = s6 * s8;
+        const vector s10 = v39 + 2.0 / 3 * v40;
+        const vector s11 = v37 - 1.0 / 18 * v39 - 1.0 / 9 * v40;
+        const vector s12 = v35 - 1.0 / 4 * v36;
+        const vector s13 = s10 * v38;
+        const vector s14 = v34 * v36;
+        const vector s15 = s13 - s11 + 2.0 / 9 * s12 - 1.0 / 3 * s14;
+        const vector s16 = v39 - 1.0 / 4 * v40;
+        const vector s17 = v35 + 1.0 / 9 * v36;
+        const vector s18 = v33 - 23.0 / 54 * v35 - 1.0 / 54 * v36;
+        const vector s19 = s17 * v34;
+        const vector s20 = v38 * v40;
+        const vector s21 = s16 + 27.0 / 16 * s19 - 27.0 / 16 * s18 - 3.0 / 2 * s20;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 112) * s4 + FOR_CALLS(4, load)(w + 116) * s7 + FOR_CALLS(4, load)(w + 124) * s15), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 108) * s2 + FOR_CALLS(4, load)(w + 120) * s9 + FOR_CALLS(4, load)(w + 128) * s21));
     }
 }
 
 static void crossed_ch_antiuq_go_su_ss_c1_k4_light(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
-        {557, 557},
-        {272, 429},
-        {553, 553},
-        {558, 558},
-        {554, 554},
+        {212, 212},
+        {108, 166},
+        {213, 213},
+        {214, 214},
     };
     
-    for (int call = 0; call < 2; call += LANES, w += LANES) {
-        const lanes v22 = gather(value, slot[0] + call, 2); /* T0(1,go,go,go,ss) */
-        const lanes v23 = gather(value, slot[1] + call, 2); /* T0(1,c1,k4,uq) */
-        const lanes v24 = gather(value, slot[2] + call, 2); /* T0(1,go,go,ss,ss) */
-        const lanes v25 = gather(value, slot[3] + call, 2); /* T1(1,go,go,go,ss) */
-        const lanes v26 = gather(value, slot[4] + call, 2); /* T1(1,go,go,ss,ss) */
-        const lanes s0 = v23 + 1.0 / 2;
-        const lanes s1 = s0 * v22;
-        const lanes s2 = s0 * v24;
-        const lanes s3 = s1 + 1.0 / 18 * s2 + v25 + 1.0 / 18 * v26;
-        const lanes s4 = s2 + v26;
-        add_terms(sums, PART_HEAVY, of_calls(2, load(w + 12) * s4), of_calls(2, load(w + 10) * s3));
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v22 = FOR_CALLS(2, gather)(value, slot[0] + call); /* T0(2,go,go,go,go,ss) */
+        const vector v23 = FOR_CALLS(2, gather)(value, slot[1] + call); /* T0(1,c1,k4,uq) */
+        const vector v24 = FOR_CALLS(2, gather)(value, slot[2] + call); /* T0(2,go,go,go,ss,ss) */
+        const vector v25 = FOR_CALLS(2, gather)(value, slot[3] + call); /* T0(2,go,go,ss,ss,ss) */
+        const vector s0 = v22 + 10.0 / 27 * v24 + 1.0 / 27 * v25;
+        const vector s1 = v23 + 1.0 / 2;
+        const vector s2 = s0 * s1;
+        const vector s3 = v24 + v25;
+        const vector s4 = s1 * s3;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 12) * s4), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 10) * s2));
     }
 }
 
 static void crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(8, calls) vector;
     static const uint16_t slot[][8] = {
-        {145, 218, 145, 218, 302, 375, 302, 375},
-        {490, 490, 547, 547, 490, 490, 547, 547},
-        {135, 208, 135, 208, 292, 365, 292, 365},
-        {443, 443, 500, 500, 443, 443, 500, 500},
-        {199, 234, 199, 234, 356, 391, 356, 391},
-        {437, 437, 494, 494, 437, 437, 494, 494},
-        {155, 228, 155, 228, 312, 385, 312, 385},
-        {149, 222, 149, 222, 306, 379, 306, 379},
-        {139, 212, 139, 212, 296, 369, 296, 369},
-        {447, 447, 504, 504, 447, 447, 504, 504},
-        {445, 445, 502, 502, 445, 445, 502, 502},
-        {439, 439, 496, 496, 439, 439, 496, 496},
-        {146, 219, 146, 219, 303, 376, 303, 376},
-        {136, 209, 136, 209, 293, 366, 293, 366},
-        {444, 444, 501, 501, 444, 444, 501, 501},
-        {438, 438, 495, 495, 438, 438, 495, 495},
-        {156, 229, 156, 229, 313, 386, 313, 386},
-        {150, 223, 150, 223, 307, 380, 307, 380},
-        {140, 213, 140, 213, 297, 370, 297, 370},
-        {448, 448, 505, 505, 448, 448, 505, 505},
-        {446, 446, 503, 503, 446, 446, 503, 503},
-        {440, 440, 497, 497, 440, 440, 497, 497},
-        {441, 441, 498, 498, 441, 441, 498, 498},
-        {435, 435, 492, 492, 435, 435, 492, 492},
-        {442, 442, 499, 499, 442, 442, 499, 499},
-        {436, 436, 493, 493, 436, 436, 493, 493},
+        {62, 84, 62, 84, 120, 142, 120, 142},
+        {190, 190, 210, 210, 190, 190, 210, 210},
+        {65, 87, 65, 87, 123, 145, 123, 145},
+        {68, 90, 68, 90, 126, 148, 126, 148},
+        {173, 173, 193, 193, 173, 173, 193, 193},
+        {83, 93, 83, 93, 141, 151, 141, 151},
+        {174, 174, 194, 194, 174, 174, 194, 194},
+        {172, 172, 192, 192, 172, 172, 192, 192},
     };
     
-    for (int call = 0; call < 8; call += LANES, w += LANES) {
-        const lanes v31 = gather(value, slot[0] + call, 8); /* T0(1,c3,c3,c3,k5) */
-        const lanes v32 = gather(value, slot[1] + call, 8); /* T0(1,go,j4,uq) */
-        const lanes v33 = gather(value, slot[2] + call, 8); /* T0(1,c3,c3,k5,k5) */
-        const lanes v34 = gather(value, slot[3] + call, 8); /* T0(1,go,go,j4,j4) */
-        const lanes v35 = gather(value, slot[4] + call, 8); /* T0(1,c3,k5,uq) */
-        const lanes v36 = gather(value, slot[5] + call, 8); /* T0(1,go,j4,j4,j4) */
-        const lanes v37 = gather(value, slot[6] + call, 8); /* T0(2,c3,c3,c3,c3,k5) */
-        const lanes v38 = gather(value, slot[7] + call, 8); /* T0(2,c3,c3,c3,k5,k5) */
-        const lanes v39 = gather(value, slot[8] + call, 8); /* T0(2,c3,c3,k5,k5,k5) */
-        const lanes v40 = gather(value, slot[9] + call, 8); /* T0(2,go,go,go,j4,j4) */
-        const lanes v41 = gather(value, slot[10] + call, 8); /* T0(2,go,go,j4,j4,j4) */
-        const lanes v42 = gather(value, slot[11] + call, 8); /* T0(2,go,j4,j4,j4,j4) */
-        const lanes v43 = gather(value, slot[12] + call, 8); /* T1(1,c3,c3,c3,k5) */
-        const lanes v44 = gather(value, slot[13] + call, 8); /* T1(1,c3,c3,k5,k5) */
-        const lanes v45 = gather(value, slot[14] + call, 8); /* T1(1,go,go,j4,j4) */
-        const lanes v46 = gather(value, slot[15] + call, 8); /* T1(1,go,j4,j4,j4) */
-        const lanes v47 = gather(value, slot[16] + call, 8); /* T1(2,c3,c3,c3,c3,k5) */
-        const lanes v48 = gather(value, slot[17] + call, 8); /* T1(2,c3,c3,c3,k5,k5) */
-        const lanes v49 = gather(value, slot[18] + call, 8); /* T1(2,c3,c3,k5,k5,k5) */
-        const lanes v50 = gather(value, slot[19] + call, 8); /* T1(2,go,go,go,j4,j4) */
-        const lanes v51 = gather(value, slot[20] + call, 8); /* T1(2,go,go,j4,j4,j4) */
-        const lanes v52 = gather(value, slot[21] + call, 8); /* T1(2,go,j4,j4,j4,j4) */
-        const lanes v55 = gather(value, slot[22] + call, 8); /* T0(0,go,go,j4) */
-        const lanes v56 = gather(value, slot[23] + call, 8); /* T0(0,go,j4,j4) */
-        const lanes v57 = gather(value, slot[24] + call, 8); /* T1(0,go,go,j4) */
-        const lanes v58 = gather(value, slot[25] + call, 8); /* T1(0,go,j4,j4) */
-        const lanes s0 = v31 + 2.0 / 3 * v33 - v37 - 4.0 / 9 * v38 - 2.0 / 9 * v39;
-        const lanes s1 = s0 * v32;
-        const lanes s2 = v36 - v42;
-        const lanes s3 = s2 * v35;
-        const lanes s4 = s1 - 1.0 / 3 * s3 + 1.0 / 2 * v31 + 1.0 / 3 * v33 - 1.0 / 6 * v36 - 5.0 / 6 * v37 - 10.0 / 27 * v38 - 5.0 / 27 * v39 + 5.0 / 18 * v42 + v43 + 2.0 / 3 * v44 - 1.0 / 3 * v46 - v47 - 4.0 / 9 * v48 - 2.0 / 9 * v49 + 1.0 / 3 * v52;
-        const lanes s5 = v34 + 1.0 / 9 * v36 - 1.0 / 3 * v40 - 2.0 / 3 * v41 - 1.0 / 9 * v42;
-        const lanes s6 = s5 * v35;
-        const lanes s7 = v33 - 2.0 / 3 * v38 - 1.0 / 3 * v39;
-        const lanes s8 = s7 * v32;
-        const lanes s9 = s6 - 8.0 / 9 * s8 - 4.0 / 9 * v33 + 1.0 / 2 * v34 + 1.0 / 18 * v36 + 40.0 / 81 * v38 + 20.0 / 81 * v39 - 5.0 / 18 * v40 - 5.0 / 9 * v41 - 5.0 / 54 * v42 - 8.0 / 9 * v44 + v45 + 1.0 / 9 * v46 + 16.0 / 27 * v48 + 8.0 / 27 * v49 - 1.0 / 3 * v50 - 2.0 / 3 * v51 - 1.0 / 9 * v52;
-        const lanes s10 = v34 + 2.0 / 9 * v36 - 2.0 * v55 - 2.0 / 9 * v56;
-        const lanes s11 = s10 * v35;
-        const lanes s12 = s11 + 1.0 / 2 * v34 + 1.0 / 9 * v36 + v45 + 2.0 / 9 * v46 - 2.0 * v57 - 2.0 / 9 * v58;
-        const lanes s13 = v36 - v56;
-        const lanes s14 = s13 * v35;
-        const lanes s15 = s14 + 1.0 / 2 * v36 + v46 - v58;
-        const lanes s16 = v32 + 1.0 / 2;
-        const lanes s17 = s16 * v31;
-        const lanes s18 = s16 * v33;
-        const lanes s19 = s17 + 1.0 / 3 * s18 + v43 + 1.0 / 3 * v44;
-        const lanes s20 = s18 + v44;
-        add_terms(sums, PART_HEAVY, of_calls(8, load(w + 88) * s4 + load(w + 240) * s15 + load(w + 248) * s19), of_calls(8, load(w + 96) * s9 + load(w + 232) * s12 + load(w + 256) * s20));
+    for (int call = 0; call < 8; call += WIDTH(8), w += WIDTH(8)) {
+        const vector v31 = FOR_CALLS(8, gather)(value, slot[0] + call); /* T0(2,c3,c3,c3,c3,k5) */
+        const vector v32 = FOR_CALLS(8, gather)(value, slot[1] + call); /* T0(1,go,j4,uq) */
+        const vector v33 = FOR_CALLS(8, gather)(value, slot[2] + call); /* T0(2,c3,c3,c3,k5,k5) */
+        const vector v34 = FOR_CALLS(8, gather)(value, slot[3] + call); /* T0(2,c3,c3,k5,k5,k5) */
+        const vector v35 = FOR_CALLS(8, gather)(value, slot[4] + call); /* T0(2,go,go,go,j4,j4) */
+        const vector v36 = FOR_CALLS(8, gather)(value, slot[5] + call); /* T0(1,c3,k5,uq) */
+        const vector v37 = FOR_CALLS(8, gather)(value, slot[6] + call); /* T0(2,go,go,j4,j4,j4) */
+        const vector v39 = FOR_CALLS(8, gather)(value, slot[7] + call); /* T0(2,go,go,go,go,j4) */
+        const vector s0 = v33 + 2.0 / 3 * v34;
+        const vector s1 = v31 - 1.0 / 18 * v33 - 1.0 / 9 * v34;
+        const vector s2 = v35 - 1.0 / 4 * v37;
+        const vector s3 = s0 * v32;
+        const vector s4 = v36 * v37;
+        const vector s5 = s3 - s1 + 2.0 / 9 * s2 - 1.0 / 3 * s4;
+        const vector s6 = v33 - 1.0 / 4 * v34;
+        const vector s7 = v35 + 1.0 / 9 * v37;
+        const vector s8 = v35 + 1.0 / 23 * v37 - 54.0 / 23 * v39;
+        const vector s9 = s7 * v36;
+        const vector s10 = v32 * v34;
+        const vector s11 = s6 + 27.0 / 16 * s9 + 23.0 / 32 * s8 - 3.0 / 2 * s10;
+        const vector s12 = v35 + 1.0 / 10 * v37 + 27.0 / 10 * v39;
+        const vector s13 = v36 + 1.0 / 2;
+        const vector s14 = s12 * s13;
+        const vector s15 = v35 + v37;
+        const vector s16 = s13 * s15;
+        const vector s17 = v31 + 5.0 / 9 * v33 + 2.0 / 9 * v34;
+        const vector s18 = v32 + 1.0 / 2;
+        const vector s19 = s17 * s18;
+        const vector s20 = v33 + v34;
+        const vector s21 = s18 * s20;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(8, widen)(FOR_CALLS(8, load)(w + 88) * s5 + FOR_CALLS(8, load)(w + 240) * s16 + FOR_CALLS(8, load)(w + 248) * s19), FOR_CALLS(8, widen)(FOR_CALLS(8, load)(w + 96) * s11 + FOR_CALLS(8, load)(w + 232) * s14 + FOR_CALLS(8, load)(w + 256) * s21));
     }
 }
 
 static void crossed_go_antiuq_ch_sb_su_c3_j4_k5_light(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
-        {258, 258, 415, 415},
-        {449, 506, 449, 506},
-        {248, 248, 405, 405},
-        {259, 259, 416, 416},
-        {249, 249, 406, 406},
+        {99, 99, 157, 157},
+        {175, 195, 175, 195},
+        {102, 102, 160, 160},
+        {105, 105, 163, 163},
     };
     
-    for (int call = 0; call < 4; call += LANES, w += LANES) {
-        const lanes v22 = gather(value, slot[0] + call, 4); /* T0(1,c3,c3,c3,k5) */
-        const lanes v23 = gather(value, slot[1] + call, 4); /* T0(1,go,j4,uq) */
-        const lanes v24 = gather(value, slot[2] + call, 4); /* T0(1,c3,c3,k5,k5) */
-        const lanes v25 = gather(value, slot[3] + call, 4); /* T1(1,c3,c3,c3,k5) */
-        const lanes v26 = gather(value, slot[4] + call, 4); /* T1(1,c3,c3,k5,k5) */
-        const lanes s0 = v23 + 1.0 / 2;
-        const lanes s1 = s0 * v22;
-        const lanes s2 = s0 * v24;
-        const lanes s3 = s1 + 1.0 / 3 * s2 + v25 + 1.0 / 3 * v26;
-        const lanes s4 = s2 + v26;
-        add_terms(sums, PART_HEAVY, of_calls(4, load(w + 20) * s3), of_calls(4, load(w + 24) * s4));
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v22 = FOR_CALLS(4, gather)(value, slot[0] + call); /* T0(2,c3,c3,c3,c3,k5) */
+        const vector v23 = FOR_CALLS(4, gather)(value, slot[1] + call); /* T0(1,go,j4,uq) */
+        const vector v24 = FOR_CALLS(4, gather)(value, slot[2] + call); /* T0(2,c3,c3,c3,k5,k5) */
+        const vector v25 = FOR_CALLS(4, gather)(value, slot[3] + call); /* T0(2,c3,c3,k5,k5,k5) */
+        const vector s0 = v22 + 5.0 / 9 * v24 + 2.0 / 9 * v25;
+        const vector s1 = v23 + 1.0 / 2;
+        const vector s2 = s0 * s1;
+        const vector s3 = v24 + v25;
+        const vector s4 = s1 * s3;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 20) * s2), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 24) * s4));
     }
 }
 
 static void insertion_ch_su_su_c1_k2_k3_top(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(8, calls) vector;
     static const uint16_t slot[][8] = {
-        {147, 183, 183, 220, 304, 340, 340, 377},
-        {137, 171, 163, 210, 294, 328, 320, 367},
-        {137, 163, 171, 210, 294, 320, 328, 367},
-        {157, 195, 195, 230, 314, 352, 352, 387},
-        {151, 191, 187, 224, 308, 348, 344, 381},
-        {151, 187, 191, 224, 308, 344, 348, 381},
-        {141, 179, 167, 214, 298, 336, 324, 371},
-        {141, 175, 175, 214, 298, 332, 332, 371},
-        {141, 167, 179, 214, 298, 324, 336, 371},
-        {148, 184, 184, 221, 305, 341, 341, 378},
-        {138, 172, 164, 211, 295, 329, 321, 368},
-        {138, 164, 172, 211, 295, 321, 329, 368},
-        {158, 196, 196, 231, 315, 353, 353, 388},
-        {152, 192, 188, 225, 309, 349, 345, 382},
-        {152, 188, 192, 225, 309, 345, 349, 382},
-        {142, 180, 168, 215, 299, 337, 325, 372},
-        {142, 176, 176, 215, 299, 333, 333, 372},
-        {142, 168, 180, 215, 299, 325, 337, 372},
+        {63, 71, 71, 85, 121, 129, 129, 143},
+        {66, 73, 75, 88, 124, 131, 133, 146},
+        {66, 75, 73, 88, 124, 133, 131, 146},
+        {69, 77, 81, 91, 127, 135, 139, 149},
+        {69, 79, 79, 91, 127, 137, 137, 149},
+        {69, 81, 77, 91, 127, 139, 135, 149},
     };
     
-    for (int call = 0; call < 8; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 8); /* T0(1,c1,c1,c1,k2,k3) */
-        const lanes v1 = gather(value, slot[1] + call, 8); /* T0(1,c1,c1,k2,k2,k3) */
-        const lanes v2 = gather(value, slot[2] + call, 8); /* T0(1,c1,c1,k2,k3,k3) */
-        const lanes v3 = gather(value, slot[3] + call, 8); /* T0(2,c1,c1,c1,c1,k2,k3) */
-        const lanes v4 = gather(value, slot[4] + call, 8); /* T0(2,c1,c1,c1,k2,k2,k3) */
-        const lanes v5 = gather(value, slot[5] + call, 8); /* T0(2,c1,c1,c1,k2,k3,k3) */
-        const lanes v6 = gather(value, slot[6] + call, 8); /* T0(2,c1,c1,k2,k2,k2,k3) */
-        const lanes v7 = gather(value, slot[7] + call, 8); /* T0(2,c1,c1,k2,k2,k3,k3) */
-        const lanes v8 = gather(value, slot[8] + call, 8); /* T0(2,c1,c1,k2,k3,k3,k3) */
-        const lanes v9 = gather(value, slot[9] + call, 8); /* T1(1,c1,c1,c1,k2,k3) */
-        const lanes v10 = gather(value, slot[10] + call, 8); /* T1(1,c1,c1,k2,k2,k3) */
-        const lanes v11 = gather(value, slot[11] + call, 8); /* T1(1,c1,c1,k2,k3,k3) */
-        const lanes v12 = gather(value, slot[12] + call, 8); /* T1(2,c1,c1,c1,c1,k2,k3) */
-        const lanes v13 = gather(value, slot[13] + call, 8); /* T1(2,c1,c1,c1,k2,k2,k3) */
-        const lanes v14 = gather(value, slot[14] + call, 8); /* T1(2,c1,c1,c1,k2,k3,k3) */
-        const lanes v15 = gather(value, slot[15] + call, 8); /* T1(2,c1,c1,k2,k2,k2,k3) */
-        const lanes v16 = gather(value, slot[16] + call, 8); /* T1(2,c1,c1,k2,k2,k3,k3) */
-        const lanes v17 = gather(value, slot[17] + call, 8); /* T1(2,c1,c1,k2,k3,k3,k3) */
-        const lanes s0 = v0 + 2.0 / 3 * v1 + 2.0 / 3 * v2 - v3 - 4.0 / 9 * v4 - 4.0 / 9 * v5 - 2.0 / 9 * v6 - 2.0 / 9 * v7 - 2.0 / 9 * v8;
-        const lanes s1 = v0 + 1.0 / 3 * v1 + 1.0 / 3 * v2;
-        const lanes s2 = v1 + v2 - 2.0 / 3 * v4 - 2.0 / 3 * v5 - 1.0 / 3 * v6 - 1.0 / 3 * v7 - 1.0 / 3 * v8;
-        const lanes s3 = v1 + v2;
-        const lanes s4 = v0 + 2.0 / 3 * v1 + 4.0 / 3 * v10 + 4.0 / 3 * v11 - 2.0 * v12 - 8.0 / 9 * v13 - 8.0 / 9 * v14 - 4.0 / 9 * v15 - 4.0 / 9 * v16 - 4.0 / 9 * v17 + 2.0 / 3 * v2 - 5.0 / 3 * v3 - 20.0 / 27 * v4 - 20.0 / 27 * v5 - 10.0 / 27 * v6 - 10.0 / 27 * v7 - 10.0 / 27 * v8 + 2.0 * v9;
-        const lanes s5 = v0 + 1.0 / 3 * v1 + 2.0 / 3 * v10 + 2.0 / 3 * v11 + 1.0 / 3 * v2 + 2.0 * v9;
-        const lanes s6 = v1 + 2.0 * v10 + 2.0 * v11 - 4.0 / 3 * v13 - 4.0 / 3 * v14 - 2.0 / 3 * v15 - 2.0 / 3 * v16 - 2.0 / 3 * v17 + v2 - 10.0 / 9 * v4 - 10.0 / 9 * v5 - 5.0 / 9 * v6 - 5.0 / 9 * v7 - 5.0 / 9 * v8;
-        const lanes s7 = v1 + 2.0 * v10 + 2.0 * v11 + v2;
-        add_terms(sums, PART_HEAVY, of_calls(8, load(w + 0) * s0 + load(w + 8) * s1 + load(w + 32) * s4 + load(w + 40) * s5), of_calls(8, load(w + 16) * s2 + load(w + 24) * s3 + load(w + 48) * s6 + load(w + 56) * s7));
+    for (int call = 0; call < 8; call += WIDTH(8), w += WIDTH(8)) {
+        const vector v0 = FOR_CALLS(8, gather)(value, slot[0] + call); /* T0(2,c1,c1,c1,c1,k2,k3) */
+        const vector v1 = FOR_CALLS(8, gather)(value, slot[1] + call); /* T0(2,c1,c1,c1,k2,k2,k3) */
+        const vector v2 = FOR_CALLS(8, gather)(value, slot[2] + call); /* T0(2,c1,c1,c1,k2,k3,k3) */
+        const vector v3 = FOR_CALLS(8, gather)(value, slot[3] + call); /* T0(2,c1,c1,k2,k2,k2,k3) */
+        const vector v4 = FOR_CALLS(8, gather)(value, slot[4] + call); /* T0(2,c1,c1,k2,k2,k3,k3) */
+        const vector v5 = FOR_CALLS(8, gather)(value, slot[5] + call); /* T0(2,c1,c1,k2,k3,k3,k3) */
+        const vector s0 = v1 + v2 + 2.0 / 3 * v3 + 2.0 / 3 * v4 + 2.0 / 3 * v5;
+        const vector s1 = v0 + 5.0 / 9 * v1 + 5.0 / 9 * v2 + 2.0 / 9 * v3 + 2.0 / 9 * v4 + 2.0 / 9 * v5;
+        const vector s2 = v3 + v4 + v5;
+        const vector s3 = v1 + v2 + v3 + v4 + v5;
+        const vector s4 = v0 - 1.0 / 18 * v1 - 1.0 / 18 * v2 - 1.0 / 9 * v3 - 1.0 / 9 * v4 - 1.0 / 9 * v5;
+        const vector s5 = v1 + v2 - 1.0 / 4 * v3 - 1.0 / 4 * v4 - 1.0 / 4 * v5;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(8, widen)(FOR_CALLS(8, load)(w + 0) * s0 + FOR_CALLS(8, load)(w + 8) * s1 + FOR_CALLS(8, load)(w + 32) * s4), FOR_CALLS(8, widen)(FOR_CALLS(8, load)(w + 16) * s2 + FOR_CALLS(8, load)(w + 24) * s3 + FOR_CALLS(8, load)(w + 40) * s5));
     }
 }
 
 static void insertion_ch_su_su_c1_k2_k3_light(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
-        {260, 417},
-        {250, 407},
-        {250, 407},
-        {268, 425},
-        {264, 421},
-        {264, 421},
-        {254, 411},
-        {254, 411},
-        {254, 411},
-        {261, 418},
-        {251, 408},
-        {251, 408},
-        {269, 426},
-        {265, 422},
-        {265, 422},
-        {255, 412},
-        {255, 412},
-        {255, 412},
+        {100, 158},
+        {103, 161},
+        {103, 161},
+        {106, 164},
+        {106, 164},
+        {106, 164},
     };
     
-    for (int call = 0; call < 2; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 2); /* T0(1,c1,c1,c1,k2,k3) */
-        const lanes v1 = gather(value, slot[1] + call, 2); /* T0(1,c1,c1,k2,k2,k3) */
-        const lanes v2 = gather(value, slot[2] + call, 2); /* T0(1,c1,c1,k2,k3,k3) */
-        const lanes v3 = gather(value, slot[3] + call, 2); /* T0(2,c1,c1,c1,c1,k2,k3) */
-        const lanes v4 = gather(value, slot[4] + call, 2); /* T0(2,c1,c1,c1,k2,k2,k3) */
-        const lanes v5 = gather(value, slot[5] + call, 2); /* T0(2,c1,c1,c1,k2,k3,k3) */
-        const lanes v6 = gather(value, slot[6] + call, 2); /* T0(2,c1,c1,k2,k2,k2,k3) */
-        const lanes v7 = gather(value, slot[7] + call, 2); /* T0(2,c1,c1,k2,k2,k3,k3) */
-        const lanes v8 = gather(value, slot[8] + call, 2); /* T0(2,c1,c1,k2,k3,k3,k3) */
-        const lanes v9 = gather(value, slot[9] + call, 2); /* T1(1,c1,c1,c1,k2,k3) */
-        const lanes v10 = gather(value, slot[10] + call, 2); /* T1(1,c1,c1,k2,k2,k3) */
-        const lanes v11 = gather(value, slot[11] + call, 2); /* T1(1,c1,c1,k2,k3,k3) */
-        const lanes v12 = gather(value, slot[12] + call, 2); /* T1(2,c1,c1,c1,c1,k2,k3) */
-        const lanes v13 = gather(value, slot[13] + call, 2); /* T1(2,c1,c1,c1,k2,k2,k3) */
-        const lanes v14 = gather(value, slot[14] + call, 2); /* T1(2,c1,c1,c1,k2,k3,k3) */
-        const lanes v15 = gather(value, slot[15] + call, 2); /* T1(2,c1,c1,k2,k2,k2,k3) */
-        const lanes v16 = gather(value, slot[16] + call, 2); /* T1(2,c1,c1,k2,k2,k3,k3) */
-        const lanes v17 = gather(value, slot[17] + call, 2); /* T1(2,c1,c1,k2,k3,k3,k3) */
-        const lanes s0 = v0 + 2.0 / 3 * v1 + 2.0 / 3 * v2 - v3 - 4.0 / 9 * v4 - 4.0 / 9 * v5 - 2.0 / 9 * v6 - 2.0 / 9 * v7 - 2.0 / 9 * v8;
-        const lanes s1 = v0 + 1.0 / 3 * v1 + 1.0 / 3 * v2;
-        const lanes s2 = v1 + v2 - 2.0 / 3 * v4 - 2.0 / 3 * v5 - 1.0 / 3 * v6 - 1.0 / 3 * v7 - 1.0 / 3 * v8;
-        const lanes s3 = v1 + v2;
-        const lanes s4 = v0 + 2.0 / 3 * v1 + 4.0 / 3 * v10 + 4.0 / 3 * v11 - 2.0 * v12 - 8.0 / 9 * v13 - 8.0 / 9 * v14 - 4.0 / 9 * v15 - 4.0 / 9 * v16 - 4.0 / 9 * v17 + 2.0 / 3 * v2 - 5.0 / 3 * v3 - 20.0 / 27 * v4 - 20.0 / 27 * v5 - 10.0 / 27 * v6 - 10.0 / 27 * v7 - 10.0 / 27 * v8 + 2.0 * v9;
-        const lanes s5 = v0 + 1.0 / 3 * v1 + 2.0 / 3 * v10 + 2.0 / 3 * v11 + 1.0 / 3 * v2 + 2.0 * v9;
-        const lanes s6 = v1 + 2.0 * v10 + 2.0 * v11 - 4.0 / 3 * v13 - 4.0 / 3 * v14 - 2.0 / 3 * v15 - 2.0 / 3 * v16 - 2.0 / 3 * v17 + v2 - 10.0 / 9 * v4 - 10.0 / 9 * v5 - 5.0 / 9 * v6 - 5.0 / 9 * v7 - 5.0 / 9 * v8;
-        const lanes s7 = v1 + 2.0 * v10 + 2.0 * v11 + v2;
-        add_terms(sums, PART_HEAVY, of_calls(2, load(w + 0) * s0 + load(w + 2) * s1 + load(w + 8) * s4 + load(w + 10) * s5), of_calls(2, load(w + 4) * s2 + load(w + 6) * s3 + load(w + 12) * s6 + load(w + 14) * s7));
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v0 = FOR_CALLS(2, gather)(value, slot[0] + call); /* T0(2,c1,c1,c1,c1,k2,k3) */
+        const vector v1 = FOR_CALLS(2, gather)(value, slot[1] + call); /* T0(2,c1,c1,c1,k2,k2,k3) */
+        const vector v2 = FOR_CALLS(2, gather)(value, slot[2] + call); /* T0(2,c1,c1,c1,k2,k3,k3) */
+        const vector v3 = FOR_CALLS(2, gather)(value, slot[3] + call); /* T0(2,c1,c1,k2,k2,k2,k3) */
+        const vector v4 = FOR_CALLS(2, gather)(value, slot[4] + call); /* T0(2,c1,c1,k2,k2,k3,k3) */
+        const vector v5 = FOR_CALLS(2, gather)(value, slot[5] + call); /* T0(2,c1,c1,k2,k3,k3,k3) */
+        const vector s0 = v1 + v2 + 2.0 / 3 * v3 + 2.0 / 3 * v4 + 2.0 / 3 * v5;
+        const vector s1 = v0 + 5.0 / 9 * v1 + 5.0 / 9 * v2 + 2.0 / 9 * v3 + 2.0 / 9 * v4 + 2.0 / 9 * v5;
+        const vector s2 = v3 + v4 + v5;
+        const vector s3 = v1 + v2 + v3 + v4 + v5;
+        const vector s4 = v0 - 1.0 / 18 * v1 - 1.0 / 18 * v2 - 1.0 / 9 * v3 - 1.0 / 9 * v4 - 1.0 / 9 * v5;
+        const vector s5 = v1 + v2 - 1.0 / 4 * v3 - 1.0 / 4 * v4 - 1.0 / 4 * v5;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 0) * s0 + FOR_CALLS(2, load)(w + 2) * s1 + FOR_CALLS(2, load)(w + 8) * s4), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 4) * s2 + FOR_CALLS(2, load)(w + 6) * s3 + FOR_CALLS(2, load)(w + 10) * s5));
     }
 }
 
 static void insertion_go_sb_ss_j2_top(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
-        {472, 529},
-        {460, 517},
-        {452, 509},
-        {484, 541},
-        {480, 537},
-        {476, 533},
-        {468, 525},
-        {464, 521},
-        {456, 513},
-        {473, 530},
-        {461, 518},
-        {453, 510},
-        {485, 542},
-        {481, 538},
-        {477, 534},
-        {469, 526},
-        {465, 522},
-        {457, 514},
+        {176, 196},
+        {178, 198},
+        {180, 200},
+        {182, 202},
+        {184, 204},
+        {186, 206},
     };
     
-    for (int call = 0; call < 2; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 2); /* T0(1,go,go,go,j2,ss) */
-        const lanes v1 = gather(value, slot[1] + call, 2); /* T0(1,go,go,j2,j2,ss) */
-        const lanes v2 = gather(value, slot[2] + call, 2); /* T0(1,go,go,j2,ss,ss) */
-        const lanes v3 = gather(value, slot[3] + call, 2); /* T0(2,go,go,go,go,j2,ss) */
-        const lanes v4 = gather(value, slot[4] + call, 2); /* T0(2,go,go,go,j2,j2,ss) */
-        const lanes v5 = gather(value, slot[5] + call, 2); /* T0(2,go,go,go,j2,ss,ss) */
-        const lanes v6 = gather(value, slot[6] + call, 2); /* T0(2,go,go,j2,j2,j2,ss) */
-        const lanes v7 = gather(value, slot[7] + call, 2); /* T0(2,go,go,j2,j2,ss,ss) */
-        const lanes v8 = gather(value, slot[8] + call, 2); /* T0(2,go,go,j2,ss,ss,ss) */
-        const lanes v9 = gather(value, slot[9] + call, 2); /* T1(1,go,go,go,j2,ss) */
-        const lanes v10 = gather(value, slot[10] + call, 2); /* T1(1,go,go,j2,j2,ss) */
-        const lanes v11 = gather(value, slot[11] + call, 2); /* T1(1,go,go,j2,ss,ss) */
-        const lanes v12 = gather(value, slot[12] + call, 2); /* T1(2,go,go,go,go,j2,ss) */
-        const lanes v13 = gather(value, slot[13] + call, 2); /* T1(2,go,go,go,j2,j2,ss) */
-        const lanes v14 = gather(value, slot[14] + call, 2); /* T1(2,go,go,go,j2,ss,ss) */
-        const lanes v15 = gather(value, slot[15] + call, 2); /* T1(2,go,go,j2,j2,j2,ss) */
-        const lanes v16 = gather(value, slot[16] + call, 2); /* T1(2,go,go,j2,j2,ss,ss) */
-        const lanes v17 = gather(value, slot[17] + call, 2); /* T1(2,go,go,j2,ss,ss,ss) */
-        const lanes s0 = v0 + 1.0 / 9 * v1 + 1.0 / 9 * v2 - v3 - 2.0 / 27 * v4 - 2.0 / 27 * v5 - 1.0 / 27 * v6 - 1.0 / 27 * v7 - 1.0 / 27 * v8;
-        const lanes s1 = v1 + v2 - 2.0 / 3 * v4 - 2.0 / 3 * v5 - 1.0 / 3 * v6 - 1.0 / 3 * v7 - 1.0 / 3 * v8;
-        const lanes s2 = v0 + 1.0 / 9 * v1 + 2.0 / 9 * v10 + 2.0 / 9 * v11 - 2.0 * v12 - 4.0 / 27 * v13 - 4.0 / 27 * v14 - 2.0 / 27 * v15 - 2.0 / 27 * v16 - 2.0 / 27 * v17 + 1.0 / 9 * v2 - 5.0 / 3 * v3 - 10.0 / 81 * v4 - 10.0 / 81 * v5 - 5.0 / 81 * v6 - 5.0 / 81 * v7 - 5.0 / 81 * v8 + 2.0 * v9;
-        const lanes s3 = v1 + 2.0 * v10 + 2.0 * v11 - 4.0 / 3 * v13 - 4.0 / 3 * v14 - 2.0 / 3 * v15 - 2.0 / 3 * v16 - 2.0 / 3 * v17 + v2 - 10.0 / 9 * v4 - 10.0 / 9 * v5 - 5.0 / 9 * v6 - 5.0 / 9 * v7 - 5.0 / 9 * v8;
-        const lanes s4 = v0 + 1.0 / 18 * v1 + 1.0 / 18 * v2;
-        const lanes s5 = v1 + v2;
-        const lanes s6 = v0 + 1.0 / 18 * v1 + 1.0 / 9 * v10 + 1.0 / 9 * v11 + 1.0 / 18 * v2 + 2.0 * v9;
-        const lanes s7 = v1 + 2.0 * v10 + 2.0 * v11 + v2;
-        add_terms(sums, PART_HEAVY, of_calls(2, load(w + 2) * s1 + load(w + 6) * s3 + load(w + 10) * s5 + load(w + 14) * s7), of_calls(2, load(w + 0) * s0 + load(w + 4) * s2 + load(w + 8) * s4 + load(w + 12) * s6));
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v0 = FOR_CALLS(2, gather)(value, slot[0] + call); /* T0(2,go,go,go,go,j2,ss) */
+        const vector v1 = FOR_CALLS(2, gather)(value, slot[1] + call); /* T0(2,go,go,go,j2,j2,ss) */
+        const vector v2 = FOR_CALLS(2, gather)(value, slot[2] + call); /* T0(2,go,go,go,j2,ss,ss) */
+        const vector v3 = FOR_CALLS(2, gather)(value, slot[3] + call); /* T0(2,go,go,j2,j2,j2,ss) */
+        const vector v4 = FOR_CALLS(2, gather)(value, slot[4] + call); /* T0(2,go,go,j2,j2,ss,ss) */
+        const vector v5 = FOR_CALLS(2, gather)(value, slot[5] + call); /* T0(2,go,go,j2,ss,ss,ss) */
+        const vector s0 = v1 + v2 + 1.0 / 9 * v3 + 1.0 / 9 * v4 + 1.0 / 9 * v5;
+        const vector s1 = v3 + v4 + v5;
+        const vector s2 = v0 - 23.0 / 54 * v1 - 23.0 / 54 * v2 - 1.0 / 54 * v3 - 1.0 / 54 * v4 - 1.0 / 54 * v5;
+        const vector s3 = v1 + v2 - 1.0 / 4 * v3 - 1.0 / 4 * v4 - 1.0 / 4 * v5;
+        const vector s4 = v0 + 10.0 / 27 * v1 + 10.0 / 27 * v2 + 1.0 / 27 * v3 + 1.0 / 27 * v4 + 1.0 / 27 * v5;
+        const vector s5 = v1 + v2 + v3 + v4 + v5;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 2) * s1 + FOR_CALLS(2, load)(w + 6) * s3 + FOR_CALLS(2, load)(w + 10) * s5), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 0) * s0 + FOR_CALLS(2, load)(w + 4) * s2 + FOR_CALLS(2, load)(w + 8) * s4));
     }
 }
 
 static void insertion_go_sb_ss_j2_light(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
-        {472, 529},
-        {460, 517},
-        {452, 509},
-        {484, 541},
-        {480, 537},
-        {476, 533},
-        {468, 525},
-        {464, 521},
-        {456, 513},
-        {473, 530},
-        {461, 518},
-        {453, 510},
-        {485, 542},
-        {481, 538},
-        {477, 534},
-        {469, 526},
-        {465, 522},
-        {457, 514},
+        {176, 196},
+        {178, 198},
+        {180, 200},
+        {182, 202},
+        {184, 204},
+        {186, 206},
     };
     
-    for (int call = 0; call < 2; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 2); /* T0(1,go,go,go,j2,ss) */
-        const lanes v1 = gather(value, slot[1] + call, 2); /* T0(1,go,go,j2,j2,ss) */
-        const lanes v2 = gather(value, slot[2] + call, 2); /* T0(1,go,go,j2,ss,ss) */
-        const lanes v3 = gather(value, slot[3] + call, 2); /* T0(2,go,go,go,go,j2,ss) */
-        const lanes v4 = gather(value, slot[4] + call, 2); /* T0(2,go,go,go,j2,j2,ss) */
-        const lanes v5 = gather(value, slot[5] + call, 2); /* T0(2,go,go,go,j2,ss,ss) */
-        const lanes v6 = gather(value, slot[6] + call, 2); /* T0(2,go,go,j2,j2,j2,ss) */
-        const lanes v7 = gather(value, slot[7] + call, 2); /* T0(2,go,go,j2,j2,ss,ss) */
-        const lanes v8 = gather(value, slot[8] + call, 2); /* T0(2,go,go,j2,ss,ss,ss) */
-        const lanes v9 = gather(value, slot[9] + call, 2); /* T1(1,go,go,go,j2,ss) */
-        const lanes v10 = gather(value, slot[10] + call, 2); /* T1(1,go,go,j2,j2,ss) */
-        const lanes v11 = gather(value, slot[11] + call, 2); /* T1(1,go,go,j2,ss,ss) */
-        const lanes v12 = gather(value, slot[12] + call, 2); /* T1(2,go,go,go,go,j2,ss) */
-        const lanes v13 = gather(value, slot[13] + call, 2); /* T1(2,go,go,go,j2,j2,ss) */
-        const lanes v14 = gather(value, slot[14] + call, 2); /* T1(2,go,go,go,j2,ss,ss) */
-        const lanes v15 = gather(value, slot[15] + call, 2); /* T1(2,go,go,j2,j2,j2,ss) */
-        const lanes v16 = gather(value, slot[16] + call, 2); /* T1(2,go,go,j2,j2,ss,ss) */
-        const lanes v17 = gather(value, slot[17] + call, 2); /* T1(2,go,go,j2,ss,ss,ss) */
-        const lanes s0 = v0 + 1.0 / 9 * v1 + 1.0 / 9 * v2 - v3 - 2.0 / 27 * v4 - 2.0 / 27 * v5 - 1.0 / 27 * v6 - 1.0 / 27 * v7 - 1.0 / 27 * v8;
-        const lanes s1 = v1 + v2 - 2.0 / 3 * v4 - 2.0 / 3 * v5 - 1.0 / 3 * v6 - 1.0 / 3 * v7 - 1.0 / 3 * v8;
-        const lanes s2 = v0 + 1.0 / 9 * v1 + 2.0 / 9 * v10 + 2.0 / 9 * v11 - 2.0 * v12 - 4.0 / 27 * v13 - 4.0 / 27 * v14 - 2.0 / 27 * v15 - 2.0 / 27 * v16 - 2.0 / 27 * v17 + 1.0 / 9 * v2 - 5.0 / 3 * v3 - 10.0 / 81 * v4 - 10.0 / 81 * v5 - 5.0 / 81 * v6 - 5.0 / 81 * v7 - 5.0 / 81 * v8 + 2.0 * v9;
-        const lanes s3 = v1 + 2.0 * v10 + 2.0 * v11 - 4.0 / 3 * v13 - 4.0 / 3 * v14 - 2.0 / 3 * v15 - 2.0 / 3 * v16 - 2.0 / 3 * v17 + v2 - 10.0 / 9 * v4 - 10.0 / 9 * v5 - 5.0 / 9 * v6 - 5.0 / 9 * v7 - 5.0 / 9 * v8;
-        const lanes s4 = v0 + 1.0 / 18 * v1 + 1.0 / 18 * v2;
-        const lanes s5 = v1 + v2;
-        const lanes s6 = v0 + 1.0 / 18 * v1 + 1.0 / 9 * v10 + 1.0 / 9 * v11 + 1.0 / 18 * v2 + 2.0 * v9;
-        const lanes s7 = v1 + 2.0 * v10 + 2.0 * v11 + v2;
-        add_terms(sums, PART_HEAVY, of_calls(2, load(w + 2) * s1 + load(w + 6) * s3 + load(w + 10) * s5 + load(w + 14) * s7), of_calls(2, load(w + 0) * s0 + load(w + 4) * s2 + load(w + 8) * s4 + load(w + 12) * s6));
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v0 = FOR_CALLS(2, gather)(value, slot[0] + call); /* T0(2,go,go,go,go,j2,ss) */
+        const vector v1 = FOR_CALLS(2, gather)(value, slot[1] + call); /* T0(2,go,go,go,j2,j2,ss) */
+        const vector v2 = FOR_CALLS(2, gather)(value, slot[2] + call); /* T0(2,go,go,go,j2,ss,ss) */
+        const vector v3 = FOR_CALLS(2, gather)(value, slot[3] + call); /* T0(2,go,go,j2,j2,j2,ss) */
+        const vector v4 = FOR_CALLS(2, gather)(value, slot[4] + call); /* T0(2,go,go,j2,j2,ss,ss) */
+        const vector v5 = FOR_CALLS(2, gather)(value, slot[5] + call); /* T0(2,go,go,j2,ss,ss,ss) */
+        const vector s0 = v1 + v2 + 1.0 / 9 * v3 + 1.0 / 9 * v4 + 1.0 / 9 * v5;
+        const vector s1 = v3 + v4 + v5;
+        const vector s2 = v0 - 23.0 / 54 * v1 - 23.0 / 54 * v2 - 1.0 / 54 * v3 - 1.0 / 54 * v4 - 1.0 / 54 * v5;
+        const vector s3 = v1 + v2 - 1.0 / 4 * v3 - 1.0 / 4 * v4 - 1.0 / 4 * v5;
+        const vector s4 = v0 + 10.0 / 27 * v1 + 10.0 / 27 * v2 + 1.0 / 27 * v3 + 1.0 / 27 * v4 + 1.0 / 27 * v5;
+        const vector s5 = v1 + v2 + v3 + v4 + v5;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 2) * s1 + FOR_CALLS(2, load)(w + 6) * s3 + FOR_CALLS(2, load)(w + 10) * s5), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 0) * s0 + FOR_CALLS(2, load)(w + 4) * s2 + FOR_CALLS(2, load)(w + 8) * s4));
     }
 }
 
 static void insertion_uq_uq_antiH_h3_top(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
-        {83, 16},
-        {73, 6},
-        {85, 18},
-        {97, 30},
-        {75, 8},
-        {87, 20},
-        {77, 10},
-        {99, 32},
-        {89, 22},
-        {79, 12},
-        {107, 40},
-        {101, 34},
-        {91, 24},
-        {84, 17},
-        {74, 7},
-        {86, 19},
-        {98, 31},
-        {76, 9},
-        {88, 21},
-        {78, 11},
-        {100, 33},
-        {90, 23},
-        {80, 13},
-        {108, 41},
-        {102, 35},
-        {92, 25},
+        {35, 5},
+        {38, 8},
+        {41, 11},
+        {44, 14},
+        {37, 7},
+        {40, 10},
+        {43, 13},
     };
     
-    for (int call = 0; call < 2; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 2); /* T0(0,h3,h3,uq,uq) */
-        const lanes v1 = gather(value, slot[1] + call, 2); /* T0(0,h3,uq,uq,uq) */
-        const lanes v2 = gather(value, slot[2] + call, 2); /* T0(1,h3,h3,uq,uq) */
-        const lanes v3 = gather(value, slot[3] + call, 2); /* T0(1,h3,h3,h3,uq,uq) */
-        const lanes v4 = gather(value, slot[4] + call, 2); /* T0(1,h3,uq,uq,uq) */
-        const lanes v5 = gather(value, slot[5] + call, 2); /* T0(1,h3,h3,uq,uq,uq) */
-        const lanes v6 = gather(value, slot[6] + call, 2); /* T0(1,h3,uq,uq,uq,uq) */
-        const lanes v7 = gather(value, slot[7] + call, 2); /* T0(2,h3,h3,h3,uq,uq) */
-        const lanes v8 = gather(value, slot[8] + call, 2); /* T0(2,h3,h3,uq,uq,uq) */
-        const lanes v9 = gather(value, slot[9] + call, 2); /* T0(2,h3,uq,uq,uq,uq) */
-        const lanes v10 = gather(value, slot[10] + call, 2); /* T0(2,h3,h3,h3,h3,uq,uq) */
-        const lanes v11 = gather(value, slot[11] + call, 2); /* T0(2,h3,h3,h3,uq,uq,uq) */
-        const lanes v12 = gather(value, slot[12] + call, 2); /* T0(2,h3,h3,uq,uq,uq,uq) */
-        const lanes v13 = gather(value, slot[13] + call, 2); /* T1(0,h3,h3,uq,uq) */
-        const lanes v14 = gather(value, slot[14] + call, 2); /* T1(0,h3,uq,uq,uq) */
-        const lanes v15 = gather(value, slot[15] + call, 2); /* T1(1,h3,h3,uq,uq) */
-        const lanes v16 = gather(value, slot[16] + call, 2); /* T1(1,h3,h3,h3,uq,uq) */
-        const lanes v17 = gather(value, slot[17] + call, 2); /* T1(1,h3,uq,uq,uq) */
-        const lanes v18 = gather(value, slot[18] + call, 2); /* T1(1,h3,h3,uq,uq,uq) */
-        const lanes v19 = gather(value, slot[19] + call, 2); /* T1(1,h3,uq,uq,uq,uq) */
-        const lanes v20 = gather(value, slot[20] + call, 2); /* T1(2,h3,h3,h3,uq,uq) */
-        const lanes v21 = gather(value, slot[21] + call, 2); /* T1(2,h3,h3,uq,uq,uq) */
-        const lanes v22 = gather(value, slot[22] + call, 2); /* T1(2,h3,uq,uq,uq,uq) */
-        const lanes v23 = gather(value, slot[23] + call, 2); /* T1(2,h3,h3,h3,h3,uq,uq) */
-        const lanes v24 = gather(value, slot[24] + call, 2); /* T1(2,h3,h3,h3,uq,uq,uq) */
-        const lanes v25 = gather(value, slot[25] + call, 2); /* T1(2,h3,h3,uq,uq,uq,uq) */
-        const lanes s0 = v0 + 2.0 * v1 - v3 - v5 - 1.0 / 3 * v6;
-        const lanes s1 = v1 - 1.0 / 2 * v5 - 1.0 / 6 * v6;
-        const lanes s2 = v2 + 1.0 / 3 * v4 - v7 - 1.0 / 3 * v8 + 1.0 / 3 * v9;
-        const lanes s3 = v4 - v8 + v9;
-        const lanes s4 = v10 + 8.0 / 9 * v11 + 2.0 / 3 * v12 - v3 - 4.0 / 3 * v5;
-        const lanes s5 = v11 + 3.0 / 4 * v12 - 3.0 / 2 * v5;
-        const lanes s6 = v13 + 2.0 * v14 - v16 - v18 - 1.0 / 3 * v19 - 1.0 / 2 * v3 - 1.0 / 2 * v5 - 1.0 / 6 * v6;
-        const lanes s7 = v17 - v21 + v22 - 1.0 / 2 * v4 - 1.0 / 2 * v8 + 1.0 / 2 * v9;
-        const lanes s8 = v15 + 1.0 / 3 * v17 - v20 - 1.0 / 3 * v21 + 1.0 / 3 * v22 - 1.0 / 6 * v4 - 1.0 / 2 * v7 - 1.0 / 6 * v8 + 1.0 / 6 * v9;
-        const lanes s9 = v14 - 1.0 / 2 * v18 - 1.0 / 6 * v19 - 1.0 / 4 * v5 - 1.0 / 12 * v6;
-        const lanes s10 = v10 + 8.0 / 9 * v11 + 2.0 / 3 * v12 - 6.0 / 5 * v16 - 8.0 / 5 * v18 + 6.0 / 5 * v23 + 16.0 / 15 * v24 + 4.0 / 5 * v25 - 3.0 / 5 * v3 - 4.0 / 5 * v5;
-        const lanes s11 = v11 + 3.0 / 4 * v12 - 9.0 / 5 * v18 + 6.0 / 5 * v24 + 9.0 / 10 * v25 - 9.0 / 10 * v5;
-        add_terms(sums, PART_SCALARS, of_calls(2, load(w + 0) * s0 + load(w + 4) * s2 + load(w + 8) * s4 + load(w + 12) * s6 + load(w + 16) * s8 + load(w + 20) * s10), of_calls(2, load(w + 2) * s1 + load(w + 6) * s3 + load(w + 10) * s5 + load(w + 14) * s7 + load(w + 18) * s9 + load(w + 22) * s11));
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v0 = FOR_CALLS(2, gather)(value, slot[0] + call); /* T0(2,h3,h3,h3,h3,uq,uq) */
+        const vector v1 = FOR_CALLS(2, gather)(value, slot[1] + call); /* T0(2,h3,h3,h3,uq,uq,uq) */
+        const vector v2 = FOR_CALLS(2, gather)(value, slot[2] + call); /* T0(2,h3,h3,uq,uq,uq,uq) */
+        const vector v3 = FOR_CALLS(2, gather)(value, slot[3] + call); /* T0(2,h3,uq,uq,uq,uq,uq) */
+        const vector v4 = FOR_CALLS(2, gather)(value, slot[4] + call); /* T0(2,h3,h3,h3,uq,uq) */
+        const vector v5 = FOR_CALLS(2, gather)(value, slot[5] + call); /* T0(2,h3,h3,uq,uq,uq) */
+        const vector v6 = FOR_CALLS(2, gather)(value, slot[6] + call); /* T0(2,h3,uq,uq,uq,uq) */
+        const vector s0 = v1 + 17.0 / 6 * v2 + 16.0 / 3 * v3;
+        const vector s1 = v2 + 4.0 * v3;
+        const vector s2 = v4 - 4.0 / 3 * v5 - 2.0 * v6;
+        const vector s3 = v5 - 3.0 * v6;
+        const vector s4 = v1 + v2;
+        const vector s5 = v0 + 4.0 / 3 * v1 + 10.0 / 9 * v2 + 4.0 / 9 * v3;
+        const vector s6 = v4 + 4.0 / 9 * v5;
+        const vector s7 = v1 + 5.0 / 3 * v2 + 2.0 / 3 * v3;
+        const vector s8 = v0 - 1.0 / 9 * v1 - 1.0 / 3 * v2;
+        const vector s9 = v1 - 3.0 / 8 * v2;
+        add_terms(sums, PART_SCALARS, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 0) * s0 + FOR_CALLS(2, load)(w + 4) * s2 + FOR_CALLS(2, load)(w + 8) * s4 + FOR_CALLS(2, load)(w + 12) * s5 + FOR_CALLS(2, load)(w + 16) * s6 + FOR_CALLS(2, load)(w + 20) * s8), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 2) * s1 + FOR_CALLS(2, load)(w + 6) * s3 + FOR_CALLS(2, load)(w + 10) * v2 + FOR_CALLS(2, load)(w + 14) * v5 + FOR_CALLS(2, load)(w + 18) * s7 + FOR_CALLS(2, load)(w + 22) * s9));
     }
 }
 
 static void insertion_uq_uq_antiW_top(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(1, calls) vector;
     static const uint16_t slot[][1] = {
-        {97},
-        {107},
-        {101},
-        {91},
-        {87},
-        {98},
-        {108},
-        {102},
-        {92},
+        {35},
+        {38},
+        {41},
     };
     
-    for (int call = 0; call < 1; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 1); /* T0(1,W,W,W,uq,uq) */
-        const lanes v1 = gather(value, slot[1] + call, 1); /* T0(2,W,W,W,W,uq,uq) */
-        const lanes v2 = gather(value, slot[2] + call, 1); /* T0(2,W,W,W,uq,uq,uq) */
-        const lanes v3 = gather(value, slot[3] + call, 1); /* T0(2,W,W,uq,uq,uq,uq) */
-        const lanes v4 = gather(value, slot[4] + call, 1); /* T0(1,W,W,uq,uq,uq) */
-        const lanes v5 = gather(value, slot[5] + call, 1); /* T1(1,W,W,W,uq,uq) */
-        const lanes v6 = gather(value, slot[6] + call, 1); /* T1(2,W,W,W,W,uq,uq) */
-        const lanes v7 = gather(value, slot[7] + call, 1); /* T1(2,W,W,W,uq,uq,uq) */
-        const lanes v8 = gather(value, slot[8] + call, 1); /* T1(2,W,W,uq,uq,uq,uq) */
-        const lanes s0 = v0 + v1 + 8.0 / 9 * v2 + 2.0 / 3 * v3;
-        const lanes s1 = v2 + 3.0 / 4 * v3;
-        const lanes s2 = v0 - 1.0 / 9 * v1 - 8.0 / 81 * v2 - 2.0 / 27 * v3 + 8.0 / 9 * v4 + 2.0 / 3 * v5 + 2.0 / 3 * v6 + 16.0 / 27 * v7 + 4.0 / 9 * v8;
-        const lanes s3 = v2 + 3.0 / 4 * v3 - 9.0 * v4 - 6.0 * v7 - 9.0 / 2 * v8;
-        add_terms(sums, PART_W, of_calls(1, load(w + 0) * s0 + load(w + 2) * s2), of_calls(1, load(w + 1) * s1 + load(w + 3) * s3));
+    for (int call = 0; call < 1; call += WIDTH(1), w += WIDTH(1)) {
+        const vector v0 = FOR_CALLS(1, gather)(value, slot[0] + call); /* T0(2,W,W,W,W,uq,uq) */
+        const vector v1 = FOR_CALLS(1, gather)(value, slot[1] + call); /* T0(2,W,W,W,uq,uq,uq) */
+        const vector v2 = FOR_CALLS(1, gather)(value, slot[2] + call); /* T0(2,W,W,uq,uq,uq,uq) */
+        const vector s0 = v0 + 7.0 / 9 * v1 + 1.0 / 3 * v2;
+        const vector s1 = v1 + 3.0 / 4 * v2;
+        const vector s2 = v0 + 47.0 / 36 * v1 + 11.0 / 12 * v2;
+        const vector s3 = v1 + 33.0 / 20 * v2;
+        add_terms(sums, PART_W, FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 0) * s0 + FOR_CALLS(1, load)(w + 2) * s2), FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 1) * s1 + FOR_CALLS(1, load)(w + 3) * s3));
     }
 }
 
 static void kite_go_uq_sb_antisu_antiW_j3_k4_top(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
-        {95, 95, 95, 95},
-        {488, 489, 545, 546},
-        {85, 85, 85, 85},
-        {65, 70, 65, 70},
-        {443, 443, 500, 500},
-        {437, 437, 494, 494},
-        {447, 447, 504, 504},
-        {445, 445, 502, 502},
-        {439, 439, 496, 496},
-        {105, 105, 105, 105},
-        {99, 99, 99, 99},
-        {89, 89, 89, 89},
-        {96, 96, 96, 96},
-        {444, 444, 501, 501},
-        {438, 438, 495, 495},
-        {106, 106, 106, 106},
-        {100, 100, 100, 100},
-        {90, 90, 90, 90},
-        {448, 448, 505, 505},
-        {446, 446, 503, 503},
-        {440, 440, 497, 497},
-        {441, 441, 498, 498},
-        {435, 435, 492, 492},
-        {442, 442, 499, 499},
-        {436, 436, 493, 493},
-        {81, 81, 81, 81},
-        {71, 71, 71, 71},
-        {86, 86, 86, 86},
+        {34, 34, 34, 34},
+        {188, 189, 208, 209},
+        {37, 37, 37, 37},
+        {40, 40, 40, 40},
+        {28, 33, 28, 33},
+        {173, 173, 193, 193},
+        {174, 174, 194, 194},
+        {172, 172, 192, 192},
+        {43, 43, 43, 43},
     };
     
-    for (int call = 0; call < 4; call += LANES, w += LANES) {
-        const lanes v35 = gather(value, slot[0] + call, 4); /* T0(1,W,W,W,uq) */
-        const lanes v36 = gather(value, slot[1] + call, 4); /* T0(1,go,j3,k4) */
-        const lanes v37 = gather(value, slot[2] + call, 4); /* T0(1,W,W,uq,uq) */
-        const lanes v38 = gather(value, slot[3] + call, 4); /* T0(1,W,k4,uq) */
-        const lanes v39 = gather(value, slot[4] + call, 4); /* T0(1,go,go,j3,j3) */
-        const lanes v40 = gather(value, slot[5] + call, 4); /* T0(1,go,j3,j3,j3) */
-        const lanes v41 = gather(value, slot[6] + call, 4); /* T0(2,go,go,go,j3,j3) */
-        const lanes v42 = gather(value, slot[7] + call, 4); /* T0(2,go,go,j3,j3,j3) */
-        const lanes v43 = gather(value, slot[8] + call, 4); /* T0(2,go,j3,j3,j3,j3) */
-        const lanes v44 = gather(value, slot[9] + call, 4); /* T0(2,W,W,W,W,uq) */
-        const lanes v45 = gather(value, slot[10] + call, 4); /* T0(2,W,W,W,uq,uq) */
-        const lanes v46 = gather(value, slot[11] + call, 4); /* T0(2,W,W,uq,uq,uq) */
-        const lanes v47 = gather(value, slot[12] + call, 4); /* T1(1,W,W,W,uq) */
-        const lanes v48 = gather(value, slot[13] + call, 4); /* T1(1,go,go,j3,j3) */
-        const lanes v49 = gather(value, slot[14] + call, 4); /* T1(1,go,j3,j3,j3) */
-        const lanes v50 = gather(value, slot[15] + call, 4); /* T1(2,W,W,W,W,uq) */
-        const lanes v51 = gather(value, slot[16] + call, 4); /* T1(2,W,W,W,uq,uq) */
-        const lanes v52 = gather(value, slot[17] + call, 4); /* T1(2,W,W,uq,uq,uq) */
-        const lanes v53 = gather(value, slot[18] + call, 4); /* T1(2,go,go,go,j3,j3) */
-        const lanes v54 = gather(value, slot[19] + call, 4); /* T1(2,go,go,j3,j3,j3) */
-        const lanes v55 = gather(value, slot[20] + call, 4); /* T1(2,go,j3,j3,j3,j3) */
-        const lanes v58 = gather(value, slot[21] + call, 4); /* T0(0,go,go,j3) */
-        const lanes v59 = gather(value, slot[22] + call, 4); /* T0(0,go,j3,j3) */
-        const lanes v60 = gather(value, slot[23] + call, 4); /* T1(0,go,go,j3) */
-        const lanes v61 = gather(value, slot[24] + call, 4); /* T1(0,go,j3,j3) */
-        const lanes v62 = gather(value, slot[25] + call, 4); /* T0(0,W,W,uq) */
-        const lanes v63 = gather(value, slot[26] + call, 4); /* T0(0,W,uq,uq) */
-        const lanes v64 = gather(value, slot[27] + call, 4); /* T1(1,W,W,uq,uq) */
-        const lanes s0 = v35 + v44 + 4.0 / 9 * v45 + 2.0 / 9 * v46;
-        const lanes s1 = s0 * v36;
-        const lanes s2 = v40 - v43;
-        const lanes s3 = s2 * v38;
-        const lanes s4 = s1 - 1.0 / 3 * s3 + 2.0 * v35 + 2.0 / 3 * v37 - 1.0 / 6 * v40 + 5.0 / 18 * v43 + 1.0 / 3 * v44 + 4.0 / 27 * v45 + 2.0 / 27 * v46 + v47 - 1.0 / 3 * v49 + v50 + 4.0 / 9 * v51 + 2.0 / 9 * v52 + 1.0 / 3 * v55;
-        const lanes s5 = v39 + 1.0 / 9 * v40 - 1.0 / 3 * v41 - 2.0 / 3 * v42 - 1.0 / 9 * v43;
-        const lanes s6 = s5 * v38;
-        const lanes s7 = v45 + 1.0 / 2 * v46;
-        const lanes s8 = s7 * v36;
-        const lanes s9 = s6 - 16.0 / 27 * s8 - 8.0 / 9 * v37 + 1.0 / 2 * v39 + 1.0 / 18 * v40 - 5.0 / 18 * v41 - 5.0 / 9 * v42 - 5.0 / 54 * v43 - 16.0 / 81 * v45 - 8.0 / 81 * v46 + v48 + 1.0 / 9 * v49 - 16.0 / 27 * v51 - 8.0 / 27 * v52 - 1.0 / 3 * v53 - 2.0 / 3 * v54 - 1.0 / 9 * v55;
-        const lanes s10 = v39 + 2.0 / 9 * v40 - 2.0 * v58 - 2.0 / 9 * v59;
-        const lanes s11 = s10 * v38;
-        const lanes s12 = s11 + 1.0 / 2 * v39 + 1.0 / 9 * v40 + v48 + 2.0 / 9 * v49 - 2.0 * v60 - 2.0 / 9 * v61;
-        const lanes s13 = v40 - v59;
-        const lanes s14 = s13 * v38;
-        const lanes s15 = s14 + 1.0 / 2 * v40 + v49 - v61;
-        const lanes s16 = v36 + 1.0 / 2;
-        const lanes s17 = s16 * v35;
-        const lanes s18 = s16 * v37;
-        const lanes s19 = s17 + 1.0 / 3 * s18 + v47 + 1.0 / 2 * v62 + 1.0 / 3 * v63 + 1.0 / 3 * v64;
-        const lanes s20 = s18 + v63 + v64;
-        add_terms(sums, PART_W, of_calls(4, load(w + 24) * s4 + load(w + 64) * s15 + load(w + 68) * s19), of_calls(4, load(w + 28) * s9 + load(w + 60) * s12 + load(w + 72) * s20));
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v35 = FOR_CALLS(4, gather)(value, slot[0] + call); /* T0(2,W,W,W,W,uq) */
+        const vector v36 = FOR_CALLS(4, gather)(value, slot[1] + call); /* T0(1,go,j3,k4) */
+        const vector v37 = FOR_CALLS(4, gather)(value, slot[2] + call); /* T0(2,W,W,W,uq,uq) */
+        const vector v38 = FOR_CALLS(4, gather)(value, slot[3] + call); /* T0(2,W,W,uq,uq,uq) */
+        const vector v39 = FOR_CALLS(4, gather)(value, slot[4] + call); /* T0(1,W,k4,uq) */
+        const vector v40 = FOR_CALLS(4, gather)(value, slot[5] + call); /* T0(2,go,go,go,j3,j3) */
+        const vector v41 = FOR_CALLS(4, gather)(value, slot[6] + call); /* T0(2,go,go,j3,j3,j3) */
+        const vector v43 = FOR_CALLS(4, gather)(value, slot[7] + call); /* T0(2,go,go,go,go,j3) */
+        const vector v46 = FOR_CALLS(4, gather)(value, slot[8] + call); /* T0(2,W,uq,uq,uq,uq) */
+        const vector s0 = v35 + 7.0 / 18 * v37 + 1.0 / 9 * v38;
+        const vector s1 = v35 + 34.0 / 63 * v37 + 2.0 / 9 * v38;
+        const vector s2 = v40 - 1.0 / 4 * v41;
+        const vector s3 = s0 * v36;
+        const vector s4 = v39 * v41;
+        const vector s5 = s3 + 7.0 / 6 * s1 + 1.0 / 27 * s2 - 1.0 / 18 * s4;
+        const vector s6 = v37 + 7.0 / 8 * v38;
+        const vector s7 = v40 + 1.0 / 9 * v41;
+        const vector s8 = v40 + 1.0 / 23 * v41 - 54.0 / 23 * v43;
+        const vector s9 = v37 + 1.0 / 2 * v38;
+        const vector s10 = s7 * v39;
+        const vector s11 = s9 * v36;
+        const vector s12 = s6 - 27.0 / 64 * s10 - 23.0 / 128 * s8 + 3.0 / 4 * s11;
+        const vector s13 = v40 + 1.0 / 10 * v41 + 27.0 / 10 * v43;
+        const vector s14 = v39 + 1.0 / 2;
+        const vector s15 = s13 * s14;
+        const vector s16 = v40 + v41;
+        const vector s17 = s14 * s16;
+        const vector s18 = v35 + 13.0 / 18 * v37 + 1.0 / 2 * v38 + 1.0 / 3 * v46;
+        const vector s19 = v35 + 5.0 / 9 * v37 + 2.0 / 9 * v38;
+        const vector s20 = s19 * v36;
+        const vector s21 = s18 + s20;
+        const vector s22 = v37 + 3.0 / 2 * v38 + 3.0 / 2 * v46;
+        const vector s23 = v37 + v38;
+        const vector s24 = s23 * v36;
+        const vector s25 = s22 + s24;
+        add_terms(sums, PART_W, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 24) * s5 + FOR_CALLS(4, load)(w + 64) * s17 + FOR_CALLS(4, load)(w + 68) * s21), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 28) * s12 + FOR_CALLS(4, load)(w + 60) * s15 + FOR_CALLS(4, load)(w + 72) * s25));
     }
 }
 
 static void kite_go_uq_sb_antisu_antiW_j3_k4_light(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
-        {51, 51},
-        {491, 548},
-        {46, 46},
-        {115, 115},
-        {443, 500},
-        {437, 494},
-        {447, 504},
-        {445, 502},
-        {439, 496},
-        {57, 57},
-        {53, 53},
-        {47, 47},
-        {52, 52},
-        {444, 501},
-        {438, 495},
-        {58, 58},
-        {54, 54},
-        {48, 48},
-        {448, 505},
-        {446, 503},
-        {440, 497},
-        {441, 498},
-        {435, 492},
-        {442, 499},
-        {436, 493},
+        {23, 23},
+        {191, 211},
+        {21, 21},
+        {19, 19},
+        {50, 50},
+        {173, 193},
+        {174, 194},
+        {172, 192},
     };
     
-    for (int call = 0; call < 2; call += LANES, w += LANES) {
-        const lanes v28 = gather(value, slot[0] + call, 2); /* T0(1,W,W,W,uq) */
-        const lanes v29 = gather(value, slot[1] + call, 2); /* T0(1,go,j3,k4) */
-        const lanes v30 = gather(value, slot[2] + call, 2); /* T0(1,W,W,uq,uq) */
-        const lanes v31 = gather(value, slot[3] + call, 2); /* T0(1,W,k4,uq) */
-        const lanes v32 = gather(value, slot[4] + call, 2); /* T0(1,go,go,j3,j3) */
-        const lanes v33 = gather(value, slot[5] + call, 2); /* T0(1,go,j3,j3,j3) */
-        const lanes v34 = gather(value, slot[6] + call, 2); /* T0(2,go,go,go,j3,j3) */
-        const lanes v35 = gather(value, slot[7] + call, 2); /* T0(2,go,go,j3,j3,j3) */
-        const lanes v36 = gather(value, slot[8] + call, 2); /* T0(2,go,j3,j3,j3,j3) */
-        const lanes v37 = gather(value, slot[9] + call, 2); /* T0(2,W,W,W,W,uq) */
-        const lanes v38 = gather(value, slot[10] + call, 2); /* T0(2,W,W,W,uq,uq) */
-        const lanes v39 = gather(value, slot[11] + call, 2); /* T0(2,W,W,uq,uq,uq) */
-        const lanes v40 = gather(value, slot[12] + call, 2); /* T1(1,W,W,W,uq) */
-        const lanes v41 = gather(value, slot[13] + call, 2); /* T1(1,go,go,j3,j3) */
-        const lanes v42 = gather(value, slot[14] + call, 2); /* T1(1,go,j3,j3,j3) */
-        const lanes v43 = gather(value, slot[15] + call, 2); /* T1(2,W,W,W,W,uq) */
-        const lanes v44 = gather(value, slot[16] + call, 2); /* T1(2,W,W,W,uq,uq) */
-        const lanes v45 = gather(value, slot[17] + call, 2); /* T1(2,W,W,uq,uq,uq) */
-        const lanes v46 = gather(value, slot[18] + call, 2); /* T1(2,go,go,go,j3,j3) */
-        const lanes v47 = gather(value, slot[19] + call, 2); /* T1(2,go,go,j3,j3,j3) */
-        const lanes v48 = gather(value, slot[20] + call, 2); /* T1(2,go,j3,j3,j3,j3) */
-        const lanes v50 = gather(value, slot[21] + call, 2); /* T0(0,go,go,j3) */
-        const lanes v51 = gather(value, slot[22] + call, 2); /* T0(0,go,j3,j3) */
-        const lanes v52 = gather(value, slot[23] + call, 2); /* T1(0,go,go,j3) */
-        const lanes v53 = gather(value, slot[24] + call, 2); /* T1(0,go,j3,j3) */
-        const lanes s0 = v28 + v37 + 4.0 / 9 * v38 + 2.0 / 9 * v39;
-        const lanes s1 = s0 * v29;
-        const lanes s2 = v33 - v36;
-        const lanes s3 = s2 * v31;
-        const lanes s4 = s1 - 1.0 / 3 * s3 + 2.0 * v28 + 2.0 / 3 * v30 - 1.0 / 6 * v33 + 5.0 / 18 * v36 + 1.0 / 3 * v37 + 4.0 / 27 * v38 + 2.0 / 27 * v39 + v40 - 1.0 / 3 * v42 + v43 + 4.0 / 9 * v44 + 2.0 / 9 * v45 + 1.0 / 3 * v48;
-        const lanes s5 = v32 + 1.0 / 9 * v33 - 1.0 / 3 * v34 - 2.0 / 3 * v35 - 1.0 / 9 * v36;
-        const lanes s6 = s5 * v31;
-        const lanes s7 = v38 + 1.0 / 2 * v39;
-        const lanes s8 = s7 * v29;
-        const lanes s9 = s6 - 16.0 / 27 * s8 - 8.0 / 9 * v30 + 1.0 / 2 * v32 + 1.0 / 18 * v33 - 5.0 / 18 * v34 - 5.0 / 9 * v35 - 5.0 / 54 * v36 - 16.0 / 81 * v38 - 8.0 / 81 * v39 + v41 + 1.0 / 9 * v42 - 16.0 / 27 * v44 - 8.0 / 27 * v45 - 1.0 / 3 * v46 - 2.0 / 3 * v47 - 1.0 / 9 * v48;
-        const lanes s10 = v32 + 2.0 / 9 * v33 - 2.0 * v50 - 2.0 / 9 * v51;
-        const lanes s11 = s10 * v31;
-        const lanes s12 = s11 + 1.0 / 2 * v32 + 1.0 / 9 * v33 + v41 + 2.0 / 9 * v42 - 2.0 * v52 - 2.0 / 9 * v53;
-        const lanes s13 = v33 - v51;
-        const lanes s14 = s13 * v31;
-        const lanes s15 = s14 + 1.0 / 2 * v33 + v42 - v53;
-        add_terms(sums, PART_W, of_calls(2, load(w + 4) * s4 + load(w + 14) * s15), of_calls(2, load(w + 6) * s9 + load(w + 12) * s12));
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v28 = FOR_CALLS(2, gather)(value, slot[0] + call); /* T0(2,W,W,W,W,uq) */
+        const vector v29 = FOR_CALLS(2, gather)(value, slot[1] + call); /* T0(1,go,j3,k4) */
+        const vector v30 = FOR_CALLS(2, gather)(value, slot[2] + call); /* T0(2,W,W,W,uq,uq) */
+        const vector v31 = FOR_CALLS(2, gather)(value, slot[3] + call); /* T0(2,W,W,uq,uq,uq) */
+        const vector v32 = FOR_CALLS(2, gather)(value, slot[4] + call); /* T0(1,W,k4,uq) */
+        const vector v33 = FOR_CALLS(2, gather)(value, slot[5] + call); /* T0(2,go,go,go,j3,j3) */
+        const vector v34 = FOR_CALLS(2, gather)(value, slot[6] + call); /* T0(2,go,go,j3,j3,j3) */
+        const vector v36 = FOR_CALLS(2, gather)(value, slot[7] + call); /* T0(2,go,go,go,go,j3) */
+        const vector s0 = v28 + 7.0 / 18 * v30 + 1.0 / 9 * v31;
+        const vector s1 = v28 + 34.0 / 63 * v30 + 2.0 / 9 * v31;
+        const vector s2 = v33 - 1.0 / 4 * v34;
+        const vector s3 = s0 * v29;
+        const vector s4 = v32 * v34;
+        const vector s5 = s3 + 7.0 / 6 * s1 + 1.0 / 27 * s2 - 1.0 / 18 * s4;
+        const vector s6 = v30 + 7.0 / 8 * v31;
+        const vector s7 = v33 + 1.0 / 9 * v34;
+        const vector s8 = v33 + 1.0 / 23 * v34 - 54.0 / 23 * v36;
+        const vector s9 = v30 + 1.0 / 2 * v31;
+        const vector s10 = s7 * v32;
+        const vector s11 = s9 * v29;
+        const vector s12 = s6 - 27.0 / 64 * s10 - 23.0 / 128 * s8 + 3.0 / 4 * s11;
+        const vector s13 = v33 + 1.0 / 10 * v34 + 27.0 / 10 * v36;
+        const vector s14 = v32 + 1.0 / 2;
+        const vector s15 = s13 * s14;
+        const vector s16 = v33 + v34;
+        const vector s17 = s14 * s16;
+        add_terms(sums, PART_W, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 4) * s5 + FOR_CALLS(2, load)(w + 14) * s17), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 6) * s12 + FOR_CALLS(2, load)(w + 12) * s15));
     }
 }
 
 static void kite_uq_go_antiW_su_ss_k4_top(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
-        {95, 95},
-        {563, 564},
-        {85, 85},
-        {65, 70},
-        {553, 553},
-        {549, 549},
-        {559, 559},
-        {555, 555},
-        {551, 551},
-        {105, 105},
-        {99, 99},
-        {89, 89},
-        {96, 96},
-        {554, 554},
-        {550, 550},
-        {106, 106},
-        {100, 100},
-        {90, 90},
-        {560, 560},
-        {556, 556},
-        {552, 552},
+        {34, 34},
+        {215, 216},
+        {37, 37},
+        {40, 40},
+        {28, 33},
+        {213, 213},
+        {214, 214},
+        {212, 212},
     };
     
-    for (int call = 0; call < 2; call += LANES, w += LANES) {
-        const lanes v36 = gather(value, slot[0] + call, 2); /* T0(1,W,W,W,uq) */
-        const lanes v37 = gather(value, slot[1] + call, 2); /* T0(1,go,k4,ss) */
-        const lanes v38 = gather(value, slot[2] + call, 2); /* T0(1,W,W,uq,uq) */
-        const lanes v39 = gather(value, slot[3] + call, 2); /* T0(1,W,k4,uq) */
-        const lanes v40 = gather(value, slot[4] + call, 2); /* T0(1,go,go,ss,ss) */
-        const lanes v41 = gather(value, slot[5] + call, 2); /* T0(1,go,ss,ss,ss) */
-        const lanes v42 = gather(value, slot[6] + call, 2); /* T0(2,go,go,go,ss,ss) */
-        const lanes v43 = gather(value, slot[7] + call, 2); /* T0(2,go,go,ss,ss,ss) */
-        const lanes v44 = gather(value, slot[8] + call, 2); /* T0(2,go,ss,ss,ss,ss) */
-        const lanes v45 = gather(value, slot[9] + call, 2); /* T0(2,W,W,W,W,uq) */
-        const lanes v46 = gather(value, slot[10] + call, 2); /* T0(2,W,W,W,uq,uq) */
-        const lanes v47 = gather(value, slot[11] + call, 2); /* T0(2,W,W,uq,uq,uq) */
-        const lanes v48 = gather(value, slot[12] + call, 2); /* T1(1,W,W,W,uq) */
-        const lanes v49 = gather(value, slot[13] + call, 2); /* T1(1,go,go,ss,ss) */
-        const lanes v50 = gather(value, slot[14] + call, 2); /* T1(1,go,ss,ss,ss) */
-        const lanes v51 = gather(value, slot[15] + call, 2); /* T1(2,W,W,W,W,uq) */
-        const lanes v52 = gather(value, slot[16] + call, 2); /* T1(2,W,W,W,uq,uq) */
-        const lanes v53 = gather(value, slot[17] + call, 2); /* T1(2,W,W,uq,uq,uq) */
-        const lanes v54 = gather(value, slot[18] + call, 2); /* T1(2,go,go,go,ss,ss) */
-        const lanes v55 = gather(value, slot[19] + call, 2); /* T1(2,go,go,ss,ss,ss) */
-        const lanes v56 = gather(value, slot[20] + call, 2); /* T1(2,go,ss,ss,ss,ss) */
-        const lanes s0 = v36 + v45 + 4.0 / 9 * v46 + 2.0 / 9 * v47;
-        const lanes s1 = s0 * v37;
-        const lanes s2 = v41 - v44;
-        const lanes s3 = s2 * v39;
-        const lanes s4 = s1 - 1.0 / 3 * s3 + 2.0 * v36 + 2.0 / 3 * v38 - 1.0 / 6 * v41 + 5.0 / 18 * v44 + 1.0 / 3 * v45 + 4.0 / 27 * v46 + 2.0 / 27 * v47 + v48 - 1.0 / 3 * v50 + v51 + 4.0 / 9 * v52 + 2.0 / 9 * v53 + 1.0 / 3 * v56;
-        const lanes s5 = v40 + 1.0 / 9 * v41 - 1.0 / 3 * v42 - 2.0 / 3 * v43 - 1.0 / 9 * v44;
-        const lanes s6 = s5 * v39;
-        const lanes s7 = v46 + 1.0 / 2 * v47;
-        const lanes s8 = s7 * v37;
-        const lanes s9 = s6 - 16.0 / 27 * s8 - 8.0 / 9 * v38 + 1.0 / 2 * v40 + 1.0 / 18 * v41 - 5.0 / 18 * v42 - 5.0 / 9 * v43 - 5.0 / 54 * v44 - 16.0 / 81 * v46 - 8.0 / 81 * v47 + v49 + 1.0 / 9 * v50 - 16.0 / 27 * v52 - 8.0 / 27 * v53 - 1.0 / 3 * v54 - 2.0 / 3 * v55 - 1.0 / 9 * v56;
-        add_terms(sums, PART_W, of_calls(2, load(w + 14) * s4), of_calls(2, load(w + 16) * s9));
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v36 = FOR_CALLS(2, gather)(value, slot[0] + call); /* T0(2,W,W,W,W,uq) */
+        const vector v37 = FOR_CALLS(2, gather)(value, slot[1] + call); /* T0(1,go,k4,ss) */
+        const vector v38 = FOR_CALLS(2, gather)(value, slot[2] + call); /* T0(2,W,W,W,uq,uq) */
+        const vector v39 = FOR_CALLS(2, gather)(value, slot[3] + call); /* T0(2,W,W,uq,uq,uq) */
+        const vector v40 = FOR_CALLS(2, gather)(value, slot[4] + call); /* T0(1,W,k4,uq) */
+        const vector v41 = FOR_CALLS(2, gather)(value, slot[5] + call); /* T0(2,go,go,go,ss,ss) */
+        const vector v42 = FOR_CALLS(2, gather)(value, slot[6] + call); /* T0(2,go,go,ss,ss,ss) */
+        const vector v44 = FOR_CALLS(2, gather)(value, slot[7] + call); /* T0(2,go,go,go,go,ss) */
+        const vector s0 = v36 + 7.0 / 18 * v38 + 1.0 / 9 * v39;
+        const vector s1 = v36 + 34.0 / 63 * v38 + 2.0 / 9 * v39;
+        const vector s2 = v41 - 1.0 / 4 * v42;
+        const vector s3 = s0 * v37;
+        const vector s4 = v40 * v42;
+        const vector s5 = s3 + 7.0 / 6 * s1 + 1.0 / 27 * s2 - 1.0 / 18 * s4;
+        const vector s6 = v38 + 7.0 / 8 * v39;
+        const vector s7 = v41 + 1.0 / 9 * v42;
+        const vector s8 = v41 + 1.0 / 23 * v42 - 54.0 / 23 * v44;
+        const vector s9 = v38 + 1.0 / 2 * v39;
+        const vector s10 = s7 * v40;
+        const vector s11 = s9 * v37;
+        const vector s12 = s6 - 27.0 / 64 * s10 - 23.0 / 128 * s8 + 3.0 / 4 * s11;
+        add_terms(sums, PART_W, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 14) * s5), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 16) * s12));
     }
 }
 
 static void kite_uq_go_antiW_su_ss_k4_light(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(1, calls) vector;
     static const uint16_t slot[][1] = {
-        {51},
-        {566},
-        {46},
-        {115},
-        {553},
-        {549},
-        {559},
-        {555},
-        {551},
-        {57},
-        {53},
-        {47},
-        {52},
-        {554},
-        {550},
-        {58},
-        {54},
-        {48},
-        {560},
-        {556},
-        {552},
+        {23},
+        {218},
+        {21},
+        {19},
+        {50},
+        {213},
+        {214},
+        {212},
     };
     
-    for (int call = 0; call < 1; call += LANES, w += LANES) {
-        const lanes v30 = gather(value, slot[0] + call, 1); /* T0(1,W,W,W,uq) */
-        const lanes v31 = gather(value, slot[1] + call, 1); /* T0(1,go,k4,ss) */
-        const lanes v32 = gather(value, slot[2] + call, 1); /* T0(1,W,W,uq,uq) */
-        const lanes v33 = gather(value, slot[3] + call, 1); /* T0(1,W,k4,uq) */
-        const lanes v34 = gather(value, slot[4] + call, 1); /* T0(1,go,go,ss,ss) */
-        const lanes v35 = gather(value, slot[5] + call, 1); /* T0(1,go,ss,ss,ss) */
-        const lanes v36 = gather(value, slot[6] + call, 1); /* T0(2,go,go,go,ss,ss) */
-        const lanes v37 = gather(value, slot[7] + call, 1); /* T0(2,go,go,ss,ss,ss) */
-        const lanes v38 = gather(value, slot[8] + call, 1); /* T0(2,go,ss,ss,ss,ss) */
-        const lanes v39 = gather(value, slot[9] + call, 1); /* T0(2,W,W,W,W,uq) */
-        const lanes v40 = gather(value, slot[10] + call, 1); /* T0(2,W,W,W,uq,uq) */
-        const lanes v41 = gather(value, slot[11] + call, 1); /* T0(2,W,W,uq,uq,uq) */
-        const lanes v42 = gather(value, slot[12] + call, 1); /* T1(1,W,W,W,uq) */
-        const lanes v43 = gather(value, slot[13] + call, 1); /* T1(1,go,go,ss,ss) */
-        const lanes v44 = gather(value, slot[14] + call, 1); /* T1(1,go,ss,ss,ss) */
-        const lanes v45 = gather(value, slot[15] + call, 1); /* T1(2,W,W,W,W,uq) */
-        const lanes v46 = gather(value, slot[16] + call, 1); /* T1(2,W,W,W,uq,uq) */
-        const lanes v47 = gather(value, slot[17] + call, 1); /* T1(2,W,W,uq,uq,uq) */
-        const lanes v48 = gather(value, slot[18] + call, 1); /* T1(2,go,go,go,ss,ss) */
-        const lanes v49 = gather(value, slot[19] + call, 1); /* T1(2,go,go,ss,ss,ss) */
-        const lanes v50 = gather(value, slot[20] + call, 1); /* T1(2,go,ss,ss,ss,ss) */
-        const lanes s0 = v30 + v39 + 4.0 / 9 * v40 + 2.0 / 9 * v41;
-        const lanes s1 = s0 * v31;
-        const lanes s2 = v35 - v38;
-        const lanes s3 = s2 * v33;
-        const lanes s4 = s1 - 1.0 / 3 * s3 + 2.0 * v30 + 2.0 / 3 * v32 - 1.0 / 6 * v35 + 5.0 / 18 * v38 + 1.0 / 3 * v39 + 4.0 / 27 * v40 + 2.0 / 27 * v41 + v42 - 1.0 / 3 * v44 + v45 + 4.0 / 9 * v46 + 2.0 / 9 * v47 + 1.0 / 3 * v50;
-        const lanes s5 = v34 + 1.0 / 9 * v35 - 1.0 / 3 * v36 - 2.0 / 3 * v37 - 1.0 / 9 * v38;
-        const lanes s6 = s5 * v33;
-        const lanes s7 = v40 + 1.0 / 2 * v41;
-        const lanes s8 = s7 * v31;
-        const lanes s9 = s6 - 16.0 / 27 * s8 - 8.0 / 9 * v32 + 1.0 / 2 * v34 + 1.0 / 18 * v35 - 5.0 / 18 * v36 - 5.0 / 9 * v37 - 5.0 / 54 * v38 - 16.0 / 81 * v40 - 8.0 / 81 * v41 + v43 + 1.0 / 9 * v44 - 16.0 / 27 * v46 - 8.0 / 27 * v47 - 1.0 / 3 * v48 - 2.0 / 3 * v49 - 1.0 / 9 * v50;
-        add_terms(sums, PART_W, of_calls(1, load(w + 3) * s4), of_calls(1, load(w + 4) * s9));
+    for (int call = 0; call < 1; call += WIDTH(1), w += WIDTH(1)) {
+        const vector v30 = FOR_CALLS(1, gather)(value, slot[0] + call); /* T0(2,W,W,W,W,uq) */
+        const vector v31 = FOR_CALLS(1, gather)(value, slot[1] + call); /* T0(1,go,k4,ss) */
+        const vector v32 = FOR_CALLS(1, gather)(value, slot[2] + call); /* T0(2,W,W,W,uq,uq) */
+        const vector v33 = FOR_CALLS(1, gather)(value, slot[3] + call); /* T0(2,W,W,uq,uq,uq) */
+        const vector v34 = FOR_CALLS(1, gather)(value, slot[4] + call); /* T0(1,W,k4,uq) */
+        const vector v35 = FOR_CALLS(1, gather)(value, slot[5] + call); /* T0(2,go,go,go,ss,ss) */
+        const vector v36 = FOR_CALLS(1, gather)(value, slot[6] + call); /* T0(2,go,go,ss,ss,ss) */
+        const vector v38 = FOR_CALLS(1, gather)(value, slot[7] + call); /* T0(2,go,go,go,go,ss) */
+        const vector s0 = v30 + 7.0 / 18 * v32 + 1.0 / 9 * v33;
+        const vector s1 = v30 + 34.0 / 63 * v32 + 2.0 / 9 * v33;
+        const vector s2 = v35 - 1.0 / 4 * v36;
+        const vector s3 = s0 * v31;
+        const vector s4 = v34 * v36;
+        const vector s5 = s3 + 7.0 / 6 * s1 + 1.0 / 27 * s2 - 1.0 / 18 * s4;
+        const vector s6 = v32 + 7.0 / 8 * v33;
+        const vector s7 = v35 + 1.0 / 9 * v36;
+        const vector s8 = v35 + 1.0 / 23 * v36 - 54.0 / 23 * v38;
+        const vector s9 = v32 + 1.0 / 2 * v33;
+        const vector s10 = s7 * v34;
+        const vector s11 = s9 * v31;
+        const vector s12 = s6 - 27.0 / 64 * s10 - 23.0 / 128 * s8 + 3.0 / 4 * s11;
+        add_terms(sums, PART_W, FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 3) * s5), FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 4) * s12));
     }
 }
 
 static void plain_ch_su_c1_k2_top(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
-        {135, 208, 292, 365},
-        {129, 202, 286, 359},
-        {149, 222, 306, 379},
-        {139, 212, 296, 369},
-        {131, 204, 288, 361},
-        {133, 206, 290, 363},
-        {127, 200, 284, 357},
-        {136, 209, 293, 366},
-        {130, 203, 287, 360},
-        {150, 223, 307, 380},
-        {140, 213, 297, 370},
-        {132, 205, 289, 362},
-        {134, 207, 291, 364},
-        {128, 201, 285, 358},
+        {65, 87, 123, 145},
+        {68, 90, 126, 148},
+        {62, 84, 120, 142},
     };
     
-    for (int call = 0; call < 4; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 4); /* T0(1,c1,c1,k2,k2) */
-        const lanes v1 = gather(value, slot[1] + call, 4); /* T0(1,c1,k2,k2,k2) */
-        const lanes v2 = gather(value, slot[2] + call, 4); /* T0(2,c1,c1,c1,k2,k2) */
-        const lanes v3 = gather(value, slot[3] + call, 4); /* T0(2,c1,c1,k2,k2,k2) */
-        const lanes v4 = gather(value, slot[4] + call, 4); /* T0(2,c1,k2,k2,k2,k2) */
-        const lanes v5 = gather(value, slot[5] + call, 4); /* T0(0,c1,c1,k2) */
-        const lanes v6 = gather(value, slot[6] + call, 4); /* T0(0,c1,k2,k2) */
-        const lanes v7 = gather(value, slot[7] + call, 4); /* T1(1,c1,c1,k2,k2) */
-        const lanes v8 = gather(value, slot[8] + call, 4); /* T1(1,c1,k2,k2,k2) */
-        const lanes v9 = gather(value, slot[9] + call, 4); /* T1(2,c1,c1,c1,k2,k2) */
-        const lanes v10 = gather(value, slot[10] + call, 4); /* T1(2,c1,c1,k2,k2,k2) */
-        const lanes v11 = gather(value, slot[11] + call, 4); /* T1(2,c1,k2,k2,k2,k2) */
-        const lanes v12 = gather(value, slot[12] + call, 4); /* T1(0,c1,c1,k2) */
-        const lanes v13 = gather(value, slot[13] + call, 4); /* T1(0,c1,k2,k2) */
-        const lanes s0 = v0 + 2.0 / 3 * v1 - 1.0 / 3 * v2 - 2.0 / 3 * v3 - 2.0 / 3 * v4;
-        const lanes s1 = v1 - v4;
-        const lanes s2 = v0 + 4.0 / 3 * v1 - 2.0 * v5 - 4.0 / 3 * v6;
-        const lanes s3 = v1 - v6;
-        const lanes s4 = v0 + 2.0 / 3 * v1 - 4.0 / 3 * v10 - 4.0 / 3 * v11 - 5.0 / 9 * v2 - 10.0 / 9 * v3 - 10.0 / 9 * v4 + 2.0 * v7 + 4.0 / 3 * v8 - 2.0 / 3 * v9;
-        const lanes s5 = v1 - 2.0 * v11 - 5.0 / 3 * v4 + 2.0 * v8;
-        const lanes s6 = v0 + 4.0 / 3 * v1 - 4.0 * v12 - 8.0 / 3 * v13 + 2.0 * v7 + 8.0 / 3 * v8;
-        const lanes s7 = v1 - 2.0 * v13 + 2.0 * v8;
-        add_terms(sums, PART_HEAVY, of_calls(4, load(w + 0) * s0 + load(w + 8) * s2 + load(w + 16) * s4 + load(w + 24) * s6), of_calls(4, load(w + 4) * s1 + load(w + 12) * s3 + load(w + 20) * s5 + load(w + 28) * s7));
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v0 = FOR_CALLS(4, gather)(value, slot[0] + call); /* T0(2,c1,c1,c1,k2,k2) */
+        const vector v1 = FOR_CALLS(4, gather)(value, slot[1] + call); /* T0(2,c1,c1,k2,k2,k2) */
+        const vector v3 = FOR_CALLS(4, gather)(value, slot[2] + call); /* T0(2,c1,c1,c1,c1,k2) */
+        const vector s0 = v0 + 2.0 / 3 * v1;
+        const vector s1 = v0 + 2.0 / 5 * v1 + 9.0 / 5 * v3;
+        const vector s2 = v0 + v1;
+        const vector s3 = v0 + 2.0 * v1 - 18.0 * v3;
+        const vector s4 = v0 - 1.0 / 4 * v1;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 0) * s0 + FOR_CALLS(4, load)(w + 8) * s1 + FOR_CALLS(4, load)(w + 16) * s3), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 4) * v1 + FOR_CALLS(4, load)(w + 12) * s2 + FOR_CALLS(4, load)(w + 20) * s4));
     }
 }
 
 static void plain_ch_su_c1_k2_light(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
-        {248, 405},
-        {242, 399},
-        {262, 419},
-        {252, 409},
-        {244, 401},
-        {246, 403},
-        {240, 397},
-        {249, 406},
-        {243, 400},
-        {263, 420},
-        {253, 410},
-        {245, 402},
-        {247, 404},
-        {241, 398},
+        {102, 160},
+        {105, 163},
+        {99, 157},
     };
     
-    for (int call = 0; call < 2; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 2); /* T0(1,c1,c1,k2,k2) */
-        const lanes v1 = gather(value, slot[1] + call, 2); /* T0(1,c1,k2,k2,k2) */
-        const lanes v2 = gather(value, slot[2] + call, 2); /* T0(2,c1,c1,c1,k2,k2) */
-        const lanes v3 = gather(value, slot[3] + call, 2); /* T0(2,c1,c1,k2,k2,k2) */
-        const lanes v4 = gather(value, slot[4] + call, 2); /* T0(2,c1,k2,k2,k2,k2) */
-        const lanes v5 = gather(value, slot[5] + call, 2); /* T0(0,c1,c1,k2) */
-        const lanes v6 = gather(value, slot[6] + call, 2); /* T0(0,c1,k2,k2) */
-        const lanes v7 = gather(value, slot[7] + call, 2); /* T1(1,c1,c1,k2,k2) */
-        const lanes v8 = gather(value, slot[8] + call, 2); /* T1(1,c1,k2,k2,k2) */
-        const lanes v9 = gather(value, slot[9] + call, 2); /* T1(2,c1,c1,c1,k2,k2) */
-        const lanes v10 = gather(value, slot[10] + call, 2); /* T1(2,c1,c1,k2,k2,k2) */
-        const lanes v11 = gather(value, slot[11] + call, 2); /* T1(2,c1,k2,k2,k2,k2) */
-        const lanes v12 = gather(value, slot[12] + call, 2); /* T1(0,c1,c1,k2) */
-        const lanes v13 = gather(value, slot[13] + call, 2); /* T1(0,c1,k2,k2) */
-        const lanes s0 = v0 + 2.0 / 3 * v1 - 1.0 / 3 * v2 - 2.0 / 3 * v3 - 2.0 / 3 * v4;
-        const lanes s1 = v1 - v4;
-        const lanes s2 = v0 + 4.0 / 3 * v1 - 2.0 * v5 - 4.0 / 3 * v6;
-        const lanes s3 = v1 - v6;
-        const lanes s4 = v0 + 2.0 / 3 * v1 - 4.0 / 3 * v10 - 4.0 / 3 * v11 - 5.0 / 9 * v2 - 10.0 / 9 * v3 - 10.0 / 9 * v4 + 2.0 * v7 + 4.0 / 3 * v8 - 2.0 / 3 * v9;
-        const lanes s5 = v1 - 2.0 * v11 - 5.0 / 3 * v4 + 2.0 * v8;
-        const lanes s6 = v0 + 4.0 / 3 * v1 - 4.0 * v12 - 8.0 / 3 * v13 + 2.0 * v7 + 8.0 / 3 * v8;
-        const lanes s7 = v1 - 2.0 * v13 + 2.0 * v8;
-        add_terms(sums, PART_HEAVY, of_calls(2, load(w + 0) * s0 + load(w + 4) * s2 + load(w + 8) * s4 + load(w + 12) * s6), of_calls(2, load(w + 2) * s1 + load(w + 6) * s3 + load(w + 10) * s5 + load(w + 14) * s7));
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v0 = FOR_CALLS(2, gather)(value, slot[0] + call); /* T0(2,c1,c1,c1,k2,k2) */
+        const vector v1 = FOR_CALLS(2, gather)(value, slot[1] + call); /* T0(2,c1,c1,k2,k2,k2) */
+        const vector v3 = FOR_CALLS(2, gather)(value, slot[2] + call); /* T0(2,c1,c1,c1,c1,k2) */
+        const vector s0 = v0 + 2.0 / 3 * v1;
+        const vector s1 = v0 + 2.0 / 5 * v1 + 9.0 / 5 * v3;
+        const vector s2 = v0 + v1;
+        const vector s3 = v0 + 2.0 * v1 - 18.0 * v3;
+        const vector s4 = v0 - 1.0 / 4 * v1;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 0) * s0 + FOR_CALLS(2, load)(w + 4) * s1 + FOR_CALLS(2, load)(w + 8) * s3), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 2) * v1 + FOR_CALLS(2, load)(w + 6) * s2 + FOR_CALLS(2, load)(w + 10) * s4));
     }
 }
 
 static void plain_go_sb_j2_top(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
-        {443, 500},
-        {437, 494},
-        {447, 504},
-        {445, 502},
-        {439, 496},
-        {444, 501},
-        {438, 495},
-        {448, 505},
-        {446, 503},
-        {440, 497},
-        {441, 498},
-        {435, 492},
-        {442, 499},
-        {436, 493},
+        {173, 193},
+        {174, 194},
+        {172, 192},
     };
     
-    for (int call = 0; call < 2; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 2); /* T0(1,go,go,j2,j2) */
-        const lanes v1 = gather(value, slot[1] + call, 2); /* T0(1,go,j2,j2,j2) */
-        const lanes v2 = gather(value, slot[2] + call, 2); /* T0(2,go,go,go,j2,j2) */
-        const lanes v3 = gather(value, slot[3] + call, 2); /* T0(2,go,go,j2,j2,j2) */
-        const lanes v4 = gather(value, slot[4] + call, 2); /* T0(2,go,j2,j2,j2,j2) */
-        const lanes v5 = gather(value, slot[5] + call, 2); /* T1(1,go,go,j2,j2) */
-        const lanes v6 = gather(value, slot[6] + call, 2); /* T1(1,go,j2,j2,j2) */
-        const lanes v7 = gather(value, slot[7] + call, 2); /* T1(2,go,go,go,j2,j2) */
-        const lanes v8 = gather(value, slot[8] + call, 2); /* T1(2,go,go,j2,j2,j2) */
-        const lanes v9 = gather(value, slot[9] + call, 2); /* T1(2,go,j2,j2,j2,j2) */
-        const lanes v10 = gather(value, slot[10] + call, 2); /* T0(0,go,go,j2) */
-        const lanes v11 = gather(value, slot[11] + call, 2); /* T0(0,go,j2,j2) */
-        const lanes v12 = gather(value, slot[12] + call, 2); /* T1(0,go,go,j2) */
-        const lanes v13 = gather(value, slot[13] + call, 2); /* T1(0,go,j2,j2) */
-        const lanes s0 = v0 + 1.0 / 9 * v1 - 1.0 / 3 * v2 - 2.0 / 3 * v3 - 1.0 / 9 * v4;
-        const lanes s1 = v1 - v4;
-        const lanes s2 = v0 + 1.0 / 9 * v1 - 5.0 / 9 * v2 - 10.0 / 9 * v3 - 5.0 / 27 * v4 + 2.0 * v5 + 2.0 / 9 * v6 - 2.0 / 3 * v7 - 4.0 / 3 * v8 - 2.0 / 9 * v9;
-        const lanes s3 = v1 - 5.0 / 3 * v4 + 2.0 * v6 - 2.0 * v9;
-        const lanes s4 = v0 + 2.0 / 9 * v1 - 2.0 * v10 - 2.0 / 9 * v11;
-        const lanes s5 = v1 - v11;
-        const lanes s6 = v0 + 2.0 / 9 * v1 - 4.0 * v12 - 4.0 / 9 * v13 + 2.0 * v5 + 4.0 / 9 * v6;
-        const lanes s7 = v1 - 2.0 * v13 + 2.0 * v6;
-        add_terms(sums, PART_HEAVY, of_calls(2, load(w + 2) * s1 + load(w + 6) * s3 + load(w + 10) * s5 + load(w + 14) * s7), of_calls(2, load(w + 0) * s0 + load(w + 4) * s2 + load(w + 8) * s4 + load(w + 12) * s6));
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v0 = FOR_CALLS(2, gather)(value, slot[0] + call); /* T0(2,go,go,go,j2,j2) */
+        const vector v1 = FOR_CALLS(2, gather)(value, slot[1] + call); /* T0(2,go,go,j2,j2,j2) */
+        const vector v3 = FOR_CALLS(2, gather)(value, slot[2] + call); /* T0(2,go,go,go,go,j2) */
+        const vector s0 = v0 + 1.0 / 9 * v1;
+        const vector s1 = v0 + 1.0 / 23 * v1 - 54.0 / 23 * v3;
+        const vector s2 = v0 - 1.0 / 4 * v1;
+        const vector s3 = v0 + 1.0 / 10 * v1 + 27.0 / 10 * v3;
+        const vector s4 = v0 + v1;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 2) * v1 + FOR_CALLS(2, load)(w + 6) * s2 + FOR_CALLS(2, load)(w + 10) * s4), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 0) * s0 + FOR_CALLS(2, load)(w + 4) * s1 + FOR_CALLS(2, load)(w + 8) * s3));
     }
 }
 
 static void plain_go_sb_j2_light(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
-        {443, 500},
-        {437, 494},
-        {447, 504},
-        {445, 502},
-        {439, 496},
-        {444, 501},
-        {438, 495},
-        {448, 505},
-        {446, 503},
-        {440, 497},
-        {441, 498},
-        {435, 492},
-        {442, 499},
-        {436, 493},
+        {173, 193},
+        {174, 194},
+        {172, 192},
     };
     
-    for (int call = 0; call < 2; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 2); /* T0(1,go,go,j2,j2) */
-        const lanes v1 = gather(value, slot[1] + call, 2); /* T0(1,go,j2,j2,j2) */
-        const lanes v2 = gather(value, slot[2] + call, 2); /* T0(2,go,go,go,j2,j2) */
-        const lanes v3 = gather(value, slot[3] + call, 2); /* T0(2,go,go,j2,j2,j2) */
-        const lanes v4 = gather(value, slot[4] + call, 2); /* T0(2,go,j2,j2,j2,j2) */
-        const lanes v5 = gather(value, slot[5] + call, 2); /* T1(1,go,go,j2,j2) */
-        const lanes v6 = gather(value, slot[6] + call, 2); /* T1(1,go,j2,j2,j2) */
-        const lanes v7 = gather(value, slot[7] + call, 2); /* T1(2,go,go,go,j2,j2) */
-        const lanes v8 = gather(value, slot[8] + call, 2); /* T1(2,go,go,j2,j2,j2) */
-        const lanes v9 = gather(value, slot[9] + call, 2); /* T1(2,go,j2,j2,j2,j2) */
-        const lanes v10 = gather(value, slot[10] + call, 2); /* T0(0,go,go,j2) */
-        const lanes v11 = gather(value, slot[11] + call, 2); /* T0(0,go,j2,j2) */
-        const lanes v12 = gather(value, slot[12] + call, 2); /* T1(0,go,go,j2) */
-        const lanes v13 = gather(value, slot[13] + call, 2); /* T1(0,go,j2,j2) */
-        const lanes s0 = v0 + 1.0 / 9 * v1 - 1.0 / 3 * v2 - 2.0 / 3 * v3 - 1.0 / 9 * v4;
-        const lanes s1 = v1 - v4;
-        const lanes s2 = v0 + 1.0 / 9 * v1 - 5.0 / 9 * v2 - 10.0 / 9 * v3 - 5.0 / 27 * v4 + 2.0 * v5 + 2.0 / 9 * v6 - 2.0 / 3 * v7 - 4.0 / 3 * v8 - 2.0 / 9 * v9;
-        const lanes s3 = v1 - 5.0 / 3 * v4 + 2.0 * v6 - 2.0 * v9;
-        const lanes s4 = v0 + 2.0 / 9 * v1 - 2.0 * v10 - 2.0 / 9 * v11;
-        const lanes s5 = v1 - v11;
-        const lanes s6 = v0 + 2.0 / 9 * v1 - 4.0 * v12 - 4.0 / 9 * v13 + 2.0 * v5 + 4.0 / 9 * v6;
-        const lanes s7 = v1 - 2.0 * v13 + 2.0 * v6;
-        add_terms(sums, PART_HEAVY, of_calls(2, load(w + 2) * s1 + load(w + 6) * s3 + load(w + 10) * s5 + load(w + 14) * s7), of_calls(2, load(w + 0) * s0 + load(w + 4) * s2 + load(w + 8) * s4 + load(w + 12) * s6));
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v0 = FOR_CALLS(2, gather)(value, slot[0] + call); /* T0(2,go,go,go,j2,j2) */
+        const vector v1 = FOR_CALLS(2, gather)(value, slot[1] + call); /* T0(2,go,go,j2,j2,j2) */
+        const vector v3 = FOR_CALLS(2, gather)(value, slot[2] + call); /* T0(2,go,go,go,go,j2) */
+        const vector s0 = v0 + 1.0 / 9 * v1;
+        const vector s1 = v0 + 1.0 / 23 * v1 - 54.0 / 23 * v3;
+        const vector s2 = v0 - 1.0 / 4 * v1;
+        const vector s3 = v0 + 1.0 / 10 * v1 + 27.0 / 10 * v3;
+        const vector s4 = v0 + v1;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 2) * v1 + FOR_CALLS(2, load)(w + 6) * s2 + FOR_CALLS(2, load)(w + 10) * s4), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 0) * s0 + FOR_CALLS(2, load)(w + 4) * s1 + FOR_CALLS(2, load)(w + 8) * s3));
     }
 }
 
 static void plain_go_ss_top(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(1, calls) vector;
     static const uint16_t slot[][1] = {
-        {553},
-        {549},
-        {559},
-        {555},
-        {551},
-        {554},
-        {550},
-        {560},
-        {556},
-        {552},
+        {213},
+        {214},
+        {212},
     };
     
-    for (int call = 0; call < 1; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 1); /* T0(1,go,go,ss,ss) */
-        const lanes v1 = gather(value, slot[1] + call, 1); /* T0(1,go,ss,ss,ss) */
-        const lanes v2 = gather(value, slot[2] + call, 1); /* T0(2,go,go,go,ss,ss) */
-        const lanes v3 = gather(value, slot[3] + call, 1); /* T0(2,go,go,ss,ss,ss) */
-        const lanes v4 = gather(value, slot[4] + call, 1); /* T0(2,go,ss,ss,ss,ss) */
-        const lanes v5 = gather(value, slot[5] + call, 1); /* T1(1,go,go,ss,ss) */
-        const lanes v6 = gather(value, slot[6] + call, 1); /* T1(1,go,ss,ss,ss) */
-        const lanes v7 = gather(value, slot[7] + call, 1); /* T1(2,go,go,go,ss,ss) */
-        const lanes v8 = gather(value, slot[8] + call, 1); /* T1(2,go,go,ss,ss,ss) */
-        const lanes v9 = gather(value, slot[9] + call, 1); /* T1(2,go,ss,ss,ss,ss) */
-        const lanes s0 = v0 + 1.0 / 9 * v1 - 1.0 / 3 * v2 - 2.0 / 3 * v3 - 1.0 / 9 * v4;
-        const lanes s1 = v1 - v4;
-        const lanes s2 = v0 + 1.0 / 9 * v1 - 5.0 / 9 * v2 - 10.0 / 9 * v3 - 5.0 / 27 * v4 + 2.0 * v5 + 2.0 / 9 * v6 - 2.0 / 3 * v7 - 4.0 / 3 * v8 - 2.0 / 9 * v9;
-        const lanes s3 = v1 - 5.0 / 3 * v4 + 2.0 * v6 - 2.0 * v9;
-        add_terms(sums, PART_HEAVY, of_calls(1, load(w + 1) * s1 + load(w + 3) * s3), of_calls(1, load(w + 0) * s0 + load(w + 2) * s2));
+    for (int call = 0; call < 1; call += WIDTH(1), w += WIDTH(1)) {
+        const vector v0 = FOR_CALLS(1, gather)(value, slot[0] + call); /* T0(2,go,go,go,ss,ss) */
+        const vector v1 = FOR_CALLS(1, gather)(value, slot[1] + call); /* T0(2,go,go,ss,ss,ss) */
+        const vector v3 = FOR_CALLS(1, gather)(value, slot[2] + call); /* T0(2,go,go,go,go,ss) */
+        const vector s0 = v0 + 1.0 / 9 * v1;
+        const vector s1 = v0 + 1.0 / 23 * v1 - 54.0 / 23 * v3;
+        const vector s2 = v0 - 1.0 / 4 * v1;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 1) * v1 + FOR_CALLS(1, load)(w + 3) * s2), FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 0) * s0 + FOR_CALLS(1, load)(w + 2) * s1));
     }
 }
 
 static void plain_go_ss_light(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(1, calls) vector;
     static const uint16_t slot[][1] = {
-        {553},
-        {549},
-        {559},
-        {555},
-        {551},
-        {554},
-        {550},
-        {560},
-        {556},
-        {552},
+        {213},
+        {214},
+        {212},
     };
     
-    for (int call = 0; call < 1; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 1); /* T0(1,go,go,ss,ss) */
-        const lanes v1 = gather(value, slot[1] + call, 1); /* T0(1,go,ss,ss,ss) */
-        const lanes v2 = gather(value, slot[2] + call, 1); /* T0(2,go,go,go,ss,ss) */
-        const lanes v3 = gather(value, slot[3] + call, 1); /* T0(2,go,go,ss,ss,ss) */
-        const lanes v4 = gather(value, slot[4] + call, 1); /* T0(2,go,ss,ss,ss,ss) */
-        const lanes v5 = gather(value, slot[5] + call, 1); /* T1(1,go,go,ss,ss) */
-        const lanes v6 = gather(value, slot[6] + call, 1); /* T1(1,go,ss,ss,ss) */
-        const lanes v7 = gather(value, slot[7] + call, 1); /* T1(2,go,go,go,ss,ss) */
-        const lanes v8 = gather(value, slot[8] + call, 1); /* T1(2,go,go,ss,ss,ss) */
-        const lanes v9 = gather(value, slot[9] + call, 1); /* T1(2,go,ss,ss,ss,ss) */
-        const lanes s0 = v0 + 1.0 / 9 * v1 - 1.0 / 3 * v2 - 2.0 / 3 * v3 - 1.0 / 9 * v4;
-        const lanes s1 = v1 - v4;
-        const lanes s2 = v0 + 1.0 / 9 * v1 - 5.0 / 9 * v2 - 10.0 / 9 * v3 - 5.0 / 27 * v4 + 2.0 * v5 + 2.0 / 9 * v6 - 2.0 / 3 * v7 - 4.0 / 3 * v8 - 2.0 / 9 * v9;
-        const lanes s3 = v1 - 5.0 / 3 * v4 + 2.0 * v6 - 2.0 * v9;
-        add_terms(sums, PART_HEAVY, of_calls(1, load(w + 1) * s1 + load(w + 3) * s3), of_calls(1, load(w + 0) * s0 + load(w + 2) * s2));
+    for (int call = 0; call < 1; call += WIDTH(1), w += WIDTH(1)) {
+        const vector v0 = FOR_CALLS(1, gather)(value, slot[0] + call); /* T0(2,go,go,go,ss,ss) */
+        const vector v1 = FOR_CALLS(1, gather)(value, slot[1] + call); /* T0(2,go,go,ss,ss,ss) */
+        const vector v3 = FOR_CALLS(1, gather)(value, slot[2] + call); /* T0(2,go,go,go,go,ss) */
+        const vector s0 = v0 + 1.0 / 9 * v1;
+        const vector s1 = v0 + 1.0 / 23 * v1 - 54.0 / 23 * v3;
+        const vector s2 = v0 - 1.0 / 4 * v1;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 1) * v1 + FOR_CALLS(1, load)(w + 3) * s2), FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 0) * s0 + FOR_CALLS(1, load)(w + 2) * s1));
     }
 }
 
 static void plain_uq_antiH_h2_top(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
-        {95, 28},
-        {85, 18},
-        {105, 38},
-        {99, 32},
-        {89, 22},
-        {81, 14},
-        {71, 4},
-        {96, 29},
-        {86, 19},
-        {106, 39},
-        {100, 33},
-        {90, 23},
-        {82, 15},
-        {72, 5},
+        {34, 4},
+        {37, 7},
+        {40, 10},
+        {43, 13},
     };
     
-    for (int call = 0; call < 2; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 2); /* T0(1,h2,h2,h2,uq) */
-        const lanes v1 = gather(value, slot[1] + call, 2); /* T0(1,h2,h2,uq,uq) */
-        const lanes v2 = gather(value, slot[2] + call, 2); /* T0(2,h2,h2,h2,h2,uq) */
-        const lanes v3 = gather(value, slot[3] + call, 2); /* T0(2,h2,h2,h2,uq,uq) */
-        const lanes v4 = gather(value, slot[4] + call, 2); /* T0(2,h2,h2,uq,uq,uq) */
-        const lanes v5 = gather(value, slot[5] + call, 2); /* T0(0,h2,h2,uq) */
-        const lanes v6 = gather(value, slot[6] + call, 2); /* T0(0,h2,uq,uq) */
-        const lanes v7 = gather(value, slot[7] + call, 2); /* T1(1,h2,h2,h2,uq) */
-        const lanes v8 = gather(value, slot[8] + call, 2); /* T1(1,h2,h2,uq,uq) */
-        const lanes v9 = gather(value, slot[9] + call, 2); /* T1(2,h2,h2,h2,h2,uq) */
-        const lanes v10 = gather(value, slot[10] + call, 2); /* T1(2,h2,h2,h2,uq,uq) */
-        const lanes v11 = gather(value, slot[11] + call, 2); /* T1(2,h2,h2,uq,uq,uq) */
-        const lanes v12 = gather(value, slot[12] + call, 2); /* T1(0,h2,h2,uq) */
-        const lanes v13 = gather(value, slot[13] + call, 2); /* T1(0,h2,uq,uq) */
-        const lanes s0 = v0 + 2.0 / 3 * v1 - v2 - 4.0 / 9 * v3 - 2.0 / 9 * v4;
-        const lanes s1 = v1 - 2.0 / 3 * v3 - 1.0 / 3 * v4;
-        const lanes s2 = v0 + 1.0 / 3 * v1 - v5 - 2.0 / 3 * v6;
-        const lanes s3 = v1 - 2.0 * v6;
-        const lanes s4 = v0 + 2.0 / 3 * v1 - 8.0 / 9 * v10 - 4.0 / 9 * v11 - 5.0 / 3 * v2 - 20.0 / 27 * v3 - 10.0 / 27 * v4 + 2.0 * v7 + 4.0 / 3 * v8 - 2.0 * v9;
-        const lanes s5 = v1 - 4.0 / 3 * v10 - 2.0 / 3 * v11 - 10.0 / 9 * v3 - 5.0 / 9 * v4 + 2.0 * v8;
-        const lanes s6 = v0 + 1.0 / 3 * v1 - 2.0 * v12 - 4.0 / 3 * v13 + 2.0 * v7 + 2.0 / 3 * v8;
-        const lanes s7 = v1 - 4.0 * v13 + 2.0 * v8;
-        add_terms(sums, PART_SCALARS, of_calls(2, load(w + 0) * s0 + load(w + 4) * s2 + load(w + 8) * s4 + load(w + 12) * s6), of_calls(2, load(w + 2) * s1 + load(w + 6) * s3 + load(w + 10) * s5 + load(w + 14) * s7));
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v0 = FOR_CALLS(2, gather)(value, slot[0] + call); /* T0(2,h2,h2,h2,h2,uq) */
+        const vector v1 = FOR_CALLS(2, gather)(value, slot[1] + call); /* T0(2,h2,h2,h2,uq,uq) */
+        const vector v2 = FOR_CALLS(2, gather)(value, slot[2] + call); /* T0(2,h2,h2,uq,uq,uq) */
+        const vector v3 = FOR_CALLS(2, gather)(value, slot[3] + call); /* T0(2,h2,uq,uq,uq,uq) */
+        const vector s0 = v1 + 2.0 / 3 * v2;
+        const vector s1 = v1 + 5.0 / 3 * v2 + 2.0 * v3;
+        const vector s2 = v2 + 3.0 * v3;
+        const vector s3 = v0 - 1.0 / 18 * v1 - 1.0 / 9 * v2;
+        const vector s4 = v1 - 1.0 / 4 * v2;
+        const vector s5 = v0 + 5.0 / 9 * v1 + 2.0 / 9 * v2;
+        const vector s6 = v1 + v2;
+        add_terms(sums, PART_SCALARS, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 0) * s0 + FOR_CALLS(2, load)(w + 4) * s1 + FOR_CALLS(2, load)(w + 8) * s3 + FOR_CALLS(2, load)(w + 12) * s5), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 2) * v2 + FOR_CALLS(2, load)(w + 6) * s2 + FOR_CALLS(2, load)(w + 10) * s4 + FOR_CALLS(2, load)(w + 14) * s6));
     }
 }
 
 static void plain_uq_antiW_top(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(1, calls) vector;
     static const uint16_t slot[][1] = {
-        {95},
-        {105},
-        {99},
-        {89},
-        {85},
-        {96},
-        {106},
-        {100},
-        {90},
+        {34},
+        {37},
+        {40},
     };
     
-    for (int call = 0; call < 1; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 1); /* T0(1,W,W,W,uq) */
-        const lanes v1 = gather(value, slot[1] + call, 1); /* T0(2,W,W,W,W,uq) */
-        const lanes v2 = gather(value, slot[2] + call, 1); /* T0(2,W,W,W,uq,uq) */
-        const lanes v3 = gather(value, slot[3] + call, 1); /* T0(2,W,W,uq,uq,uq) */
-        const lanes v4 = gather(value, slot[4] + call, 1); /* T0(1,W,W,uq,uq) */
-        const lanes v5 = gather(value, slot[5] + call, 1); /* T1(1,W,W,W,uq) */
-        const lanes v6 = gather(value, slot[6] + call, 1); /* T1(2,W,W,W,W,uq) */
-        const lanes v7 = gather(value, slot[7] + call, 1); /* T1(2,W,W,W,uq,uq) */
-        const lanes v8 = gather(value, slot[8] + call, 1); /* T1(2,W,W,uq,uq,uq) */
-        const lanes s0 = v0 + v1 + 4.0 / 9 * v2 + 2.0 / 9 * v3;
-        const lanes s1 = v2 + 1.0 / 2 * v3;
-        const lanes s2 = v0 - 1.0 / 9 * v1 - 4.0 / 81 * v2 - 2.0 / 81 * v3 + 4.0 / 9 * v4 + 2.0 / 3 * v5 + 2.0 / 3 * v6 + 8.0 / 27 * v7 + 4.0 / 27 * v8;
-        const lanes s3 = v2 + 1.0 / 2 * v3 - 9.0 * v4 - 6.0 * v7 - 3.0 * v8;
-        add_terms(sums, PART_W, of_calls(1, load(w + 0) * s0 + load(w + 2) * s2), of_calls(1, load(w + 1) * s1 + load(w + 3) * s3));
+    for (int call = 0; call < 1; call += WIDTH(1), w += WIDTH(1)) {
+        const vector v0 = FOR_CALLS(1, gather)(value, slot[0] + call); /* T0(2,W,W,W,W,uq) */
+        const vector v1 = FOR_CALLS(1, gather)(value, slot[1] + call); /* T0(2,W,W,W,uq,uq) */
+        const vector v2 = FOR_CALLS(1, gather)(value, slot[2] + call); /* T0(2,W,W,uq,uq,uq) */
+        const vector s0 = v0 + 7.0 / 18 * v1 + 1.0 / 9 * v2;
+        const vector s1 = v1 + 1.0 / 2 * v2;
+        const vector s2 = v0 + 47.0 / 72 * v1 + 11.0 / 36 * v2;
+        const vector s3 = v1 + 11.0 / 10 * v2;
+        add_terms(sums, PART_W, FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 0) * s0 + FOR_CALLS(1, load)(w + 2) * s2), FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 1) * s1 + FOR_CALLS(1, load)(w + 3) * s3));
     }
 }
 
 static void plain_uq_antiW_light(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(1, calls) vector;
     static const uint16_t slot[][1] = {
-        {51},
-        {57},
-        {53},
-        {47},
-        {46},
-        {52},
-        {58},
-        {54},
-        {48},
+        {23},
+        {21},
+        {19},
     };
     
-    for (int call = 0; call < 1; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 1); /* T0(1,W,W,W,uq) */
-        const lanes v1 = gather(value, slot[1] + call, 1); /* T0(2,W,W,W,W,uq) */
-        const lanes v2 = gather(value, slot[2] + call, 1); /* T0(2,W,W,W,uq,uq) */
-        const lanes v3 = gather(value, slot[3] + call, 1); /* T0(2,W,W,uq,uq,uq) */
-        const lanes v4 = gather(value, slot[4] + call, 1); /* T0(1,W,W,uq,uq) */
-        const lanes v5 = gather(value, slot[5] + call, 1); /* T1(1,W,W,W,uq) */
-        const lanes v6 = gather(value, slot[6] + call, 1); /* T1(2,W,W,W,W,uq) */
-        const lanes v7 = gather(value, slot[7] + call, 1); /* T1(2,W,W,W,uq,uq) */
-        const lanes v8 = gather(value, slot[8] + call, 1); /* T1(2,W,W,uq,uq,uq) */
-        const lanes s0 = v0 + v1 + 4.0 / 9 * v2 + 2.0 / 9 * v3;
-        const lanes s1 = v2 + 1.0 / 2 * v3;
-        const lanes s2 = v0 - 1.0 / 9 * v1 - 4.0 / 81 * v2 - 2.0 / 81 * v3 + 4.0 / 9 * v4 + 2.0 / 3 * v5 + 2.0 / 3 * v6 + 8.0 / 27 * v7 + 4.0 / 27 * v8;
-        const lanes s3 = v2 + 1.0 / 2 * v3 - 9.0 * v4 - 6.0 * v7 - 3.0 * v8;
-        add_terms(sums, PART_W, of_calls(1, load(w + 0) * s0 + load(w + 2) * s2), of_calls(1, load(w + 1) * s1 + load(w + 3) * s3));
+    for (int call = 0; call < 1; call += WIDTH(1), w += WIDTH(1)) {
+        const vector v0 = FOR_CALLS(1, gather)(value, slot[0] + call); /* T0(2,W,W,W,W,uq) */
+        const vector v1 = FOR_CALLS(1, gather)(value, slot[1] + call); /* T0(2,W,W,W,uq,uq) */
+        const vector v2 = FOR_CALLS(1, gather)(value, slot[2] + call); /* T0(2,W,W,uq,uq,uq) */
+        const vector s0 = v0 + 7.0 / 18 * v1 + 1.0 / 9 * v2;
+        const vector s1 = v1 + 1.0 / 2 * v2;
+        const vector s2 = v0 + 47.0 / 72 * v1 + 11.0 / 36 * v2;
+        const vector s3 = v1 + 11.0 / 10 * v2;
+        add_terms(sums, PART_W, FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 0) * s0 + FOR_CALLS(1, load)(w + 2) * s2), FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 1) * s1 + FOR_CALLS(1, load)(w + 3) * s3));
     }
 }
 
 static void rainbow_uq_go_uq_su_antiH_h5_k4_top(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
-        {567, 570, 567, 570},
-        {83, 83, 16, 16},
-        {73, 73, 6, 6},
-        {97, 97, 30, 30},
-        {87, 87, 20, 20},
-        {84, 84, 17, 17},
-        {74, 74, 7, 7},
-        {98, 98, 31, 31},
-        {88, 88, 21, 21},
-        {85, 85, 18, 18},
-        {75, 75, 8, 8},
-        {77, 77, 10, 10},
-        {99, 99, 32, 32},
-        {89, 89, 22, 22},
-        {79, 79, 12, 12},
-        {71, 71, 4, 4},
-        {569, 572, 569, 572},
-        {568, 571, 568, 571},
-        {72, 72, 5, 5},
-        {86, 86, 19, 19},
-        {76, 76, 9, 9},
-        {78, 78, 11, 11},
-        {100, 100, 33, 33},
-        {90, 90, 23, 23},
-        {80, 80, 13, 13},
-        {107, 107, 40, 40},
-        {101, 101, 34, 34},
-        {91, 91, 24, 24},
-        {108, 108, 41, 41},
-        {102, 102, 35, 35},
-        {92, 92, 25, 25},
-        {109, 109, 42, 42},
-        {103, 103, 36, 36},
-        {93, 93, 26, 26},
-        {110, 110, 43, 43},
-        {104, 104, 37, 37},
-        {94, 94, 27, 27},
+        {220, 223, 220, 223},
+        {35, 35, 5, 5},
+        {38, 38, 8, 8},
+        {41, 41, 11, 11},
+        {44, 44, 14, 14},
+        {36, 36, 6, 6},
+        {39, 39, 9, 9},
+        {42, 42, 12, 12},
+        {45, 45, 15, 15},
+        {219, 222, 219, 222},
+        {221, 224, 221, 224},
     };
     
-    for (int call = 0; call < 4; call += LANES, w += LANES) {
-        const lanes v18 = gather(value, slot[0] + call, 4); /* T0(0,go,k4) */
-        const lanes v19 = gather(value, slot[1] + call, 4); /* T0(0,h5,h5,uq,uq) */
-        const lanes v20 = gather(value, slot[2] + call, 4); /* T0(0,h5,uq,uq,uq) */
-        const lanes v21 = gather(value, slot[3] + call, 4); /* T0(1,h5,h5,h5,uq,uq) */
-        const lanes v22 = gather(value, slot[4] + call, 4); /* T0(1,h5,h5,uq,uq,uq) */
-        const lanes v23 = gather(value, slot[5] + call, 4); /* T1(0,h5,h5,uq,uq) */
-        const lanes v24 = gather(value, slot[6] + call, 4); /* T1(0,h5,uq,uq,uq) */
-        const lanes v25 = gather(value, slot[7] + call, 4); /* T1(1,h5,h5,h5,uq,uq) */
-        const lanes v26 = gather(value, slot[8] + call, 4); /* T1(1,h5,h5,uq,uq,uq) */
-        const lanes v27 = gather(value, slot[9] + call, 4); /* T0(1,h5,h5,uq,uq) */
-        const lanes v28 = gather(value, slot[10] + call, 4); /* T0(1,h5,uq,uq,uq) */
-        const lanes v29 = gather(value, slot[11] + call, 4); /* T0(1,h5,uq,uq,uq,uq) */
-        const lanes v30 = gather(value, slot[12] + call, 4); /* T0(2,h5,h5,h5,uq,uq) */
-        const lanes v31 = gather(value, slot[13] + call, 4); /* T0(2,h5,h5,uq,uq,uq) */
-        const lanes v32 = gather(value, slot[14] + call, 4); /* T0(2,h5,uq,uq,uq,uq) */
-        const lanes v33 = gather(value, slot[15] + call, 4); /* T0(0,h5,uq,uq) */
-        const lanes v34 = gather(value, slot[16] + call, 4); /* T0(1,go,go,k4) */
-        const lanes v35 = gather(value, slot[17] + call, 4); /* T0(1,go,k4,k4) */
-        const lanes v36 = gather(value, slot[18] + call, 4); /* T1(0,h5,uq,uq) */
-        const lanes v37 = gather(value, slot[19] + call, 4); /* T1(1,h5,h5,uq,uq) */
-        const lanes v38 = gather(value, slot[20] + call, 4); /* T1(1,h5,uq,uq,uq) */
-        const lanes v39 = gather(value, slot[21] + call, 4); /* T1(1,h5,uq,uq,uq,uq) */
-        const lanes v40 = gather(value, slot[22] + call, 4); /* T1(2,h5,h5,h5,uq,uq) */
-        const lanes v41 = gather(value, slot[23] + call, 4); /* T1(2,h5,h5,uq,uq,uq) */
-        const lanes v42 = gather(value, slot[24] + call, 4); /* T1(2,h5,uq,uq,uq,uq) */
-        const lanes v43 = gather(value, slot[25] + call, 4); /* T0(2,h5,h5,h5,h5,uq,uq) */
-        const lanes v44 = gather(value, slot[26] + call, 4); /* T0(2,h5,h5,h5,uq,uq,uq) */
-        const lanes v45 = gather(value, slot[27] + call, 4); /* T0(2,h5,h5,uq,uq,uq,uq) */
-        const lanes v46 = gather(value, slot[28] + call, 4); /* T1(2,h5,h5,h5,h5,uq,uq) */
-        const lanes v47 = gather(value, slot[29] + call, 4); /* T1(2,h5,h5,h5,uq,uq,uq) */
-        const lanes v48 = gather(value, slot[30] + call, 4); /* T1(2,h5,h5,uq,uq,uq,uq) */
-        const lanes v49 = gather(value, slot[31] + call, 4); /* T0(3,h5,h5,h5,h5,uq,uq) */
-        const lanes v50 = gather(value, slot[32] + call, 4); /* T0(3,h5,h5,h5,uq,uq,uq) */
-        const lanes v51 = gather(value, slot[33] + call, 4); /* T0(3,h5,h5,uq,uq,uq,uq) */
-        const lanes v52 = gather(value, slot[34] + call, 4); /* T1(3,h5,h5,h5,h5,uq,uq) */
-        const lanes v53 = gather(value, slot[35] + call, 4); /* T1(3,h5,h5,h5,uq,uq,uq) */
-        const lanes v54 = gather(value, slot[36] + call, 4); /* T1(3,h5,h5,uq,uq,uq,uq) */
-        const lanes s0 = v19 + 4.0 / 3 * v20 - v21 - 2.0 / 3 * v22;
-        const lanes s1 = s0 * v18;
-        const lanes s2 = s1 - 1.0 / 2 * v21 - 1.0 / 3 * v22 + v23 + 4.0 / 3 * v24 - v25 - 2.0 / 3 * v26;
-        const lanes s3 = v20 - 1.0 / 2 * v22;
-        const lanes s4 = s3 * v18;
-        const lanes s5 = s4 - 1.0 / 4 * v22 + v24 - 1.0 / 2 * v26;
-        const lanes s6 = v20 - 1.0 / 2 * v22 - 1.0 / 2 * v29;
-        const lanes s7 = s6 * v18;
-        const lanes s8 = s7 - 1.0 / 4 * v22 + v24 - 1.0 / 2 * v26 - 1.0 / 4 * v29 - 1.0 / 2 * v39;
-        const lanes s9 = v27 + 1.0 / 3 * v28 - v30 - 1.0 / 3 * v31 + 1.0 / 3 * v32;
-        const lanes s10 = s9 * v18;
-        const lanes s11 = s10 - 1.0 / 6 * v28 - 1.0 / 2 * v30 - 1.0 / 6 * v31 + 1.0 / 6 * v32 + v37 + 1.0 / 3 * v38 - v40 - 1.0 / 3 * v41 + 1.0 / 3 * v42;
-        const lanes s12 = v28 - v31 + v32;
-        const lanes s13 = s12 * v18;
-        const lanes s14 = s13 - 1.0 / 2 * v28 - 1.0 / 2 * v31 + 1.0 / 2 * v32 + v38 - v41 + v42;
-        const lanes s15 = v27 - 31.0 * v28 + 16.0 * v31 + 8.0 * v32 - 2.0 * v33;
-        const lanes s16 = s15 * v35;
-        const lanes s17 = v27 + v28 - 2.0 * v33;
-        const lanes s18 = s17 * v34;
-        const lanes s19 = s16 - 9.0 * s18 + v27 - 15.0 * v28 + 16.0 * v31 + 8.0 * v32 - 10.0 * v33 + 16.0 * v36 - 8.0 * v37 - 40.0 * v38 + 16.0 * v41 + 8.0 * v42;
-        const lanes s20 = v27 + 5.0 / 4 * v28 - 3.0 / 4 * v30 - 1.0 / 2 * v31 - 1.0 / 4 * v32 - 1.0 / 2 * v33;
-        const lanes s21 = s20 * v35;
-        const lanes s22 = s21 + 5.0 / 8 * v27 + 3.0 / 4 * v28 - 3.0 / 4 * v30 - 1.0 / 2 * v31 - 1.0 / 4 * v32 - 1.0 / 4 * v33 - 1.0 / 2 * v36 + v37 + 5.0 / 4 * v38 - 3.0 / 4 * v40 - 1.0 / 2 * v41 - 1.0 / 4 * v42;
-        const lanes s23 = v20 - 1.0 / 2 * v22 - v29;
-        const lanes s24 = s23 * v35;
-        const lanes s25 = s24 + 1.0 / 2 * v20 - 1.0 / 2 * v22 + v24 - 1.0 / 2 * v26 - v29 - v39;
-        const lanes s26 = v34 - v35 - 1.0 / 9;
-        const lanes s27 = s26 * v28;
-        const lanes s28 = v35 + 1.0;
-        const lanes s29 = s28 * v31;
-        const lanes s30 = s28 * v32;
-        const lanes s31 = s27 + 8.0 / 9 * s29 - 16.0 / 9 * s30 + 8.0 / 9 * v41 - 16.0 / 9 * v42;
-        const lanes s32 = v27 - v30 - 1.0 / 3 * v31 + 2.0 / 3 * v32;
-        const lanes s33 = s32 * v35;
-        const lanes s34 = s33 + 1.0 / 2 * v27 - 1.0 / 3 * v28 - v30 - 1.0 / 3 * v31 + 2.0 / 3 * v32 + v37 - v40 - 1.0 / 3 * v41 + 2.0 / 3 * v42;
-        const lanes s35 = s28 * v29;
-        const lanes s36 = s35 + v39;
-        const lanes s37 = v21 + 4.0 / 3 * v22 - v43 - 8.0 / 9 * v44 - 2.0 / 3 * v45;
-        const lanes s38 = s37 * v18;
-        const lanes s39 = s38 + 1.0 / 2 * v21 + 2.0 / 3 * v22 + v25 + 4.0 / 3 * v26 - 5.0 / 6 * v43 - 20.0 / 27 * v44 - 5.0 / 9 * v45 - v46 - 8.0 / 9 * v47 - 2.0 / 3 * v48;
-        const lanes s40 = v22 - 2.0 / 3 * v44 - 1.0 / 2 * v45;
-        const lanes s41 = s40 * v18;
-        const lanes s42 = s41 + 1.0 / 2 * v22 + v26 - 5.0 / 9 * v44 - 5.0 / 12 * v45 - 2.0 / 3 * v47 - 1.0 / 2 * v48;
-        const lanes s43 = v27 - 2.0 / 3 * v30 + 55.0 / 3 * v31 - 32.0 / 3 * v50 - 8.0 * v51;
-        const lanes s44 = s43 * v35;
-        const lanes s45 = v27 - 2.0 / 3 * v30 - 1.0 / 3 * v31;
-        const lanes s46 = s45 * v34;
-        const lanes s47 = s44 - 9.0 * s46 + v27 + 10.0 / 9 * v30 + 181.0 / 9 * v31 - 8.0 * v37 + 16.0 / 3 * v40 + 64.0 / 3 * v41 - 128.0 / 9 * v50 - 32.0 / 3 * v51 - 32.0 / 3 * v53 - 8.0 * v54;
-        const lanes s48 = v27 - 13.0 / 6 * v30 - 8.0 / 3 * v31 + 3.0 / 2 * v49 + 4.0 / 3 * v50 + v51;
-        const lanes s49 = s48 * v35;
-        const lanes s50 = s49 + v27 - 43.0 / 18 * v30 - 26.0 / 9 * v31 + v37 - 13.0 / 6 * v40 - 8.0 / 3 * v41 + 2.0 * v49 + 16.0 / 9 * v50 + 4.0 / 3 * v51 + 3.0 / 2 * v52 + 4.0 / 3 * v53 + v54;
-        const lanes s51 = s37 * v35;
-        const lanes s52 = s51 + v21 + 4.0 / 3 * v22 + v25 + 4.0 / 3 * v26 - 4.0 / 3 * v43 - 32.0 / 27 * v44 - 8.0 / 9 * v45 - v46 - 8.0 / 9 * v47 - 2.0 / 3 * v48;
-        const lanes s53 = s40 * v35;
-        const lanes s54 = s53 + v22 + v26 - 8.0 / 9 * v44 - 2.0 / 3 * v45 - 2.0 / 3 * v47 - 1.0 / 2 * v48;
-        add_terms(sums, PART_SCALARS, of_calls(4, load(w + 80) * s2 + load(w + 92) * s8 + load(w + 96) * s11 + load(w + 108) * s22 + load(w + 116) * s25 + load(w + 124) * s34 + load(w + 132) * s36 + load(w + 136) * s39 + load(w + 148) * s50 + load(w + 152) * s52), of_calls(4, load(w + 84) * s5 + load(w + 88) * s8 + load(w + 100) * s14 + load(w + 104) * s19 + load(w + 112) * s25 + load(w + 120) * s31 + load(w + 128) * s36 + load(w + 140) * s42 + load(w + 144) * s47 + load(w + 156) * s54));
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v18 = FOR_CALLS(4, gather)(value, slot[0] + call); /* T0(0,go,k4) */
+        const vector v19 = FOR_CALLS(4, gather)(value, slot[1] + call); /* T0(2,h5,h5,h5,h5,uq,uq) */
+        const vector v20 = FOR_CALLS(4, gather)(value, slot[2] + call); /* T0(2,h5,h5,h5,uq,uq,uq) */
+        const vector v21 = FOR_CALLS(4, gather)(value, slot[3] + call); /* T0(2,h5,h5,uq,uq,uq,uq) */
+        const vector v22 = FOR_CALLS(4, gather)(value, slot[4] + call); /* T0(2,h5,uq,uq,uq,uq,uq) */
+        const vector v23 = FOR_CALLS(4, gather)(value, slot[5] + call); /* T0(3,h5,h5,h5,h5,uq,uq) */
+        const vector v24 = FOR_CALLS(4, gather)(value, slot[6] + call); /* T0(3,h5,h5,h5,uq,uq,uq) */
+        const vector v25 = FOR_CALLS(4, gather)(value, slot[7] + call); /* T0(3,h5,h5,uq,uq,uq,uq) */
+        const vector v26 = FOR_CALLS(4, gather)(value, slot[8] + call); /* T0(3,h5,uq,uq,uq,uq,uq) */
+        const vector v27 = FOR_CALLS(4, gather)(value, slot[9] + call); /* T0(1,go,go,k4) */
+        const vector v28 = FOR_CALLS(4, gather)(value, slot[10] + call); /* T0(1,go,k4,k4) */
+        const vector s0 = v20 + 5.0 / 2 * v21 + 4.0 * v22;
+        const vector s1 = v19 + 10.0 / 9 * v20 + 2.0 / 3 * v21;
+        const vector s2 = s0 * v18;
+        const vector s3 = s2 - 3.0 / 4 * s1;
+        const vector s4 = v21 + 4.0 * v22;
+        const vector s5 = v20 + 3.0 / 2 * v21;
+        const vector s6 = s4 * v18;
+        const vector s7 = s6 - 1.0 / 3 * s5;
+        const vector s8 = v20 + 2.0 * v21 + 2.0 * v22;
+        const vector s9 = s6 - 1.0 / 2 * s8;
+        const vector s10 = v23 - 2.0 / 9 * v24 - 2.0 * v25 - 8.0 / 3 * v26;
+        const vector s11 = v23 + 26.0 / 27 * v24 + 4.0 / 9 * v25;
+        const vector s12 = s10 * v18;
+        const vector s13 = s12 + 3.0 / 2 * s11;
+        const vector s14 = v24 - 6.0 * v26;
+        const vector s15 = v24 + 3.0 / 2 * v25;
+        const vector s16 = s14 * v18;
+        const vector s17 = s16 + s15;
+        const vector s18 = v24 + 3.0 * v25 + 6.0 * v26;
+        const vector s19 = v24 - v25 - 10.0 * v26;
+        const vector s20 = v23 - 7.0 / 12 * v24 + 1.0 / 4 * v25 + 17.0 / 2 * v26;
+        const vector s21 = s18 * v27;
+        const vector s22 = s19 * v28;
+        const vector s23 = s21 + 5.0 / 3 * s22 - 4.0 / 3 * s20;
+        const vector s24 = v23 - 5.0 / 3 * v25 - 8.0 / 3 * v26;
+        const vector s25 = v23 + 2.0 / 3 * v24 - 1.0 / 5 * v25 - 4.0 / 5 * v26;
+        const vector s26 = s24 * v28;
+        const vector s27 = s26 + 5.0 / 3 * s25;
+        const vector s28 = s4 * v28;
+        const vector s29 = s28 - s8;
+        const vector s30 = v24 + 9.0 / 23 * v25 - 102.0 / 23 * v26;
+        const vector s31 = s21 + 5.0 / 3 * s22 + 23.0 / 9 * s30;
+        const vector s32 = v23 + 7.0 / 9 * v24 - 2.0 / 3 * v26;
+        const vector s33 = s26 + 2.0 * s32;
+        const vector s34 = v28 + 1.0;
+        const vector s35 = s34 * s4;
+        const vector s36 = v20 + v21;
+        const vector s37 = v19 - 1.0 / 9 * v20 - 1.0 / 3 * v21;
+        const vector s38 = s36 * v18;
+        const vector s39 = s38 - 1.0 / 2 * s37;
+        const vector s40 = v20 - 3.0 / 8 * v21;
+        const vector s41 = v18 * v21;
+        const vector s42 = s40 - 9.0 / 4 * s41;
+        const vector s43 = v24 - 75.0 / 14 * v25;
+        const vector s44 = v23 - 53.0 / 24 * v24 + 59.0 / 16 * v25;
+        const vector s45 = s15 * v27;
+        const vector s46 = s43 * v28;
+        const vector s47 = s45 + 7.0 / 9 * s46 - 8.0 / 9 * s44;
+        const vector s48 = v23 - 10.0 / 9 * v24 - 4.0 / 3 * v25;
+        const vector s49 = v23 - 14.0 / 51 * v24 - 8.0 / 17 * v25;
+        const vector s50 = s48 * v28;
+        const vector s51 = s50 + 17.0 / 9 * s49;
+        const vector s52 = v19 - 10.0 / 9 * v20 - 4.0 / 3 * v21;
+        const vector s53 = s36 * v28;
+        const vector s54 = s53 - 1.0 / 2 * s52;
+        const vector s55 = v20 - 3.0 / 2 * v21;
+        const vector s56 = v21 * v28;
+        const vector s57 = s55 - 9.0 / 4 * s56;
+        add_terms(sums, PART_SCALARS, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 80) * s3 + FOR_CALLS(4, load)(w + 92) * s9 + FOR_CALLS(4, load)(w + 96) * s13 + FOR_CALLS(4, load)(w + 108) * s27 + FOR_CALLS(4, load)(w + 116) * s29 + FOR_CALLS(4, load)(w + 124) * s33 + FOR_CALLS(4, load)(w + 132) * s35 + FOR_CALLS(4, load)(w + 136) * s39 + FOR_CALLS(4, load)(w + 148) * s51 + FOR_CALLS(4, load)(w + 152) * s54), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 84) * s7 + FOR_CALLS(4, load)(w + 88) * s9 + FOR_CALLS(4, load)(w + 100) * s17 + FOR_CALLS(4, load)(w + 104) * s23 + FOR_CALLS(4, load)(w + 112) * s29 + FOR_CALLS(4, load)(w + 120) * s31 + FOR_CALLS(4, load)(w + 128) * s35 + FOR_CALLS(4, load)(w + 140) * s42 + FOR_CALLS(4, load)(w + 144) * s47 + FOR_CALLS(4, load)(w + 156) * s57));
     }
 }
 
 static void rainbow_uq_go_uq_su_antiW_k4_top(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
-        {567, 570},
-        {97, 97},
-        {107, 107},
-        {101, 101},
-        {91, 91},
-        {87, 87},
-        {98, 98},
-        {108, 108},
-        {102, 102},
-        {92, 92},
-        {568, 571},
-        {85, 85},
-        {569, 572},
-        {99, 99},
-        {89, 89},
-        {109, 109},
-        {103, 103},
-        {93, 93},
-        {100, 100},
-        {90, 90},
-        {110, 110},
-        {104, 104},
-        {94, 94},
+        {220, 223},
+        {35, 35},
+        {38, 38},
+        {41, 41},
+        {221, 224},
+        {36, 36},
+        {39, 39},
+        {42, 42},
+        {219, 222},
     };
     
-    for (int call = 0; call < 2; call += LANES, w += LANES) {
-        const lanes v16 = gather(value, slot[0] + call, 2); /* T0(0,go,k4) */
-        const lanes v17 = gather(value, slot[1] + call, 2); /* T0(1,W,W,W,uq,uq) */
-        const lanes v18 = gather(value, slot[2] + call, 2); /* T0(2,W,W,W,W,uq,uq) */
-        const lanes v19 = gather(value, slot[3] + call, 2); /* T0(2,W,W,W,uq,uq,uq) */
-        const lanes v20 = gather(value, slot[4] + call, 2); /* T0(2,W,W,uq,uq,uq,uq) */
-        const lanes v21 = gather(value, slot[5] + call, 2); /* T0(1,W,W,uq,uq,uq) */
-        const lanes v22 = gather(value, slot[6] + call, 2); /* T1(1,W,W,W,uq,uq) */
-        const lanes v23 = gather(value, slot[7] + call, 2); /* T1(2,W,W,W,W,uq,uq) */
-        const lanes v24 = gather(value, slot[8] + call, 2); /* T1(2,W,W,W,uq,uq,uq) */
-        const lanes v25 = gather(value, slot[9] + call, 2); /* T1(2,W,W,uq,uq,uq,uq) */
-        const lanes v26 = gather(value, slot[10] + call, 2); /* T0(1,go,k4,k4) */
-        const lanes v27 = gather(value, slot[11] + call, 2); /* T0(1,W,W,uq,uq) */
-        const lanes v28 = gather(value, slot[12] + call, 2); /* T0(1,go,go,k4) */
-        const lanes v29 = gather(value, slot[13] + call, 2); /* T0(2,W,W,W,uq,uq) */
-        const lanes v30 = gather(value, slot[14] + call, 2); /* T0(2,W,W,uq,uq,uq) */
-        const lanes v31 = gather(value, slot[15] + call, 2); /* T0(3,W,W,W,W,uq,uq) */
-        const lanes v32 = gather(value, slot[16] + call, 2); /* T0(3,W,W,W,uq,uq,uq) */
-        const lanes v33 = gather(value, slot[17] + call, 2); /* T0(3,W,W,uq,uq,uq,uq) */
-        const lanes v34 = gather(value, slot[18] + call, 2); /* T1(2,W,W,W,uq,uq) */
-        const lanes v35 = gather(value, slot[19] + call, 2); /* T1(2,W,W,uq,uq,uq) */
-        const lanes v36 = gather(value, slot[20] + call, 2); /* T1(3,W,W,W,W,uq,uq) */
-        const lanes v37 = gather(value, slot[21] + call, 2); /* T1(3,W,W,W,uq,uq,uq) */
-        const lanes v38 = gather(value, slot[22] + call, 2); /* T1(3,W,W,uq,uq,uq,uq) */
-        const lanes s0 = v17 + v18 + 8.0 / 9 * v19 + 2.0 / 3 * v20;
-        const lanes s1 = s0 * v16;
-        const lanes s2 = s1 + 3.0 / 2 * v17 - 1.0 / 6 * v18 - 4.0 / 27 * v19 - 1.0 / 9 * v20 + 4.0 / 3 * v21 + v22 + v23 + 8.0 / 9 * v24 + 2.0 / 3 * v25;
-        const lanes s3 = v19 + 3.0 / 4 * v20;
-        const lanes s4 = s3 * v16;
-        const lanes s5 = s4 - 1.0 / 6 * v19 - 1.0 / 8 * v20 + 3.0 / 2 * v21 + v24 + 3.0 / 4 * v25;
-        const lanes s6 = s0 * v26;
-        const lanes s7 = s6 + 2.0 * v17 + 1.0 / 3 * v18 + 8.0 / 27 * v19 + 2.0 / 9 * v20 + 4.0 / 3 * v21 + v22 + v23 + 8.0 / 9 * v24 + 2.0 / 3 * v25;
-        const lanes s8 = v29 - 7.0 / 2 * v30 + 16.0 * v32 + 12.0 * v33;
-        const lanes s9 = s8 * v26;
-        const lanes s10 = v29 + 1.0 / 2 * v30;
-        const lanes s11 = s10 * v28;
-        const lanes s12 = s9 - 9.0 * s11 - 12.0 * v27 + 19.0 / 3 * v29 + 155.0 / 6 * v30 + 16.0 / 3 * v32 + 4.0 * v33 - 8.0 * v34 - 8.0 * v35 + 16.0 * v37 + 12.0 * v38;
-        const lanes s13 = v29 - 4.0 / 5 * v30 + 9.0 / 5 * v31 + 8.0 / 5 * v32 + 6.0 / 5 * v33;
-        const lanes s14 = s13 * v26;
-        const lanes s15 = s14 - 6.0 / 5 * v27 + 10.0 / 3 * v29 + 32.0 / 15 * v30 + 3.0 / 5 * v31 + 8.0 / 15 * v32 + 2.0 / 5 * v33 + v34 - 4.0 / 5 * v35 + 9.0 / 5 * v36 + 8.0 / 5 * v37 + 6.0 / 5 * v38;
-        const lanes s16 = v26 + 1.0 / 3;
-        const lanes s17 = s16 * v19;
-        const lanes s18 = s16 * v20;
-        const lanes s19 = s17 + 3.0 / 4 * s18 + 3.0 / 2 * v21 + v24 + 3.0 / 4 * v25;
-        add_terms(sums, PART_W, of_calls(2, load(w + 18) * s2 + load(w + 22) * s7 + load(w + 26) * s15), of_calls(2, load(w + 20) * s5 + load(w + 24) * s12 + load(w + 28) * s19));
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v16 = FOR_CALLS(2, gather)(value, slot[0] + call); /* T0(0,go,k4) */
+        const vector v17 = FOR_CALLS(2, gather)(value, slot[1] + call); /* T0(2,W,W,W,W,uq,uq) */
+        const vector v18 = FOR_CALLS(2, gather)(value, slot[2] + call); /* T0(2,W,W,W,uq,uq,uq) */
+        const vector v19 = FOR_CALLS(2, gather)(value, slot[3] + call); /* T0(2,W,W,uq,uq,uq,uq) */
+        const vector v20 = FOR_CALLS(2, gather)(value, slot[4] + call); /* T0(1,go,k4,k4) */
+        const vector v21 = FOR_CALLS(2, gather)(value, slot[5] + call); /* T0(3,W,W,W,W,uq,uq) */
+        const vector v22 = FOR_CALLS(2, gather)(value, slot[6] + call); /* T0(3,W,W,W,uq,uq,uq) */
+        const vector v23 = FOR_CALLS(2, gather)(value, slot[7] + call); /* T0(3,W,W,uq,uq,uq,uq) */
+        const vector v24 = FOR_CALLS(2, gather)(value, slot[8] + call); /* T0(1,go,go,k4) */
+        const vector s0 = v17 + 7.0 / 9 * v18 + 1.0 / 3 * v19;
+        const vector s1 = v17 + 47.0 / 36 * v18 + 11.0 / 12 * v19;
+        const vector s2 = s0 * v16;
+        const vector s3 = s2 + 2.0 / 3 * s1;
+        const vector s4 = v18 + 3.0 / 4 * v19;
+        const vector s5 = v18 + 33.0 / 20 * v19;
+        const vector s6 = s4 * v16;
+        const vector s7 = s6 + 5.0 / 6 * s5;
+        const vector s8 = v17 + 68.0 / 63 * v18 + 2.0 / 3 * v19;
+        const vector s9 = s0 * v20;
+        const vector s10 = s9 + 7.0 / 6 * s8;
+        const vector s11 = v21 - 161.0 / 15 * v22 - 139.0 / 10 * v23;
+        const vector s12 = v21 + v22 + 1.0 / 2 * v23;
+        const vector s13 = v21 + 59.0 / 3 * v22 + 25.0 / 2 * v23;
+        const vector s14 = s12 * v24;
+        const vector s15 = s13 * v20;
+        const vector s16 = s11 + 27.0 / 5 * s14 - 3.0 / 5 * s15;
+        const vector s17 = v21 + 74.0 / 75 * v22 + 14.0 / 25 * v23;
+        const vector s18 = v21 + 2.0 / 3 * v22 + 4.0 / 17 * v23;
+        const vector s19 = s18 * v20;
+        const vector s20 = s17 + 51.0 / 50 * s19;
+        const vector s21 = v18 + 21.0 / 16 * v19;
+        const vector s22 = s4 * v20;
+        const vector s23 = s21 + 3.0 / 4 * s22;
+        add_terms(sums, PART_W, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 18) * s3 + FOR_CALLS(2, load)(w + 22) * s10 + FOR_CALLS(2, load)(w + 26) * s20), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 20) * s7 + FOR_CALLS(2, load)(w + 24) * s16 + FOR_CALLS(2, load)(w + 28) * s23));
     }
 }
 
 static void rainbow_uq_go_uq_su_antiW_k4_light(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(1, calls) vector;
     static const uint16_t slot[][1] = {
-        {46},
-        {579},
-        {53},
-        {47},
-        {578},
-        {59},
-        {55},
-        {49},
-        {54},
-        {48},
-        {60},
-        {56},
-        {50},
+        {22},
+        {20},
+        {18},
+        {230},
+        {231},
     };
     
-    for (int call = 0; call < 1; call += LANES, w += LANES) {
-        const lanes v16 = gather(value, slot[0] + call, 1); /* T0(1,W,W,uq,uq) */
-        const lanes v17 = gather(value, slot[1] + call, 1); /* T0(1,go,go,k4) */
-        const lanes v18 = gather(value, slot[2] + call, 1); /* T0(2,W,W,W,uq,uq) */
-        const lanes v19 = gather(value, slot[3] + call, 1); /* T0(2,W,W,uq,uq,uq) */
-        const lanes v20 = gather(value, slot[4] + call, 1); /* T0(1,go,k4,k4) */
-        const lanes v21 = gather(value, slot[5] + call, 1); /* T0(3,W,W,W,W,uq,uq) */
-        const lanes v22 = gather(value, slot[6] + call, 1); /* T0(3,W,W,W,uq,uq,uq) */
-        const lanes v23 = gather(value, slot[7] + call, 1); /* T0(3,W,W,uq,uq,uq,uq) */
-        const lanes v24 = gather(value, slot[8] + call, 1); /* T1(2,W,W,W,uq,uq) */
-        const lanes v25 = gather(value, slot[9] + call, 1); /* T1(2,W,W,uq,uq,uq) */
-        const lanes v26 = gather(value, slot[10] + call, 1); /* T1(3,W,W,W,W,uq,uq) */
-        const lanes v27 = gather(value, slot[11] + call, 1); /* T1(3,W,W,W,uq,uq,uq) */
-        const lanes v28 = gather(value, slot[12] + call, 1); /* T1(3,W,W,uq,uq,uq,uq) */
-        const lanes s0 = v18 - 7.0 / 2 * v19 + 16.0 * v22 + 12.0 * v23;
-        const lanes s1 = s0 * v20;
-        const lanes s2 = v18 + 1.0 / 2 * v19;
-        const lanes s3 = s2 * v17;
-        const lanes s4 = s1 - 9.0 * s3 - 12.0 * v16 + 19.0 / 3 * v18 + 155.0 / 6 * v19 + 16.0 / 3 * v22 + 4.0 * v23 - 8.0 * v24 - 8.0 * v25 + 16.0 * v27 + 12.0 * v28;
-        const lanes s5 = v18 - 4.0 / 5 * v19 + 9.0 / 5 * v21 + 8.0 / 5 * v22 + 6.0 / 5 * v23;
-        const lanes s6 = s5 * v20;
-        const lanes s7 = s6 - 6.0 / 5 * v16 + 10.0 / 3 * v18 + 32.0 / 15 * v19 + 3.0 / 5 * v21 + 8.0 / 15 * v22 + 2.0 / 5 * v23 + v24 - 4.0 / 5 * v25 + 9.0 / 5 * v26 + 8.0 / 5 * v27 + 6.0 / 5 * v28;
-        add_terms(sums, PART_W, of_calls(1, load(w + 4) * s7), of_calls(1, load(w + 3) * s4));
+    for (int call = 0; call < 1; call += WIDTH(1), w += WIDTH(1)) {
+        const vector v16 = FOR_CALLS(1, gather)(value, slot[0] + call); /* T0(3,W,W,W,W,uq,uq) */
+        const vector v17 = FOR_CALLS(1, gather)(value, slot[1] + call); /* T0(3,W,W,W,uq,uq,uq) */
+        const vector v18 = FOR_CALLS(1, gather)(value, slot[2] + call); /* T0(3,W,W,uq,uq,uq,uq) */
+        const vector v19 = FOR_CALLS(1, gather)(value, slot[3] + call); /* T0(1,go,go,k4) */
+        const vector v20 = FOR_CALLS(1, gather)(value, slot[4] + call); /* T0(1,go,k4,k4) */
+        const vector s0 = v16 - 161.0 / 15 * v17 - 139.0 / 10 * v18;
+        const vector s1 = v16 + v17 + 1.0 / 2 * v18;
+        const vector s2 = v16 + 59.0 / 3 * v17 + 25.0 / 2 * v18;
+        const vector s3 = s1 * v19;
+        const vector s4 = s2 * v20;
+        const vector s5 = s0 + 27.0 / 5 * s3 - 3.0 / 5 * s4;
+        const vector s6 = v16 + 74.0 / 75 * v17 + 14.0 / 25 * v18;
+        const vector s7 = v16 + 2.0 / 3 * v17 + 4.0 / 17 * v18;
+        const vector s8 = s7 * v20;
+        const vector s9 = s6 + 51.0 / 50 * s8;
+        add_terms(sums, PART_W, FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 4) * s9), FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 3) * s5));
     }
 }
 
 static void tadpole_ch_su_su_su_c1_k2_k3_k4_top(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(16, calls) vector;
     static const uint16_t slot[][16] = {
-        {580, 581, 580, 581, 580, 581, 580, 581, 580, 581, 580, 581, 580, 581, 580, 581},
-        {147, 147, 183, 183, 183, 183, 220, 220, 304, 304, 340, 340, 340, 340, 377, 377},
-        {137, 137, 171, 171, 163, 163, 210, 210, 294, 294, 328, 328, 320, 320, 367, 367},
-        {137, 137, 163, 163, 171, 171, 210, 210, 294, 294, 320, 320, 328, 328, 367, 367},
-        {157, 157, 195, 195, 195, 195, 230, 230, 314, 314, 352, 352, 352, 352, 387, 387},
-        {151, 151, 191, 191, 187, 187, 224, 224, 308, 308, 348, 348, 344, 344, 381, 381},
-        {151, 151, 187, 187, 191, 191, 224, 224, 308, 308, 344, 344, 348, 348, 381, 381},
-        {141, 141, 179, 179, 167, 167, 214, 214, 298, 298, 336, 336, 324, 324, 371, 371},
-        {141, 141, 175, 175, 175, 175, 214, 214, 298, 298, 332, 332, 332, 332, 371, 371},
-        {141, 141, 167, 167, 179, 179, 214, 214, 298, 298, 324, 324, 336, 336, 371, 371},
-        {148, 148, 184, 184, 184, 184, 221, 221, 305, 305, 341, 341, 341, 341, 378, 378},
-        {138, 138, 172, 172, 164, 164, 211, 211, 295, 295, 329, 329, 321, 321, 368, 368},
-        {138, 138, 164, 164, 172, 172, 211, 211, 295, 295, 321, 321, 329, 329, 368, 368},
-        {158, 158, 196, 196, 196, 196, 231, 231, 315, 315, 353, 353, 353, 353, 388, 388},
-        {152, 152, 192, 192, 188, 188, 225, 225, 309, 309, 349, 349, 345, 345, 382, 382},
-        {152, 152, 188, 188, 192, 192, 225, 225, 309, 309, 345, 345, 349, 349, 382, 382},
-        {142, 142, 180, 180, 168, 168, 215, 215, 299, 299, 337, 337, 325, 325, 372, 372},
-        {142, 142, 176, 176, 176, 176, 215, 215, 299, 299, 333, 333, 333, 333, 372, 372},
-        {142, 142, 168, 168, 180, 180, 215, 215, 299, 299, 325, 325, 337, 337, 372, 372},
+        {232, 233, 232, 233, 232, 233, 232, 233, 232, 233, 232, 233, 232, 233, 232, 233},
+        {63, 63, 71, 71, 71, 71, 85, 85, 121, 121, 129, 129, 129, 129, 143, 143},
+        {66, 66, 73, 73, 75, 75, 88, 88, 124, 124, 131, 131, 133, 133, 146, 146},
+        {66, 66, 75, 75, 73, 73, 88, 88, 124, 124, 133, 133, 131, 131, 146, 146},
+        {69, 69, 77, 77, 81, 81, 91, 91, 127, 127, 135, 135, 139, 139, 149, 149},
+        {69, 69, 79, 79, 79, 79, 91, 91, 127, 127, 137, 137, 137, 137, 149, 149},
+        {69, 69, 81, 81, 77, 77, 91, 91, 127, 127, 139, 139, 135, 135, 149, 149},
     };
     
-    for (int call = 0; call < 16; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 16); /* T0(0,k4,k4) */
-        const lanes v1 = gather(value, slot[1] + call, 16); /* T0(1,c1,c1,c1,k2,k3) */
-        const lanes v2 = gather(value, slot[2] + call, 16); /* T0(1,c1,c1,k2,k2,k3) */
-        const lanes v3 = gather(value, slot[3] + call, 16); /* T0(1,c1,c1,k2,k3,k3) */
-        const lanes v4 = gather(value, slot[4] + call, 16); /* T0(2,c1,c1,c1,c1,k2,k3) */
-        const lanes v5 = gather(value, slot[5] + call, 16); /* T0(2,c1,c1,c1,k2,k2,k3) */
-        const lanes v6 = gather(value, slot[6] + call, 16); /* T0(2,c1,c1,c1,k2,k3,k3) */
-        const lanes v7 = gather(value, slot[7] + call, 16); /* T0(2,c1,c1,k2,k2,k2,k3) */
-        const lanes v8 = gather(value, slot[8] + call, 16); /* T0(2,c1,c1,k2,k2,k3,k3) */
-        const lanes v9 = gather(value, slot[9] + call, 16); /* T0(2,c1,c1,k2,k3,k3,k3) */
-        const lanes v10 = gather(value, slot[10] + call, 16); /* T1(1,c1,c1,c1,k2,k3) */
-        const lanes v11 = gather(value, slot[11] + call, 16); /* T1(1,c1,c1,k2,k2,k3) */
-        const lanes v12 = gather(value, slot[12] + call, 16); /* T1(1,c1,c1,k2,k3,k3) */
-        const lanes v13 = gather(value, slot[13] + call, 16); /* T1(2,c1,c1,c1,c1,k2,k3) */
-        const lanes v14 = gather(value, slot[14] + call, 16); /* T1(2,c1,c1,c1,k2,k2,k3) */
-        const lanes v15 = gather(value, slot[15] + call, 16); /* T1(2,c1,c1,c1,k2,k3,k3) */
-        const lanes v16 = gather(value, slot[16] + call, 16); /* T1(2,c1,c1,k2,k2,k2,k3) */
-        const lanes v17 = gather(value, slot[17] + call, 16); /* T1(2,c1,c1,k2,k2,k3,k3) */
-        const lanes v18 = gather(value, slot[18] + call, 16); /* T1(2,c1,c1,k2,k3,k3,k3) */
-        const lanes s0 = v1 + 2.0 / 3 * v2 + 2.0 / 3 * v3 - v4 - 4.0 / 9 * v5 - 4.0 / 9 * v6 - 2.0 / 9 * v7 - 2.0 / 9 * v8 - 2.0 / 9 * v9;
-        const lanes s1 = s0 * v0;
-        const lanes s2 = s1 + 3.0 / 2 * v1 + v10 + 2.0 / 3 * v11 + 2.0 / 3 * v12 - v13 - 4.0 / 9 * v14 - 4.0 / 9 * v15 - 2.0 / 9 * v16 - 2.0 / 9 * v17 - 2.0 / 9 * v18 + v2 + v3 - 11.0 / 6 * v4 - 22.0 / 27 * v5 - 22.0 / 27 * v6 - 11.0 / 27 * v7 - 11.0 / 27 * v8 - 11.0 / 27 * v9;
-        const lanes s3 = v1 + 1.0 / 3 * v2 + 1.0 / 3 * v3;
-        const lanes s4 = s3 * v0;
-        const lanes s5 = s4 + 3.0 / 2 * v1 + v10 + 1.0 / 3 * v11 + 1.0 / 3 * v12 + 1.0 / 2 * v2 + 1.0 / 2 * v3;
-        const lanes s6 = v2 + v3 - 2.0 / 3 * v5 - 2.0 / 3 * v6 - 1.0 / 3 * v7 - 1.0 / 3 * v8 - 1.0 / 3 * v9;
-        const lanes s7 = s6 * v0;
-        const lanes s8 = s7 + v11 + v12 - 2.0 / 3 * v14 - 2.0 / 3 * v15 - 1.0 / 3 * v16 - 1.0 / 3 * v17 - 1.0 / 3 * v18 + 3.0 / 2 * v2 + 3.0 / 2 * v3 - 11.0 / 9 * v5 - 11.0 / 9 * v6 - 11.0 / 18 * v7 - 11.0 / 18 * v8 - 11.0 / 18 * v9;
-        const lanes s9 = v2 + v3;
-        const lanes s10 = s9 * v0;
-        const lanes s11 = s10 + v11 + v12 + 3.0 / 2 * v2 + 3.0 / 2 * v3;
-        add_terms(sums, PART_HEAVY, of_calls(16, load(w + 0) * s2 + load(w + 16) * s5), of_calls(16, load(w + 32) * s8 + load(w + 48) * s11));
+    for (int call = 0; call < 16; call += WIDTH(16), w += WIDTH(16)) {
+        const vector v0 = FOR_CALLS(16, gather)(value, slot[0] + call); /* T0(0,k4,k4) */
+        const vector v1 = FOR_CALLS(16, gather)(value, slot[1] + call); /* T0(2,c1,c1,c1,c1,k2,k3) */
+        const vector v2 = FOR_CALLS(16, gather)(value, slot[2] + call); /* T0(2,c1,c1,c1,k2,k2,k3) */
+        const vector v3 = FOR_CALLS(16, gather)(value, slot[3] + call); /* T0(2,c1,c1,c1,k2,k3,k3) */
+        const vector v4 = FOR_CALLS(16, gather)(value, slot[4] + call); /* T0(2,c1,c1,k2,k2,k2,k3) */
+        const vector v5 = FOR_CALLS(16, gather)(value, slot[5] + call); /* T0(2,c1,c1,k2,k2,k3,k3) */
+        const vector v6 = FOR_CALLS(16, gather)(value, slot[6] + call); /* T0(2,c1,c1,k2,k3,k3,k3) */
+        const vector s0 = v2 + v3 + 2.0 / 3 * v4 + 2.0 / 3 * v5 + 2.0 / 3 * v6;
+        const vector s1 = v1 - 19.0 / 18 * v2 - 19.0 / 18 * v3 - 7.0 / 9 * v4 - 7.0 / 9 * v5 - 7.0 / 9 * v6;
+        const vector s2 = s0 * v0;
+        const vector s3 = s2 - s1;
+        const vector s4 = v1 + 5.0 / 9 * v2 + 5.0 / 9 * v3 + 2.0 / 9 * v4 + 2.0 / 9 * v5 + 2.0 / 9 * v6;
+        const vector s5 = v0 + 3.0 / 2;
+        const vector s6 = s4 * s5;
+        const vector s7 = v4 + v5 + v6;
+        const vector s8 = v2 + v3 - 7.0 / 4 * v4 - 7.0 / 4 * v5 - 7.0 / 4 * v6;
+        const vector s9 = s7 * v0;
+        const vector s10 = s9 - 2.0 / 3 * s8;
+        const vector s11 = v2 + v3 + v4 + v5 + v6;
+        const vector s12 = s11 * s5;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(16, widen)(FOR_CALLS(16, load)(w + 0) * s3 + FOR_CALLS(16, load)(w + 16) * s6), FOR_CALLS(16, widen)(FOR_CALLS(16, load)(w + 32) * s10 + FOR_CALLS(16, load)(w + 48) * s12));
     }
 }
 
 static void tadpole_ch_su_su_su_c1_k2_k3_k4_light(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
-        {583, 583},
-        {260, 417},
-        {250, 407},
-        {250, 407},
-        {268, 425},
-        {264, 421},
-        {264, 421},
-        {254, 411},
-        {254, 411},
-        {254, 411},
-        {261, 418},
-        {251, 408},
-        {251, 408},
-        {269, 426},
-        {265, 422},
-        {265, 422},
-        {255, 412},
-        {255, 412},
-        {255, 412},
+        {235, 235},
+        {100, 158},
+        {103, 161},
+        {103, 161},
+        {106, 164},
+        {106, 164},
+        {106, 164},
     };
     
-    for (int call = 0; call < 2; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 2); /* T0(0,k4,k4) */
-        const lanes v1 = gather(value, slot[1] + call, 2); /* T0(1,c1,c1,c1,k2,k3) */
-        const lanes v2 = gather(value, slot[2] + call, 2); /* T0(1,c1,c1,k2,k2,k3) */
-        const lanes v3 = gather(value, slot[3] + call, 2); /* T0(1,c1,c1,k2,k3,k3) */
-        const lanes v4 = gather(value, slot[4] + call, 2); /* T0(2,c1,c1,c1,c1,k2,k3) */
-        const lanes v5 = gather(value, slot[5] + call, 2); /* T0(2,c1,c1,c1,k2,k2,k3) */
-        const lanes v6 = gather(value, slot[6] + call, 2); /* T0(2,c1,c1,c1,k2,k3,k3) */
-        const lanes v7 = gather(value, slot[7] + call, 2); /* T0(2,c1,c1,k2,k2,k2,k3) */
-        const lanes v8 = gather(value, slot[8] + call, 2); /* T0(2,c1,c1,k2,k2,k3,k3) */
-        const lanes v9 = gather(value, slot[9] + call, 2); /* T0(2,c1,c1,k2,k3,k3,k3) */
-        const lanes v10 = gather(value, slot[10] + call, 2); /* T1(1,c1,c1,c1,k2,k3) */
-        const lanes v11 = gather(value, slot[11] + call, 2); /* T1(1,c1,c1,k2,k2,k3) */
-        const lanes v12 = gather(value, slot[12] + call, 2); /* T1(1,c1,c1,k2,k3,k3) */
-        const lanes v13 = gather(value, slot[13] + call, 2); /* T1(2,c1,c1,c1,c1,k2,k3) */
-        const lanes v14 = gather(value, slot[14] + call, 2); /* T1(2,c1,c1,c1,k2,k2,k3) */
-        const lanes v15 = gather(value, slot[15] + call, 2); /* T1(2,c1,c1,c1,k2,k3,k3) */
-        const lanes v16 = gather(value, slot[16] + call, 2); /* T1(2,c1,c1,k2,k2,k2,k3) */
-        const lanes v17 = gather(value, slot[17] + call, 2); /* T1(2,c1,c1,k2,k2,k3,k3) */
-        const lanes v18 = gather(value, slot[18] + call, 2); /* T1(2,c1,c1,k2,k3,k3,k3) */
-        const lanes s0 = v1 + 2.0 / 3 * v2 + 2.0 / 3 * v3 - v4 - 4.0 / 9 * v5 - 4.0 / 9 * v6 - 2.0 / 9 * v7 - 2.0 / 9 * v8 - 2.0 / 9 * v9;
-        const lanes s1 = s0 * v0;
-        const lanes s2 = s1 + 3.0 / 2 * v1 + v10 + 2.0 / 3 * v11 + 2.0 / 3 * v12 - v13 - 4.0 / 9 * v14 - 4.0 / 9 * v15 - 2.0 / 9 * v16 - 2.0 / 9 * v17 - 2.0 / 9 * v18 + v2 + v3 - 11.0 / 6 * v4 - 22.0 / 27 * v5 - 22.0 / 27 * v6 - 11.0 / 27 * v7 - 11.0 / 27 * v8 - 11.0 / 27 * v9;
-        const lanes s3 = v1 + 1.0 / 3 * v2 + 1.0 / 3 * v3;
-        const lanes s4 = s3 * v0;
-        const lanes s5 = s4 + 3.0 / 2 * v1 + v10 + 1.0 / 3 * v11 + 1.0 / 3 * v12 + 1.0 / 2 * v2 + 1.0 / 2 * v3;
-        const lanes s6 = v2 + v3 - 2.0 / 3 * v5 - 2.0 / 3 * v6 - 1.0 / 3 * v7 - 1.0 / 3 * v8 - 1.0 / 3 * v9;
-        const lanes s7 = s6 * v0;
-        const lanes s8 = s7 + v11 + v12 - 2.0 / 3 * v14 - 2.0 / 3 * v15 - 1.0 / 3 * v16 - 1.0 / 3 * v17 - 1.0 / 3 * v18 + 3.0 / 2 * v2 + 3.0 / 2 * v3 - 11.0 / 9 * v5 - 11.0 / 9 * v6 - 11.0 / 18 * v7 - 11.0 / 18 * v8 - 11.0 / 18 * v9;
-        const lanes s9 = v2 + v3;
-        const lanes s10 = s9 * v0;
-        const lanes s11 = s10 + v11 + v12 + 3.0 / 2 * v2 + 3.0 / 2 * v3;
-        add_terms(sums, PART_HEAVY, of_calls(2, load(w + 0) * s2 + load(w + 2) * s5), of_calls(2, load(w + 4) * s8 + load(w + 6) * s11));
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v0 = FOR_CALLS(2, gather)(value, slot[0] + call); /* T0(0,k4,k4) */
+        const vector v1 = FOR_CALLS(2, gather)(value, slot[1] + call); /* T0(2,c1,c1,c1,c1,k2,k3) */
+        const vector v2 = FOR_CALLS(2, gather)(value, slot[2] + call); /* T0(2,c1,c1,c1,k2,k2,k3) */
+        const vector v3 = FOR_CALLS(2, gather)(value, slot[3] + call); /* T0(2,c1,c1,c1,k2,k3,k3) */
+        const vector v4 = FOR_CALLS(2, gather)(value, slot[4] + call); /* T0(2,c1,c1,k2,k2,k2,k3) */
+        const vector v5 = FOR_CALLS(2, gather)(value, slot[5] + call); /* T0(2,c1,c1,k2,k2,k3,k3) */
+        const vector v6 = FOR_CALLS(2, gather)(value, slot[6] + call); /* T0(2,c1,c1,k2,k3,k3,k3) */
+        const vector s0 = v2 + v3 + 2.0 / 3 * v4 + 2.0 / 3 * v5 + 2.0 / 3 * v6;
+        const vector s1 = v1 - 19.0 / 18 * v2 - 19.0 / 18 * v3 - 7.0 / 9 * v4 - 7.0 / 9 * v5 - 7.0 / 9 * v6;
+        const vector s2 = s0 * v0;
+        const vector s3 = s2 - s1;
+        const vector s4 = v1 + 5.0 / 9 * v2 + 5.0 / 9 * v3 + 2.0 / 9 * v4 + 2.0 / 9 * v5 + 2.0 / 9 * v6;
+        const vector s5 = v0 + 3.0 / 2;
+        const vector s6 = s4 * s5;
+        const vector s7 = v4 + v5 + v6;
+        const vector s8 = v2 + v3 - 7.0 / 4 * v4 - 7.0 / 4 * v5 - 7.0 / 4 * v6;
+        const vector s9 = s7 * v0;
+        const vector s10 = s9 - 2.0 / 3 * s8;
+        const vector s11 = v2 + v3 + v4 + v5 + v6;
+        const vector s12 = s11 * s5;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 0) * s3 + FOR_CALLS(2, load)(w + 2) * s6), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 4) * s10 + FOR_CALLS(2, load)(w + 6) * s12));
     }
 }
 
 static void tadpole_go_sb_ss_H_h4_j2_top(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
-        {45, 45, 1, 1},
-        {472, 529, 472, 529},
-        {460, 517, 460, 517},
-        {452, 509, 452, 509},
-        {484, 541, 484, 541},
-        {480, 537, 480, 537},
-        {476, 533, 476, 533},
-        {468, 525, 468, 525},
-        {464, 521, 464, 521},
-        {456, 513, 456, 513},
-        {473, 530, 473, 530},
-        {461, 518, 461, 518},
-        {453, 510, 453, 510},
-        {485, 542, 485, 542},
-        {481, 538, 481, 538},
-        {477, 534, 477, 534},
-        {469, 526, 469, 526},
-        {465, 522, 465, 522},
-        {457, 514, 457, 514},
+        {17, 17, 1, 1},
+        {176, 196, 176, 196},
+        {178, 198, 178, 198},
+        {180, 200, 180, 200},
+        {182, 202, 182, 202},
+        {184, 204, 184, 204},
+        {186, 206, 186, 206},
     };
     
-    for (int call = 0; call < 4; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 4); /* T0(0,h4,h4) */
-        const lanes v1 = gather(value, slot[1] + call, 4); /* T0(1,go,go,go,j2,ss) */
-        const lanes v2 = gather(value, slot[2] + call, 4); /* T0(1,go,go,j2,j2,ss) */
-        const lanes v3 = gather(value, slot[3] + call, 4); /* T0(1,go,go,j2,ss,ss) */
-        const lanes v4 = gather(value, slot[4] + call, 4); /* T0(2,go,go,go,go,j2,ss) */
-        const lanes v5 = gather(value, slot[5] + call, 4); /* T0(2,go,go,go,j2,j2,ss) */
-        const lanes v6 = gather(value, slot[6] + call, 4); /* T0(2,go,go,go,j2,ss,ss) */
-        const lanes v7 = gather(value, slot[7] + call, 4); /* T0(2,go,go,j2,j2,j2,ss) */
-        const lanes v8 = gather(value, slot[8] + call, 4); /* T0(2,go,go,j2,j2,ss,ss) */
-        const lanes v9 = gather(value, slot[9] + call, 4); /* T0(2,go,go,j2,ss,ss,ss) */
-        const lanes v10 = gather(value, slot[10] + call, 4); /* T1(1,go,go,go,j2,ss) */
-        const lanes v11 = gather(value, slot[11] + call, 4); /* T1(1,go,go,j2,j2,ss) */
-        const lanes v12 = gather(value, slot[12] + call, 4); /* T1(1,go,go,j2,ss,ss) */
-        const lanes v13 = gather(value, slot[13] + call, 4); /* T1(2,go,go,go,go,j2,ss) */
-        const lanes v14 = gather(value, slot[14] + call, 4); /* T1(2,go,go,go,j2,j2,ss) */
-        const lanes v15 = gather(value, slot[15] + call, 4); /* T1(2,go,go,go,j2,ss,ss) */
-        const lanes v16 = gather(value, slot[16] + call, 4); /* T1(2,go,go,j2,j2,j2,ss) */
-        const lanes v17 = gather(value, slot[17] + call, 4); /* T1(2,go,go,j2,j2,ss,ss) */
-        const lanes v18 = gather(value, slot[18] + call, 4); /* T1(2,go,go,j2,ss,ss,ss) */
-        const lanes s0 = v1 + 1.0 / 9 * v2 + 1.0 / 9 * v3 - v4 - 2.0 / 27 * v5 - 2.0 / 27 * v6 - 1.0 / 27 * v7 - 1.0 / 27 * v8 - 1.0 / 27 * v9;
-        const lanes s1 = s0 * v0;
-        const lanes s2 = s1 + 3.0 / 2 * v1 + v10 + 1.0 / 9 * v11 + 1.0 / 9 * v12 - v13 - 2.0 / 27 * v14 - 2.0 / 27 * v15 - 1.0 / 27 * v16 - 1.0 / 27 * v17 - 1.0 / 27 * v18 + 1.0 / 6 * v2 + 1.0 / 6 * v3 - 11.0 / 6 * v4 - 11.0 / 81 * v5 - 11.0 / 81 * v6 - 11.0 / 162 * v7 - 11.0 / 162 * v8 - 11.0 / 162 * v9;
-        const lanes s3 = v2 + v3 - 2.0 / 3 * v5 - 2.0 / 3 * v6 - 1.0 / 3 * v7 - 1.0 / 3 * v8 - 1.0 / 3 * v9;
-        const lanes s4 = s3 * v0;
-        const lanes s5 = s4 + v11 + v12 - 2.0 / 3 * v14 - 2.0 / 3 * v15 - 1.0 / 3 * v16 - 1.0 / 3 * v17 - 1.0 / 3 * v18 + 3.0 / 2 * v2 + 3.0 / 2 * v3 - 11.0 / 9 * v5 - 11.0 / 9 * v6 - 11.0 / 18 * v7 - 11.0 / 18 * v8 - 11.0 / 18 * v9;
-        const lanes s6 = v1 + 1.0 / 18 * v2 + 1.0 / 18 * v3;
-        const lanes s7 = s6 * v0;
-        const lanes s8 = s7 + 3.0 / 2 * v1 + v10 + 1.0 / 18 * v11 + 1.0 / 18 * v12 + 1.0 / 12 * v2 + 1.0 / 12 * v3;
-        const lanes s9 = v2 + v3;
-        const lanes s10 = s9 * v0;
-        const lanes s11 = s10 + v11 + v12 + 3.0 / 2 * v2 + 3.0 / 2 * v3;
-        add_terms(sums, PART_HEAVY, of_calls(4, load(w + 4) * s5 + load(w + 12) * s11), of_calls(4, load(w + 0) * s2 + load(w + 8) * s8));
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v0 = FOR_CALLS(4, gather)(value, slot[0] + call); /* T0(0,h4,h4) */
+        const vector v1 = FOR_CALLS(4, gather)(value, slot[1] + call); /* T0(2,go,go,go,go,j2,ss) */
+        const vector v2 = FOR_CALLS(4, gather)(value, slot[2] + call); /* T0(2,go,go,go,j2,j2,ss) */
+        const vector v3 = FOR_CALLS(4, gather)(value, slot[3] + call); /* T0(2,go,go,go,j2,ss,ss) */
+        const vector v4 = FOR_CALLS(4, gather)(value, slot[4] + call); /* T0(2,go,go,j2,j2,j2,ss) */
+        const vector v5 = FOR_CALLS(4, gather)(value, slot[5] + call); /* T0(2,go,go,j2,j2,ss,ss) */
+        const vector v6 = FOR_CALLS(4, gather)(value, slot[6] + call); /* T0(2,go,go,j2,ss,ss,ss) */
+        const vector s0 = v2 + v3 + 1.0 / 9 * v4 + 1.0 / 9 * v5 + 1.0 / 9 * v6;
+        const vector s1 = v1 - 77.0 / 54 * v2 - 77.0 / 54 * v3 - 7.0 / 54 * v4 - 7.0 / 54 * v5 - 7.0 / 54 * v6;
+        const vector s2 = s0 * v0;
+        const vector s3 = s2 - s1;
+        const vector s4 = v4 + v5 + v6;
+        const vector s5 = v2 + v3 - 7.0 / 4 * v4 - 7.0 / 4 * v5 - 7.0 / 4 * v6;
+        const vector s6 = s4 * v0;
+        const vector s7 = s6 - 2.0 / 3 * s5;
+        const vector s8 = v1 + 10.0 / 27 * v2 + 10.0 / 27 * v3 + 1.0 / 27 * v4 + 1.0 / 27 * v5 + 1.0 / 27 * v6;
+        const vector s9 = v0 + 3.0 / 2;
+        const vector s10 = s8 * s9;
+        const vector s11 = v2 + v3 + v4 + v5 + v6;
+        const vector s12 = s11 * s9;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 4) * s7 + FOR_CALLS(4, load)(w + 12) * s12), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 0) * s3 + FOR_CALLS(4, load)(w + 8) * s10));
     }
 }
 
 static void tadpole_go_sb_ss_su_j2_k4_top(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
-        {580, 581, 580, 581},
-        {472, 472, 529, 529},
-        {460, 460, 517, 517},
-        {452, 452, 509, 509},
-        {484, 484, 541, 541},
-        {480, 480, 537, 537},
-        {476, 476, 533, 533},
-        {468, 468, 525, 525},
-        {464, 464, 521, 521},
-        {456, 456, 513, 513},
-        {473, 473, 530, 530},
-        {461, 461, 518, 518},
-        {453, 453, 510, 510},
-        {485, 485, 542, 542},
-        {481, 481, 538, 538},
-        {477, 477, 534, 534},
-        {469, 469, 526, 526},
-        {465, 465, 522, 522},
-        {457, 457, 514, 514},
+        {232, 233, 232, 233},
+        {176, 176, 196, 196},
+        {178, 178, 198, 198},
+        {180, 180, 200, 200},
+        {182, 182, 202, 202},
+        {184, 184, 204, 204},
+        {186, 186, 206, 206},
     };
     
-    for (int call = 0; call < 4; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 4); /* T0(0,k4,k4) */
-        const lanes v1 = gather(value, slot[1] + call, 4); /* T0(1,go,go,go,j2,ss) */
-        const lanes v2 = gather(value, slot[2] + call, 4); /* T0(1,go,go,j2,j2,ss) */
-        const lanes v3 = gather(value, slot[3] + call, 4); /* T0(1,go,go,j2,ss,ss) */
-        const lanes v4 = gather(value, slot[4] + call, 4); /* T0(2,go,go,go,go,j2,ss) */
-        const lanes v5 = gather(value, slot[5] + call, 4); /* T0(2,go,go,go,j2,j2,ss) */
-        const lanes v6 = gather(value, slot[6] + call, 4); /* T0(2,go,go,go,j2,ss,ss) */
-        const lanes v7 = gather(value, slot[7] + call, 4); /* T0(2,go,go,j2,j2,j2,ss) */
-        const lanes v8 = gather(value, slot[8] + call, 4); /* T0(2,go,go,j2,j2,ss,ss) */
-        const lanes v9 = gather(value, slot[9] + call, 4); /* T0(2,go,go,j2,ss,ss,ss) */
-        const lanes v10 = gather(value, slot[10] + call, 4); /* T1(1,go,go,go,j2,ss) */
-        const lanes v11 = gather(value, slot[11] + call, 4); /* T1(1,go,go,j2,j2,ss) */
-        const lanes v12 = gather(value, slot[12] + call, 4); /* T1(1,go,go,j2,ss,ss) */
-        const lanes v13 = gather(value, slot[13] + call, 4); /* T1(2,go,go,go,go,j2,ss) */
-        const lanes v14 = gather(value, slot[14] + call, 4); /* T1(2,go,go,go,j2,j2,ss) */
-        const lanes v15 = gather(value, slot[15] + call, 4); /* T1(2,go,go,go,j2,ss,ss) */
-        const lanes v16 = gather(value, slot[16] + call, 4); /* T1(2,go,go,j2,j2,j2,ss) */
-        const lanes v17 = gather(value, slot[17] + call, 4); /* T1(2,go,go,j2,j2,ss,ss) */
-        const lanes v18 = gather(value, slot[18] + call, 4); /* T1(2,go,go,j2,ss,ss,ss) */
-        const lanes s0 = v1 + 1.0 / 9 * v2 + 1.0 / 9 * v3 - v4 - 2.0 / 27 * v5 - 2.0 / 27 * v6 - 1.0 / 27 * v7 - 1.0 / 27 * v8 - 1.0 / 27 * v9;
-        const lanes s1 = s0 * v0;
-        const lanes s2 = s1 + 3.0 / 2 * v1 + v10 + 1.0 / 9 * v11 + 1.0 / 9 * v12 - v13 - 2.0 / 27 * v14 - 2.0 / 27 * v15 - 1.0 / 27 * v16 - 1.0 / 27 * v17 - 1.0 / 27 * v18 + 1.0 / 6 * v2 + 1.0 / 6 * v3 - 11.0 / 6 * v4 - 11.0 / 81 * v5 - 11.0 / 81 * v6 - 11.0 / 162 * v7 - 11.0 / 162 * v8 - 11.0 / 162 * v9;
-        const lanes s3 = v2 + v3 - 2.0 / 3 * v5 - 2.0 / 3 * v6 - 1.0 / 3 * v7 - 1.0 / 3 * v8 - 1.0 / 3 * v9;
-        const lanes s4 = s3 * v0;
-        const lanes s5 = s4 + v11 + v12 - 2.0 / 3 * v14 - 2.0 / 3 * v15 - 1.0 / 3 * v16 - 1.0 / 3 * v17 - 1.0 / 3 * v18 + 3.0 / 2 * v2 + 3.0 / 2 * v3 - 11.0 / 9 * v5 - 11.0 / 9 * v6 - 11.0 / 18 * v7 - 11.0 / 18 * v8 - 11.0 / 18 * v9;
-        const lanes s6 = v1 + 1.0 / 18 * v2 + 1.0 / 18 * v3;
-        const lanes s7 = s6 * v0;
-        const lanes s8 = s7 + 3.0 / 2 * v1 + v10 + 1.0 / 18 * v11 + 1.0 / 18 * v12 + 1.0 / 12 * v2 + 1.0 / 12 * v3;
-        const lanes s9 = v2 + v3;
-        const lanes s10 = s9 * v0;
-        const lanes s11 = s10 + v11 + v12 + 3.0 / 2 * v2 + 3.0 / 2 * v3;
-        add_terms(sums, PART_HEAVY, of_calls(4, load(w + 4) * s5 + load(w + 12) * s11), of_calls(4, load(w + 0) * s2 + load(w + 8) * s8));
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v0 = FOR_CALLS(4, gather)(value, slot[0] + call); /* T0(0,k4,k4) */
+        const vector v1 = FOR_CALLS(4, gather)(value, slot[1] + call); /* T0(2,go,go,go,go,j2,ss) */
+        const vector v2 = FOR_CALLS(4, gather)(value, slot[2] + call); /* T0(2,go,go,go,j2,j2,ss) */
+        const vector v3 = FOR_CALLS(4, gather)(value, slot[3] + call); /* T0(2,go,go,go,j2,ss,ss) */
+        const vector v4 = FOR_CALLS(4, gather)(value, slot[4] + call); /* T0(2,go,go,j2,j2,j2,ss) */
+        const vector v5 = FOR_CALLS(4, gather)(value, slot[5] + call); /* T0(2,go,go,j2,j2,ss,ss) */
+        const vector v6 = FOR_CALLS(4, gather)(value, slot[6] + call); /* T0(2,go,go,j2,ss,ss,ss) */
+        const vector s0 = v2 + v3 + 1.0 / 9 * v4 + 1.0 / 9 * v5 + 1.0 / 9 * v6;
+        const vector s1 = v1 - 77.0 / 54 * v2 - 77.0 / 54 * v3 - 7.0 / 54 * v4 - 7.0 / 54 * v5 - 7.0 / 54 * v6;
+        const vector s2 = s0 * v0;
+        const vector s3 = s2 - s1;
+        const vector s4 = v4 + v5 + v6;
+        const vector s5 = v2 + v3 - 7.0 / 4 * v4 - 7.0 / 4 * v5 - 7.0 / 4 * v6;
+        const vector s6 = s4 * v0;
+        const vector s7 = s6 - 2.0 / 3 * s5;
+        const vector s8 = v1 + 10.0 / 27 * v2 + 10.0 / 27 * v3 + 1.0 / 27 * v4 + 1.0 / 27 * v5 + 1.0 / 27 * v6;
+        const vector s9 = v0 + 3.0 / 2;
+        const vector s10 = s8 * s9;
+        const vector s11 = v2 + v3 + v4 + v5 + v6;
+        const vector s12 = s11 * s9;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 4) * s7 + FOR_CALLS(4, load)(w + 12) * s12), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 0) * s3 + FOR_CALLS(4, load)(w + 8) * s10));
     }
 }
 
 static void tadpole_go_sb_ss_su_j2_k4_light(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
-        {583, 583},
-        {472, 529},
-        {460, 517},
-        {452, 509},
-        {484, 541},
-        {480, 537},
-        {476, 533},
-        {468, 525},
-        {464, 521},
-        {456, 513},
-        {473, 530},
-        {461, 518},
-        {453, 510},
-        {485, 542},
-        {481, 538},
-        {477, 534},
-        {469, 526},
-        {465, 522},
-        {457, 514},
+        {235, 235},
+        {176, 196},
+        {178, 198},
+        {180, 200},
+        {182, 202},
+        {184, 204},
+        {186, 206},
     };
     
-    for (int call = 0; call < 2; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 2); /* T0(0,k4,k4) */
-        const lanes v1 = gather(value, slot[1] + call, 2); /* T0(1,go,go,go,j2,ss) */
-        const lanes v2 = gather(value, slot[2] + call, 2); /* T0(1,go,go,j2,j2,ss) */
-        const lanes v3 = gather(value, slot[3] + call, 2); /* T0(1,go,go,j2,ss,ss) */
-        const lanes v4 = gather(value, slot[4] + call, 2); /* T0(2,go,go,go,go,j2,ss) */
-        const lanes v5 = gather(value, slot[5] + call, 2); /* T0(2,go,go,go,j2,j2,ss) */
-        const lanes v6 = gather(value, slot[6] + call, 2); /* T0(2,go,go,go,j2,ss,ss) */
-        const lanes v7 = gather(value, slot[7] + call, 2); /* T0(2,go,go,j2,j2,j2,ss) */
-        const lanes v8 = gather(value, slot[8] + call, 2); /* T0(2,go,go,j2,j2,ss,ss) */
-        const lanes v9 = gather(value, slot[9] + call, 2); /* T0(2,go,go,j2,ss,ss,ss) */
-        const lanes v10 = gather(value, slot[10] + call, 2); /* T1(1,go,go,go,j2,ss) */
-        const lanes v11 = gather(value, slot[11] + call, 2); /* T1(1,go,go,j2,j2,ss) */
-        const lanes v12 = gather(value, slot[12] + call, 2); /* T1(1,go,go,j2,ss,ss) */
-        const lanes v13 = gather(value, slot[13] + call, 2); /* T1(2,go,go,go,go,j2,ss) */
-        const lanes v14 = gather(value, slot[14] + call, 2); /* T1(2,go,go,go,j2,j2,ss) */
-        const lanes v15 = gather(value, slot[15] + call, 2); /* T1(2,go,go,go,j2,ss,ss) */
-        const lanes v16 = gather(value, slot[16] + call, 2); /* T1(2,go,go,j2,j2,j2,ss) */
-        const lanes v17 = gather(value, slot[17] + call, 2); /* T1(2,go,go,j2,j2,ss,ss) */
-        const lanes v18 = gather(value, slot[18] + call, 2); /* T1(2,go,go,j2,ss,ss,ss) */
-        const lanes s0 = v1 + 1.0 / 9 * v2 + 1.0 / 9 * v3 - v4 - 2.0 / 27 * v5 - 2.0 / 27 * v6 - 1.0 / 27 * v7 - 1.0 / 27 * v8 - 1.0 / 27 * v9;
-        const lanes s1 = s0 * v0;
-        const lanes s2 = s1 + 3.0 / 2 * v1 + v10 + 1.0 / 9 * v11 + 1.0 / 9 * v12 - v13 - 2.0 / 27 * v14 - 2.0 / 27 * v15 - 1.0 / 27 * v16 - 1.0 / 27 * v17 - 1.0 / 27 * v18 + 1.0 / 6 * v2 + 1.0 / 6 * v3 - 11.0 / 6 * v4 - 11.0 / 81 * v5 - 11.0 / 81 * v6 - 11.0 / 162 * v7 - 11.0 / 162 * v8 - 11.0 / 162 * v9;
-        const lanes s3 = v2 + v3 - 2.0 / 3 * v5 - 2.0 / 3 * v6 - 1.0 / 3 * v7 - 1.0 / 3 * v8 - 1.0 / 3 * v9;
-        const lanes s4 = s3 * v0;
-        const lanes s5 = s4 + v11 + v12 - 2.0 / 3 * v14 - 2.0 / 3 * v15 - 1.0 / 3 * v16 - 1.0 / 3 * v17 - 1.0 / 3 * v18 + 3.0 / 2 * v2 + 3.0 / 2 * v3 - 11.0 / 9 * v5 - 11.0 / 9 * v6 - 11.0 / 18 * v7 - 11.0 / 18 * v8 - 11.0 / 18 * v9;
-        const lanes s6 = v1 + 1.0 / 18 * v2 + 1.0 / 18 * v3;
-        const lanes s7 = s6 * v0;
-        const lanes s8 = s7 + 3.0 / 2 * v1 + v10 + 1.0 / 18 * v11 + 1.0 / 18 * v12 + 1.0 / 12 * v2 + 1.0 / 12 * v3;
-        const lanes s9 = v2 + v3;
-        const lanes s10 = s9 * v0;
-        const lanes s11 = s10 + v11 + v12 + 3.0 / 2 * v2 + 3.0 / 2 * v3;
-        add_terms(sums, PART_HEAVY, of_calls(2, load(w + 2) * s5 + load(w + 6) * s11), of_calls(2, load(w + 0) * s2 + load(w + 4) * s8));
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v0 = FOR_CALLS(2, gather)(value, slot[0] + call); /* T0(0,k4,k4) */
+        const vector v1 = FOR_CALLS(2, gather)(value, slot[1] + call); /* T0(2,go,go,go,go,j2,ss) */
+        const vector v2 = FOR_CALLS(2, gather)(value, slot[2] + call); /* T0(2,go,go,go,j2,j2,ss) */
+        const vector v3 = FOR_CALLS(2, gather)(value, slot[3] + call); /* T0(2,go,go,go,j2,ss,ss) */
+        const vector v4 = FOR_CALLS(2, gather)(value, slot[4] + call); /* T0(2,go,go,j2,j2,j2,ss) */
+        const vector v5 = FOR_CALLS(2, gather)(value, slot[5] + call); /* T0(2,go,go,j2,j2,ss,ss) */
+        const vector v6 = FOR_CALLS(2, gather)(value, slot[6] + call); /* T0(2,go,go,j2,ss,ss,ss) */
+        const vector s0 = v2 + v3 + 1.0 / 9 * v4 + 1.0 / 9 * v5 + 1.0 / 9 * v6;
+        const vector s1 = v1 - 77.0 / 54 * v2 - 77.0 / 54 * v3 - 7.0 / 54 * v4 - 7.0 / 54 * v5 - 7.0 / 54 * v6;
+        const vector s2 = s0 * v0;
+        const vector s3 = s2 - s1;
+        const vector s4 = v4 + v5 + v6;
+        const vector s5 = v2 + v3 - 7.0 / 4 * v4 - 7.0 / 4 * v5 - 7.0 / 4 * v6;
+        const vector s6 = s4 * v0;
+        const vector s7 = s6 - 2.0 / 3 * s5;
+        const vector s8 = v1 + 10.0 / 27 * v2 + 10.0 / 27 * v3 + 1.0 / 27 * v4 + 1.0 / 27 * v5 + 1.0 / 27 * v6;
+        const vector s9 = v0 + 3.0 / 2;
+        const vector s10 = s8 * s9;
+        const vector s11 = v2 + v3 + v4 + v5 + v6;
+        const vector s12 = s11 * s9;
+        add_terms(sums, PART_HEAVY, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 2) * s7 + FOR_CALLS(2, load)(w + 6) * s12), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 0) * s3 + FOR_CALLS(2, load)(w + 4) * s10));
     }
 }
 
 static void four_quark_light(const double *value, const double *w, lane_sums *restrict sums)
 {
     (void)value;
-    for (int call = 0; call < 1; call += LANES, w += LANES) {
-        add_terms(sums, PART_FOUR_QUARK, lanes_all(0), of_calls(1, load(w + 0) * 1));
+    for (int call = 0; call < 1; call += WIDTH(1), w += WIDTH(1)) {
+        add_terms(sums, PART_FOUR_QUARK, lanes_all(0), FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 0) * 1));
     }
 }
 
 static void four_quark_c1_j3_light(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
-        {121, 123, 278, 280},
+        {56, 58, 114, 116},
     };
     
-    for (int call = 0; call < 4; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 4); /* T0(1,c1,go,j3,ss) */
-        add_terms(sums, PART_FOUR_QUARK, of_calls(4, load(w + 0) * v0), lanes_all(0));
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v0 = FOR_CALLS(4, gather)(value, slot[0] + call); /* T0(1,c1,go,j3,ss) */
+        add_terms(sums, PART_FOUR_QUARK, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 0) * v0), lanes_all(0));
     }
 }
 
 static void four_quark_c1_j3_k3_light(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(4, calls) vector;
     static const uint16_t slot[][4] = {
-        {122, 124, 279, 281},
+        {57, 59, 115, 117},
     };
     
-    for (int call = 0; call < 4; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 4); /* T0(0,c1,go,j3,k3) */
-        add_terms(sums, PART_FOUR_QUARK, of_calls(4, load(w + 0) * v0), lanes_all(0));
+    for (int call = 0; call < 4; call += WIDTH(4), w += WIDTH(4)) {
+        const vector v0 = FOR_CALLS(4, gather)(value, slot[0] + call); /* T0(0,c1,go,j3,k3) */
+        add_terms(sums, PART_FOUR_QUARK, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 0) * v0), lanes_all(0));
     }
 }
 
 static void four_quark_c1_k3_light(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
-        {125, 282},
+        {60, 118},
     };
     
-    for (int call = 0; call < 2; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 2); /* T0(0,c1,go,k3,ss) */
-        add_terms(sums, PART_FOUR_QUARK, of_calls(2, load(w + 0) * v0), lanes_all(0));
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v0 = FOR_CALLS(2, gather)(value, slot[0] + call); /* T0(0,c1,go,k3,ss) */
+        add_terms(sums, PART_FOUR_QUARK, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 0) * v0), lanes_all(0));
     }
 }
 
 static void four_quark_c1_k3_k4_light(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
-        {126, 283},
+        {61, 119},
     };
     
-    for (int call = 0; call < 2; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 2); /* T0(1,c1,go,k3,k4) */
-        add_terms(sums, PART_FOUR_QUARK, of_calls(2, load(w + 0) * v0), lanes_all(0));
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v0 = FOR_CALLS(2, gather)(value, slot[0] + call); /* T0(1,c1,go,k3,k4) */
+        add_terms(sums, PART_FOUR_QUARK, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 0) * v0), lanes_all(0));
     }
 }
 
 static void four_quark_j2_k3_light(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(2, calls) vector;
     static const uint16_t slot[][2] = {
-        {491, 548},
+        {191, 211},
     };
     
-    for (int call = 0; call < 2; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 2); /* T0(1,go,j2,k3) */
-        const lanes s0 = v0 + 1.0 / 2;
-        add_terms(sums, PART_FOUR_QUARK, lanes_all(0), of_calls(2, load(w + 0) * s0));
+    for (int call = 0; call < 2; call += WIDTH(2), w += WIDTH(2)) {
+        const vector v0 = FOR_CALLS(2, gather)(value, slot[0] + call); /* T0(1,go,j2,k3) */
+        const vector s0 = v0 + 1.0 / 2;
+        add_terms(sums, PART_FOUR_QUARK, lanes_all(0), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 0) * s0));
     }
 }
 
 static void four_quark_k3_light(const double *value, const double *w, lane_sums *restrict sums)
 {
+    typedef FOR_CALLS(1, calls) vector;
     static const uint16_t slot[][1] = {
-        {566},
+        {218},
     };
     
-    for (int call = 0; call < 1; call += LANES, w += LANES) {
-        const lanes v0 = gather(value, slot[0] + call, 1); /* T0(1,go,k3,ss) */
-        const lanes s0 = v0 + 1.0 / 2;
-        add_terms(sums, PART_FOUR_QUARK, lanes_all(0), of_calls(1, load(w + 0) * s0));
+    for (int call = 0; call < 1; call += WIDTH(1), w += WIDTH(1)) {
+        const vector v0 = FOR_CALLS(1, gather)(value, slot[0] + call); /* T0(1,go,k3,ss) */
+        const vector s0 = v0 + 1.0 / 2;
+        add_terms(sums, PART_FOUR_QUARK, lanes_all(0), FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 0) * s0));
     }
 }
 
@@ -2818,37 +1799,37 @@ void FOR_LANES(gluino_add_factorised)(const double *value, const double *weight,
     crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(value, weight + 758, sums);
     crossed_go_antiuq_ch_sb_su_c3_j4_k5_light(value, weight + 1022, sums);
     insertion_ch_su_su_c1_k2_k3_top(value, weight + 1050, sums);
-    insertion_ch_su_su_c1_k2_k3_light(value, weight + 1114, sums);
-    insertion_go_sb_ss_j2_top(value, weight + 1130, sums);
-    insertion_go_sb_ss_j2_light(value, weight + 1146, sums);
-    insertion_uq_uq_antiH_h3_top(value, weight + 1162, sums);
-    insertion_uq_uq_antiW_top(value, weight + 1186, sums);
-    kite_go_uq_sb_antisu_antiW_j3_k4_top(value, weight + 1278, sums);
-    kite_go_uq_sb_antisu_antiW_j3_k4_light(value, weight + 1354, sums);
-    kite_uq_go_antiW_su_ss_k4_top(value, weight + 1420, sums);
-    kite_uq_go_antiW_su_ss_k4_light(value, weight + 1438, sums);
-    plain_ch_su_c1_k2_top(value, weight + 1443, sums);
-    plain_ch_su_c1_k2_light(value, weight + 1475, sums);
-    plain_go_sb_j2_top(value, weight + 1491, sums);
-    plain_go_sb_j2_light(value, weight + 1507, sums);
-    plain_go_ss_top(value, weight + 1523, sums);
-    plain_go_ss_light(value, weight + 1527, sums);
-    plain_uq_antiH_h2_top(value, weight + 1531, sums);
-    plain_uq_antiW_top(value, weight + 1547, sums);
-    plain_uq_antiW_light(value, weight + 1551, sums);
-    rainbow_uq_go_uq_su_antiH_h5_k4_top(value, weight + 1555, sums);
-    rainbow_uq_go_uq_su_antiW_k4_top(value, weight + 1715, sums);
-    rainbow_uq_go_uq_su_antiW_k4_light(value, weight + 1745, sums);
-    tadpole_ch_su_su_su_c1_k2_k3_k4_top(value, weight + 1750, sums);
-    tadpole_ch_su_su_su_c1_k2_k3_k4_light(value, weight + 1814, sums);
-    tadpole_go_sb_ss_H_h4_j2_top(value, weight + 1822, sums);
-    tadpole_go_sb_ss_su_j2_k4_top(value, weight + 1838, sums);
-    tadpole_go_sb_ss_su_j2_k4_light(value, weight + 1854, sums);
-    four_quark_light(value, weight + 1862, sums);
-    four_quark_c1_j3_light(value, weight + 1863, sums);
-    four_quark_c1_j3_k3_light(value, weight + 1867, sums);
-    four_quark_c1_k3_light(value, weight + 1871, sums);
-    four_quark_c1_k3_k4_light(value, weight + 1873, sums);
-    four_quark_j2_k3_light(value, weight + 1875, sums);
-    four_quark_k3_light(value, weight + 1877, sums);
+    insertion_ch_su_su_c1_k2_k3_light(value, weight + 1098, sums);
+    insertion_go_sb_ss_j2_top(value, weight + 1110, sums);
+    insertion_go_sb_ss_j2_light(value, weight + 1122, sums);
+    insertion_uq_uq_antiH_h3_top(value, weight + 1134, sums);
+    insertion_uq_uq_antiW_top(value, weight + 1158, sums);
+    kite_go_uq_sb_antisu_antiW_j3_k4_top(value, weight + 1250, sums);
+    kite_go_uq_sb_antisu_antiW_j3_k4_light(value, weight + 1326, sums);
+    kite_uq_go_antiW_su_ss_k4_top(value, weight + 1392, sums);
+    kite_uq_go_antiW_su_ss_k4_light(value, weight + 1410, sums);
+    plain_ch_su_c1_k2_top(value, weight + 1415, sums);
+    plain_ch_su_c1_k2_light(value, weight + 1439, sums);
+    plain_go_sb_j2_top(value, weight + 1451, sums);
+    plain_go_sb_j2_light(value, weight + 1463, sums);
+    plain_go_ss_top(value, weight + 1475, sums);
+    plain_go_ss_light(value, weight + 1479, sums);
+    plain_uq_antiH_h2_top(value, weight + 1483, sums);
+    plain_uq_antiW_top(value, weight + 1499, sums);
+    plain_uq_antiW_light(value, weight + 1503, sums);
+    rainbow_uq_go_uq_su_antiH_h5_k4_top(value, weight + 1507, sums);
+    rainbow_uq_go_uq_su_antiW_k4_top(value, weight + 1667, sums);
+    rainbow_uq_go_uq_su_antiW_k4_light(value, weight + 1697, sums);
+    tadpole_ch_su_su_su_c1_k2_k3_k4_top(value, weight + 1702, sums);
+    tadpole_ch_su_su_su_c1_k2_k3_k4_light(value, weight + 1766, sums);
+    tadpole_go_sb_ss_H_h4_j2_top(value, weight + 1774, sums);
+    tadpole_go_sb_ss_su_j2_k4_top(value, weight + 1790, sums);
+    tadpole_go_sb_ss_su_j2_k4_light(value, weight + 1806, sums);
+    four_quark_light(value, weight + 1814, sums);
+    four_quark_c1_j3_light(value, weight + 1815, sums);
+    four_quark_c1_j3_k3_light(value, weight + 1819, sums);
+    four_quark_c1_k3_light(value, weight + 1823, sums);
+    four_quark_c1_k3_k4_light(value, weight + 1825, sums);
+    four_quark_j2_k3_light(value, weight + 1827, sums);
+    four_quark_k3_light(value, weight + 1829, sums);
 }
