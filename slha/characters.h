@@ -33,37 +33,50 @@ static inline char slha_upper(char c)
     return (char)(c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c);
 }
 
-#ifdef __SSE2__
 /* Up to 16 of them, all of which must be readable. Columns are padded with runs of spaces whose
  * lengths defeat branch prediction. */
 static inline const char *slha_skip_spaces(const char *p)
 {
+#ifdef __SSE2__
     const __m128i spaces = _mm_cmpeq_epi8(_mm_loadu_si128((const void *)p), _mm_set1_epi8(' '));
-    return p + __builtin_ctz(~(unsigned)_mm_movemask_epi8(spaces));
-}
+    return p + (unsigned)__builtin_ctz(~(unsigned)_mm_movemask_epi8(spaces));
+#else
+    const char *end = p + 16;
+    while (p < end && *p == ' ')
+        p++;
+    return p;
 #endif
+}
 
 static inline const char *slha_skip_blanks(const char *p, const char *end)
 {
-#ifdef __SSE2__
     if (end - p >= 16)
         p = slha_skip_spaces(p);
-#endif
     while (p < end && slha_is_blank(*p))
         p++;
     return p;
 }
 
 #ifdef __SSE2__
-/* A bit for each LF or CR among 16 characters. */
-static inline uint64_t slha_line_end_mask(const char *p)
+/* A bit for each of 64 characters that may end a line: one comparison finds LF and CR, along with
+ * tabs, other control characters and all beyond ASCII. */
+static inline uint64_t slha_possible_line_ends(const char *p)
 {
-    const __m128i chars = _mm_loadu_si128((const void *)p);
-    const __m128i lf = _mm_cmpeq_epi8(chars, _mm_set1_epi8('\n'));
-    return (unsigned)_mm_movemask_epi8(
-        _mm_or_si128(lf, _mm_cmpeq_epi8(chars, _mm_set1_epi8('\r'))));
+    uint64_t found = 0;
+#pragma GCC unroll 4
+    for (int i = 0; i < 64; i += 16) {
+        const __m128i chars = _mm_loadu_si128((const void *)(p + i));
+        found |= (uint64_t)(unsigned)_mm_movemask_epi8(_mm_cmpgt_epi8(chars, _mm_set1_epi8('\r')))
+                 << i;
+    }
+    return ~found;
 }
 #endif
+
+static inline bool slha_ends_line(char c)
+{
+    return c == '\n' || c == '\r';
+}
 
 /* The first LF or CR, or `end`. */
 static inline const char *slha_line_end(const char *p, const char *end)
@@ -71,13 +84,13 @@ static inline const char *slha_line_end(const char *p, const char *end)
 #ifdef __SSE2__
     /* Most lines end within one step, which makes the loop predictable. */
     for (; end - p >= 64; p += 64) {
-        const uint64_t found = slha_line_end_mask(p) | slha_line_end_mask(p + 16) << 16 |
-                               slha_line_end_mask(p + 32) << 32 | slha_line_end_mask(p + 48) << 48;
-        if (found != 0)
-            return p + __builtin_ctzll(found);
+        for (uint64_t found = slha_possible_line_ends(p); found != 0; found &= found - 1) {
+            if (slha_ends_line(p[__builtin_ctzll(found)]))
+                return p + __builtin_ctzll(found);
+        }
     }
 #endif
-    while (p < end && *p != '\n' && *p != '\r')
+    while (p < end && !slha_ends_line(*p))
         p++;
     return p;
 }

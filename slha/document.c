@@ -44,6 +44,7 @@ static bool open_block(indexer *x, const char *start, const char *stop)
     block->arguments =
         offset_of(d, slha_block_name((slha_span){start, (size_t)(stop - start)}, block->name));
     block->start = offset_of(d, start);
+    block->header_end = offset_of(d, stop);
     block->end = (uint32_t)d->size;
     block->line = d->line_count;
     x->block_open = true;
@@ -124,12 +125,26 @@ static bool has_control_characters(const slha_document *d)
     return false;
 }
 
-static slha_status index_text(slha_document *d)
+static slha_status index_marked_lines(slha_document *d, const slha_marks *marks)
+{
+    indexer x = {.document = d};
+    for (uint32_t i = 0; i < marks->count; i++) {
+        const char *start = d->text + marks->header[i].start;
+        d->line_count = marks->header[i].line;
+        if (!index_line(&x, start, slha_line_end(start, d->text + d->size))) {
+            d->block_count = 0;
+            return SLHA_NO_MEMORY;
+        }
+    }
+    d->line_count = marks->lines;
+    return SLHA_OK;
+}
+
+static slha_status index_text(slha_document *d, bool has_zeros)
 {
     indexer x = {.document = d};
     slha_status status = SLHA_OK;
     const char *end = d->text + d->size;
-    const bool has_zeros = memchr(d->text, 0, d->size) != NULL;
     const size_t longest = SLHA_MAX_LINE / slha_unit_size(d->encoding);
     for (const char *start = d->text, *stop; start < end; start = slha_past_line_end(stop, end)) {
         if (x.block_open && x.place == BEFORE_ELEMENT && !has_zeros && d->newline[0] == '\n')
@@ -188,6 +203,12 @@ static const char *first_newline(const slha_document *d)
 
 slha_status slha_parse(slha_document *document, const char *bytes, size_t size)
 {
+    return slha_parse_marked(document, bytes, size, NULL);
+}
+
+slha_status slha_parse_marked(slha_document *document, const char *bytes, size_t size,
+                              const slha_marks *marks)
+{
     slha_document *d = document;
     bytes = size == 0 ? "" : bytes;
     *d = (slha_document){.bytes = bytes,
@@ -206,7 +227,9 @@ slha_status slha_parse(slha_document *document, const char *bytes, size_t size)
     if (encoding != SLHA_BYTES && !narrow_text(d, encoding))
         return SLHA_NO_MEMORY;
     d->newline = first_newline(d);
-    const slha_status status = index_text(d);
+    const bool has_zeros = memchr(d->text, 0, d->size) != NULL;
+    const bool is_marked = marks && marks->count > 0 && encoding == SLHA_BYTES && !has_zeros;
+    const slha_status status = is_marked ? index_marked_lines(d, marks) : index_text(d, has_zeros);
     if (status == SLHA_NO_MEMORY || !slha_is_compressed(bytes, size))
         return status;
     d->error_line = 0;

@@ -27,6 +27,7 @@ typedef struct {
     char name[SLHA_NAME_SIZE]; /* upper case, padded with zeros; a longer name is cut to 15 */
     uint32_t start;            /* of the header's line */
     uint32_t arguments;        /* just after the name */
+    uint32_t header_end;       /* where its line end starts */
     uint32_t end;              /* of the next BLOCK, DECAY, XSECTION or XML line, or of the text */
     uint32_t line;             /* of the header */
 } slha_block;
@@ -52,9 +53,25 @@ typedef struct {
     size_t narrow_capacity;
 } slha_document;
 
+/* What an earlier pass over a text knows: these are all its BLOCK lines, and the first of each run
+ * of tables. It has a block and no XML, and its lines are of 8-bit text, not too long, and end with
+ * LF. */
+enum { SLHA_MOST_MARKS = 64 };
+typedef struct {
+    uint32_t count; /* 0 if nothing is known */
+    uint32_t lines;
+    struct {
+        uint32_t start, line;
+    } header[SLHA_MOST_MARKS];
+} slha_marks;
+
 /* `bytes` must outlive the use of the document. Whatever the status, the document can be written
  * back whole, and all blocks are indexed unless it is SLHA_TOO_LARGE or SLHA_NO_MEMORY. */
 slha_status slha_parse(slha_document *document, const char *bytes, size_t size);
+
+/* The same, but faster where `marks` is given and knows something. */
+slha_status slha_parse_marked(slha_document *document, const char *bytes, size_t size,
+                              const slha_marks *marks);
 void slha_free(slha_document *document);
 
 /* The cause and the remedy: static text without a full stop. */

@@ -3,17 +3,9 @@
 
 #include <string.h>
 
-/* Setting one bit turns a capital into the small letter, and nothing else into it. */
-static bool is_block_keyword(slha_span text)
-{
-    const char *p = text.start;
-    return text.size >= 5 && (p[0] | 0x20) == 'b' && (p[1] | 0x20) == 'l' && (p[2] | 0x20) == 'o' &&
-           (p[3] | 0x20) == 'c' && (p[4] | 0x20) == 'k' && slha_ends_field(p + 5, p + text.size);
-}
-
 slha_line_kind slha_keyword_kind(slha_span text)
 {
-    if (is_block_keyword(text))
+    if (slha_is_block_keyword(text))
         return SLHA_LINE_BLOCK;
     if (slha_starts_with(text, "DECAY") || slha_starts_with(text, "XSECTION"))
         return SLHA_LINE_TABLE;
@@ -26,42 +18,28 @@ slha_line_kind slha_keyword_kind(slha_span text)
 enum { LONGEST_ENTRY = 256 };
 
 #ifdef __SSE2__
-static inline uint64_t equal_to(const __m128i chars[4], char c)
-{
-    const __m128i all = _mm_set1_epi8(c);
-    return (uint64_t)_mm_movemask_epi8(_mm_cmpeq_epi8(chars[0], all)) |
-           (uint64_t)_mm_movemask_epi8(_mm_cmpeq_epi8(chars[1], all)) << 16 |
-           (uint64_t)_mm_movemask_epi8(_mm_cmpeq_epi8(chars[2], all)) << 32 |
-           (uint64_t)_mm_movemask_epi8(_mm_cmpeq_epi8(chars[3], all)) << 48;
-}
-
-static inline bool any_equal_to(const __m128i chars[4], char c)
-{
-    const __m128i all = _mm_set1_epi8(c);
-    return _mm_movemask_epi8(_mm_cmpeq_epi8(chars[0], all) | _mm_cmpeq_epi8(chars[1], all) |
-                             _mm_cmpeq_epi8(chars[2], all) | _mm_cmpeq_epi8(chars[3], all)) != 0;
-}
-
 /* Steps of a fixed size need not wait for the end of the line before. */
 const char *slha_skip_entries(const char *p, const char *end, uint32_t *count)
 {
+    if (end - p <= 16 || !slha_is_digit(*slha_skip_spaces(p)))
+        return p;
     const char *line = p;
     uint32_t lines = 0;
-    for (; end - p >= 64 + 16 && p - line < LONGEST_ENTRY; p += 64) {
-        const __m128i *at = (const void *)p;
-        const __m128i chars[4] = {_mm_loadu_si128(at), _mm_loadu_si128(at + 1),
-                                  _mm_loadu_si128(at + 2), _mm_loadu_si128(at + 3)};
-        if (any_equal_to(chars, '\r'))
-            break;
-        for (uint64_t ends = equal_to(chars, '\n'); ends != 0; ends &= ends - 1) {
-            if (!slha_is_digit(*slha_skip_spaces(line))) {
-                *count += lines;
-                return line;
+    for (; end - p > 64 + 16 && p - line < LONGEST_ENTRY; p += 64) {
+        for (uint64_t found = slha_possible_line_ends(p); found != 0; found &= found - 1) {
+            const char *stop = p + (unsigned)__builtin_ctzll(found);
+            if (*stop != '\n') {
+                if (*stop == '\r')
+                    goto done;
+                continue;
             }
-            line = p + __builtin_ctzll(ends) + 1;
             lines++;
+            line = stop + 1;
+            if (!slha_is_digit(*slha_skip_spaces(line)))
+                goto done;
         }
     }
+done:
     *count += lines;
     return line;
 }
@@ -78,6 +56,25 @@ const char *slha_skip_entries(const char *p, const char *end, uint32_t *count)
 }
 #endif
 
+#ifdef __SSE2__
+/* For a name of up to 15 characters above '#' in ASCII, which a space or '#' ends. Gives its
+ * length, or 0 for any other. 16 characters must be readable. */
+static unsigned plain_name(const char *p, char name[SLHA_NAME_SIZE])
+{
+    const __m128i chars = _mm_loadu_si128((const void *)p);
+    const unsigned size =
+        __builtin_ctz(~(unsigned)_mm_movemask_epi8(_mm_cmpgt_epi8(chars, _mm_set1_epi8('#'))));
+    if (size == SLHA_NAME_SIZE || (p[size] != ' ' && p[size] != '#'))
+        return 0;
+    const __m128i small = _mm_cmpgt_epi8(chars, _mm_set1_epi8('a' - 1)) &
+                          _mm_cmplt_epi8(chars, _mm_set1_epi8('z' + 1));
+    const __m128i place = _mm_setr_epi8(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+    const __m128i inside = _mm_cmplt_epi8(place, _mm_set1_epi8((char)size));
+    _mm_storeu_si128((void *)name, (chars ^ (small & _mm_set1_epi8('a' - 'A'))) & inside);
+    return size;
+}
+#endif
+
 const char *slha_block_name(slha_span header, char name[SLHA_NAME_SIZE])
 {
     const char *p = header.start, *end = p + header.size;
@@ -85,6 +82,11 @@ const char *slha_block_name(slha_span header, char name[SLHA_NAME_SIZE])
         p++;
     for (p += strlen("BLOCK"); p < end && slha_is_blank(*p);)
         p++;
+#ifdef __SSE2__
+    const unsigned size = end - p >= SLHA_NAME_SIZE ? plain_name(p, name) : 0;
+    if (size > 0)
+        return p + size;
+#endif
     memset(name, 0, SLHA_NAME_SIZE);
     for (size_t i = 0; !slha_ends_field(p, end); i++, p++) {
         if (i < SLHA_NAME_SIZE - 1)

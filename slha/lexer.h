@@ -2,6 +2,8 @@
 #ifndef SLHA_LEXER_H
 #define SLHA_LEXER_H
 
+#include <string.h>
+
 #include "slha/characters.h"
 #include "slha/span.h"
 
@@ -17,11 +19,25 @@ typedef enum {
     SLHA_LINE_XML
 } slha_line_kind;
 
+/* Setting one bit turns a capital into the small letter, and nothing else into it. */
+static inline bool slha_is_block_keyword(slha_span text)
+{
+    if (text.size < 5)
+        return false;
+    uint32_t first, small;
+    memcpy(&first, text.start, 4);
+    memcpy(&small, "bloc", 4);
+    return (first | 0x20202020) == small && (text.start[4] | 0x20) == 'k' &&
+           slha_ends_field(text.start + 5, text.start + text.size);
+}
+
 slha_line_kind slha_keyword_kind(slha_span text);
 
 /* For the line from `start` to `stop`, in a text that is readable up to `end`. */
 static inline slha_line_kind slha_classify(const char *start, const char *stop, const char *end)
 {
+    if (slha_is_block_keyword((slha_span){start, (size_t)(stop - start)}))
+        return SLHA_LINE_BLOCK;
     const char *p = slha_skip_blanks(start, end);
     if (p >= stop || *p == '#')
         return SLHA_LINE_BLANK;

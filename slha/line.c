@@ -5,11 +5,6 @@
 
 #include "slha/number.h"
 
-slha_line slha_header(const slha_document *document, const slha_block *block)
-{
-    return slha_line_at(document, block, block->start, block->line);
-}
-
 bool slha_next_line(const slha_document *document, const slha_block *block, slha_line *line)
 {
     if (line->next >= block->end)

@@ -24,7 +24,12 @@ static inline slha_line slha_line_at(const slha_document *document, const slha_b
 }
 
 /* To visit a block:  for (slha_line l = slha_header(d, b); slha_next_data(d, b, &l);) ... */
-slha_line slha_header(const slha_document *document, const slha_block *block);
+static inline slha_line slha_header(const slha_document *document, const slha_block *block)
+{
+    const char *all = document->text;
+    const char *next = slha_past_line_end(all + block->header_end, all + block->end);
+    return (slha_line){block->start, block->header_end, (size_t)(next - all), block->line};
+}
 
 /* Both return false, and leave *line alone, at the end of the block. The second passes over blank
  * lines and comments. */

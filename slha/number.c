@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "slha/characters.h"
+#include "slha/accord_real.h"
 
 /* No point halfway between two doubles has more significant digits than this. */
 enum { DECISIVE_DIGITS = 768, HUGE_EXPONENT = 100000000 };
@@ -38,12 +38,10 @@ static long take_eight_digits(const char **p, const char *end, uint64_t *sum)
     const uint64_t chars = (uint64_t)c[0] | (uint64_t)c[1] << 8 | (uint64_t)c[2] << 16 |
                            (uint64_t)c[3] << 24 | (uint64_t)c[4] << 32 | (uint64_t)c[5] << 40 |
                            (uint64_t)c[6] << 48 | (uint64_t)c[7] << 56;
-    uint64_t n = chars - 0x3030303030303030;
+    const uint64_t n = chars - 0x3030303030303030;
     if (((n | (chars + 0x4646464646464646)) & 0x8080808080808080) != 0)
         return 0;
-    n = (10 * n + (n >> 8)) & 0x00ff00ff00ff00ff;
-    n = (100 * n + (n >> 16)) & 0x0000ffff0000ffff;
-    *sum = 100000000 * *sum + ((10000 * n + (n >> 32)) & 0xffffffff);
+    *sum = 100000000 * *sum + slha_eight_digits(n);
     *p += 8;
     return 8;
 }

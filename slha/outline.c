@@ -42,9 +42,14 @@ _Static_assert((int)NAME_COUNT <= (int)SLHA_KNOWN_NAMES, "each has a bit");
 
 void slha_identify(slha_heading *heading)
 {
+    /* The first eight characters are compared at once, which is enough to rule most names out. */
     int i = 0;
-    while (i < NAME_COUNT && memcmp(heading->name, names[i].name, SLHA_NAME_SIZE) != 0)
-        i++;
+#pragma GCC unroll 64
+    for (; i < NAME_COUNT; i++) {
+        if (memcmp(heading->name, names[i].name, 8) == 0 &&
+            memcmp(heading->name + 8, names[i].name + 8, SLHA_NAME_SIZE - 8) == 0)
+            break;
+    }
     heading->known = i < NAME_COUNT ? i : -1;
     heading->role = i < NAME_COUNT ? names[i].role : SLHA_ROLE_OTHER;
 }

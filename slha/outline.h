@@ -29,8 +29,9 @@ typedef struct {
 
 typedef struct {
     char name[SLHA_NAME_SIZE];
-    slha_place start; /* of the comments above it */
-    size_t line;      /* the offset of its own line */
+    slha_place start;     /* of the comments above it */
+    size_t line;          /* the offset of its own line */
+    uint32_t line_number; /* from 1 */
     slha_role role;
     int known;      /* a small number for each name that has a role, or -1 */
     bool repeats;   /* it is known, and has come before */
@@ -87,7 +88,7 @@ static inline bool slha_is_named(const slha_outline *o, size_t number, const cha
 
 static inline bool slha_is_first_name(const slha_outline *o, size_t number)
 {
-    return slha_is_named(o, number, o->first);
+    return memcmp(slha_heading_at(o, number)->name, o->first, SLHA_NAME_SIZE) == 0;
 }
 
 /* Whether the comments above a heading read like the top of a file. */

@@ -35,8 +35,30 @@ static slha_span narrow_head(const slha_splitter *s, const char *p, const char *
     return (slha_span){head, count};
 }
 
+/* Keeps what spares the parser a second pass over the text before `place`. */
+static void keep_marks(slha_splitter *s, slha_place place)
+{
+    const slha_outline *o = &s->boundary.outline;
+    slha_marks *marks = &s->marks;
+    marks->count = 0;
+    marks->lines = place.lines;
+    if (s->now.is_unusual || s->encoding != SLHA_BYTES)
+        return;
+    const bool starts_with_block = o->count > 0 && slha_role_at(o, 0) != SLHA_ROLE_TABLE;
+    const bool ends_with_line = place.bytes > 0 && o->bytes[place.bytes - 1] == '\n';
+    if (!starts_with_block || !ends_with_line || o->count > SLHA_MOST_MARKS ||
+        place.bytes > SLHA_MAX_BYTES)
+        return;
+    for (size_t i = 0; i < o->count && slha_heading_at(o, i)->line < place.bytes; i++) {
+        marks->header[i].start = (uint32_t)slha_heading_at(o, i)->line;
+        marks->header[i].line = slha_heading_at(o, i)->line_number;
+        marks->count++;
+    }
+}
+
 static size_t cut(slha_splitter *s, slha_place place, bool doubtful)
 {
+    keep_marks(s, place);
     s->lines = place.lines;
     s->doubtful_start = s->doubtful_end;
     s->doubtful_end = doubtful;
@@ -117,6 +139,7 @@ static bool take_line(slha_splitter *s, slha_line_kind kind, slha_span line, boo
     const char *keyword = slha_skip_blanks(line.start, line.start + line.size);
     slha_heading h = {.start = s->now.content_end,
                       .line = s->now.scanned.bytes,
+                      .line_number = s->now.scanned.lines + 1,
                       .role = SLHA_ROLE_TABLE,
                       .known = -1,
                       .style = (keyword[0] == 'b') + 2U * (keyword[1] == 'l') + 4U * at_return};
@@ -159,6 +182,7 @@ static size_t examine_line(slha_splitter *s, const char *start, const char *stop
                                                      : narrow_head(s, start, stop, head);
     const char *last = line.start + line.size;
     const slha_line_kind kind = slha_classify(line.start, last, last);
+    s->now.is_unusual |= kind == SLHA_LINE_XML || at_return || line.size > SLHA_MAX_LINE;
     const bool may_close = kind == SLHA_LINE_XML && line.start == start && !s->now.after_document;
     const char *seam = may_close ? slha_after_document(line) : NULL;
     if (seam != NULL)

@@ -10,12 +10,14 @@ typedef struct {
     /* Of the spectrum that slha_split last returned */
     uint32_t lines;
     bool doubtful_start, doubtful_end; /* it may hold blocks of its neighbour, or lack some */
+    slha_marks marks;
 
     bool started;
     slha_encoding encoding;
     struct {
         bool in_element, after_element, after_document, after_closing_tag;
         bool is_document, has_markup, in_spinfo;
+        bool is_unusual; /* some line is not as slha_marks needs it */
         slha_place scanned, content_end, markup;
         size_t searched;
     } now;

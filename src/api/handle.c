@@ -131,7 +131,7 @@ static void adopt(susybsg_evaluator *e, text *slha, const char *source, spectrum
     const char *bytes = text_terminated(&e->slha);
     if (e->slha.failed || e->source.failed)
         point_fail_for_memory(&e->point);
-    evaluator_load(&e->core, bytes, e->point.ok ? e->slha.size : 0);
+    evaluator_load(&e->core, bytes, e->point.ok ? e->slha.size : 0, NULL);
     if (e->core.status == SLHA_NO_MEMORY)
         point_fail_for_memory(&e->point);
     e->state = e->point.ok ? state : LOST_SPECTRUM;

@@ -13,6 +13,7 @@ enum { CHUNK_BYTES = 1 << 18 };
 typedef struct {
     const options *options;
     chunk *chunks;
+    susybsg_workspace **workspaces; /* of each thread */
 
     /* Filling */
     input input;
@@ -66,10 +67,10 @@ static bool fill(void *context, unsigned slot)
     return c->part_count > 0;
 }
 
-static void work(void *context, unsigned slot)
+static void work(void *context, unsigned slot, unsigned thread)
 {
     const batch *b = context;
-    chunk_evaluate(&b->chunks[slot], b->options);
+    chunk_evaluate(&b->chunks[slot], b->options, &b->workspaces[thread]);
 }
 
 static void deliver(void *context, unsigned slot)
@@ -111,6 +112,7 @@ int batch_run(const options *o, bool in_place)
     const unsigned slots = pipeline_slots(o->jobs);
     batch b = {.options = o,
                .chunks = allocated(calloc(slots, sizeof(chunk))),
+               .workspaces = allocated(calloc(o->jobs, sizeof(susybsg_workspace *))),
                .input = {.options = o},
                .next_point = o->shard - 1,
                .total = count_points(o),
@@ -129,6 +131,9 @@ int batch_run(const options *o, bool in_place)
     for (unsigned i = 0; i < slots; i++)
         chunk_free(&b.chunks[i]);
     free(b.chunks);
+    for (unsigned i = 0; i < o->jobs; i++)
+        susybsg_workspace_free(b.workspaces[i]);
+    free(b.workspaces);
     input_free(&b.input);
     return b.read_failed ? STATUS_IO : b.bad > 0 || b.input_lost ? STATUS_BAD_POINT : STATUS_DONE;
 }

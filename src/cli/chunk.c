@@ -1,4 +1,4 @@
-/* The work that threads do side by side. It touches nothing outside its chunk. */
+/* The work that threads do side by side. It touches only its chunk and its thread's workspace. */
 #include "cli/chunk.h"
 
 #include "cli/log.h"
@@ -15,8 +15,14 @@ void chunk_add(chunk *c, const chunk_part *part)
 {
     if (c->part_count > 0 || c->loaded != part->serial)
         c->loaded = 0;
-    c->parts[c->part_count] = *part;
-    c->parts[c->part_count++].offset = c->input.size;
+    chunk_part *own = &c->parts[c->part_count];
+    *own = *part;
+    own->offset = c->input.size;
+    if (part->spectrum.marks != NULL) {
+        c->marks[c->part_count] = *part->spectrum.marks;
+        own->spectrum.marks = &c->marks[c->part_count];
+    }
+    c->part_count++;
     if (c->loaded != 0)
         c->input.size = part->spectrum.size;
     else
@@ -47,7 +53,8 @@ static void evaluate_part(chunk *c, const chunk_part *part, const options *o, se
     const input_spectrum *from = &part->spectrum;
     const bool batch = o->stream || o->grid.axes > 0;
     if (c->loaded == 0)
-        evaluator_load(&c->evaluator, whole_text(&c->input) + part->offset, from->size);
+        evaluator_load(&c->evaluator, whole_text(&c->input) + part->offset, from->size,
+                       from->marks);
     c->input_damaged = c->input_damaged || from->doubtful || c->evaluator.status != SLHA_OK;
     point p;
     p.label.source = from->source;
@@ -75,11 +82,14 @@ static void evaluate_part(chunk *c, const chunk_part *part, const options *o, se
     }
 }
 
-void chunk_evaluate(chunk *c, const options *o)
+void chunk_evaluate(chunk *c, const options *o, susybsg_workspace **workspace)
 {
     settings s = o->settings;
+    c->evaluator.workspace = *workspace;
     for (unsigned i = 0; i < c->part_count; i++)
         evaluate_part(c, &c->parts[i], o, &s);
+    *workspace = c->evaluator.workspace;
+    c->evaluator.workspace = NULL;
     need_memory(!c->output.failed);
     c->loaded = c->part_count == 1 ? c->parts[0].serial : 0;
 }

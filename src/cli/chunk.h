@@ -21,6 +21,7 @@ typedef struct {
     chunk_part parts[CHUNK_POINTS];
     unsigned part_count, points;
     text input;
+    slha_marks marks[CHUNK_POINTS]; /* of each part */
 
     text output, messages;
     unsigned bad_points;
@@ -33,7 +34,9 @@ typedef struct {
 
 void chunk_clear(chunk *c);
 void chunk_add(chunk *c, const chunk_part *part);
-void chunk_evaluate(chunk *c, const options *o);
+
+/* The workspace is the thread's, since it is large. It starts as NULL, and the caller frees it. */
+void chunk_evaluate(chunk *c, const options *o, susybsg_workspace **workspace);
 void chunk_free(chunk *c);
 
 #endif

@@ -72,6 +72,7 @@ static void hand_out(input *in, size_t size, int error, input_spectrum *spectrum
     spectrum->error = size > SLHA_MAX_BYTES ? INPUT_TOO_LARGE : error;
     spectrum->size = spectrum->error == 0 ? size : 0;
     spectrum->bytes = spectrum->size == 0 ? "" : in->buffer.bytes + in->consumed;
+    spectrum->marks = in->options->stream && spectrum->size > 0 ? &in->splitter.marks : NULL;
     spectrum->doubtful = size > 0 && (in->splitter.doubtful_start || in->splitter.doubtful_end);
     in->consumed += size;
     in->current.lines_before += in->splitter.lines;

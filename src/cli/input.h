@@ -13,8 +13,9 @@ typedef struct {
     long lines_before;
     const char *bytes; /* valid until the next call */
     size_t size;
-    bool doubtful; /* where it starts or ends in its stream is only a guess */
-    int error;     /* 0, an errno or INPUT_TOO_LARGE; the rest of that file is passed over */
+    const slha_marks *marks; /* likewise; or NULL */
+    bool doubtful;           /* where it starts or ends in its stream is only a guess */
+    int error; /* 0, an errno or INPUT_TOO_LARGE; the rest of that file is passed over */
 } input_spectrum;
 
 /* Starts as {.options = ...}. */

@@ -2,12 +2,14 @@
 #include "cli/pipeline.h"
 
 #include <pthread.h>
+#include <stdatomic.h>
 
 #include "cli/memory.h"
 
 typedef struct {
     const pipeline_stages *stages;
     unsigned slots;
+    atomic_uint threads; /* that have started */
 
     pthread_mutex_t input_lock; /* guards the next two */
     unsigned long long filled;
@@ -61,8 +63,9 @@ static void hand_in(pipeline *p, unsigned slot)
 static void *run_thread(void *argument)
 {
     pipeline *p = argument;
+    const unsigned thread = atomic_fetch_add(&p->threads, 1);
     for (unsigned slot = 0; take_chunk(p, &slot);) {
-        p->stages->work(p->stages->context, slot);
+        p->stages->work(p->stages->context, slot, thread);
         hand_in(p, slot);
     }
     return NULL;

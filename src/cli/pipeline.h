@@ -8,8 +8,8 @@
  * overlap, nor do those of deliver(), and delivery goes on while fill() waits for input. */
 typedef struct {
     void *context;
-    bool (*fill)(void *context, unsigned slot); /* false at the end of the input */
-    void (*work)(void *context, unsigned slot);
+    bool (*fill)(void *context, unsigned slot);                  /* false at the end of the input */
+    void (*work)(void *context, unsigned slot, unsigned thread); /* threads count from 0 */
     void (*deliver)(void *context, unsigned slot);
 } pipeline_stages;
 

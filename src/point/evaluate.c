@@ -24,9 +24,9 @@ void evaluator_free(evaluator *e)
     susybsg_workspace_free(e->workspace);
 }
 
-void evaluator_load(evaluator *e, const char *bytes, size_t size)
+void evaluator_load(evaluator *e, const char *bytes, size_t size, const slha_marks *marks)
 {
-    e->status = slha_parse(&e->document, bytes, size);
+    e->status = slha_parse_marked(&e->document, bytes, size, marks);
     e->file_is_open = false;
     text_clear(&e->without_results);
     if (!remove_results(&e->without_results, &e->document))
@@ -115,10 +115,8 @@ static void finish(point *p, bool strict)
 static void leave_open(parameters *p, const settings *s)
 {
     for (size_t i = 0; i < setting_count; i++) {
-        const setting *which = &setting_table[i];
-        if (!s->given[i] && (SETTING_IN(which, sm) || SETTING_IN(which, model.susy) ||
-                             SETTING_IN(which, model.mususy) || setting_is_aligned_coupling(which)))
-            *(double *)((char *)p + which->offset) = NAN;
+        if (setting_table[i].from_spectrum && !s->given[i])
+            *(double *)((char *)p + setting_table[i].offset) = NAN;
     }
 }
 

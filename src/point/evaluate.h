@@ -18,8 +18,9 @@ typedef struct {
 void evaluator_free(evaluator *e);
 
 /* Parses a spectrum, less any results of an earlier run. `bytes` must outlive the points, and *e
- * must stay in its place. Each block is read once, however many points follow. */
-void evaluator_load(evaluator *e, const char *bytes, size_t size);
+ * must stay in its place. Each block is read once, however many points follow. `marks` may be
+ * NULL. */
+void evaluator_load(evaluator *e, const char *bytes, size_t size, const slha_marks *marks);
 
 /* Both fill all of *p but its label. With `strict`, a warning is an error. */
 void evaluate_spectrum(evaluator *e, const settings *s, bool strict, point *p);

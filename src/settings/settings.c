@@ -139,10 +139,10 @@ bool settings_assign(settings *s, const char *assignment, text *why)
 
 bool setting_is_flagged(const bool *flags, size_t offset)
 {
-    const bool *end = flags + setting_count;
-    for (const bool *f = flags; (f = memchr(f, true, (size_t)(end - f))) != NULL; f++) {
-        if (setting_table[f - flags].offset == offset)
-            return true;
+    const bool *first = memchr(flags, true, setting_count);
+    for (size_t i = first ? (size_t)(first - flags) : setting_count; i < setting_count; i++) {
+        if (setting_table[i].offset == offset)
+            return flags[i];
     }
     return false;
 }

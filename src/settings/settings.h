@@ -36,6 +36,7 @@ typedef struct {
     size_t offset; /* in `parameters`, of a double, an int or a string */
     setting_type type;
     bool automatic;        /* may be `auto`: from the spectrum, or from other settings */
+    bool from_spectrum;    /* a real that the reader fills in where it is not given */
     double low, high;      /* inclusive */
     const choice *choices; /* of a real: one word that stands for a value outside the range */
 } setting;

@@ -32,12 +32,13 @@ static const choice estimated[] = {{"auto", (int)SUSYBSG_AUTO}, {NULL, 0}};
 
 /* clang-format off */
 #define AT(member) offsetof(parameters, member)
-#define REAL(key, member, low, high) {key, AT(member), SETTING_REAL, false, low, high, NULL}
-#define AUTO(key, member, low, high) {key, AT(member), SETTING_REAL, true, low, high, NULL}
-#define WORD(key, member, words)     {key, AT(member), SETTING_CHOICE, false, 0, 0, words}
-#define AUTO_WORD(key, member, words) {key, AT(member), SETTING_CHOICE, true, 0, 0, words}
-#define ESTIMABLE(key, member, low, high) {key, AT(member), SETTING_REAL, false, low, high, estimated}
-#define TEXT(key, member)            {key, AT(member), SETTING_TEXT, false, 0, 0, NULL}
+#define REAL(key, member, low, high) {key, AT(member), SETTING_REAL, false, false, low, high, NULL}
+#define AUTO(key, member, low, high) {key, AT(member), SETTING_REAL, true, false, low, high, NULL}
+#define READ(key, member, low, high) {key, AT(member), SETTING_REAL, true, true, low, high, NULL}
+#define WORD(key, member, words)     {key, AT(member), SETTING_CHOICE, false, false, 0, 0, words}
+#define AUTO_WORD(key, member, words) {key, AT(member), SETTING_CHOICE, true, false, 0, 0, words}
+#define ESTIMABLE(key, member, low, high) {key, AT(member), SETTING_REAL, false, false, low, high, estimated}
+#define TEXT(key, member)            {key, AT(member), SETTING_TEXT, false, false, 0, 0, NULL}
 
 const setting setting_table[] = {
     AUTO_WORD("imod",      model.imod,           imods),
@@ -56,18 +57,18 @@ const setting setting_table[] = {
     AUTO("scales.muw",     rate.scales.muw, 10, 1e5),
     REAL("scales.mub",     rate.scales.mub, 1, 20),
     AUTO("scales.muc",     rate.scales.muc, 0.7, 200),
-    AUTO("scales.mususy",  model.mususy,    10, 1e7),
+    READ("scales.mususy",  model.mususy,    10, 1e7),
     AUTO("scales.mumfv",   model.mumfv,     10, 1e19),
     AUTO("scales.muheavy", model.muheavy,   10, 1e7),
     AUTO("scales.muout",   muout,           2, 1000),
 
-    AUTO("sminputs.mz",     sm.mz,     70, 120),
-    AUTO("sminputs.mw",     sm.mw,     60, 100),
-    AUTO("sminputs.mtpole", sm.mtpole, 120, 250),
-    AUTO("sminputs.mbmb",   sm.mbmb,   3.5, 5.5),
-    AUTO("sminputs.hsm",    sm.hsm,    1, 2000),
-    AUTO("sminputs.asmz",   sm.asmz,   0.09, 0.135),
-    AUTO("sminputs.azinv",  sm.azinv,  110, 150),
+    READ("sminputs.mz",     sm.mz,     70, 120),
+    READ("sminputs.mw",     sm.mw,     60, 100),
+    READ("sminputs.mtpole", sm.mtpole, 120, 250),
+    READ("sminputs.mbmb",   sm.mbmb,   3.5, 5.5),
+    READ("sminputs.hsm",    sm.hsm,    1, 2000),
+    READ("sminputs.asmz",   sm.asmz,   0.09, 0.135),
+    READ("sminputs.azinv",  sm.azinv,  110, 150),
 
     REAL("brinputs.a0inv",  rate.brinputs.a0inv,  110, 150),
     REAL("brinputs.mcmc",   rate.brinputs.mcmc,   0.9, 1.8),
@@ -88,30 +89,30 @@ const setting setting_table[] = {
     REAL("fit.muG2",   rate.fit.muG2,   -1, 1),
     REAL("fit.rhoLS3", rate.fit.rhoLS3, -1, 1),
 
-    AUTO("thdm.zeta_u",  model.zeta_u,  -1e4, 1e4),
-    AUTO("thdm.zeta_d",  model.zeta_d,  -1e4, 1e4),
-    AUTO("thdm.phase_u", model.phase_u, -10, 10),
-    AUTO("thdm.phase_d", model.phase_d, -10, 10),
+    READ("thdm.zeta_u",  model.zeta_u,  -1e4, 1e4),
+    READ("thdm.zeta_d",  model.zeta_d,  -1e4, 1e4),
+    READ("thdm.phase_u", model.phase_u, -10, 10),
+    READ("thdm.phase_d", model.phase_d, -10, 10),
 
-    AUTO("susy.msq3",    model.susy.msq3,    -1e7, 1e7),
-    AUTO("susy.mstr",    model.susy.mstr,    -1e7, 1e7),
-    AUTO("susy.msbr",    model.susy.msbr,    -1e7, 1e7),
-    AUTO("susy.msql",    model.susy.msql,    -1e7, 1e7),
-    AUTO("susy.At",      model.susy.At,      -1e7, 1e7),
-    AUTO("susy.Ab",      model.susy.Ab,      -1e7, 1e7),
-    AUTO("susy.mHp",     model.susy.mHp,     1, 1e7),
-    AUTO("susy.mg",      model.susy.mg,      -1e7, 1e7),
-    AUTO("susy.M2",      model.susy.M2,      -1e7, 1e7),
-    AUTO("susy.mu",      model.susy.mu,      -1e7, 1e7),
-    AUTO("susy.tanb",    model.susy.tanb,    0.01, 1e4),
-    AUTO("susy.mtdrbar", model.susy.mtdrbar, 50, 240),
-    AUTO("susy.M1",      model.susy.M1,      -1e7, 1e7),
-    AUTO("susy.phase_mu", model.susy.phase_mu, -10, 10),
-    AUTO("susy.phase_At", model.susy.phase_At, -10, 10),
-    AUTO("susy.phase_Ab", model.susy.phase_Ab, -10, 10),
-    AUTO("susy.phase_M1", model.susy.phase_M1, -10, 10),
-    AUTO("susy.phase_M2", model.susy.phase_M2, -10, 10),
-    AUTO("susy.phase_mg", model.susy.phase_mg, -10, 10),
+    READ("susy.msq3",    model.susy.msq3,    -1e7, 1e7),
+    READ("susy.mstr",    model.susy.mstr,    -1e7, 1e7),
+    READ("susy.msbr",    model.susy.msbr,    -1e7, 1e7),
+    READ("susy.msql",    model.susy.msql,    -1e7, 1e7),
+    READ("susy.At",      model.susy.At,      -1e7, 1e7),
+    READ("susy.Ab",      model.susy.Ab,      -1e7, 1e7),
+    READ("susy.mHp",     model.susy.mHp,     1, 1e7),
+    READ("susy.mg",      model.susy.mg,      -1e7, 1e7),
+    READ("susy.M2",      model.susy.M2,      -1e7, 1e7),
+    READ("susy.mu",      model.susy.mu,      -1e7, 1e7),
+    READ("susy.tanb",    model.susy.tanb,    0.01, 1e4),
+    READ("susy.mtdrbar", model.susy.mtdrbar, 50, 240),
+    READ("susy.M1",      model.susy.M1,      -1e7, 1e7),
+    READ("susy.phase_mu", model.susy.phase_mu, -10, 10),
+    READ("susy.phase_At", model.susy.phase_At, -10, 10),
+    READ("susy.phase_Ab", model.susy.phase_Ab, -10, 10),
+    READ("susy.phase_M1", model.susy.phase_M1, -10, 10),
+    READ("susy.phase_M2", model.susy.phase_M2, -10, 10),
+    READ("susy.phase_mg", model.susy.phase_mg, -10, 10),
 
     REAL("errors.intrinsic",   rate.errors.intrinsic,   0, 1),
     ESTIMABLE("errors.new_physics", rate.errors.new_physics, 0, 1),

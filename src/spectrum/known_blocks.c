@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "slha/number.h"
+#include "slha/accord_real.h"
 
 #define BLOCK_ROW(name, indices, runs) {#name, indices, runs},
 const known_block known_blocks[BLOCK_COUNT] = {KNOWN_BLOCKS(BLOCK_ROW)};
@@ -16,23 +16,25 @@ static uint64_t key_of(const char *name)
     return key;
 }
 
-/* BLOCK_COUNT for an unknown name. The search starts at `guess` and goes round. */
-static block_id id_of(const char *name, block_id guess)
+/* BLOCK_COUNT for an unknown name. Unrolled, the keys are constants in the code. */
+static block_id id_of(const char *name)
 {
     const uint64_t key = key_of(name);
-    block_id id = guess;
-    while (id < BLOCK_COUNT && key_of(known_blocks[id].name) != key)
-        id++;
-    for (block_id early = 0; id == BLOCK_COUNT && early < guess; early++)
-        id = key_of(known_blocks[early].name) == key ? early : id;
-    return id < BLOCK_COUNT && memcmp(name, known_blocks[id].name, 12) == 0 ? id : BLOCK_COUNT;
+#pragma GCC unroll 64
+    for (block_id id = 0; id < BLOCK_COUNT; id++) {
+        if (key_of(known_blocks[id].name) == key)
+            return memcmp(name, known_blocks[id].name, 12) == 0 ? id : BLOCK_COUNT;
+    }
+    return BLOCK_COUNT;
 }
 
 /* A header at the very end counts too: the file was cut off there. */
 static bool counts(const slha_document *d, const slha_block *block)
 {
     slha_line line = slha_header(d, block);
-    return block->end == d->size || slha_next_data(d, block, &line);
+    const bool starts_with_entry =
+        block->end - line.next > 16 && slha_is_digit(*slha_skip_spaces(d->text + line.next));
+    return starts_with_entry || block->end == d->size || slha_next_data(d, block, &line);
 }
 
 void find_blocks(const slha_document *d, block_index *index)
@@ -40,19 +42,17 @@ void find_blocks(const slha_document *d, block_index *index)
     index->document = d;
     memset(index->of, 0, sizeof index->of);
     index->first_rpv = NULL;
-    block_id previous = 0;
     for (const slha_block *block = d->blocks; block < d->blocks + d->block_count; block++) {
         const block_part part = memcmp(block->name, "IM", 2) == 0 ? IMAGINARY_PART : REAL_PART;
         const char *name = block->name + (part == IMAGINARY_PART ? 2 : 0);
         if (index->first_rpv == NULL && memcmp(name, "RV", 2) == 0)
             index->first_rpv = block;
-        const block_id id = id_of(name, previous);
+        const block_id id = id_of(name);
         if (id == BLOCK_COUNT || !counts(d, block))
             continue;
         block_range *range = &index->of[part][id];
         range->first = range->first == NULL ? block : range->first;
         range->last = block;
-        previous = id;
     }
 }
 
@@ -71,8 +71,7 @@ static double stated_scale(const slha_document *d, const slha_block *block)
     const char *p = d->text + block->arguments, *end = d->text + block->end;
     double q;
     if (end - p > 4 && memcmp(p, " Q= ", 4) == 0 &&
-        (p = slha_scan_real(slha_skip_blanks(p + 4, end), end, &q)) != NULL && p < end &&
-        (*p == ' ' || *p == '\n'))
+        slha_scan_accord_real(slha_skip_blanks(p + 4, end), end, &q) != NULL)
         return q;
     return slha_scale(d, block);
 }

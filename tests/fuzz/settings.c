@@ -35,13 +35,13 @@ static void evaluate(const settings *s)
     evaluator e = {0};
     point p;
     text out = {0};
-    evaluator_load(&e, spectrum, sizeof spectrum - 1);
+    evaluator_load(&e, spectrum, sizeof spectrum - 1, NULL);
     evaluate_settings(&e, s, false, &p);
     check_outcome(&p);
     evaluate_spectrum(&e, s, false, &p);
     check_outcome(&p);
     merge_results(&out, &e.document, &p);
-    evaluator_load(&e, out.bytes, out.size);
+    evaluator_load(&e, out.bytes, out.size, NULL);
     assert(e.document.byte_count == sizeof spectrum - 1); /* no text escaped from our blocks */
     text_free(&out);
     evaluator_free(&e);

@@ -5,6 +5,7 @@
 
 #include "formats/merge.h"
 #include "slha/splitter.h"
+#include "tests/slha/same_index.h"
 
 /* The stream is cut at the same places whether it arrives at once or in steps. */
 static void check_splitting(const char *bytes, size_t size)
@@ -18,6 +19,7 @@ static void check_splitting(const char *bytes, size_t size)
         }
         const size_t expected = slha_split(&at_once, bytes + done, size - done, true);
         assert(cut == expected && in_steps.lines == at_once.lines);
+        assert(marks_give_same_index(bytes + done, cut, &in_steps.marks));
         done += cut;
     }
 }
@@ -27,7 +29,7 @@ static bool filter(text *out, const char *bytes, size_t size, const settings *s)
 {
     evaluator e = {0};
     point p;
-    evaluator_load(&e, bytes, size);
+    evaluator_load(&e, bytes, size, NULL);
     evaluate_spectrum(&e, s, false, &p);
     check_outcome(&p);
     merge_results(out, &e.document, &p);

@@ -98,6 +98,34 @@ TEST(a_value_may_be_followed_by_words_but_not_by_more_of_a_number)
         assert_true(isnan(slha_value(span(faulty[i]))));
 }
 
+TEST(the_accords_format_rounds_as_strtod_does)
+{
+    uint64_t seed = 2;
+    for (int i = 0; i < 200000; i++) {
+        char text[80];
+        const double x = ldexp((double)(int64_t)draw(&seed), (int)(draw(&seed) % 70) - 98);
+        (void)snprintf(text, sizeof text, i % 2 ? "%18.8e   # m" : "%18.8E   # m", x);
+        assert_true(slha_value(span(text)) == strtod(text, NULL));
+    }
+}
+
+/* A tab before the number leads around the short way for that format. */
+TEST(any_one_character_changes_it_as_it_does_other_numbers)
+{
+    static const char sound[] = " -1.23456789E+02   # m";
+    for (size_t place = 1; place < strlen(sound); place++) {
+        for (int c = 1; c < 256; c++) {
+            char text[sizeof sound];
+            memcpy(text, sound, sizeof sound);
+            text[place] = (char)c;
+            const double fast = slha_value(span(text));
+            text[0] = '\t';
+            const double general = slha_value(span(text));
+            assert_true(fast == general || (isnan(fast) && isnan(general)));
+        }
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -105,6 +133,8 @@ int main(void)
         cmocka_unit_test(all_else_is_refused),
         cmocka_unit_test(a_far_digit_breaks_a_tie),
         cmocka_unit_test(random_numbers_round_as_strtod_does),
+        cmocka_unit_test(the_accords_format_rounds_as_strtod_does),
+        cmocka_unit_test(any_one_character_changes_it_as_it_does_other_numbers),
         cmocka_unit_test(integers_have_nine_digits_at_most),
         cmocka_unit_test(a_value_may_be_followed_by_words_but_not_by_more_of_a_number)};
     return cmocka_run_group_tests(tests, NULL, NULL);

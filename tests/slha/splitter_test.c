@@ -2,6 +2,7 @@
 #include "tests/slha/check.h"
 
 #include "slha/splitter.h"
+#include "tests/slha/same_index.h"
 
 #define ENTRIES "   1   1.00000000e+00   # one\n   2   2.00000000e+00   # two\n 3 3\n 4 4\n 5 5\n"
 
@@ -31,6 +32,7 @@ static void check_arrival(const char *const *parts, const char *stream, size_t u
         }
         assert_int_equal(cut, unit * strlen(*parts));
         assert_int_equal(splitter.lines, lines_of(*parts));
+        assert_true(marks_give_same_index(stream + done, cut, &splitter.marks));
         parts++;
         done += cut;
     }
@@ -55,6 +57,16 @@ TEST(a_spectrum_starts_where_the_first_block_comes_again)
     check((const char *[]){"# one\nBlock SPINFO\n" ENTRIES ENTRIES "Block A\nBlock A\n" ENTRIES,
                            "\n# two\n  block spinfo # x\n" ENTRIES "DECAY 6 1\n" ENTRIES ENTRIES,
                            "BLOCK SPINFO\n" ENTRIES "# the end", NULL});
+}
+
+TEST(a_plain_spectrum_needs_no_second_pass)
+{
+    static const char text[] = "# one\nBlock A\n" ENTRIES "DECAY 6 1\nDECAY 5 0\n  block b\n 1 2\n";
+    slha_splitter splitter = {0};
+    assert_int_equal(slha_split(&splitter, text, strlen(text), true), strlen(text));
+    assert_int_equal(splitter.marks.count, 3);
+    assert_int_equal(splitter.marks.header[2].line, 10);
+    assert_true(marks_give_same_index(text, strlen(text), &splitter.marks));
 }
 
 TEST(every_line_end_will_do)
@@ -93,6 +105,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_spectrum_starts_where_the_first_block_comes_again),
+        cmocka_unit_test(a_plain_spectrum_needs_no_second_pass),
         cmocka_unit_test(every_line_end_will_do),
         cmocka_unit_test(qnumbers_is_not_the_first_block),
         cmocka_unit_test(another_generator_brings_its_opening),

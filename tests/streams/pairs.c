@@ -9,6 +9,7 @@
 #include "slha/lexer.h"
 #include "slha/splitter.h"
 #include "tests/slha/check.h"
+#include "tests/slha/same_index.h"
 #include "text/text.h"
 
 /* After check.h, whose parameters would shadow the type `text`. */
@@ -53,7 +54,9 @@ static void try_stream(const file *const *parts, size_t count, text *stream)
     size_t done = 0, part_start = 0, i = 0;
     bool refused = false, wrong = false;
     for (; i < count && done < stream->size; i++) {
-        done += slha_split(&splitter, stream->bytes + done, stream->size - done, true);
+        const size_t size = slha_split(&splitter, stream->bytes + done, stream->size - done, true);
+        wrong = wrong || !marks_give_same_index(stream->bytes + done, size, &splitter.marks);
+        done += size;
         const size_t earliest = part_start + parts[i]->content_end;
         part_start += parts[i]->bytes.size;
         const size_t latest = part_start + (i + 1 < count ? parts[i + 1]->content_start : 0);
