@@ -40,29 +40,38 @@ static double dipole_bremsstrahlung(const bremsstrahlung *phi, double complex c7
     return phi->phi77 * abs_squared(c7) + phi->phi78 * interference + phi->phi88 * abs_squared(c8);
 }
 
-rate_terms compute_rate(const normalisation *norm, const low_energy *low, const amplitude *k,
-                        const susybsg_coefficients *np)
+bare_rate compute_bare_rate(const low_energy *low, const amplitude *k,
+                            const susybsg_coefficients *np)
 {
     const dipole_share left = share_of(k, np->c7, np->c8), right = share_of(k, np->c7p, np->c8p);
-
-    /* K = even + odd for b and even - odd for anti-b, whose weak phases are reversed. */
-    double complex even =
-        k->K_c + creal(norm->epsilon) * k->K_u + k->r * k->K_t + k->eps_ew + creal(left.K);
+    bare_rate bare = {.K = k->K_c + k->r * k->K_t + k->eps_ew + creal(left.K),
+                      .K_u = k->K_u,
+                      .phase = cimag(left.K),
+                      .K2_primed = abs_squared(right.K)};
     for (int i = 0; i < 6; i++)
-        even += k->weights.ci[i] * np->ci[i];
-    const double complex odd_over_i = cimag(norm->epsilon) * k->K_u + cimag(left.K);
-    rate_terms rate = {.K2 = abs_squared(even) + abs_squared(odd_over_i),
-                       .K2_primed = abs_squared(right.K)};
+        bare.K += k->weights.ci[i] * np->ci[i];
 
     /* Q1 acts as -Q2 / 6, and Q8 interferes with both as -Q7 / 3. The opposite chirality
      * interferes with nothing, for ms = 0. */
     const double complex c7 = k->effective.c7 + left.c7, c8 = k->effective.c8 + left.c8;
     const double charm = k->c2 - k->c1 / 6;
-    rate.B = low->alphas / M_PI *
+    bare.B = low->alphas / M_PI *
              (low->phi.phi22 * charm * charm + low->phi.phi27 * charm * creal(c7 - c8 / 3) +
               dipole_bremsstrahlung(&low->phi, c7, c8) +
               dipole_bremsstrahlung(&low->phi, right.c7, right.c8));
-    rate.N = -charm * creal(c7) / 9 * norm->power_correction;
+    bare.N = -charm * creal(c7) / 9;
+    return bare;
+}
+
+rate_terms normalise_rate(const normalisation *norm, const bare_rate *bare)
+{
+    /* K = even + odd for b and even - odd for anti-b, whose weak phases are reversed. */
+    const double complex even = bare->K + creal(norm->epsilon) * bare->K_u;
+    const double complex odd_over_i = cimag(norm->epsilon) * bare->K_u + bare->phase;
+    rate_terms rate = {.K2 = abs_squared(even) + abs_squared(odd_over_i),
+                       .K2_primed = bare->K2_primed,
+                       .B = bare->B,
+                       .N = bare->N * norm->power_correction};
     rate.br = norm->factor * (rate.K2 + rate.K2_primed + rate.B + rate.N);
     return rate;
 }

@@ -25,8 +25,24 @@ typedef struct {
     double br;
 } rate_terms;
 
-rate_terms compute_rate(const normalisation *norm, const low_energy *low, const amplitude *k,
-                        const susybsg_coefficients *np);
+/* What the normalisation leaves unchanged. */
+typedef struct {
+    double complex K, K_u; /* the amplitude is K + epsilon K_u, but for `phase` */
+    double phase;          /* the imaginary part from the new physics */
+    double K2_primed, B;
+    double N; /* over the normalisation's power_correction */
+} bare_rate;
+
+bare_rate compute_bare_rate(const low_energy *low, const amplitude *k,
+                            const susybsg_coefficients *np);
+rate_terms normalise_rate(const normalisation *norm, const bare_rate *bare);
+
+static inline rate_terms compute_rate(const normalisation *norm, const low_energy *low,
+                                      const amplitude *k, const susybsg_coefficients *np)
+{
+    const bare_rate bare = compute_bare_rate(low, k, np);
+    return normalise_rate(norm, &bare);
+}
 
 /* Refuses a rate that is negative or not finite. */
 susybsg_status check_rate(double br);

@@ -91,8 +91,12 @@ susybsg_status update_nlo_stages(nlo_stages *w, const susybsg_sminputs *sm,
     return SUSYBSG_OK;
 }
 
-rate_terms variant_rate(const nlo_stages *w, variant v, const susybsg_coefficients *np)
+void variant_rates(const nlo_stages *w, const susybsg_coefficients *np,
+                   rate_terms rate[VARIANT_COUNT])
 {
-    return compute_rate(&w->norm[v], low_energy_of(w, v),
-                        &w->k[v < AMPLITUDE_VARIANTS ? v : CENTRAL], np);
+    bare_rate bare[AMPLITUDE_VARIANTS];
+    for (variant v = CENTRAL; v < AMPLITUDE_VARIANTS; v++)
+        bare[v] = compute_bare_rate(low_energy_of(w, v), &w->k[v], np);
+    for (variant v = CENTRAL; v < VARIANT_COUNT; v++)
+        rate[v] = normalise_rate(&w->norm[v], &bare[v < AMPLITUDE_VARIANTS ? v : CENTRAL]);
 }

@@ -42,7 +42,8 @@ typedef struct {
 susybsg_status update_nlo_stages(nlo_stages *w, const susybsg_sminputs *sm,
                                  const susybsg_brinputs *b, const susybsg_scales *scales);
 
-rate_terms variant_rate(const nlo_stages *w, variant v, const susybsg_coefficients *np);
+void variant_rates(const nlo_stages *w, const susybsg_coefficients *np,
+                   rate_terms rate[VARIANT_COUNT]);
 
 /* The standard deviation of the input that v moves. */
 double variant_error(const susybsg_errors *errors, variant v);

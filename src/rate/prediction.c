@@ -14,15 +14,14 @@
 
 static const susybsg_coefficients no_new_physics;
 
-static parametric_errors propagate(const nlo_stages *w, const susybsg_errors *errors,
-                                   const susybsg_coefficients *np,
-                                   const susybsg_prediction *central)
+static parametric_errors propagate(const susybsg_errors *errors, const rate_terms *rates,
+                                   const rate_terms *sm_rates)
 {
     parametric_errors sum = {0, 0, 0};
     for (variant v = CENTRAL + 1; v < VARIANT_COUNT; v++) {
         const double steps = variant_error(errors, v) / VARIANT_STEP;
-        const double total = steps * (variant_rate(w, v, np).br - central->br);
-        const double sm = steps * (variant_rate(w, v, &no_new_physics).br - central->br_sm);
+        const double total = steps * (rates[v].br - rates[CENTRAL].br);
+        const double sm = steps * (sm_rates[v].br - sm_rates[CENTRAL].br);
         sum.total += square(total);
         sum.sm += square(sm);
         sum.shift += square(total - sm);
@@ -39,17 +38,20 @@ static susybsg_status predict_nlo(nlo_stages *w, const susybsg_sminputs *sm,
     if (status)
         return status;
     const susybsg_errors *errors = &settings->errors;
-    const rate_terms rate = variant_rate(w, CENTRAL, &wilson->np);
+    rate_terms rates[VARIANT_COUNT], sm_rates[VARIANT_COUNT];
+    variant_rates(w, &wilson->np, rates);
+    variant_rates(w, &no_new_physics, sm_rates);
+    const rate_terms rate = rates[CENTRAL];
     const double factor = w->norm[CENTRAL].factor;
     const rate_shape shape = {.curvature = factor * square(w->k[CENTRAL].weights.order[0].c7),
                               .left = factor * rate.K2,
                               .primed = factor * rate.K2_primed};
     p->muw = weak_scale(sm, settings->scales.muw);
     p->br = rate.br;
-    p->br_sm = variant_rate(w, CENTRAL, &no_new_physics).br;
+    p->br_sm = sm_rates[CENTRAL].br;
     p->error_intrinsic = errors->intrinsic * p->br;
     p->error_new_physics = new_physics_error(shape, missing_orders_of(errors, wilson, shape));
-    *budget = (error_budget){errors->intrinsic, propagate(w, errors, &wilson->np, p)};
+    *budget = (error_budget){errors->intrinsic, propagate(errors, rates, sm_rates)};
     return SUSYBSG_OK;
 }
 
