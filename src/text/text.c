@@ -109,6 +109,19 @@ static inline void put_digits(char *to, int digits, unsigned long long value)
         to[i] = (char)('0' + value % 10);
 }
 
+/* Halves the groups of digits three times, all groups at once. The first is in the lowest byte. */
+static inline void put_eight_digits(char *to, uint32_t value)
+{
+    uint64_t n = value / 10000 | (uint64_t)(value % 10000) << 32;
+    const uint64_t hundreds = (n * 5243 >> 19) & 0x0000007f0000007f;
+    n = hundreds | (n - 100 * hundreds) << 16;
+    const uint64_t tens = (n * 103 >> 10) & 0x000f000f000f000f;
+    n = (tens | (n - 10 * tens) << 8) + 0x3030303030303030;
+#pragma GCC unroll 8
+    for (int i = 0; i < 8; i++)
+        to[i] = (char)(n >> 8 * i);
+}
+
 static void append_digits(text *t, int digits, unsigned long long value)
 {
     char *to = extend(t, (size_t)digits);
@@ -137,7 +150,9 @@ void text_real(text *t, double x)
         text_printf(t, "%.8E", x);
         return;
     }
-    int exponent = (int)(ilogb(size) * (M_LN2 / M_LN10) + 100) - 100;
+    uint64_t bits;
+    memcpy(&bits, &size, sizeof bits);
+    int exponent = (int)(((int)(bits >> 52) - 1023) * (M_LN2 / M_LN10) + 100) - 100;
     exponent += size * power[8 - exponent] >= 1e9;
     const double scaled = size * power[8 - exponent];
     const double fraction = scaled - (uint32_t)scaled;
@@ -146,16 +161,14 @@ void text_real(text *t, double x)
         text_printf(t, "%.8E", x);
         return;
     }
-    if (x < 0)
-        text_char(t, '-');
-    char *to = extend(t, 14);
+    char *to = extend(t, 14 + (x < 0));
     if (to == NULL)
         return;
-    put_digits(to + 1, 3, digits / 1000000);
-    put_digits(to + 4, 3, digits / 1000 % 1000);
-    put_digits(to + 7, 3, digits % 1000);
-    to[0] = to[1];
+    *to = '-';
+    to += x < 0;
+    to[0] = (char)('0' + digits / 100000000);
     to[1] = '.';
+    put_eight_digits(to + 2, digits % 100000000);
     to[10] = 'E';
     to[11] = exponent < 0 ? '-' : '+';
     put_digits(to + 12, 2, (unsigned)abs(exponent));

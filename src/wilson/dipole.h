@@ -48,36 +48,24 @@ static inline void complex_add(susybsg_complex *sum, double factor, susybsg_comp
     sum->im += factor * z.im;
 }
 
+/* The coefficients as plain numbers, over which loops become vector instructions. */
+typedef double __attribute__((may_alias)) coefficient_part;
+enum { COEFFICIENT_PARTS = sizeof(susybsg_coefficients) / sizeof(double) };
+
 /* *sum += factor c */
-static inline void coefficients_add(susybsg_coefficients *sum, double factor,
-                                    const susybsg_coefficients *c)
+static inline void coefficients_add(susybsg_coefficients *restrict sum, double factor,
+                                    const susybsg_coefficients *restrict c)
 {
-    for (int i = 0; i < 6; i++)
-        sum->ci[i] += factor * c->ci[i];
-    for (int order = 0; order < 2; order++) {
-        complex_add(&sum->c7[order], factor, c->c7[order]);
-        complex_add(&sum->c8[order], factor, c->c8[order]);
-        complex_add(&sum->c7p[order], factor, c->c7p[order]);
-        complex_add(&sum->c8p[order], factor, c->c8p[order]);
-    }
-    sum->c3_nnlo += factor * c->c3_nnlo;
-    sum->c4_nnlo += factor * c->c4_nnlo;
-    complex_add(&sum->c7_nnlo, factor, c->c7_nnlo);
-    complex_add(&sum->c8_nnlo, factor, c->c8_nnlo);
+    for (int i = 0; i < COEFFICIENT_PARTS; i++)
+        ((coefficient_part *)sum)[i] += factor * ((const coefficient_part *)c)[i];
 }
 
 /* Zero times a NaN or an infinity is a NaN. */
 static inline int coefficients_are_finite(const susybsg_coefficients *c)
 {
-    susybsg_coefficients zero = {0};
-    coefficients_add(&zero, 0, c);
-    double sum = zero.c3_nnlo + zero.c4_nnlo + zero.c7_nnlo.re + zero.c7_nnlo.im + zero.c8_nnlo.re +
-                 zero.c8_nnlo.im;
-    for (int i = 0; i < 6; i++)
-        sum += zero.ci[i];
-    for (int order = 0; order < 2; order++)
-        sum += zero.c7[order].re + zero.c7[order].im + zero.c8[order].re + zero.c8[order].im +
-               zero.c7p[order].re + zero.c7p[order].im + zero.c8p[order].re + zero.c8p[order].im;
+    double sum = 0;
+    for (int i = 0; i < COEFFICIENT_PARTS; i++)
+        sum += 0 * ((const coefficient_part *)c)[i];
     return sum == 0;
 }
 

@@ -2,6 +2,7 @@
 #include "wilson/three_loop/modes.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "wilson/three_loop/generated/mode_table.h"
 
@@ -18,15 +19,20 @@ mode_factors mode_factors_of(double eta)
 static real_orders series_product(const double matrix[ORDERS][OPERATORS][OPERATORS],
                                   const real_orders *x)
 {
-    real_orders y = {0};
-    for (int m = 0; m < ORDERS; m++)
-        for (int j = 0; j < OPERATORS; j++) {
-            const double factor = x->c[m][j];
-            for (int n = m; n < ORDERS && factor != 0; n++)
+    real_orders y;
+    for (int n = 0; n < ORDERS; n++) {
+        double sum[OPERATORS] = {0};
+        for (int m = 0; m <= n; m++)
+            for (int j = 0; j < OPERATORS; j++) {
+                const double factor = x->c[m][j];
+                if (factor == 0)
+                    continue;
 #pragma GCC unroll 8
                 for (int i = 0; i < OPERATORS; i++)
-                    y.c[n][i] += matrix[n - m][j][i] * factor;
-        }
+                    sum[i] += matrix[n - m][j][i] * factor;
+            }
+        memcpy(y.c[n], sum, sizeof sum);
+    }
     return y;
 }
 
