@@ -7,7 +7,10 @@ AC_REQUIRE_AUX_FILE([tap-driver.sh])
 AM_INIT_AUTOMAKE([1.14 foreign subdir-objects tar-ustar -Wall])
 AM_SILENT_RULES([yes])
 
+dnl -O3 takes 3% off a point. A CFLAGS that is given stands.
+cflags_given=${CFLAGS+yes}
 AC_PROG_CC
+AS_IF([test -z "$cflags_given" && test "$CFLAGS" = "-g -O2"], [CFLAGS="-g -O3"])
 AC_PROG_AWK
 AC_PROG_LN_S
 AM_PROG_AR

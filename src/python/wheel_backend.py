@@ -44,7 +44,7 @@ def compile_library() -> bytes:
         build = SOURCE if (SOURCE / "config.status").exists() else Path(scratch)
         if build != SOURCE:
             flags = os.environ.get("CFLAGS", "")
-            subprocess.run([str(SOURCE / "configure"), "--quiet", f"CFLAGS=-O2 {flags}"],
+            subprocess.run([str(SOURCE / "configure"), "--quiet", f"CFLAGS=-O3 {flags}"],
                            cwd=build, check=True)
         subprocess.run(["make", "-s", f"-j{os.cpu_count() or 1}", "libsusybsg.la"], cwd=build,
                        check=True)
