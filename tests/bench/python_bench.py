@@ -18,7 +18,7 @@ sys.path.insert(0, str(BUILD / "python"))
 import susybsg  # noqa: E402
 
 SPS1AP = SOURCE / "examples" / "spectra" / "sps1ap.slha"
-ROUNDS = 7
+ROUNDS = 15
 
 # The name, the spectrum, the preset, and each axis with its ends and its size.
 HIGGS = {"susy.tanb": (2, 50, 500), "susy.mHp": (200, 2000, 1000)}
@@ -50,13 +50,23 @@ def seconds(action):
     return time.perf_counter() - start
 
 
+def two_processes(command):
+    """They share nothing, so they show what the machine's second core can give."""
+    halves = [subprocess.Popen([*command, f"--shard={k}/2"], stdout=subprocess.DEVNULL)
+              for k in (1, 2)]
+    if any([half.wait() for half in halves]):
+        sys.exit("a shard failed")
+
+
 def rates(spectrum, preset, axes):
-    """Of the program and of Python, each with one and two threads. They take turns."""
+    """Of the program with one thread, two threads and two processes, and of Python with one and
+    two threads. They take turns."""
     command = [BUILD / "susybsg-slha", "-q", "-f", "csv", "-c", preset, spectrum or "-n",
                *("--scan={}={}:{}:{}".format(key, *axis) for key, axis in axes.items())]
     grid = dict(zip(axes, np.ix_(*(np.linspace(*axis) for axis in axes.values()))))
     actions = [lambda: subprocess.run(command, stdout=subprocess.DEVNULL, check=True),
                lambda: subprocess.run([*command, "-j2"], stdout=subprocess.DEVNULL, check=True),
+               lambda: two_processes(command),
                lambda: susybsg.scan(grid, spectrum, preset),
                lambda: susybsg.scan(grid, spectrum, preset, jobs=2)]
     rounds = [list(map(seconds, actions)) for _ in range(ROUNDS)]
@@ -65,11 +75,12 @@ def rates(spectrum, preset, axes):
 
 def main():
     print("| scan | the program, points a second | its gain from a second thread "
-          "| Python, over the program | its gain from a second thread |\n|---|---|---|---|---|")
+          "| from a second process | Python, over the program | its gain from a second thread |")
+    print("|---" * 6 + "|")
     for name, *case in CASES:
-        program, program_two, one, two = rates(*case)
+        program, program_two, shards, one, two = rates(*case)
         print(f"| {name} | {program:,.0f} | {program_two / program:.2f} "
-              f"| {one / program:.2f} | {two / one:.2f} |", flush=True)
+              f"| {shards / program:.2f} | {one / program:.2f} | {two / one:.2f} |", flush=True)
     print("\n| points | the columns | peak memory beyond them, two threads |\n|---|---|---|")
     for rows in 100, 1000, 3000:
         printed = subprocess.check_output(
