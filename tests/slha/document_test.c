@@ -51,7 +51,7 @@ TEST(blocks_end_at_the_next_keyword)
     assert_null(slha_find(&document, "MAS", NULL));
 
     slha_line line = slha_header(&document, mass);
-    slha_entry entry;
+    slha_entry entry = {0};
     assert_true(slha_next_entry(&document, mass, &line, 1, &entry));
     assert_true(entry.index[0] == 25 && slha_value(entry.rest) == 125 && line.number == 2);
     assert_true(slha_next_data(&document, mass, &line));
