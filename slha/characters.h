@@ -48,6 +48,12 @@ static inline const char *slha_skip_spaces(const char *p)
 #endif
 }
 
+/* With spaces and a digit, as most entries do. 17 characters must be readable. */
+static inline bool slha_starts_like_entry(const char *line)
+{
+    return slha_is_digit(*slha_skip_spaces(line));
+}
+
 static inline const char *slha_skip_blanks(const char *p, const char *end)
 {
     if (end - p >= 16)

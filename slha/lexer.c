@@ -21,7 +21,7 @@ enum { LONGEST_ENTRY = 256 };
 /* Steps of a fixed size need not wait for the end of the line before. */
 const char *slha_skip_entries(const char *p, const char *end, uint32_t *count)
 {
-    if (end - p <= 16 || !slha_is_digit(*slha_skip_spaces(p)))
+    if (end - p <= 16 || !slha_starts_like_entry(p))
         return p;
     const char *line = p;
     uint32_t lines = 0;
@@ -35,7 +35,7 @@ const char *slha_skip_entries(const char *p, const char *end, uint32_t *count)
             }
             lines++;
             line = stop + 1;
-            if (!slha_is_digit(*slha_skip_spaces(line)))
+            if (!slha_starts_like_entry(line))
                 goto done;
         }
     }

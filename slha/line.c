@@ -27,6 +27,13 @@ bool slha_next_data(const slha_document *document, const slha_block *block, slha
     return false;
 }
 
+bool slha_has_data(const slha_document *document, const slha_block *block)
+{
+    slha_line line = slha_header(document, block);
+    return (block->end - line.next > 16 && slha_starts_like_entry(document->text + line.next)) ||
+           slha_next_data(document, block, &line);
+}
+
 double slha_scale(const slha_document *document, const slha_block *block)
 {
     const char *start = document->text + block->arguments;

@@ -36,6 +36,9 @@ static inline slha_line slha_header(const slha_document *document, const slha_bl
 bool slha_next_line(const slha_document *document, const slha_block *block, slha_line *line);
 bool slha_next_data(const slha_document *document, const slha_block *block, slha_line *line);
 
+/* Whether any line of the block is more than blanks and a comment. */
+bool slha_has_data(const slha_document *document, const slha_block *block);
+
 /* The whole line without its line end. */
 static inline slha_span slha_line_text(const slha_document *document, const slha_line *line)
 {

@@ -31,10 +31,7 @@ static block_id id_of(const char *name)
 /* A header at the very end counts too: the file was cut off there. */
 static bool counts(const slha_document *d, const slha_block *block)
 {
-    slha_line line = slha_header(d, block);
-    const bool starts_with_entry =
-        block->end - line.next > 16 && slha_is_digit(*slha_skip_spaces(d->text + line.next));
-    return starts_with_entry || block->end == d->size || slha_next_data(d, block, &line);
+    return block->end == d->size || slha_has_data(d, block);
 }
 
 void find_blocks(const slha_document *d, block_index *index)

@@ -104,7 +104,6 @@ static const double power[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
 
 static inline void put_digits(char *to, int digits, unsigned long long value)
 {
-#pragma GCC unroll 3
     for (int i = digits - 1; i >= 0; i--, value /= 10)
         to[i] = (char)('0' + value % 10);
 }
