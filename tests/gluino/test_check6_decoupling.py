@@ -17,7 +17,7 @@ NEW = ("msq3", "mstr", "msbr", "msql", "At", "Ab", "mHp", "mg", "M2", "mu", "mus
 def scaled_coefficients(point, factor):
     point = point.but(**{name: getattr(point, name) * factor for name in NEW})
     parts = exact_parts(point, 45, SOURCES)
-    gluon, c4 = published.chargino_gluon(Evaluation(point, 45, SOURCES).inputs)
+    gluon, c4 = published.chargino_gluon(Evaluation(point, 45).inputs)
     return [c * factor ** 2 for c in (*parts, *gluon, c4)]
 
 
