@@ -59,8 +59,8 @@ include slha/local.am
 include src/numerics/local.am
 include src/model/local.am
 include src/wilson/local.am
-include src/wilson/gluino/local.am
-include src/wilson/thresholds/local.am
+include src/wilson/mssm/gluino/local.am
+include src/wilson/mssm/thresholds/local.am
 include src/wilson/three_loop/local.am
 include src/rate/local.am
 include src/text/local.am

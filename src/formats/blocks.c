@@ -3,9 +3,8 @@
 
 #include "formats/block_words.h"
 #include "formats/results.h"
+#include "spectrum/entries/earlier_run.h"
 #include "text/status.h"
-
-const char *const observable_block_names[] = {"FOBS", "FOBSSM", "FOBSERR"};
 
 void blocks_write_value(text *out, double x)
 {
@@ -69,18 +68,11 @@ void blocks_write_flav(text *out, const point *p)
                     particles[i]);
 }
 
-/* The accord's type of observable, and the quark that the b turns into. */
-static const struct {
-    long type, quark;
-} observables[] = {{1, 3}, {1, 1}, {3, 3}};
-
-enum { OBSERVABLES = sizeof observables / sizeof *observables };
-
 static further_result observable_of(const point *p, int which)
 {
     const susybsg_prediction *r = &p->prediction;
-    if (which > 0)
-        return further_result_of(p, which == 1 ? RESULT_BR_D : RESULT_ACP);
+    if (which != FLHA_BR_S)
+        return further_result_of(p, which == FLHA_BR_D ? RESULT_BR_D : RESULT_ACP);
     if (p->used.fobs == FOBS_ANCHORED && r->has_anchored)
         return (further_result){.title = "BR(B -> Xs gamma), anchored",
                                 .present = true,
@@ -94,33 +86,28 @@ static further_result observable_of(const point *p, int which)
                             .sm = r->br_sm};
 }
 
-void blocks_write_observables(text *out, const point *p, observable_block block, bool header)
+void blocks_write_observables(text *out, const point *p, flha_block block, bool header)
 {
     static const char *const titles[] = {"flavour observables", "their SM values",
                                          "their uncertainties, down and up"};
     if (header)
-        text_printf(out, "Block %s   # " PROGRAM ": %s\n", observable_block_names[block],
-                    titles[block]);
-    for (int i = 0; i < OBSERVABLES; i++) {
+        text_printf(out, "Block %s   # " PROGRAM ": %s\n", flha_block_names[block], titles[block]);
+    for (int i = 0; i < FLHA_OBSERVABLES; i++) {
         const further_result o = observable_of(p, i);
         if (!o.present)
             continue;
-        text_printf(out, "     5   %ld", observables[i].type);
-        blocks_write_value(out, block == BLOCK_FOBS     ? o.value
-                                : block == BLOCK_FOBSSM ? o.sm
-                                                        : o.error);
-        if (block == BLOCK_FOBSERR)
+        text_printf(out, "     5   %ld", flha_observables[i].type);
+        blocks_write_value(out, block == FLHA_FOBS     ? o.value
+                                : block == FLHA_FOBSSM ? o.sm
+                                                       : o.error);
+        if (block == FLHA_FOBSERR)
             blocks_write_value(out, o.error);
-        text_printf(out, "   0   2   %ld   22   # " PROGRAM ": %s\n", observables[i].quark,
+        text_printf(out, "   0   2   %ld   22   # " PROGRAM ": %s\n", flha_observables[i].quark,
                     o.title);
     }
 }
 
-bool blocks_have_observable(const point *p, long type, long quark)
+bool blocks_have_observable(const point *p, int which)
 {
-    for (int i = 0; i < OBSERVABLES; i++) {
-        if (observables[i].type == type && observables[i].quark == quark)
-            return p == NULL || observable_of(p, i).present;
-    }
-    return false;
+    return observable_of(p, which).present;
 }

@@ -4,16 +4,6 @@
 #include "formats/blocks.h"
 #include "text/status.h"
 
-static const struct {
-    long fields, structure;
-    const char *id, *name;
-} coefficients[SUSYBSG_OPERATORS] = {
-    {3040405, 6161, " 03040405 6161", "C1"}, {3040405, 4141, " 03040405 4141", "C2"},
-    {3050707, 4133, " 03050707 4133", "C3"}, {3050707, 6153, " 03050707 6153", "C4"},
-    {3050707, 4536, " 03050707 4536", "C5"}, {3050707, 6556, " 03050707 6556", "C6"},
-    {305, 4422, "     0305 4422", "C7"},     {305, 6421, "     0305 6421", "C8"},
-    {305, 4322, "     0305 4322", "C7'"},    {305, 6321, "     0305 6321", "C8'"}};
-
 static double part_of(susybsg_complex z, bool imaginary)
 {
     return imaginary ? z.im : z.re;
@@ -35,14 +25,14 @@ static void write_coefficient(text *out, const susybsg_evolved *c, int i, int or
     const double np = part_of(c->np.c[order][i], imaginary);
     const double values[] = {sm, np, sm + np};
     for (int part = 0; part < 3; part++) {
-        text_string(out, coefficients[i].id);
+        text_string(out, flha_operators[i].id);
         text_string(out, "   0");
         text_count(out, (unsigned)order);
         text_string(out, "   ");
         text_count(out, (unsigned)part);
         blocks_write_value(out, values[part]);
         text_string(out, "   # ");
-        text_string(out, coefficients[i].name);
+        text_string(out, flha_operators[i].name);
         text_string(out, parts[part]);
     }
 }
@@ -75,14 +65,4 @@ void blocks_write_coefficients(text *out, const point *p)
     if (is_complex(&c.np, 0, SUSYBSG_OPERATORS))
         write_block(out, &c, true);
     write_block(out, &c, false);
-}
-
-bool blocks_have_coefficient(const point *p, long fields, long structure, long order, long part)
-{
-    const long highest = p == NULL || p->used.rate.order == SUSYBSG_NNLO ? 2 : 1;
-    for (int i = 0; i < SUSYBSG_OPERATORS; i++) {
-        if (coefficients[i].fields == fields && coefficients[i].structure == structure)
-            return order >= 0 && order <= highest && part >= 0 && part <= 2;
-    }
-    return false;
 }

@@ -5,9 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "formats/merge.h"
 #include "point/compute.h"
-#include "spectrum/blame.h"
+#include "spectrum/entries/blame.h"
+#include "spectrum/entries/earlier_run.h"
 #include "spectrum/read_spectrum.h"
 
 _Static_assert((int)IMOD_AUTO == (int)SPECTRUM_AUTO, "settings go to the reader as they are");

@@ -1,4 +1,4 @@
-/* Makes and frees a workspace. */
+/* Makes and frees a workspace, and lends it to the matching. */
 #include "rate/workspace.h"
 
 #include <stdlib.h>
@@ -11,6 +11,13 @@ susybsg_workspace *susybsg_workspace_new(void)
 void susybsg_workspace_free(susybsg_workspace *workspace)
 {
     if (workspace)
-        gluino_forget(&workspace->matching.integrals);
+        forget_matching(&workspace->matching);
     free(workspace);
+}
+
+susybsg_status susybsg_match(const susybsg_sminputs *sm, const susybsg_model *model,
+                             susybsg_workspace *workspace, susybsg_wilson *wilson)
+{
+    return workspace ? match_again(&workspace->matching, sm, model, wilson)
+                     : susybsg_wilson_coeff(sm, model, wilson);
 }

@@ -4,7 +4,7 @@
 
 #include "rate/nlo_stages.h"
 #include "rate/nnlo/stages.h"
-#include "wilson/last_matching.h"
+#include "wilson/wilson_coeff.h"
 
 struct susybsg_workspace {
     last_matching matching;

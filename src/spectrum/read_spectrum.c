@@ -3,12 +3,12 @@
 
 #include <string.h>
 
-#include "spectrum/extensions.h"
-#include "spectrum/higgs.h"
-#include "spectrum/model_kind.h"
-#include "spectrum/screening.h"
-#include "spectrum/standard_model.h"
-#include "spectrum/superpartners.h"
+#include "spectrum/entries/standard_model.h"
+#include "spectrum/higgs/higgs.h"
+#include "spectrum/kind/extensions.h"
+#include "spectrum/kind/model_kind.h"
+#include "spectrum/kind/screening.h"
+#include "spectrum/mssm/superpartners.h"
 
 static void clear_unused(susybsg_model *model)
 {

@@ -2,8 +2,8 @@
 #ifndef SPECTRUM_READ_SPECTRUM_H
 #define SPECTRUM_READ_SPECTRUM_H
 
-#include "spectrum/file.h"
-#include "spectrum/request.h"
+#include "spectrum/entries/file.h"
+#include "spectrum/entries/request.h"
 
 /* Where the squarks come from pole masses, model.scheme_squarks is SUSYBSG_ONSHELL, whatever the
  * request says. *result points into *file. */

@@ -56,6 +56,11 @@ void text_append(text *t, const void *bytes, size_t size)
         memcpy(to, bytes, size);
 }
 
+void text_sink(void *t, const char *bytes, size_t size)
+{
+    text_append(t, bytes, size);
+}
+
 void text_char(text *t, char c)
 {
     char *to = extend(t, 1);

@@ -25,6 +25,7 @@ void text_clear(text *t);
 char *text_reserve(text *t, size_t extra);
 
 void text_append(text *t, const void *bytes, size_t size);
+void text_sink(void *t, const char *bytes, size_t size); /* the same, for an slha_writer */
 void text_char(text *t, char c);
 void text_string(text *t, const char *string);
 void text_printf(text *t, const char *format, ...) __attribute__((format(printf, 2, 3)));

@@ -6,9 +6,9 @@
 
 #include <math.h>
 
-#include "wilson/charged_higgs.h"
+#include "wilson/higgs/charged_higgs.h"
 #include "wilson/matched_terms.h"
-#include "wilson/mssm.h"
+#include "wilson/mssm/mssm.h"
 #include "wilson/term_size.h"
 
 /* The logarithm of the H+ loop builds up evenly between mt and mHp, so its NLO value is stationary

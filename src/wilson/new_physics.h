@@ -4,7 +4,7 @@
 
 #include "model/running.h"
 #include "susybsg.h"
-#include "wilson/gluino/known.h"
+#include "wilson/mssm/gluino/known.h"
 
 /* Fills np, its sources and term_size, and what *wilson says of the superpartners. `weak` is the SM
  * at wilson->mu0. `known` may be NULL. */

@@ -1,8 +1,9 @@
 /* WilsonCoeff, the manual's first module: a model in, the matching conditions at mu0 out. */
+#include "wilson/wilson_coeff.h"
+
 #include "model/ranges.h"
 #include "model/running.h"
-#include "rate/workspace.h"
-#include "susybsg.h"
+#include "numerics/same_bits.h"
 #include "wilson/diagnostics.h"
 #include "wilson/missing_orders.h"
 #include "wilson/new_physics.h"
@@ -56,12 +57,9 @@ static bool is_kept(const last_matching *kept, const susybsg_sminputs *sm,
 _Static_assert(offsetof(susybsg_model, flavour) + sizeof(double) >= sizeof(susybsg_model),
                "is_kept compares all that precedes the pointer");
 
-susybsg_status susybsg_match(const susybsg_sminputs *sm, const susybsg_model *model,
-                             susybsg_workspace *workspace, susybsg_wilson *wilson)
+susybsg_status match_again(last_matching *kept, const susybsg_sminputs *sm,
+                           const susybsg_model *model, susybsg_wilson *wilson)
 {
-    if (!workspace)
-        return susybsg_wilson_coeff(sm, model, wilson);
-    last_matching *kept = &workspace->matching;
     susybsg_status status = SUSYBSG_OK;
     if (!is_kept(kept, sm, model)) {
         status = check_and_match(sm, model, &kept->integrals, &kept->wilson);
@@ -73,4 +71,9 @@ susybsg_status susybsg_match(const susybsg_sminputs *sm, const susybsg_model *mo
     }
     *wilson = kept->wilson;
     return status;
+}
+
+void forget_matching(last_matching *kept)
+{
+    gluino_forget(&kept->integrals);
 }

@@ -10,7 +10,7 @@
 
 #include "model/epsilons.h"
 #include "numerics/elementary.h"
-#include "wilson/full_nlo.h"
+#include "wilson/mssm/full_nlo.h"
 
 enum { FIELDS = 21 };
 

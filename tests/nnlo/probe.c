@@ -7,7 +7,8 @@
 #include "model/running.h"
 #include "points.h"
 #include "rate/nnlo/observables.h"
-#include "wilson/charged_higgs.h"
+#include "wilson/higgs/charged_higgs.h"
+#include "wilson/higgs/three_loops.h"
 #include "wilson/three_loop/matching.h"
 
 #define SHOW(value, ...) (printf("%.12g\t", (double)(value)), printf(__VA_ARGS__), putchar('\n'))

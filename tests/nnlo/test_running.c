@@ -3,8 +3,8 @@
 #include "model/running.h"
 #include "points.h"
 #include "rate/nnlo/stages.h"
-#include "wilson/charged_higgs.h"
 #include "wilson/evolution.h"
+#include "wilson/higgs/charged_higgs.h"
 #include "wilson/three_loop/matching.h"
 
 /* mc(3 GeV) = 0.986 and mc(mc) = 1.279 at alpha_s(mZ) = 0.1189: arXiv:0907.2110, recalled. */

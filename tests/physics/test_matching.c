@@ -1,7 +1,7 @@
 /* The matching conditions of the SM and of the two-Higgs-doublet model. */
 #include "harness.h"
-#include "wilson/charged_higgs.h"
 #include "wilson/generated/loop_functions.h"
+#include "wilson/higgs/charged_higgs.h"
 #include "wilson/sm.h"
 
 /* Effective coefficients at x = mt^2 / M^2 and the scale M, on which SuperIso and micrOMEGAs agree

@@ -2,8 +2,8 @@
 #include "harness.h"
 #include "model/epsilons.h"
 #include "numerics/elementary.h"
-#include "wilson/charged_higgs.h"
-#include "wilson/chargino.h"
+#include "wilson/higgs/charged_higgs.h"
+#include "wilson/mssm/chargino.h"
 #include "wilson/sm.h"
 
 enum { EFFECTIVE = SUSYBSG_IMOD_EFFECTIVE };

@@ -4,7 +4,7 @@
 #include "model/running.h"
 #include "rate/branching_ratio.h"
 #include "rate/charm_loop.h"
-#include "wilson/charged_higgs.h"
+#include "wilson/higgs/charged_higgs.h"
 
 TEST(the_manuals_sm_values)
 {

@@ -6,7 +6,7 @@
 #include <stdio.h>
 
 #include "model/running.h"
-#include "wilson/thresholds/tally.h"
+#include "wilson/mssm/thresholds/tally.h"
 
 typedef struct {
     double imod, scale;

@@ -4,8 +4,8 @@
 
 #include "../physics/flavour_points.h"
 #include "model/epsilons.h"
-#include "wilson/flavour.h"
-#include "wilson/thresholds/minimal.h"
+#include "wilson/mssm/flavour.h"
+#include "wilson/mssm/thresholds/minimal.h"
 
 /* Its members point at each other, so it is not copied. */
 typedef struct {

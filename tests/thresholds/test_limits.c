@@ -1,7 +1,7 @@
 /* The full thresholds in limits where they are known, and where an imod holds them already. */
 #include "solved_point.h"
-#include "wilson/full_nlo.h"
-#include "wilson/thresholds/squark_loops.h"
+#include "wilson/mssm/full_nlo.h"
+#include "wilson/mssm/thresholds/squark_loops.h"
 
 static void solve_at_1200(point p, solved_point *s)
 {

@@ -1,7 +1,7 @@
 /* The full thresholds in scans and at awkward points, their refusals, and their error. */
 #include "solved_point.h"
-#include "wilson/full_nlo.h"
-#include "wilson/thresholds/relative_error.h"
+#include "wilson/mssm/full_nlo.h"
+#include "wilson/mssm/thresholds/relative_error.h"
 
 enum { SCAN_STEPS = 200 };
 

@@ -18,10 +18,4 @@ double sum_series(const series_pair *f, double u);
 extern const series_pair three_loop_top_c7, three_loop_top_c8;
 extern const series_pair three_loop_charm_c7, three_loop_charm_c8;
 
-/* A charged Higgs that is heavier or lighter than the top quark, at mu = mt. */
-extern const series_pair three_loop_heavy_higgs_c7_uu, three_loop_light_higgs_c7_uu;
-extern const series_pair three_loop_heavy_higgs_c8_uu, three_loop_light_higgs_c8_uu;
-extern const series_pair three_loop_heavy_higgs_c7_ud, three_loop_light_higgs_c7_ud;
-extern const series_pair three_loop_heavy_higgs_c8_ud, three_loop_light_higgs_c8_ud;
-
 #endif

@@ -1,0 +1,54 @@
+/* What a reading is asked for, and what it gives back. */
+#ifndef SPECTRUM_ENTRIES_REQUEST_H
+#define SPECTRUM_ENTRIES_REQUEST_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "spectrum/entries/inputs.h"
+#include "spectrum/entries/table.h"
+#include "susybsg.h"
+
+enum { SPECTRUM_AUTO = -1, SPECTRUM_MAX_WARNINGS = 24, SPECTRUM_MESSAGE_SIZE = 400 };
+
+/* Where the squark and chargino parameters come from. AUTO prefers the running blocks, and BEST the
+ * pole masses. */
+typedef enum { SOURCE_AUTO, SOURCE_RUNNING, SOURCE_POLES, SOURCE_BEST } spectrum_source;
+
+/* The settings. These members are taken from the spectrum where they are NaN, and are otherwise
+ * kept and need not be in the file: those of `sm` and `model.susy`, `model.mususy`, and the aligned
+ * couplings. Likewise `model.imod` where it is SPECTRUM_AUTO, and `model.thdm_type` where it is 0.
+ */
+typedef struct {
+    susybsg_sminputs sm;
+    susybsg_model model;
+    susybsg_brinputs brinputs; /* for the CKM matrix, where the file has none */
+    spectrum_source source;
+} spectrum_request;
+
+typedef struct {
+    uint32_t line;                    /* 0 for the file as a whole */
+    char text[SPECTRUM_MESSAGE_SIZE]; /* printable ASCII without '#', '<', '>' or '&' */
+} spectrum_message;
+
+/* An entry of the file, or with the key WHOLE_BLOCK a block. */
+enum { WHOLE_BLOCK = -1 };
+typedef struct {
+    const table *in;
+    long key;
+} place;
+
+/* Needs no initialisation and owns no memory. model.flavour points into it, so do not copy it. */
+typedef struct {
+    susybsg_sminputs sm;
+    susybsg_model model; /* the request's, completed; a value that the imod does not use is 0 */
+    susybsg_flavour flavour;
+    place origins[INPUT_COUNT]; /* `in` is NULL for an input that no entry gave */
+    bool has_poles;             /* the file has what SOURCE_POLES needs */
+    spectrum_message error;     /* set on failure */
+    size_t warning_count;       /* 0 on failure */
+    spectrum_message warnings[SPECTRUM_MAX_WARNINGS];
+} spectrum;
+
+#endif

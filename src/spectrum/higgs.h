@@ -1,9 +1,0 @@
-/* The charged Higgs boson: its mass and its couplings. */
-#ifndef SPECTRUM_HIGGS_H
-#define SPECTRUM_HIGGS_H
-
-#include "spectrum/reader.h"
-
-void read_higgs_sector(reader *r);
-
-#endif

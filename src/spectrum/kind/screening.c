@@ -1,0 +1,104 @@
+/* The signs of an invalid point: the generator's flags, no masses, or a tachyon. */
+#include "spectrum/kind/screening.h"
+
+#include "slha/entry.h"
+#include "spectrum/entries/value.h"
+
+typedef struct {
+    uint32_t line; /* 0 for none */
+    char text[140];
+} remark;
+
+/* The first line of SPINFO with this index that is no version. Some put the text in the comment. */
+static remark first_remark(const reader *r, long index)
+{
+    const slha_document *d = r->document;
+    const block_range *range = &r->file->blocks.of[REAL_PART][BLOCK_SPINFO];
+    remark found = {0};
+    if (!table_has(real_table(r, BLOCK_SPINFO), index))
+        return found;
+    for (const slha_block *b = range->first; b != NULL; b = next_of_name(range, b)) {
+        slha_entry e;
+        for (slha_line line = slha_header(d, b); slha_next_entry(d, b, &line, 1, &e);) {
+            if (!e.indexed || e.index[0] != index || is_version_remark(r->file->by, e.rest))
+                continue;
+            const slha_span data = slha_data(e.rest);
+            slha_printable(found.text, sizeof found.text,
+                           data.size > 0 ? data : slha_comment(e.rest));
+            found.line = line.number;
+            return found;
+        }
+    }
+    return found;
+}
+
+static void screen_spinfo(reader *r)
+{
+    const remark error = first_remark(r, 4), warning = first_remark(r, 3);
+    if (error.line != 0)
+        reader_fail(r, error.line,
+                    "the generator marked this point invalid (SPINFO 4: %s); choose other inputs",
+                    error.text);
+    else if (warning.line != 0)
+        reader_warn(r, warning.line, "the generator warns (SPINFO 3): %s", warning.text);
+}
+
+static void screen_2hdmc(reader *r)
+{
+    static const char *const tests[] = {"tree-level unitarity", "perturbativity", "stability"};
+    if (!has_block(r, BLOCK_THDM))
+        return;
+    const table *flags = real_table(r, BLOCK_THDM);
+    if (table_peek(flags, 1) == 0)
+        reader_fail(r, line_of(flags, 1),
+                    "the generator marked this point invalid (THDM 1 is 0); choose other inputs");
+    for (int key = 2; key <= 4; key++) {
+        if (table_peek(flags, key) == 0)
+            reader_warn(r, line_of(flags, key),
+                        "the generator finds that this point fails %s (THDM %d is 0)",
+                        tests[key - 2], key);
+    }
+}
+
+void screen_generator(reader *r)
+{
+    screen_spinfo(r);
+    screen_2hdmc(r);
+}
+
+void screen_input_card(reader *r)
+{
+    const bool has_inputs =
+        has_block(r, BLOCK_MODSEL) || has_block(r, BLOCK_MINPAR) || has_block(r, BLOCK_EXTPAR);
+    if (!has_inputs || has_block(r, BLOCK_MASS) || has_block(r, BLOCK_HMIX) ||
+        has_block(r, BLOCK_MSOFT))
+        return;
+    if (has_block(r, BLOCK_SPINFO) || r->document->unclosed)
+        reader_fail(r, 0,
+                    "block MASS is missing: the file is cut off, or the generator stopped early; "
+                    "run it again");
+    else
+        reader_fail(r, 0,
+                    "this is a generator's input card, with no block MASS; run the generator on "
+                    "it, and give its output");
+}
+
+/* Generators give a tachyon a negative mass. */
+void screen_squark_masses(reader *r)
+{
+    for (long code = 1000001; code <= 2000006; code += code == 1000006 ? 999995 : 1) {
+        if (table_peek(r->mass, code) < 0)
+            reader_fail(r, line_of(r->mass, code),
+                        "a squark is tachyonic (%s); choose other inputs",
+                        cite(r->mass, code).text);
+    }
+    /* These squarks do not enter the loops, so the library cannot refuse them. */
+    const table *soft = real_table(r, BLOCK_MSOFT);
+    static const long keys[] = {41, 44, 45, 47, 48};
+    for (size_t i = 0; i < sizeof keys / sizeof *keys; i++) {
+        if (table_peek(soft, keys[i]) < -r->result->sm.mz / M_SQRT2)
+            reader_fail(r, line_of(soft, keys[i]),
+                        "a squark is tachyonic (%s); choose other inputs",
+                        cite(soft, keys[i]).text);
+    }
+}

@@ -1,0 +1,13 @@
+/* The SLHA2 squark matrices. */
+#ifndef SPECTRUM_MSSM_SOFT_MATRICES_H
+#define SPECTRUM_MSSM_SOFT_MATRICES_H
+
+#include "spectrum/entries/reader.h"
+#include "spectrum/mssm/super_ckm.h"
+
+/* For a file with MSQ2: settles imod auto, and fills in result->flavour for imod 4.
+ * *largest is the largest entry between generations, in GeV^2.
+ * True if the file was in another basis; *m then holds its matrices in the super-CKM basis. */
+bool read_flavour(reader *r, squark_matrices *m, double *largest);
+
+#endif

@@ -1,0 +1,25 @@
+/* WilsonCoeff, with what one matching leaves to the next. */
+#ifndef WILSON_WILSON_COEFF_H
+#define WILSON_WILSON_COEFF_H
+
+#include "susybsg.h"
+#include "wilson/mssm/gluino/known.h"
+
+/* Starts as zeros, and ends with forget_matching. */
+typedef struct {
+    bool filled; /* `wilson` belongs to these inputs */
+    susybsg_sminputs sm;
+    susybsg_model model;
+    susybsg_flavour flavour; /* for imod 4 */
+    susybsg_wilson wilson;
+
+    known_integrals integrals;
+} last_matching;
+
+/* susybsg_wilson_coeff, which reuses what it can of *kept. */
+susybsg_status match_again(last_matching *kept, const susybsg_sminputs *sm,
+                           const susybsg_model *model, susybsg_wilson *wilson);
+
+void forget_matching(last_matching *kept);
+
+#endif
