@@ -2,7 +2,7 @@
 
 reference.tsv has the gluino's C7(1) and C8(1) from a second calculation, with its own Feynman
 rules, diagrams and integrals. It sees the finite constants, to which the checks of scales and poles
-are blind.
+are blind. complex-reference.tsv has the same with five CP phases.
 """
 
 import csv
@@ -14,8 +14,8 @@ import pytest
 from points import PHASED
 from production import exact_parts, probe
 
-with open(Path(__file__).with_name("reference.tsv"), encoding="ascii") as table:
-    ROWS = list(csv.DictReader(table, delimiter="\t"))
+ROWS = [row for name in ("reference.tsv", "complex-reference.tsv") for row in csv.DictReader(
+    Path(__file__).with_name(name).read_text().splitlines(), delimiter="\t")]
 
 
 @pytest.mark.parametrize("row", ROWS, ids=lambda row: f"{row['point']} {row['field']}")
