@@ -1,10 +1,12 @@
-"""The files of release 1.0.0, and how closely a number must keep its value."""
+"""The files of each release, and how closely a number must keep its value."""
 
 from pathlib import Path
 
 import pytest
 
-RELEASE = Path(__file__).with_name("1.0.0")
+HERE = Path(__file__).parent
+RELEASES = [HERE / "1.0.0", HERE / "2.0.0"]
+each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
 
 
 def as_before(value, name):

@@ -1,0 +1,105 @@
+imod: auto
+E0: 1.6
+resum: true
+fobs: computed
+thdm_type: auto
+rate: nnlo
+parameters: best
+thresholds: full
+scheme:
+  squarks: drbar
+  mfv: drbar
+scales:
+  mut: auto
+  muw: auto
+  mub: 2
+  muc: 2
+  mususy: auto
+  mumfv: auto
+  muheavy: auto
+  muout: auto
+sminputs:
+  mz: 91.1876
+  mw: 80.403
+  mtpole: 170.9
+  mbmb: 4.2
+  hsm: 115
+  asmz: 0.1189
+  azinv: 127.918
+brinputs:
+  a0inv: 137.036
+  mcmc: 1.273
+  rbs: 50
+  hlam: 0.12
+  ccsl: 0.567
+  bsl: 0.1067
+  lambda: 0.2248
+  A: 0.8305
+  rhobar: 0.154
+  etabar: 0.343
+fit:
+  bsl: 0.1067
+  mb: 4.564
+  mc: 1.087
+  mupi2: 0.47
+  rhoD3: 0.171
+  muG2: 0.309
+  rhoLS3: -0.135
+thdm:
+  zeta_u: auto
+  zeta_d: auto
+  phase_u: auto
+  phase_d: auto
+susy:
+  msq3: auto
+  mstr: auto
+  msbr: auto
+  msql: auto
+  At: auto
+  Ab: auto
+  mHp: auto
+  mg: auto
+  M2: auto
+  mu: auto
+  tanb: auto
+  mtdrbar: auto
+  M1: auto
+  phase_mu: auto
+  phase_At: auto
+  phase_Ab: auto
+  phase_M1: auto
+  phase_M2: auto
+  phase_mg: auto
+errors:
+  intrinsic: 0.07
+  new_physics: auto
+  mtpole: 0.27
+  mbmb: 0.006
+  asmz: 0.0008
+  mcmc: 0.005
+  hlam: 0.02
+  ccsl: 0.007
+  bsl: 0.0016
+  lambda: 0.0006
+  A: 0.01
+  rhobar: 0.022
+  etabar: 0.018
+  nonperturbative: 0.05
+  higher_orders: 0.03
+  interpolation: 0.03
+fit_errors:
+  bsl: 0.0016
+  mb: 0.017
+  mc: 0.013
+  mupi2: 0.067
+  rhoD3: 0.039
+  muG2: 0.058
+  rhoLS3: 0.095
+reference:
+  E0: 1.6
+  sm: 0.00034
+  sm_error: 0.000017
+  sm_source: "Misiak, Rehman, Steinhauser, JHEP 06 (2020) 175"
+  measured: 0.000349
+  measured_error: 0.000019
+  measured_source: "world average in arXiv:2608.29863"

@@ -1,0 +1,128 @@
+# The built-in defaults: section 4 of the SusyBSG manual, arXiv:0712.3265.
+# Copy this file, keep the keys that you change, and pass it with -c. Masses and scales are in GeV.
+
+imod: auto        # 0 SM, 1 THDM, 2 effective Lagrangian, 3 full NLO, 4 with squark flavour mixing
+E0: 1.6           # least photon energy
+resum: false      # true matches heavy particles at their own scales and runs down to scales.mut
+fobs: computed    # what FOBS holds: computed (FLAV 1) or anchored (FLAV 8)
+thdm_type: auto   # Yukawa type for imod 1: I, II, X, Y or aligned; auto is the file's, or II
+rate: nlo         # the order of the rate: nlo or nnlo
+parameters: auto  # running (MSOFT) or poles (MASS); auto prefers the first, and best the second
+thresholds: auto  # manual (appendices B and C), full, or auto: full in imod 4 alone
+
+scheme:
+  squarks: drbar  # of the squark parameters: drbar or onshell
+  mfv: drbar      # of the condition of minimal flavour violation: drbar or onshell
+
+scales:
+  mut: auto       # matching scale of the top quark and of new physics; auto is 2 mW
+  muw: auto       # matching scale of the light quarks; auto is 2 mW
+  mub: 2.5        # scale of the matrix elements
+  muc: auto       # scale of the charm mass; auto is 1, which imitates NNLO terms, or 2 at NNLO
+  mususy: auto    # scale of the DRbar parameters; auto is the spectrum's
+  mumfv: auto     # scale at which flavour violation is minimal; auto is mususy
+  muheavy: auto   # matching scale for resum; auto is the geometric mean of the stop masses
+  muout: auto     # scale of the coefficients in the output; auto is mut
+
+# auto is the spectrum's value. The number in the comment stands in where there is none.
+sminputs:
+  mz: auto        # 91.1876, Z mass
+  mw: auto        # 80.403, W mass
+  mtpole: auto    # 170.9, top pole mass
+  mbmb: auto      # 4.2, MSbar mb(mb)
+  hsm: auto       # 115, mass of the SM-like Higgs boson
+  asmz: auto      # 0.1189, MSbar alpha_s(mZ)
+  azinv: auto     # 127.918, MSbar 1/alpha(mZ)
+
+brinputs:
+  a0inv: 137.036  # 1/alpha(0)
+  mcmc: 1.224     # MSbar mc(mc)
+  rbs: 50         # mb/ms, in the gluon bremsstrahlung
+  hlam: 0.12      # HQET lambda_2, GeV^2
+  ccsl: 0.580     # semileptonic phase-space factor C
+  bsl: 0.1061     # BR(B -> Xc e nu)
+  lambda: 0.2272  # Wolfenstein lambda
+  A: 0.818        # Wolfenstein A
+  rhobar: 0.221   # Wolfenstein rho bar
+  etabar: 0.340   # Wolfenstein eta bar
+
+# The semileptonic fit of 2015, in the kinetic scheme. The NNLO rate takes these in place of mbmb,
+# mcmc, hlam, ccsl and bsl. They are correlated, so change them together.
+fit:
+  bsl: 0.1067     # BR(B -> Xc e nu)
+  mb: 4.564       # kinetic bottom mass at 1 GeV
+  mc: 1.087       # MSbar mc(2 GeV)
+  mupi2: 0.470    # mu_pi^2, GeV^2
+  rhoD3: 0.171    # rho_D^3, GeV^3
+  muG2: 0.309     # mu_G^2, GeV^2
+  rhoLS3: -0.135  # rho_LS^3, GeV^3
+
+# For thdm_type: aligned. auto is the spectrum's value. Type II has cot(beta) and -tan(beta).
+thdm:
+  zeta_u: auto    # coupling of H+ to up-type quarks, in units of the SM's
+  zeta_d: auto    # that to down-type quarks
+  phase_u: auto   # phase of zeta_u, radians
+  phase_d: auto   # phase of zeta_d
+
+# auto is the spectrum's value. With -n, give those that the imod needs. The signs are SLHA's.
+susy:
+  msq3: auto      # soft mass of the third squark doublet; -m stands for the mass squared -m^2
+  mstr: auto      # that of the right stop
+  msbr: auto      # that of the right sbottom
+  msql: auto      # that of the first two squark doublets
+  At: auto        # stop trilinear coupling
+  Ab: auto        # sbottom trilinear coupling
+  mHp: auto       # charged Higgs mass
+  mg: auto        # gluino mass, with the sign of M3
+  M2: auto        # wino mass parameter
+  mu: auto        # higgsino mass parameter
+  tanb: auto      # tan(beta)
+  mtdrbar: auto   # DRbar top mass at mususy; computed where the spectrum has none
+  M1: auto        # bino mass parameter; 5/3 tan^2(theta_W) M2 where the spectrum has none
+  phase_mu: auto  # radians; the parameter is its setting above times exp(i phase)
+  phase_At: auto  # likewise
+  phase_Ab: auto  # likewise
+  phase_M1: auto  # likewise
+  phase_M2: auto  # likewise
+  phase_mg: auto  # likewise
+
+# Standard deviations; docs/uncertainty.md has the recipe and the sources.
+errors:
+  intrinsic: 0.07   # relative, of the NLO rate
+  new_physics: 0.1  # relative, of each new-physics term of the amplitude; auto estimates it
+  mtpole: 1.8       # of sminputs.mtpole
+  mbmb: 0.04        # of sminputs.mbmb
+  asmz: 0.002       # of sminputs.asmz
+  mcmc: 0.057       # of brinputs.mcmc
+  hlam: 0.02        # of brinputs.hlam
+  ccsl: 0.016       # of brinputs.ccsl
+  bsl: 0.0017       # of brinputs.bsl
+  lambda: 0.001     # of brinputs.lambda
+  A: 0.017          # of brinputs.A
+  rhobar: 0.046     # of brinputs.rhobar
+  etabar: 0.031     # of brinputs.etabar
+  nonperturbative: 0.05  # relative, of the NNLO rate
+  higher_orders: 0.03    # likewise
+  interpolation: 0.03    # likewise, from the interpolation in the charm mass
+
+# Standard deviations of the fit. Their correlations are those of the 2015 fit.
+fit_errors:
+  bsl: 0.0016       # of fit.bsl
+  mb: 0.017         # of fit.mb
+  mc: 0.013         # of fit.mc
+  mupi2: 0.067      # of fit.mupi2
+  rhoD3: 0.039      # of fit.rhoD3
+  muG2: 0.058       # of fit.muG2
+  rhoLS3: 0.095     # of fit.rhoLS3
+
+# What the anchored prediction and its pull rest on.
+reference:
+  E0: 1.6                  # the cut to which both values refer
+  sm: 3.40e-4              # published SM prediction
+  sm_error: 0.17e-4        # its standard deviation
+  # where it was published
+  sm_source: "Misiak, Rehman, Steinhauser, JHEP 06 (2020) 175"
+  measured: 3.49e-4        # measured average
+  measured_error: 0.19e-4  # its standard deviation
+  # where it was published
+  measured_source: "world average in arXiv:2608.29863"
