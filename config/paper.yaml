@@ -10,6 +10,9 @@ rate: nlo         # the order of the rate: nlo or nnlo
 parameters: auto  # running (MSOFT) or poles (MASS); auto prefers the first, and best the second
 thresholds: auto  # manual (appendices B and C), full, or auto: full in imod 4 alone
 
+warnings:
+  ignore: []      # names of warnings that are neither printed nor errors under --strict
+
 scheme:
   squarks: drbar  # of the squark parameters: drbar or onshell
   mfv: drbar      # of the condition of minimal flavour violation: drbar or onshell

@@ -13,6 +13,8 @@ typedef struct {
     slha_document *document;
     enum { BEFORE_ELEMENT, IN_ELEMENT, AFTER_ELEMENT } place;
     bool block_open, has_content, starts_as_xml;
+    bool has_mark;
+    size_t mark;   /* the first mark of a stream after the last block or table */
     size_t markup; /* the first XML line after the last block or table, or 0 */
 } indexer;
 
@@ -76,6 +78,15 @@ static const char *element_end(const char *start, const char *stop)
     return tag != NULL && tag - first >= 3 && memcmp(tag - 3, "]]>", 3) == 0 ? tag - 3 : tag;
 }
 
+/* A file's mark before all blocks is this spectrum's own. */
+static void note_mark(indexer *x, slha_line_kind kind, const char *start)
+{
+    if (x->has_mark || (kind == SLHA_LINE_FILE_MARK && x->document->block_count == 0))
+        return;
+    x->has_mark = true;
+    x->mark = offset_of(x->document, start);
+}
+
 /* False without memory. */
 static bool index_line(indexer *x, const char *start, const char *stop)
 {
@@ -88,8 +99,11 @@ static bool index_line(indexer *x, const char *start, const char *stop)
         close_block(x, start);
         if (kind == SLHA_LINE_BLOCK && !open_block(x, start, stop))
             return false;
-        if (kind != SLHA_LINE_XML) {
+        if (kind >= SLHA_LINE_END_MARK) {
+            note_mark(x, kind, start);
+        } else if (kind != SLHA_LINE_XML) {
             x->markup = 0;
+            x->has_mark = false;
         } else if (x->place == BEFORE_ELEMENT) {
             x->starts_as_xml = x->starts_as_xml || !x->has_content;
             x->markup = x->markup == 0 ? offset_of(d, start) : x->markup;
@@ -98,7 +112,7 @@ static bool index_line(indexer *x, const char *start, const char *stop)
                 return index_line(x, rest, stop);
         }
     }
-    x->has_content = x->has_content || kind != SLHA_LINE_BLANK;
+    x->has_content = x->has_content || (kind != SLHA_LINE_BLANK && kind < SLHA_LINE_END_MARK);
     if (last != NULL) {
         close_block(x, last);
         d->tail = offset_of(d, last);
@@ -169,6 +183,8 @@ static slha_status index_text(slha_document *d, bool has_zeros)
         d->tail = x.markup;
         d->in_xml = true;
     }
+    if (x.has_mark && !d->in_xml)
+        d->tail = x.mark;
     if (status != SLHA_OK || d->block_count > 0)
         return status;
     if (has_control_characters(d))

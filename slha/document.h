@@ -40,9 +40,9 @@ typedef struct {
     const char *text; /* the input with one char for each code unit; not terminated */
     size_t size;
     const char *newline; /* the first line's end: "\n", "\r\n" or "\r" */
-    size_t tail;         /* where new blocks go: before </slha> in an LHE file, else at `size` */
-    bool in_xml;         /* only the blocks of the first slha element are indexed */
-    bool unclosed;       /* the text ends inside an slha element; in_xml is then false */
+    size_t tail;   /* where new blocks go: before </slha> or a stream's mark, else at `size` */
+    bool in_xml;   /* only the blocks of the first slha element are indexed */
+    bool unclosed; /* the text ends inside an slha element; in_xml is then false */
     slha_block *blocks;
     size_t block_count;
     uint32_t line_count;

@@ -11,7 +11,9 @@ slha_line_kind slha_keyword_kind(slha_span text)
         return SLHA_LINE_TABLE;
     if (text.start[0] == '<' || slha_starts_with(text, "]]>") || slha_starts_with(text, "-->"))
         return SLHA_LINE_XML;
-    return SLHA_LINE_DATA;
+    if (slha_starts_with(text, "ENDOF"))
+        return SLHA_LINE_END_MARK;
+    return slha_starts_with(text, "==>") ? SLHA_LINE_FILE_MARK : SLHA_LINE_DATA;
 }
 
 /* Longer lines are left to the caller, which has limits to enforce. */

@@ -16,7 +16,9 @@ typedef enum {
     SLHA_LINE_DATA,
     SLHA_LINE_BLOCK,
     SLHA_LINE_TABLE, /* DECAY or XSECTION */
-    SLHA_LINE_XML
+    SLHA_LINE_XML,
+    SLHA_LINE_END_MARK, /* ENDOFPARAMETERPOINT and its like, which scanners put after a spectrum */
+    SLHA_LINE_FILE_MARK /* "==> name <==", which tail and head put before one */
 } slha_line_kind;
 
 /* Setting one bit turns a capital into the small letter, and nothing else into it. */

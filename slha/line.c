@@ -34,6 +34,14 @@ bool slha_has_data(const slha_document *document, const slha_block *block)
            slha_next_data(document, block, &line);
 }
 
+slha_span slha_whole_name(const slha_document *document, const slha_block *block)
+{
+    size_t start = block->arguments;
+    while (start > block->start && !slha_is_blank(document->text[start - 1]))
+        start--;
+    return (slha_span){document->text + start, block->arguments - start};
+}
+
 double slha_scale(const slha_document *document, const slha_block *block)
 {
     const char *start = document->text + block->arguments;

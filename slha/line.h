@@ -45,6 +45,9 @@ static inline slha_span slha_line_text(const slha_document *document, const slha
     return (slha_span){document->text + line->start, line->end - line->start};
 }
 
+/* The name as it is written, which slha_block.name may have cut short. */
+slha_span slha_whole_name(const slha_document *document, const slha_block *block);
+
 /* The header's Q: 0 where it has none, and NaN where that is not a number. */
 double slha_scale(const slha_document *document, const slha_block *block);
 

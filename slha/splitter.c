@@ -173,6 +173,27 @@ static void skip_entries(slha_splitter *s, const char *bytes, const char *end)
     }
 }
 
+/* Release 2.0.0 wrote its blocks after a spectrum's mark, and they start with FCINFO. */
+static bool opens_after_mark(slha_splitter *s, slha_line_kind kind, slha_span line)
+{
+    char name[SLHA_NAME_SIZE] = "";
+    if (kind == SLHA_LINE_BLOCK)
+        slha_block_name(line, name);
+    s->now.is_marked = strcmp(name, "FCINFO") != 0;
+    return s->now.is_marked;
+}
+
+/* The cut waits for what follows, so that blank lines after the last mark are no spectrum. */
+static void note_mark(slha_splitter *s, slha_line_kind kind, slha_place after)
+{
+    s->now.is_unusual = true;
+    s->now.in_spinfo = false;
+    s->now.is_marked =
+        kind == SLHA_LINE_END_MARK || s->now.has_name || s->boundary.outline.count > 0;
+    s->now.has_name = s->now.has_name || kind == SLHA_LINE_FILE_MARK;
+    s->now.mark = kind == SLHA_LINE_END_MARK ? after : s->now.scanned;
+}
+
 /* The length of the spectrum if the line from `start` to `stop` shows where it ends, or 0. */
 static size_t examine_line(slha_splitter *s, const char *start, const char *stop, size_t next,
                            bool at_return)
@@ -183,6 +204,8 @@ static size_t examine_line(slha_splitter *s, const char *start, const char *stop
     const char *last = line.start + line.size;
     const slha_line_kind kind = slha_classify(line.start, last, last);
     s->now.is_unusual |= kind == SLHA_LINE_XML || at_return || line.size > SLHA_MAX_LINE;
+    if (s->now.is_marked && kind > SLHA_LINE_DATA && opens_after_mark(s, kind, line))
+        return cut_at(s, s->now.mark);
     const bool may_close = kind == SLHA_LINE_XML && line.start == start && !s->now.after_document;
     const char *seam = may_close ? slha_after_document(line) : NULL;
     if (seam != NULL)
@@ -193,6 +216,8 @@ static size_t examine_line(slha_splitter *s, const char *start, const char *stop
     const bool in_markup = s->now.in_element || s->now.after_element;
     if (!in_markup && take_line(s, kind, line, at_return))
         return cut_at_boundary(s);
+    if (!in_markup && kind >= SLHA_LINE_END_MARK)
+        note_mark(s, kind, (slha_place){next, s->now.scanned.lines + 1});
     s->now.scanned = (slha_place){next, s->now.scanned.lines + 1};
     s->now.searched = next;
     if (kind != SLHA_LINE_BLANK || (in_markup && !s->now.after_closing_tag) ||

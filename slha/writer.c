@@ -61,6 +61,8 @@ void slha_comment_out(slha_writer *writer, const slha_line *line)
 {
     copy_until(writer, line->start);
     put(writer, "#", 1);
+    const char *text = writer->document->text;
+    writer->done = (size_t)(slha_skip_blanks(text + line->start, text + line->end) - text);
     writer->mid_line = true;
 }
 

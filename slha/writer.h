@@ -20,7 +20,9 @@ slha_writer slha_writer_start(const slha_document *document, slha_sink *sink, vo
 
 /* Each of these first copies the input up to its place. */
 void slha_drop(slha_writer *writer, size_t start, size_t end);
-void slha_comment_out(slha_writer *writer, const slha_line *line); /* puts "#" before it */
+
+/* "#" takes the place of the leading blanks, so that the columns keep their numbers. */
+void slha_comment_out(slha_writer *writer, const slha_line *line);
 
 /* `text` is whole lines of UTF-8, each ended by "\n". It starts on a line of its own. */
 void slha_insert(slha_writer *writer, size_t offset, const char *text, size_t size);

@@ -2,8 +2,9 @@
  * MSSM.
  *
  * Names follow the SusyBSG manual (arXiv:0712.3265); masses and scales are in GeV. Every function
- * is re-entrant, and none prints, exits or depends on the locale. To work with SLHA text and the
- * program's settings, go to susybsg_evaluator at the end.
+ * is re-entrant, and none prints, exits, or depends on the locale or on the floating-point state,
+ * which it leaves as it was. To work with SLHA text and the program's settings, go to
+ * susybsg_evaluator at the end.
  *
  * Start each input struct from its susybsg_default_* function, or from zeros. Later versions give
  * meaning to the `reserved` members, and zero there will always mean today's behaviour. They may
@@ -120,7 +121,8 @@ enum {
     SUSYBSG_WARN_LARGE_TWO_LOOP = 1 << 11, /* the gluino's terms are no small correction */
     SUSYBSG_WARN_THRESHOLDS = 1 << 12,     /* appendix B alone misleads: use the full thresholds */
     SUSYBSG_WARN_NNLO_SCALES = 1 << 13,    /* mub or muc lies outside 1.25 to 5 GeV */
-    SUSYBSG_WARN_NNLO_CUT = 1 << 14        /* E0 lies outside 0.9 to 1.8 GeV */
+    SUSYBSG_WARN_NNLO_CUT = 1 << 14,       /* E0 lies outside 0.9 to 1.8 GeV */
+    SUSYBSG_WARN_LARGE_ERROR = 1 << 17     /* the new-physics error exceeds 0.23e-4 */
 };
 
 /* One line of static text each, without a full stop; never NULL. `warning` is a single bit. */
@@ -481,6 +483,9 @@ SUSYBSG_API susybsg_status susybsg_read(susybsg_evaluator *e, susybsg_sminputs *
 SUSYBSG_API const char *susybsg_error(const susybsg_evaluator *e, long *line);
 SUSYBSG_API const char *susybsg_warning(const susybsg_evaluator *e, size_t index, long *line);
 
+/* That warning's stable name, which the setting warnings.ignore takes. NULL past the last. */
+SUSYBSG_API const char *susybsg_warning_name(const susybsg_evaluator *e, size_t index);
+
 /* A result by its name in CSV or JSON, such as "br" or "acp_error"; or by its key, the value used
  * for a real setting. On failure *value is NaN. */
 SUSYBSG_API susybsg_status susybsg_number(const susybsg_evaluator *e, const char *name,
@@ -511,6 +516,9 @@ SUSYBSG_API susybsg_status susybsg_scan(susybsg_evaluator *e, size_t points, siz
                                         const char *const keys[], const double *const numbers[],
                                         const char *const *const words[], size_t width,
                                         double *const columns[], const char *messages[]);
+
+/* The column "warning_names" for one of the `messages` that susybsg_scan gave. */
+SUSYBSG_API const char *susybsg_scan_warning_names(const char *message);
 
 /* Ends the running scan, or else the next, with SUSYBSG_INTERRUPTED. Any thread or signal handler
  * may call this at any time. */

@@ -31,16 +31,29 @@ void susybsg_evaluator_free(susybsg_evaluator *e)
     free(e);
 }
 
-locale_t handle_enter(susybsg_evaluator *e)
+thread_state handle_borrow_thread(const susybsg_evaluator *e)
+{
+    thread_state callers = {.locale = uselocale(e->c_locale)};
+    enter_default_arithmetic(&callers.arithmetic);
+    return callers;
+}
+
+void handle_return_thread(const thread_state *callers)
+{
+    restore_arithmetic(&callers->arithmetic);
+    uselocale(callers->locale);
+}
+
+thread_state handle_enter(susybsg_evaluator *e)
 {
     e->evaluated = false;
     point_start(&e->point);
-    return uselocale(e->c_locale);
+    return handle_borrow_thread(e);
 }
 
-susybsg_status handle_leave(susybsg_evaluator *e, locale_t callers)
+susybsg_status handle_leave(susybsg_evaluator *e, const thread_state *callers)
 {
-    uselocale(callers);
+    handle_return_thread(callers);
     return point_status(&e->point);
 }
 
@@ -65,7 +78,7 @@ void susybsg_reset_settings(susybsg_evaluator *e)
 static susybsg_status add_layer(susybsg_evaluator *e, const char *name, const char *yaml,
                                 size_t size)
 {
-    const locale_t callers = handle_enter(e);
+    const thread_state callers = handle_enter(e);
     settings s = handle_settings(e);
     text why = {0};
     int error = 0;
@@ -78,7 +91,7 @@ static susybsg_status add_layer(susybsg_evaluator *e, const char *name, const ch
         point_fail_with(&e->point, error ? SUSYBSG_CANNOT_READ : SUSYBSG_BAD_SETTING, line, &why);
     }
     text_free(&why);
-    return handle_leave(e, callers);
+    return handle_leave(e, &callers);
 }
 
 susybsg_status susybsg_configure(susybsg_evaluator *e, const char *name)
@@ -93,23 +106,23 @@ susybsg_status susybsg_configure_yaml(susybsg_evaluator *e, const char *yaml, si
 
 susybsg_status susybsg_set(susybsg_evaluator *e, const char *assignment)
 {
-    const locale_t callers = handle_enter(e);
+    const thread_state callers = handle_enter(e);
     text why = {0};
     if (!settings_assign(&e->settings, assignment, &why))
         point_fail_with(&e->point, SUSYBSG_BAD_SETTING, 0, &why);
     text_free(&why);
-    return handle_leave(e, callers);
+    return handle_leave(e, &callers);
 }
 
 susybsg_status susybsg_set_number(susybsg_evaluator *e, const char *key, double value)
 {
-    const locale_t callers = handle_enter(e);
+    const thread_state callers = handle_enter(e);
     text why = {0};
     const setting *which = setting_find(key, &why);
     if (which == NULL || !settings_set_number(&e->settings, which, value, &why))
         point_fail_with(&e->point, SUSYBSG_BAD_SETTING, 0, &why);
     text_free(&why);
-    return handle_leave(e, callers);
+    return handle_leave(e, &callers);
 }
 
 const char *susybsg_preset(const char *name)
@@ -139,24 +152,24 @@ static void adopt(susybsg_evaluator *e, text *slha, const char *source, spectrum
 
 susybsg_status susybsg_load(susybsg_evaluator *e, const char *slha, size_t size, const char *source)
 {
-    const locale_t callers = handle_enter(e);
+    const thread_state callers = handle_enter(e);
     text copy = {0};
     text_append(&copy, slha, slha != NULL ? size : 0);
     if (source == NULL)
         source = slha != NULL ? "stdin" : "settings";
     adopt(e, &copy, source, slha != NULL ? HAS_SPECTRUM : NO_SPECTRUM);
-    return handle_leave(e, callers);
+    return handle_leave(e, &callers);
 }
 
 susybsg_status susybsg_load_file(susybsg_evaluator *e, const char *path)
 {
-    const locale_t callers = handle_enter(e);
+    const thread_state callers = handle_enter(e);
     text contents = {0};
     const int error = text_read_file(&contents, path, SLHA_MAX_BYTES);
     if (error != 0)
         point_fail_to_read(&e->point, error);
     adopt(e, &contents, path, HAS_SPECTRUM);
-    return handle_leave(e, callers);
+    return handle_leave(e, &callers);
 }
 
 bool handle_has_input(susybsg_evaluator *e)
@@ -176,18 +189,18 @@ void handle_evaluate(susybsg_evaluator *e, const settings *s)
 
 susybsg_status susybsg_evaluate(susybsg_evaluator *e)
 {
-    const locale_t callers = handle_enter(e);
+    const thread_state callers = handle_enter(e);
     const settings s = handle_settings(e);
     if (handle_has_input(e))
         handle_evaluate(e, &s);
     e->evaluated = true;
-    return handle_leave(e, callers);
+    return handle_leave(e, &callers);
 }
 
 susybsg_status susybsg_read(susybsg_evaluator *e, susybsg_sminputs *sm, susybsg_model *model,
                             susybsg_flavour *flavour)
 {
-    const locale_t callers = handle_enter(e);
+    const thread_state callers = handle_enter(e);
     const settings s = handle_settings(e);
     point *p = &e->point;
     *flavour = (susybsg_flavour){0};
@@ -198,5 +211,5 @@ susybsg_status susybsg_read(susybsg_evaluator *e, susybsg_sminputs *sm, susybsg_
     *sm = p->ok ? p->used.sm : (susybsg_sminputs){0};
     *model = p->ok ? p->used.model : (susybsg_model){0};
     model->mu0 = p->ok ? p->used.rate.scales.mut : 0;
-    return handle_leave(e, callers);
+    return handle_leave(e, &callers);
 }

@@ -5,6 +5,7 @@
 #include <locale.h>
 #include <stdatomic.h>
 
+#include "numerics/arithmetic.h"
 #include "point/evaluate.h"
 
 typedef enum { NO_SPECTRUM, HAS_SPECTRUM, LOST_SPECTRUM } spectrum_state;
@@ -25,11 +26,19 @@ struct susybsg_evaluator {
     atomic_bool interrupted;
 };
 
-/* Starts a call that outdates the point. Returns the caller's locale, for handle_leave. */
-locale_t handle_enter(susybsg_evaluator *e);
+/* What a call changes in its thread, and puts back. */
+typedef struct {
+    locale_t locale;
+    fenv_t arithmetic;
+} thread_state;
 
-/* Returns the call's status, which is the point's. */
-susybsg_status handle_leave(susybsg_evaluator *e, locale_t callers);
+thread_state handle_borrow_thread(const susybsg_evaluator *e);
+void handle_return_thread(const thread_state *callers);
+
+/* The same for a call that outdates the point. The second returns the call's status, the point's.
+ */
+thread_state handle_enter(susybsg_evaluator *e);
+susybsg_status handle_leave(susybsg_evaluator *e, const thread_state *callers);
 
 /* The settings as the program would have them, with all single ones as one layer. */
 settings handle_settings(const susybsg_evaluator *e);

@@ -11,8 +11,8 @@ typedef struct {
     const char *const *const *words;
 } scan_axes;
 
-/* The messages follow each other in a text, each with its zero. Points tend to repeat them, so one
- * that is among the last few is not stored again. */
+/* The messages follow each other in a text, each with its zero and then the names of its warnings.
+ * Points tend to repeat them, so one that is among the last few is not stored again. */
 enum { RECENT = 16 };
 typedef struct {
     text *all;
@@ -23,6 +23,11 @@ typedef struct {
 const char *susybsg_column(size_t index)
 {
     return result_column(index) != NULL ? result_name(result_column(index)) : NULL;
+}
+
+const char *susybsg_scan_warning_names(const char *message)
+{
+    return message + strlen(message) + 1;
 }
 
 void susybsg_interrupt(susybsg_evaluator *e)
@@ -81,9 +86,11 @@ static void store_message(message_store *store, const point *p)
     const size_t fresh = all->size;
     result_message(all, p);
     text_char(all, '\0');
+    result_warning_names(all, p);
+    text_char(all, '\0');
     size_t place = fresh;
     for (size_t k = 0; !all->failed && place == fresh && k < store->count && k < RECENT; k++) {
-        if (strcmp(all->bytes + store->start[k], all->bytes + fresh) == 0)
+        if (memcmp(all->bytes + store->start[k], all->bytes + fresh, all->size - fresh) == 0)
             place = store->start[k];
     }
     if (place == fresh)
@@ -132,7 +139,7 @@ susybsg_status susybsg_scan(susybsg_evaluator *e, size_t points, size_t axes,
                             const char *const *const words[], size_t width, double *const columns[],
                             const char *messages[])
 {
-    const locale_t callers = handle_enter(e);
+    const thread_state callers = handle_enter(e);
     settings s = handle_settings(e);
     scan_axes grid = {.count = axes, .numbers = numbers, .words = words};
     text why = {0};
@@ -146,5 +153,5 @@ susybsg_status susybsg_scan(susybsg_evaluator *e, size_t points, size_t axes,
             point_fail(&e->point, status, 0, susybsg_status_message(status));
     }
     text_free(&why);
-    return handle_leave(e, callers);
+    return handle_leave(e, &callers);
 }

@@ -35,8 +35,7 @@ static const struct {
      "the two-loop terms exceed all one-loop terms together, so perturbation theory fails"},
     {SUSYBSG_YUKAWA_TOO_LARGE, "the top or bottom Yukawa coupling exceeds 7.26, so perturbation "
                                "theory fails; check tan(beta)"},
-    {SUSYBSG_MASS_HIERARCHY,
-     "the masses lie too far apart for the two-loop terms to be accurate; use imod 2"},
+    {SUSYBSG_MASS_HIERARCHY, "the masses lie too far apart for the two-loop terms to be accurate"},
     {SUSYBSG_BAD_MZ, "mz must lie between 70 and 120 GeV"},
     {SUSYBSG_BAD_MW, "mw must lie between 60 GeV and 0.99 mz"},
     {SUSYBSG_BAD_MTPOLE, "mtpole must lie between 120 and 250 GeV"},
@@ -131,20 +130,21 @@ const char *susybsg_warning_message(unsigned warning)
     case SUSYBSG_WARN_ENDPOINT:
         return "E0 is above 2 GeV, where the rate depends on the shape function, which is left out";
     case SUSYBSG_WARN_LARGE_TWO_LOOP:
-        return "the two-loop terms are too large to be a correction; with a gluino far above the "
-               "squarks, give their pole masses in the on-shell scheme";
+        return "the two-loop terms are too large to be a correction";
     case SUSYBSG_WARN_HEAVY_HIGGS:
         return "mHp is so far above the squark masses that its loops mix their flavours strongly, "
                "so the two-loop terms are unreliable";
     case SUSYBSG_WARN_THRESHOLDS:
         return "the flavour-changing thresholds that appendix B leaves out matter here, and can "
-               "reverse the sign of the mixing's effect; use the full thresholds";
+               "reverse the sign of the mixing's effect";
     case SUSYBSG_WARN_NNLO_SCALES:
         return "a scale lies outside the range for which the NNLO error holds: 1.25 to 5 GeV for "
                "mub and muc, 40 to 1000 GeV for mut";
     case SUSYBSG_WARN_NNLO_CUT:
         return "E0 lies outside 0.9 to 1.8 GeV, where the NNLO terms are known and the shape "
                "function can be left out";
+    case SUSYBSG_WARN_LARGE_ERROR:
+        return "the uncertainty of the new physics exceeds 0.23e-4, the SM's whole error of 2015";
     default:
         return "unknown warning";
     }

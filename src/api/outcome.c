@@ -6,25 +6,32 @@
 #include "formats/formats.h"
 #include "formats/results.h"
 
-static const char *find_note(const point *p, bool error, size_t index, long *line)
+static const note *find_note(const point *p, bool error, size_t index, long *line)
 {
     const note *n = p->notes, *end = n + p->note_count;
     while (n < end && (n->error != error || index-- > 0))
         n++;
     if (line != NULL)
         *line = n < end ? n->line : 0;
-    return n < end ? n->text : NULL;
+    return n < end ? n : NULL;
 }
 
 const char *susybsg_error(const susybsg_evaluator *e, long *line)
 {
-    const char *error = find_note(&e->point, true, 0, line);
-    return error != NULL ? error : "";
+    const note *error = find_note(&e->point, true, 0, line);
+    return error != NULL ? error->text : "";
 }
 
 const char *susybsg_warning(const susybsg_evaluator *e, size_t index, long *line)
 {
-    return find_note(&e->point, false, index, line);
+    const note *warning = find_note(&e->point, false, index, line);
+    return warning != NULL ? warning->text : NULL;
+}
+
+const char *susybsg_warning_name(const susybsg_evaluator *e, size_t index)
+{
+    const note *warning = find_note(&e->point, false, index, NULL);
+    return warning != NULL ? warning_name(warning->kind) : NULL;
 }
 
 static bool has_result(const susybsg_evaluator *e)
@@ -32,20 +39,18 @@ static bool has_result(const susybsg_evaluator *e)
     return e->evaluated && e->point.ok;
 }
 
-static const setting *real_setting(const susybsg_evaluator *e, const char *key)
+static const setting *real_setting(const char *key)
 {
-    const locale_t callers = uselocale(e->c_locale);
     text unused = {0};
     const setting *which = setting_find(key, &unused);
     text_free(&unused);
-    uselocale(callers);
     return which != NULL && which->type == SETTING_REAL ? which : NULL;
 }
 
-susybsg_status susybsg_number(const susybsg_evaluator *e, const char *name, double *value)
+static susybsg_status find_number(const susybsg_evaluator *e, const char *name, double *value)
 {
     const result_number *result = result_named(name);
-    const setting *which = result == NULL ? real_setting(e, name) : NULL;
+    const setting *which = result == NULL ? real_setting(name) : NULL;
     *value = NAN;
     if (result == NULL && which == NULL)
         return SUSYBSG_UNKNOWN_NAME;
@@ -56,6 +61,14 @@ susybsg_status susybsg_number(const susybsg_evaluator *e, const char *name, doub
     return isnan(*value) ? SUSYBSG_NO_RESULT : SUSYBSG_OK;
 }
 
+susybsg_status susybsg_number(const susybsg_evaluator *e, const char *name, double *value)
+{
+    const thread_state callers = handle_borrow_thread(e);
+    const susybsg_status status = find_number(e, name, value);
+    handle_return_thread(&callers);
+    return status;
+}
+
 susybsg_status susybsg_coefficient(susybsg_evaluator *e, int which, susybsg_complex *sm,
                                    susybsg_complex *np)
 {
@@ -64,10 +77,12 @@ susybsg_status susybsg_coefficient(susybsg_evaluator *e, int which, susybsg_comp
         return SUSYBSG_UNKNOWN_NAME;
     if (!has_result(e))
         return SUSYBSG_NO_RESULT;
+    const thread_state callers = handle_borrow_thread(e);
     susybsg_evolved c;
     point_coefficients(&e->point, &c);
     *sm = sum_of_orders(&c.sm, which, c.alphas);
     *np = sum_of_orders(&c.np, which, c.alphas);
+    handle_return_thread(&callers);
     return SUSYBSG_OK;
 }
 
@@ -92,10 +107,10 @@ static susybsg_status write_output(susybsg_evaluator *e, const char *name)
 susybsg_status susybsg_output(susybsg_evaluator *e, const char *format, const char **bytes,
                               size_t *size)
 {
-    const locale_t callers = uselocale(e->c_locale);
+    const thread_state callers = handle_borrow_thread(e);
     text_clear(&e->output);
     const susybsg_status status = write_output(e, format);
-    uselocale(callers);
+    handle_return_thread(&callers);
     *bytes = text_terminated(&e->output);
     if (size != NULL)
         *size = e->output.failed ? 0 : e->output.size;

@@ -110,6 +110,8 @@ void log_collect(text *queue, const point *p, long lines_before, bool batch, boo
         start_message(queue, p->label.source, lines_before + line, n->error);
         r.text_start = queue->size - start;
         text_one_line(queue, n->text, "");
+        if (n->error && n->kind != NO_WARNING) /* the name with which --strict can be spared it */
+            text_printf(queue, " [%s]", warning_name(n->kind));
         if (batch) {
             text_string(queue, " (point ");
             text_count(queue, p->label.number);

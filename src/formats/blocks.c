@@ -19,17 +19,21 @@ static void write_entry(text *out, int index, double x, const char *comment)
     text_printf(out, "   # %s\n", comment);
 }
 
+/* Each line has a comment, without which pylha would run it into the next. */
 void blocks_write_info(text *out, const point *p, bool after_unfinished_line)
 {
     text_string(out, "Block FCINFO   # " PROGRAM ": program information");
     text_string(out, after_unfinished_line ? " " UNFINISHED_MARK "\n" : "\n");
-    text_string(out, "     1   " PROGRAM "\n     2   " PACKAGE_VERSION "\n");
+    text_string(out,
+                "     1   " PROGRAM "   # program\n     2   " PACKAGE_VERSION "   # version\n");
     for (const note *n = p->notes; n < p->notes + p->note_count; n++) {
         text_string(out, n->error ? "     4   " : "     3   ");
         text line = {0};
         text_one_line(&line, n->text, "#");
         write_without_block_words(out, text_terminated(&line));
         text_free_part(&line, out);
+        text_string(out, "   # ");
+        text_string(out, n->kind != NO_WARNING ? warning_name(n->kind) : "error");
         text_char(out, '\n');
     }
     if (p->ok) {

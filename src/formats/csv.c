@@ -37,6 +37,8 @@ static void write_results(text *out, const point *p)
         text_char(out, ',');
         if (i == COLUMN_MESSAGE)
             write_message(out, p);
+        else if (i == COLUMN_WARNING_NAMES)
+            result_warning_names(out, p);
         else if (!isnan(value))
             text_real(out, value);
     }

@@ -59,6 +59,19 @@ static void notes(text *out, const char *name, const point *p, bool errors)
     text_char(out, ']');
 }
 
+static void warning_names(text *out, const point *p)
+{
+    key(out, "warning_names");
+    text_char(out, '[');
+    for (const note *n = p->notes; n < p->notes + p->note_count; n++) {
+        if (n->kind == NO_WARNING)
+            continue;
+        text_string(out, text_last(out) == '[' ? "" : ",");
+        text_json(out, warning_name(n->kind));
+    }
+    text_char(out, ']');
+}
+
 static void write_identity(text *out, const point *p)
 {
     count(out, "point", p->label.number);
@@ -73,6 +86,7 @@ static void write_identity(text *out, const point *p)
     string(out, "status", p->ok ? "ok" : "error");
     notes(out, "errors", p, true);
     notes(out, "warnings", p, false);
+    warning_names(out, p);
     string(out, "version", PACKAGE_VERSION);
     if (p->ok)
         count(out, "imod", (unsigned)p->used.model.imod);

@@ -87,7 +87,7 @@ static void edit_shared_blocks(slha_writer *writer, const point *p, bool *joined
 
 static bool ends_unfinished(const slha_document *d)
 {
-    return !d->in_xml && d->size > 0 && d->text[d->size - 1] != '\n' &&
+    return !d->in_xml && d->tail == d->size && d->size > 0 && d->text[d->size - 1] != '\n' &&
            d->text[d->size - 1] != '\r';
 }
 

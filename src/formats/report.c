@@ -142,6 +142,19 @@ static void write_coefficients(text *out, const point *p)
     write_row(out, &c, (table_row){"C7', C8' imaginary", &c.np, SUSYBSG_C7P, true, true});
 }
 
+static void write_parameters(text *out, const point *p)
+{
+    static const char *const origins[] = {[FROM_SETTINGS] = "the settings",
+                                          [FROM_RUNNING_BLOCKS] = "the running blocks",
+                                          [FROM_POLE_MASSES] = "the pole masses",
+                                          [FROM_EXTPAR] = "the inputs in EXTPAR"};
+    text_printf(out, "Squark parameters from %s, ", origins[p->squarks_from]);
+    if (p->used.model.scheme_squarks == SUSYBSG_ONSHELL)
+        text_string(out, "on-shell\n");
+    else
+        text_printf(out, "running (DRbar) at %.4g GeV\n", p->used.model.mususy);
+}
+
 void report_write(text *out, const point *p)
 {
     static const char *const models[] = {"Standard Model", "two-Higgs-doublet model",
@@ -155,6 +168,8 @@ void report_write(text *out, const point *p)
                         p->used.model.imod > SUSYBSG_IMOD_THDM
                             ? ", with NLO matching of the new physics"
                             : "");
+        if (p->used.model.imod > SUSYBSG_IMOD_THDM)
+            write_parameters(out, p);
         write_rate(out, p);
         write_further_results(out, p);
         write_coefficients(out, p);
@@ -164,7 +179,10 @@ void report_write(text *out, const point *p)
     text_string(out, p->note_count > 0 ? "\n" : "\nNo warnings.\n");
     for (const note *n = p->notes; n < p->notes + p->note_count; n++) {
         const char *kind = n->error ? "Error:" : "Warning:";
+        char named[NOTE_SIZE + WIDTH];
+        snprintf(named, sizeof named, n->kind != NO_WARNING ? "%s [%s]" : "%s%s", n->text,
+                 warning_name(n->kind));
         text_string(out, kind);
-        write_wrapped(out, strlen(kind), 1, n->text);
+        write_wrapped(out, strlen(kind), 1, named);
     }
 }

@@ -53,7 +53,7 @@ enum {
     E0, BR, BR_ERROR, INTRINSIC, PARAMETRIC, NEW_PHYSICS, BR_SM, BR_SM_ERROR, RATIO,
     BR_D, BR_D_ERROR, BR_D_SM, ACP, ACP_ERROR, ACP_SM, R_GAMMA, R_GAMMA_ERROR, R_GAMMA_SM,
     ANCHORED, ANCHORED_ERROR, PULL, REFERENCE, REFERENCE_ERROR, MEASURED, MEASURED_ERROR, MU0,
-    MEMBERS, STATUS = MEMBERS, IMOD, C7_NP, C8_NP, MESSAGE, NUMBERS
+    MEMBERS, STATUS = MEMBERS, IMOD, C7_NP, C8_NP, MESSAGE, WARNING_NAMES, NUMBERS
 };
 
 #define ALWAYS(name, member)   {name, offsetof(point, member), 0, NULL}
@@ -92,13 +92,15 @@ static const result_number numbers[NUMBERS] = {
     [C7_NP]           = FORMULA("c7_np",   c7_of),
     [C8_NP]           = FORMULA("c8_np",   c8_of),
     [MESSAGE]         = FORMULA("message", no_number),
+    [WARNING_NAMES]   = FORMULA("warning_names", no_number),
 };
 
 static const int columns[] = {
     [COLUMN_STATUS] = STATUS, [COLUMN_IMOD] = IMOD,
     BR, BR_ERROR, BR_SM, RATIO, ANCHORED, ANCHORED_ERROR, PULL, C7_NP, C8_NP,
     [COLUMN_MESSAGE] = MESSAGE,
-    BR_D, BR_D_ERROR, ACP, ACP_ERROR, R_GAMMA, R_GAMMA_ERROR};
+    BR_D, BR_D_ERROR, ACP, ACP_ERROR, R_GAMMA, R_GAMMA_ERROR,
+    [COLUMN_WARNING_NAMES] = WARNING_NAMES};
 /* clang-format on */
 
 const result_number *result_named(const char *name)
@@ -144,6 +146,17 @@ void result_message(text *out, const point *p)
             continue;
         text_string(out, out->size > start ? " | " : "");
         text_string(out, n->text);
+    }
+}
+
+void result_warning_names(text *out, const point *p)
+{
+    const size_t start = out->size;
+    for (const note *n = p->notes; n < p->notes + p->note_count; n++) {
+        if (n->kind == NO_WARNING)
+            continue;
+        text_string(out, out->size > start ? " " : "");
+        text_string(out, warning_name(n->kind));
     }
 }
 

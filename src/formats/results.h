@@ -14,7 +14,7 @@ const result_number *result_member(size_t index);
 const result_number *result_column(size_t index);
 
 /* The columns that CSV does not write as real numbers. */
-enum { COLUMN_STATUS, COLUMN_IMOD, COLUMN_MESSAGE = 11 };
+enum { COLUMN_STATUS, COLUMN_IMOD, COLUMN_MESSAGE = 11, COLUMN_WARNING_NAMES = 18 };
 
 const char *result_name(const result_number *which);
 
@@ -23,6 +23,10 @@ double result_value(const result_number *which, const point *p);
 
 /* Appends the errors of a bad point, or the warnings of a good one. */
 void result_message(text *out, const point *p);
+
+/* Appends the names of the warnings, with spaces between them; also where --strict made them
+ * errors. */
+void result_warning_names(text *out, const point *p);
 
 /* The observables that only some points have, for the formats that give each a line. */
 typedef struct {

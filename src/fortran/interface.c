@@ -9,6 +9,7 @@
 
 #include "fortran/common_blocks.h"
 #include "fortran/slha_in.h"
+#include "numerics/arithmetic.h"
 
 /* What this thread's last WilsonCoeff gave. The arguments have no room for the imaginary parts and
  * the primed coefficients that a file can bring, so getBR takes them from here. */
@@ -48,6 +49,8 @@ void wilsoncoeff_(const int *imod, const int scheme[2], const double *mu0, const
                   double CISM[6], double C7SM[2], double C8SM[2], double CINP[6], double C7NP[2],
                   double C8NP[2], int *prob, int eqmass[SUSYBSG_MASS_COUNT])
 {
+    fenv_t callers;
+    enter_default_arithmetic(&callers);
     /* A scale that the manual calls irrelevant may never have been set. */
     susybsg_model model = {.imod = *imod,
                            .scheme_squarks = scheme[0] ? SUSYBSG_ONSHELL : SUSYBSG_DRBAR,
@@ -80,6 +83,7 @@ void wilsoncoeff_(const int *imod, const int scheme[2], const double *mu0, const
     *prob = status || wilson.prob;
     for (int i = 0; i < SUSYBSG_MASS_COUNT; i++)
         eqmass[i] = wilson.eqmass[i];
+    restore_arithmetic(&callers);
 }
 
 static bool has_hidden_parts(const susybsg_coefficients *c)
@@ -122,6 +126,8 @@ void getbr_(const double *muw, const double *mut, const double *mub, const doubl
             const double *E0, const double CINP[6], const double C7NP[2], const double C8NP[2],
             double *BR)
 {
+    fenv_t callers;
+    enter_default_arithmetic(&callers);
     const susybsg_sminputs sm = read_sminputs();
     const susybsg_brinputs b = read_brinputs();
     const susybsg_scales scales = {.muw = *muw, .mut = *mut, .mub = *mub, .muc = *muc, .E0 = *E0};
@@ -135,4 +141,5 @@ void getbr_(const double *muw, const double *mut, const double *mub, const doubl
         report_error("getBR", status);
         *BR = NAN;
     }
+    restore_arithmetic(&callers);
 }

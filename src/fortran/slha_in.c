@@ -7,6 +7,7 @@
 #include <stdio.h>
 
 #include "fortran/common_blocks.h"
+#include "numerics/arithmetic.h"
 
 #define FILE_NAME "SLHA.in"
 
@@ -73,7 +74,10 @@ static bool read_file(const char *routine, bool with_mixing)
 
 static void read_susy(const char *routine, bool with_mixing, double *const arguments[])
 {
+    fenv_t callers;
+    enter_default_arithmetic(&callers);
     const bool ok = read_file(routine, with_mixing);
+    restore_arithmetic(&callers);
     if (!ok)
         file.model = (susybsg_model){0};
     const susybsg_sminputs lost = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, {0}};

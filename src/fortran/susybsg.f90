@@ -20,7 +20,7 @@ module susybsg
   contains
     procedure :: configure, load, load_file, evaluate
     procedure :: free => release
-    procedure :: number, coefficient, output, error, warning
+    procedure :: number, coefficient, output, error, warning, warning_name
     procedure, private :: set_text, set_number
     generic :: set => set_text, set_number
   end type
@@ -86,6 +86,11 @@ module susybsg
     type(c_ptr) function c_warning(handle, index, line) bind(c, name='susybsg_warning')
       import
       type(c_ptr), value :: handle, line
+      integer(c_size_t), value :: index
+    end function
+    type(c_ptr) function c_warning_name(handle, index) bind(c, name='susybsg_warning_name')
+      import
+      type(c_ptr), value :: handle
       integer(c_size_t), value :: index
     end function
     integer(c_size_t) function strlen(string) bind(c)
@@ -196,6 +201,17 @@ contains
     string = c_warning(in_use(self), int(i - 1, c_size_t), c_null_ptr)
     warning = ''
     if (c_associated(string)) call from_c(string, strlen(string), warning)
+  end function
+
+  ! That warning's name, as the setting warnings.ignore takes it.
+  function warning_name(self, i)
+    class(susybsg_evaluator), intent(in) :: self
+    integer, intent(in) :: i
+    character(:), allocatable :: warning_name
+    type(c_ptr) :: string
+    string = c_warning_name(in_use(self), int(i - 1, c_size_t))
+    warning_name = ''
+    if (c_associated(string)) call from_c(string, strlen(string), warning_name)
   end function
 
   logical function started(self, status)

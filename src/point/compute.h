@@ -7,7 +7,4 @@
 /* Fills in the results and the warnings for p->used. The caller makes a note of a failure. */
 susybsg_status point_compute(susybsg_workspace *workspace, point *p);
 
-/* What to run instead after this failure, starting with "; ". Empty where nothing helps. */
-const char *point_advice(susybsg_status status, const parameters *used);
-
 #endif

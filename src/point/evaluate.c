@@ -5,7 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "point/advice.h"
 #include "point/compute.h"
+#include "point/idle_settings.h"
 #include "spectrum/entries/blame.h"
 #include "spectrum/entries/earlier_run.h"
 #include "spectrum/read_spectrum.h"
@@ -44,15 +46,13 @@ static susybsg_status compute(evaluator *e, point *p)
 }
 
 /* `entries` lists those of the file that are to blame, and may be empty. */
-static void refuse(point *p, susybsg_status status, const spectrum_message *entries, bool has_poles)
+static void refuse(point *p, susybsg_status status, const spectrum_message *entries)
 {
-    /* Parameters that are on-shell already get no advice to read the pole masses. */
-    parameters advised = p->used;
-    advised.model.scheme_squarks = has_poles ? advised.model.scheme_squarks : SUSYBSG_ONSHELL;
     const bool any = entries->text[0] != '\0';
     p->failure = status;
-    point_note(p, true, entries->line, "%s%s%s%s%s", susybsg_status_message(status),
-               any ? " (" : "", entries->text, any ? ")" : "", point_advice(status, &advised));
+    note *n = point_error(p, entries->line, "%s%s%s%s", susybsg_status_message(status),
+                          any ? " (" : "", entries->text, any ? ")" : "");
+    n->remedies = remedies_for_failure(status);
 }
 
 static bool has_aligned_couplings(const settings *s)
@@ -71,35 +71,9 @@ static void start(point *p, const settings *s)
 {
     point_start(p);
     settings_resolve(s, &p->used);
+    p->squarks_from = FROM_SETTINGS;
     if (is_aligned(s))
         p->used.model.thdm_type = SUSYBSG_TYPE_ALIGNED;
-}
-
-/* A YAML text may hold every key, so only a setting that was given by itself counts. */
-static void warn_of_other_rate(point *p, const settings *s)
-{
-    const bool nnlo = p->used.rate.order == SUSYBSG_NNLO;
-    const bool *flags = s->singled_out, *end = flags + setting_count;
-    for (const bool *f = flags; (f = memchr(f, true, (size_t)(end - f))) != NULL; f++) {
-        const setting *which = &setting_table[f - flags];
-        const char *instead = setting_counterpart(which, nnlo ? SUSYBSG_NLO : SUSYBSG_NNLO);
-        if (instead != NULL)
-            point_note(p, false, 0, "%s has no effect with rate: %s; set %s instead", which->key,
-                       nnlo ? "nnlo" : "nlo", instead);
-    }
-}
-
-static void warn_of_idle_settings(point *p, const settings *s)
-{
-    warn_of_other_rate(p, s);
-    const susybsg_model *m = &p->used.model;
-    const bool aligned = m->imod == SUSYBSG_IMOD_THDM && m->thdm_type == SUSYBSG_TYPE_ALIGNED;
-    if (aligned && SETTING_GIVEN(s, model.susy.tanb))
-        point_note(p, false, 0, "susy.tanb is not used: aligned couplings do not depend on it");
-    if (!aligned && has_aligned_couplings(s))
-        point_note(
-            p, false, 0,
-            "the settings under thdm are not used: they are for imod 1 with thdm_type aligned");
 }
 
 static void finish(point *p, bool strict)
@@ -128,7 +102,7 @@ static void open_file(evaluator *e, point *p)
     if (e->file == NULL || e->status == SLHA_NO_MEMORY)
         point_fail_for_memory(p);
     else if (e->status != SLHA_OK)
-        point_note(p, true, e->document.error_line, "%s", slha_status_message(e->status));
+        point_error(p, e->document.error_line, "%s", slha_status_message(e->status));
     else if (!e->file_is_open)
         file_open(e->file, &e->document);
     e->file_is_open = p->ok;
@@ -155,12 +129,16 @@ static bool read_point(evaluator *e, const settings *s, spectrum *found, point *
                                       .model = p->used.model,
                                       .brinputs = p->used.rate.brinputs,
                                       .source = source_of(s)};
-    if (!spectrum_read(e->file, &request, found)) {
-        point_note(p, true, found->error.line, "%s", found->error.text);
+    const bool ok = spectrum_read(e->file, &request, found);
+    p->squarks_from = found->squarks_from;
+    if (!ok) {
+        point_error(p, found->error.line, "%s", found->error.text)->remedies =
+            found->error.remedies;
         return false;
     }
-    for (size_t i = 0; i < found->warning_count; i++)
-        point_note(p, false, found->warnings[i].line, "%s", found->warnings[i].text);
+    for (const spectrum_message *m = found->warnings; m < found->warnings + found->warning_count;
+         m++)
+        point_warn(p, m->kind, m->remedies, m->line, m->text);
     p->used.sm = found->sm;
     p->used.model = found->model;
     warn_of_idle_settings(p, s);
@@ -176,17 +154,23 @@ void take_spectrum(evaluator *e, const settings *s, susybsg_flavour *flavour, po
     }
 }
 
-void evaluate_spectrum(evaluator *e, const settings *s, bool strict, point *p)
+static void try_spectrum(void *context, const settings *s, point *p)
 {
+    evaluator *e = context;
     spectrum found;
     if (!read_point(e, s, &found, p))
         return;
     const susybsg_status status = compute(e, p);
     if (status != SUSYBSG_OK) {
         const spectrum_message entries = blame_entries(e->file, &found, status);
-        refuse(p, status, &entries,
-               found.has_poles && s->values.model.imod != SUSYBSG_IMOD_FLAVOUR);
+        refuse(p, status, &entries);
     }
+}
+
+void evaluate_spectrum(evaluator *e, const settings *s, bool strict, point *p)
+{
+    try_spectrum(e, s, p);
+    add_advice(p, s, try_spectrum, e);
     finish(p, strict);
 }
 
@@ -258,11 +242,17 @@ void take_settings(const settings *s, point *p)
     text_free(&why);
 }
 
-void evaluate_settings(evaluator *e, const settings *s, bool strict, point *p)
+static void try_settings(void *context, const settings *s, point *p)
 {
     take_settings(s, p);
-    const susybsg_status status = p->ok ? compute(e, p) : SUSYBSG_OK;
+    const susybsg_status status = p->ok ? compute(context, p) : SUSYBSG_OK;
     if (status != SUSYBSG_OK)
-        refuse(p, status, &(spectrum_message){0}, false);
+        refuse(p, status, &(spectrum_message){0});
+}
+
+void evaluate_settings(evaluator *e, const settings *s, bool strict, point *p)
+{
+    try_settings(e, s, p);
+    add_advice(p, s, try_settings, e);
     finish(p, strict);
 }

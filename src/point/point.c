@@ -1,9 +1,14 @@
 /* What all the output formats ask of a point. */
 #include "point/point.h"
 
+#include "rate/calculations.h"
+
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
+
+enum { ROOM_FOR_ADVICE = 130 };
 
 void point_start(point *p)
 {
@@ -21,7 +26,7 @@ void point_fail(point *p, susybsg_status status, long line, const char *reason)
 {
     point_start(p);
     p->failure = status;
-    point_note(p, true, line, "%s", reason);
+    point_error(p, line, "%s", reason);
 }
 
 void point_fail_for_memory(point *p)
@@ -47,19 +52,58 @@ void point_fail_to_read(point *p, int error)
     text_free(&why);
 }
 
-void point_note(point *p, bool error, long line, const char *format, ...)
+static note *new_note(point *p, long line, warning_kind kind)
 {
-    p->ok = p->ok && !error;
-    if (p->note_count == NOTES_MAX && !error)
-        return;
     p->note_count += p->note_count < NOTES_MAX;
     note *n = &p->notes[p->note_count - 1];
     n->line = line;
-    n->error = error;
+    n->error = kind == NO_WARNING;
+    n->kind = kind;
+    n->remedies = 0;
+    n->text[0] = '\0';
+    return n;
+}
+
+void note_add(note *n, const char *format, ...)
+{
+    const size_t used = strlen(n->text);
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(n->text + used, sizeof n->text - used, format, arguments);
+    va_end(arguments);
+}
+
+note *point_error(point *p, long line, const char *format, ...)
+{
+    p->ok = false;
+    note *n = new_note(p, line, NO_WARNING);
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(n->text, sizeof n->text, format, arguments);
     va_end(arguments);
+    return n;
+}
+
+void point_warn(point *p, warning_kind kind, unsigned remedies, long line, const char *message)
+{
+    static const char more[] = ". There is more of this kind";
+    if (p->used.ignored & warning_bit(kind))
+        return;
+    note *n = p->notes;
+    while (n < p->notes + p->note_count && n->kind != kind)
+        n++;
+    if (n == p->notes + p->note_count)
+        n = new_note(p, line, kind);
+    n->remedies |= remedies;
+    const size_t used = strlen(n->text), size = strlen(message);
+    if (strstr(n->text, message) != NULL)
+        return;
+    if (used == 0 && size < NOTE_SIZE)
+        memcpy(n->text, message, size + 1);
+    else if (used + size + ROOM_FOR_ADVICE < NOTE_SIZE)
+        note_add(n, ". Also, %s", message);
+    else if (strstr(n->text, more) == NULL)
+        note_add(n, "%s", more);
 }
 
 double point_output_scale(const point *p)
@@ -70,8 +114,8 @@ double point_output_scale(const point *p)
 /* This cannot fail: the inputs gave a rate, and the settings keep muout in range. */
 void point_coefficients(const point *p, susybsg_evolved *coefficients)
 {
-    (void)susybsg_evolve(&p->used.sm, &p->wilson, p->used.rate.order, p->used.muout, p->workspace,
-                         coefficients);
+    (void)evolve_coefficients(&p->used.sm, &p->wilson, p->used.rate.order, p->used.muout,
+                              p->workspace, coefficients);
 }
 
 susybsg_complex sum_of_orders(const susybsg_series *series, int which, double alphas)

@@ -3,12 +3,15 @@
 #define POINT_POINT_H
 
 #include "settings/settings.h"
+#include "spectrum/entries/remedies.h"
 
-enum { NOTE_SIZE = 400, NOTES_MAX = 48, SCAN_MAX_AXES = 16 };
+enum { NOTE_SIZE = 800, NOTES_MAX = 32, SCAN_MAX_AXES = 16 };
 
 typedef struct {
     long line; /* within the spectrum, or 0 */
     bool error;
+    warning_kind kind;    /* which --strict leaves as it is */
+    unsigned remedies;    /* REMEDY_* bits that are still to be tried */
     char text[NOTE_SIZE]; /* may repeat input, so escape it */
 } note;
 
@@ -27,6 +30,7 @@ typedef struct {
     susybsg_status failure; /* why the point is not ok, or 0 where only its notes tell */
     bool ok;                /* the next four hold only if so */
     parameters used;
+    squark_origin squarks_from;
     susybsg_wilson wilson;
     susybsg_prediction prediction;
     susybsg_workspace *workspace; /* the evaluator's */
@@ -49,9 +53,15 @@ void point_fail_with(point *p, susybsg_status status, long line, text *why);
 /* Likewise, for the errno of the spectrum's file. */
 void point_fail_to_read(point *p, int error);
 
-/* An error also clears p->ok. */
-void point_note(point *p, bool error, long line, const char *format, ...)
-    __attribute__((format(printf, 4, 5)));
+/* Clears p->ok. */
+note *point_error(point *p, long line, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+/* Joins an earlier warning of its kind, and is dropped if p->used ignores the kind. */
+void point_warn(point *p, warning_kind kind, unsigned remedies, long line, const char *message);
+
+/* Appends what fits. */
+void note_add(note *n, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
 /* The scale of the coefficients in the output. */
 double point_output_scale(const point *p);

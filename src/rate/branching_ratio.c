@@ -6,6 +6,7 @@
 #include "model/ckm.h"
 #include "model/ranges.h"
 #include "numerics/elementary.h"
+#include "rate/calculations.h"
 
 normalisation compute_normalisation(const susybsg_brinputs *b)
 {
@@ -98,9 +99,8 @@ susybsg_status check_rate_inputs(const susybsg_sminputs *sm, const susybsg_brinp
     return status;
 }
 
-susybsg_status susybsg_get_br(const susybsg_sminputs *sm, const susybsg_brinputs *b,
-                              const susybsg_scales *scales, const susybsg_coefficients *np,
-                              double *br)
+susybsg_status get_br(const susybsg_sminputs *sm, const susybsg_brinputs *b,
+                      const susybsg_scales *scales, const susybsg_coefficients *np, double *br)
 {
     static const susybsg_coefficients none;
     if (!np)

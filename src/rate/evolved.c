@@ -1,8 +1,9 @@
-/* susybsg_evolve: all coefficients, and each source's, at a scale of the caller's choice. */
+/* All coefficients, and each source's, at a scale of the caller's choice. */
 #include <math.h>
 
 #include "model/ranges.h"
 #include "model/running.h"
+#include "rate/calculations.h"
 #include "rate/workspace.h"
 #include "wilson/evolution.h"
 #include "wilson/three_loop/matching.h"
@@ -76,8 +77,9 @@ static susybsg_status check_evolve_inputs(const susybsg_sminputs *sm, const susy
     return check_sminputs(sm);
 }
 
-susybsg_status susybsg_evolve(const susybsg_sminputs *sm, const susybsg_wilson *wilson, int order,
-                              double mu, susybsg_workspace *workspace, susybsg_evolved *evolved)
+susybsg_status evolve_coefficients(const susybsg_sminputs *sm, const susybsg_wilson *wilson,
+                                   int order, double mu, susybsg_workspace *workspace,
+                                   susybsg_evolved *evolved)
 {
     *evolved = (susybsg_evolved){0};
     const double mu0 = wilson->mu0;

@@ -4,12 +4,14 @@
 #include "model/ranges.h"
 #include "model/running.h"
 #include "numerics/elementary.h"
+#include "rate/calculations.h"
 #include "rate/nnlo/observables.h"
 #include "rate/uncertainty.h"
 #include "rate/workspace.h"
 
 #define SMALL_RATE 0.25     /* of the SM's: half of the amplitude has cancelled */
 #define ENDPOINT_REGION 2.0 /* GeV */
+#define LARGE_ERROR 0.23e-4 /* the SM's whole error in the prediction of 2015 */
 #define SAME 1e-9           /* relative, for two inputs that must agree */
 
 static const susybsg_coefficients no_new_physics;
@@ -96,6 +98,8 @@ static susybsg_status complete(const susybsg_rate_settings *settings, const erro
 
     if (p->br < SMALL_RATE * p->br_sm)
         p->warnings |= SUSYBSG_WARN_SMALL_RATE;
+    if (p->error_new_physics > LARGE_ERROR)
+        p->warnings |= SUSYBSG_WARN_LARGE_ERROR;
     if (settings->scales.E0 > ENDPOINT_REGION)
         p->warnings |= SUSYBSG_WARN_ENDPOINT;
     const double errors = p->br_error + p->anchored_error + p->br_d_error + p->acp_error;
@@ -121,9 +125,9 @@ static susybsg_status check_prediction_inputs(const susybsg_sminputs *sm,
     return status;
 }
 
-susybsg_status susybsg_predict(const susybsg_sminputs *sm, const susybsg_rate_settings *settings,
-                               const susybsg_wilson *wilson, susybsg_workspace *workspace,
-                               susybsg_prediction *prediction)
+susybsg_status predict(const susybsg_sminputs *sm, const susybsg_rate_settings *settings,
+                       const susybsg_wilson *wilson, susybsg_workspace *workspace,
+                       susybsg_prediction *prediction)
 {
     susybsg_workspace own;
     own.nlo.filled = own.nnlo.filled = false;

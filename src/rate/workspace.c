@@ -1,6 +1,8 @@
 /* Makes and frees a workspace, and lends it to the matching. */
 #include "rate/workspace.h"
 
+#include "rate/calculations.h"
+
 #include <stdlib.h>
 
 susybsg_workspace *susybsg_workspace_new(void)
@@ -15,8 +17,8 @@ void susybsg_workspace_free(susybsg_workspace *workspace)
     free(workspace);
 }
 
-susybsg_status susybsg_match(const susybsg_sminputs *sm, const susybsg_model *model,
-                             susybsg_workspace *workspace, susybsg_wilson *wilson)
+susybsg_status match_with(const susybsg_sminputs *sm, const susybsg_model *model,
+                          susybsg_workspace *workspace, susybsg_wilson *wilson)
 {
     return workspace ? match_again(&workspace->matching, sm, model, wilson)
                      : susybsg_wilson_coeff(sm, model, wilson);

@@ -26,9 +26,15 @@ void settings_init(settings *s)
     default_parameters(&s->values);
 }
 
+static void flag(settings *s, const setting *which, bool given)
+{
+    const ptrdiff_t i = which - setting_table;
+    s->given[i] = s->singled_out[i] = s->deliberate[i] = given;
+}
+
 static void *give(settings *s, const setting *which)
 {
-    s->given[which - setting_table] = s->singled_out[which - setting_table] = true;
+    flag(s, which, true);
     return (char *)&s->values + which->offset;
 }
 
@@ -38,7 +44,7 @@ static bool set_automatic(settings *s, const setting *which)
     default_parameters(&defaults);
     memcpy(give(s, which), (const char *)&defaults + which->offset,
            which->type == SETTING_REAL ? sizeof(double) : sizeof(int));
-    s->given[which - setting_table] = s->singled_out[which - setting_table] = false;
+    flag(s, which, false);
     return true;
 }
 
@@ -81,6 +87,39 @@ static bool set_text(settings *s, const setting *which, const char *value, text 
     return fits;
 }
 
+static warning_kind warning_named(const char *name, size_t length)
+{
+    warning_kind kind = WARNING_COUNT - 1;
+    while (kind > NO_WARNING && (strlen(warning_name(kind)) != length ||
+                                 strncasecmp(warning_name(kind), name, length) != 0))
+        kind--;
+    return kind;
+}
+
+/* Names between commas or spaces, perhaps in brackets. */
+static bool set_warnings(settings *s, const setting *which, const char *names, text *why)
+{
+    static const char between[] = ", []";
+    warning_set chosen = 0;
+    if (strcasecmp(names, "none") == 0)
+        names = "";
+    for (const char *p = names + strspn(names, between); *p != '\0'; p += strspn(p, between)) {
+        const size_t length = strcspn(p, between);
+        const warning_kind kind = warning_named(p, length);
+        if (kind == NO_WARNING) {
+            text_printf(why, "%s cannot hold '%.*s'; give none, or some of ", which->key,
+                        length < 60 ? (int)length : 60, p);
+            for (warning_kind k = NO_WARNING + 1; k < WARNING_COUNT; k++)
+                text_printf(why, "%s%s", k > NO_WARNING + 1 ? ", " : "", warning_name(k));
+            return false;
+        }
+        chosen |= warning_bit(kind);
+        p += length;
+    }
+    *(warning_set *)give(s, which) = chosen;
+    return true;
+}
+
 bool settings_set_number(settings *s, const setting *which, double value, text *why)
 {
     if (which->type == SETTING_CHOICE) {
@@ -88,7 +127,7 @@ bool settings_set_number(settings *s, const setting *which, double value, text *
         snprintf(word, sizeof word, "%.15g", value);
         return set_choice(s, which, word, why);
     }
-    if (which->type == SETTING_TEXT) {
+    if (which->type != SETTING_REAL) {
         text_printf(why, "%s is not a number", which->key);
         return false;
     }
@@ -109,6 +148,8 @@ bool settings_parse(settings *s, const setting *which, const char *value, text *
         return set_choice(s, which, value, why);
     if (which->type == SETTING_TEXT)
         return set_text(s, which, value, why);
+    if (which->type == SETTING_WARNINGS)
+        return set_warnings(s, which, value, why);
     if (which->choices != NULL && strcasecmp(value, which->choices->name) == 0) {
         *(double *)give(s, which) = which->choices->value;
         return true;

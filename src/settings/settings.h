@@ -7,11 +7,12 @@
 
 #include "susybsg.h"
 #include "text/text.h"
+#include "text/warnings.h"
 
 enum { IMOD_AUTO = -1 };
 enum { PARAMETERS_AUTO, PARAMETERS_RUNNING, PARAMETERS_POLES, PARAMETERS_BEST };
 enum { FOBS_COMPUTED, FOBS_ANCHORED };
-enum { SETTING_TEXT_SIZE = 256, SETTINGS_MAX = 128 };
+enum { SETTING_TEXT_SIZE = 256, SETTINGS_MAX = 192 };
 
 /* All that a result depends on. */
 typedef struct {
@@ -21,6 +22,7 @@ typedef struct {
     double muout; /* 0 for the matching scale */
     int source;   /* the setting `parameters` */
     int fobs;
+    warning_set ignored;
     char sm_source[SETTING_TEXT_SIZE], measured_source[SETTING_TEXT_SIZE];
 } parameters;
 
@@ -29,11 +31,11 @@ typedef struct {
     int value;        /* a later name for the same value is a synonym, read but never written */
 } choice;
 
-typedef enum { SETTING_REAL, SETTING_CHOICE, SETTING_TEXT } setting_type;
+typedef enum { SETTING_REAL, SETTING_CHOICE, SETTING_TEXT, SETTING_WARNINGS } setting_type;
 
 typedef struct {
     const char *key;
-    size_t offset; /* in `parameters`, of a double, an int or a string */
+    size_t offset; /* in `parameters`, of a double, an int, a string or a warning_set */
     setting_type type;
     bool automatic;        /* may be `auto`: from the spectrum, or from other settings */
     bool from_spectrum;    /* a real that the reader fills in where it is not given */
@@ -59,6 +61,7 @@ typedef struct {
     parameters values;
     bool given[SETTINGS_MAX];
     bool singled_out[SETTINGS_MAX]; /* given by itself, and not among the keys of a YAML text */
+    bool deliberate[SETTINGS_MAX];  /* that, or in a YAML text with a value that no preset has */
 } settings;
 
 void settings_init(settings *s);
@@ -98,6 +101,10 @@ double setting_used(const setting *which, const parameters *p);
 /* Reads a YAML file's bytes, as one layer. On failure *line is the place, or 0. */
 enum { SETTINGS_MAX_BYTES = 1 << 20, SETTINGS_MAX_DEPTH = 16 };
 bool settings_read_yaml(settings *s, const char *bytes, size_t size, long *line, text *why);
+
+/* The same, but leaves none of its keys deliberate. `seen` gets those that it has. */
+bool settings_read_layer(settings *s, const char *bytes, size_t size, bool seen[SETTINGS_MAX],
+                         long *line, text *why);
 
 /* The YAML of config/NAME.yaml, which is compiled in, or NULL. */
 const char *settings_preset(const char *name);

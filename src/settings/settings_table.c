@@ -50,6 +50,8 @@ const setting setting_table[] = {
     WORD("parameters",     source,               sources),
     WORD("thresholds",     model.thresholds,     thresholds),
 
+    {"warnings.ignore", AT(ignored), SETTING_WARNINGS, false, false, 0, 0, NULL},
+
     WORD("scheme.squarks", model.scheme_squarks, schemes),
     WORD("scheme.mfv",     model.scheme_mfv,     schemes),
 

@@ -38,6 +38,18 @@ static void write_choice(text *out, const setting *which, int value, bool json)
     (json && !literal ? text_json : text_string)(out, word);
 }
 
+static void write_warnings(text *out, warning_set chosen, bool json)
+{
+    text_char(out, '[');
+    for (warning_kind kind = NO_WARNING + 1; kind < WARNING_COUNT; kind++) {
+        if (!(chosen & warning_bit(kind)))
+            continue;
+        text_string(out, text_last(out) == '[' ? "" : json ? "," : ", ");
+        (json ? text_json : text_string)(out, warning_name(kind));
+    }
+    text_char(out, ']');
+}
+
 static bool stands_for_word(const setting *real, const parameters *p)
 {
     return real->choices != NULL && *(const double *)value_of(real, p) == real->choices->value;
@@ -51,6 +63,8 @@ static void write_value(text *out, const setting *which, const parameters *p, bo
         text_exact(out, *(const double *)value_of(which, p));
     else if (which->type == SETTING_CHOICE)
         write_choice(out, which, *(const int *)value_of(which, p), json);
+    else if (which->type == SETTING_WARNINGS)
+        write_warnings(out, p->ignored, json);
     else
         text_json(out, value_of(which, p));
 }
@@ -60,6 +74,8 @@ static bool is_unused(const setting *which, const parameters *p)
 {
     const bool aligned =
         p->model.imod == SUSYBSG_IMOD_THDM && p->model.thdm_type == SUSYBSG_TYPE_ALIGNED;
+    if (SETTING_IN(which, ignored))
+        return p->ignored == 0;
     if (setting_is_aligned_coupling(which))
         return !aligned;
     if (SETTING_IN(which, model.susy.tanb) && aligned)

@@ -15,7 +15,7 @@ typedef struct {
     long *line;
     text *why;
     settings *settings;
-    bool seen[SETTINGS_MAX];
+    bool *seen;
     yaml_event_t anchored[SETTINGS_MAX]; /* values that an alias may repeat */
     size_t anchored_count;
 } yaml_reader;
@@ -91,6 +91,20 @@ static const yaml_event_t *resolve(yaml_reader *r)
     return r->event.type == YAML_SCALAR_EVENT ? &r->event : NULL;
 }
 
+/* Up to the end of the list that has just started. */
+static bool read_names(yaml_reader *r, const setting *which)
+{
+    text names = {0};
+    bool ok = true;
+    while ((ok = next_event(r)) && r->event.type == YAML_SCALAR_EVENT)
+        text_printf(&names, "%s ", scalar(&r->event));
+    if (ok && r->event.type != YAML_SEQUENCE_END_EVENT)
+        ok = refuse(r, "a list of warnings may hold only their names");
+    ok = ok && settings_parse(r->settings, which, text_terminated(&names), r->why) && !names.failed;
+    text_free_part(&names, r->why);
+    return ok;
+}
+
 static bool read_value(yaml_reader *r, const char *key)
 {
     const setting *which = setting_find(key, r->why);
@@ -101,10 +115,13 @@ static bool read_value(yaml_reader *r, const char *key)
         return false;
     }
     r->seen[which - setting_table] = true;
+    if (which->type == SETTING_WARNINGS && r->event.type == YAML_SEQUENCE_START_EVENT)
+        return read_names(r, which);
     const yaml_event_t *value = resolve(r);
     if (value != NULL && !is_null(value) && strlen(scalar(value)) == value->data.scalar.length) {
         const bool ok = settings_parse(r->settings, which, scalar(value), r->why);
         r->settings->singled_out[which - setting_table] = false;
+        r->settings->deliberate[which - setting_table] = false;
         return ok;
     }
     text_printf(r->why, "%s needs a single value", which->key);
@@ -171,9 +188,11 @@ static bool run_pass(yaml_reader *r, const text *yaml, bool (*pass)(yaml_reader 
     return ok;
 }
 
-bool settings_read_yaml(settings *s, const char *bytes, size_t size, long *line, text *why)
+bool settings_read_layer(settings *s, const char *bytes, size_t size, bool seen[SETTINGS_MAX],
+                         long *line, text *why)
 {
-    yaml_reader r = {.line = line, .why = why, .settings = s};
+    yaml_reader r = {.line = line, .why = why, .settings = s, .seen = seen};
+    memset(seen, 0, SETTINGS_MAX * sizeof *seen);
     *line = 0;
     if (size > SETTINGS_MAX_BYTES)
         return refuse(&r, "the settings are larger than 1 MiB; check that this is the right file");

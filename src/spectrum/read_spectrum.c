@@ -47,6 +47,7 @@ bool spectrum_read(spectrum_file *file, const spectrum_request *request, spectru
     result->model.flavour = NULL;
     memset(result->origins, 0, sizeof result->origins);
     result->has_poles = false;
+    result->squarks_from = FROM_SETTINGS;
     result->warning_count = 0;
 
     r.kind = kind_of(&r);

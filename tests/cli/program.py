@@ -79,6 +79,11 @@ def notes(slha, index):
     return [" ".join(line[1:]) for line in block(slha, "FCINFO") if line[0] == str(index)]
 
 
+def commented(line, condition=True):
+    """What a superseded line becomes."""
+    return b"#" + line.lstrip() if condition else line
+
+
 def edited(old, new, path=SPS1AP):
     original = path.read_bytes()
     assert original.count(old) == 1

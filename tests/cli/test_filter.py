@@ -5,8 +5,8 @@ import re
 import xml.etree.ElementTree as ElementTree
 
 import pytest
-from program import (EXAMPLES, SPHENO, SPS1AP, THDM, block, blocks, edited, flav, notes, point, run,
-                     tachyonic, without_mu)
+from program import (EXAMPLES, SPHENO, SPS1AP, THDM, block, blocks, commented, edited, flav, notes,
+                     point, run, tachyonic, without_mu)
 
 OURS = ["FCINFO", "FLAV", "FOBS", "FOBSSM", "FOBSERR", "FWCOEF"]
 IDS = {"C1": "03040405 6161", "C2": "03040405 4141", "C3": "03050707 4133", "C4": "03050707 6153",
@@ -147,7 +147,7 @@ def test_another_programs_lines_for_our_quantities_become_comments():
     kept = [line for line in out.splitlines() if b"susybsg-slha" not in line]
     start = kept.index(FOREIGN.splitlines()[0])
     superseded = (1, 4, 6, 9)
-    assert kept[start:start + 10] == [b"#" * (i in superseded) + line
+    assert kept[start:start + 10] == [commented(line, i in superseded)
                                       for i, line in enumerate(FOREIGN.splitlines())]
     names = [name for name, _ in blocks(out)]
     assert [names.count(name) for name in OURS] == [1, 1, 1, 1, 1, 2] and names[-1] == "FWCOEF"
@@ -161,7 +161,7 @@ def test_another_programs_lines_for_our_quantities_become_comments():
 def test_coefficients_at_another_scale_stay_in_force(arguments, rival):
     line = b"     0305 4422   00   0   -1.9E-01"
     out = filtered(SPS1AP.read_bytes() + FOREIGN, *arguments)
-    assert b"#" * rival + line in out.splitlines()
+    assert commented(line, rival) in out.splitlines()
     assert filtered(out, *arguments) == out
 
 
@@ -169,7 +169,7 @@ def test_coefficients_at_another_scale_stay_in_force(arguments, rival):
 def test_a_foreign_asymmetry_yields_only_to_ours(rate):
     line = b"   5  3   1.7911E-02  0   2    3   22 # ACP"
     out = filtered(SPS1AP.read_bytes() + b"Block FOBS\n" + line + b"\n", "-s", f"rate={rate}")
-    assert b"#" * (rate == "nnlo") + line in out.splitlines()
+    assert commented(line, rate == "nnlo") in out.splitlines()
     assert filtered(out, "-s", f"rate={rate}") == out
     assert "BR(B -> Xd" not in filtered(out).decode()
 

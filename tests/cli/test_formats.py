@@ -62,7 +62,7 @@ def test_no_anchored_value_at_another_cut():
     arguments = [*THDM, "-s", "E0=1.8", "-c", "modern"]
     out = run(*arguments).stdout
     assert not {8, 9, 10} & flav(out).keys() and "E0" in notes(out, 3)[0]
-    assert float(block(out, "FOBS")[0][2]) == flav(out)[1]
+    assert float(block(out, "FOBS")[1][2]) == flav(out)[1]
     assert "pull" not in point(*arguments) and rows(*arguments)[0]["pull"] == ""
 
 
@@ -81,7 +81,7 @@ def test_the_nnlo_results_agree_in_every_format():
         assert flav(out)[4 if entry == 1 else entry + 1] == result[error] == float(row[error])
     for name, suffix in ("FOBS", ""), ("FOBSSM", "_sm"), ("FOBSERR", "_error"):
         assert [(line[1], line[-2], float(line[2])) for line in block(out, name)] == [
-            ("1", "3", result["br" + suffix]), ("1", "1", result["br_d" + suffix]),
+            ("1", "1", result["br_d" + suffix]), ("1", "3", result["br" + suffix]),
             ("3", "3", result["acp" + suffix])]
     report = run(*arguments, "-f", "report").stdout.decode()
     assert f"{1e5 * result['br_d']:.2f} +- {1e5 * result['br_d_error']:.2f}" in report

@@ -34,7 +34,7 @@ def test_the_page_has_every_setting_with_its_default():
     described = dict(re.findall(r"^\.It Cm (\S+)\n(.*)", section("SETTINGS"), re.M))
     assert described.keys() == flat_settings().keys()
     for key, value in flat_settings().items():
-        if isinstance(value, (bool, str)):
+        if isinstance(value, (bool, str, list)):
             assert described[key].lower().startswith(str(value).lower()), key
         else:
             assert float(described[key].partition(";")[0]) == value, key

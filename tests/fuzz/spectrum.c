@@ -38,11 +38,15 @@ static bool filter(text *out, const char *bytes, size_t size, const settings *s)
     return had_results;
 }
 
+/* But for the blanks, which a line loses at its start when it becomes a comment. */
 static bool is_subsequence(const char *bytes, size_t size, const text *longer)
 {
     size_t found = 0;
-    for (size_t i = 0; i < longer->size && found < size; i++)
-        found += longer->bytes[i] == bytes[found];
+    for (size_t i = 0; i <= longer->size; i++) {
+        while (found < size && (bytes[found] == 0 || slha_is_blank(bytes[found])))
+            found++;
+        found += i < longer->size && found < size && longer->bytes[i] == bytes[found];
+    }
     return found == size;
 }
 

@@ -57,7 +57,7 @@ class Installation:
         return result
 
     def build(self, compiler, *sources, static=False):
-        package = "susybsg-fortran" if compiler == "gfortran" else "susybsg"
+        package = "susybsg-fortran" if compiler.startswith("gfortran") else "susybsg"
         flags = self.run("pkg-config", "--cflags", "--libs", *["--static"] * static, package).stdout
         program = self.root / (sources[-1].name + ".x")
         options = ["-static"] if static else SANITIZERS

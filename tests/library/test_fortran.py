@@ -134,3 +134,12 @@ def test_the_module_takes_text_and_stops_without_a_status():
     assert json.loads(written) == point("-s", "susy.tanb=10", stdin=b"Block MASS\n 37 500\n")
     assert refusal.startswith("200 scales.mub = 99 is out of range")
     assert "error: unknown setting 'mub'" in result.stderr
+
+
+@pytest.mark.parametrize("name", ["spectrum.f90", "slha_in.f90", "sps1ap.f90"])
+def test_a_host_that_traps_gets_the_same_results(name):
+    it = installed()
+    (it.root / "SLHA.in").write_bytes(SLHA2.read_bytes())
+    plain, trapping = (it.run(it.build(compiler, it.module, EXAMPLES / name)) for compiler in
+                       ("gfortran", "gfortran -ffpe-trap=invalid,zero,overflow,underflow"))
+    assert trapping.stdout == plain.stdout != ""

@@ -59,7 +59,7 @@ def test_static_linking_without_python(tmp_path):
 
 
 def test_only_the_public_names_are_exported_and_versioned():
-    nodes = {"SUSYBSG_1.0", "SUSYBSG_2.0"}
+    nodes = {"SUSYBSG_1.0", "SUSYBSG_2.0", "SUSYBSG_3.0"}
     exported = [name.split("@@") for name in installed().exports("libsusybsg.so") - nodes]
     assert {name for name, _ in exported} == FUNCTIONS
     assert {node for _, node in exported} == nodes
@@ -78,6 +78,7 @@ def test_the_library_neither_prints_nor_exits():
 def test_the_bindings_have_the_headers_statuses():
     assert "NO_MEMORY = 9," in HEADER
     assert re.search(r"BAD_SETTING = 200,(\s+\w+,){2}\s+SUSYBSG_UNKNOWN_NAME", HEADER)
+    assert re.search(r"BAD_SETTING = 200,\s+SUSYBSG_BAD_SPECTRUM", HEADER)
     assert "NO_MEMORY = 9, UNKNOWN_NAME = 203" in installed().module.read_text()
     assert "_NO_MEMORY, _UNKNOWN_NAME = 9, 203" in (
         SOURCE / "src/python/susybsg/_library.py").read_text()

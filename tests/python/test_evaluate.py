@@ -70,8 +70,8 @@ def test_values_keep_every_digit_and_their_kind():
         assert [used[key] for key in given] == [1, 1000 / 3, 10, "X", 'a "ü": #1', 3e-4]
 
 
-def test_only_single_settings_warn_of_having_no_effect():
-    assert susybsg.evaluate(config={"fit.mb": 4.5}).warnings == []
+def test_a_setting_without_effect_warns():
+    assert susybsg.evaluate(config={"fit.mb": 4.5}).warning_names == ["idle_setting"]
     assert "fit.mb has no effect" in susybsg.evaluate(settings={"fit.mb": 4.5}).warnings[0]
 
 

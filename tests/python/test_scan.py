@@ -3,6 +3,10 @@
 import pickle
 import tracemalloc
 
+import gzip
+import re
+from pathlib import Path
+
 import numpy as np
 import pytest
 from package import susybsg
@@ -27,7 +31,7 @@ def test_the_columns_are_those_of_csv(preset):
     assert set(table["status"].flat) == {"ok", "error"}
     for name, column in table.items():
         cells = [row[name] for row in expected]
-        if name not in ("source", "status", "message"):
+        if name not in ("source", "status", "message", "warning_names"):
             cells = pytest.approx([float(x or "nan") for x in cells], rel=1e-8, nan_ok=True)
         assert column.shape == (4, 3) and column.ravel().tolist() == cells, name
 
@@ -114,3 +118,41 @@ def test_threads_change_no_bit_and_memory_is_that_of_the_result():
     few = susybsg.scan({**grid, "susy.tanb": grid["susy.tanb"][::40]})
     for name in "br", "br_error", "status", "message":
         np.testing.assert_array_equal(few[name], table[name][::40])
+
+
+MASSES = {"susy.mu": [300, 400]}
+
+
+def test_what_no_point_can_survive_raises(tmp_path):
+    (tmp_path / "a.slha.gz").write_bytes(gzip.compress(SPS1AP.read_bytes()))
+    without_higgs = re.sub(r"(?m)^ +3[67] .*\n", "", SPS1AP.read_text())
+    for spectrum, words in [("modern", "config='modern'"), ("mistyped.slha", "pathlib.Path"),
+                            (tmp_path / "a.slha.gz", "compressed"), (without_higgs, "MASS 37"),
+                            (SPS1AP.read_text().replace("4.20000000e+00", "9"), "mbmb")]:
+        with pytest.raises(susybsg.Error, match=words):
+            susybsg.scan(MASSES, spectrum)
+    for grid in ({"thdm_type": ["I", "II"]}, {"imod": [1, 3]}, {"susy.tanb": -1}):
+        with pytest.raises(susybsg.Error, match="susy.tanb"):
+            susybsg.scan({"susy.mHp": [300, 400], **grid})
+    assert susybsg.scan({"imod": [0, 3]})["status"].tolist() == ["ok", "error"]
+    assert susybsg.scan({"susy.At": [1e5, 2e5]}, SPS1AP)["status"].tolist() == ["error"] * 2
+
+
+def test_a_masked_cell_fails_its_point():
+    mask = [False, True]
+    for grid in ({"susy.mHp": np.ma.array([300, 400], mask=mask)},
+                 {"susy.mHp": [np.ma.array([300, 400], mask=mask)]},
+                 {"susy.mHp": 300, "thdm_type": np.ma.array(["I", "II"], mask=mask)}):
+        table = susybsg.scan(grid, settings={"susy.tanb": 5})
+        assert np.isnan(table["br"]).ravel().tolist() == mask
+
+
+def test_a_huge_file_is_not_read_whole():
+    for arguments in {"spectrum": Path("/dev/zero")}, {"config": Path("/dev/zero")}:
+        with pytest.raises(susybsg.Error, match="larger than"):
+            susybsg.scan(MASSES, **arguments)
+
+
+def test_warnings_are_ignored_by_a_list():
+    table = susybsg.scan({"E0": [1.7, 2.1]}, settings={"warnings.ignore": ["reference_e0"]})
+    assert table["warning_names"].tolist() == ["", "endpoint"]

@@ -7,7 +7,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from program import command, flav, notes, run
+from program import command, commented, flav, notes, run
 
 if not os.environ.get("SUSYBSG_CORPUS"):
     pytestmark = pytest.mark.skip(reason="SUSYBSG_CORPUS is not set")
@@ -29,7 +29,7 @@ EDITED = ("smodels_simplified", "pythia8_lhe", "susyhit_suspect243", "softsusy32
 def is_subsequence(lines, longer):
     """A line may have become a comment."""
     rest = iter(longer)
-    return all(any(other in (line, b"#" + line) for other in rest) for line in lines)
+    return all(any(other in (line, commented(line)) for other in rest) for line in lines)
 
 
 def check_result(entry, output):
@@ -39,10 +39,10 @@ def check_result(entry, output):
     assert ("far from" in warnings) == any(name in entry["file"] for name in EDITED)
     for sign, word in LEFT_OUT.items():
         assert word in warnings or sign not in entry["peculiarities"].replace("not NMSSM", "")
-    # The index quotes what the same file gives once its peculiarity is edited out. In imod 4 and
-    # for the ISAJET file, whose tan(beta) is MINPAR 4, that was not the right value.
+    # The index quotes what the same file gives once its peculiarity is edited out. That was not
+    # the right value in imod 4, in a doubtful basis, and for ISAJET's tan(beta) in MINPAR 4.
     quoted = re.search(r"; (\d\.\d+e-4) ", entry["peculiarities"])
-    if quoted and found[5] != 4 and "isajet769" not in entry["file"]:
+    if quoted and found[5] != 4 and "basis" not in warnings and "isajet769" not in entry["file"]:
         assert found[1] == pytest.approx(float(quoted[1]), rel=0.004)
 
 

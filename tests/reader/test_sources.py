@@ -59,8 +59,7 @@ def test_best_is_poles_where_that_raises_no_doubt(spectrum):
 
 @pytest.mark.parametrize("spectrum, arguments", [
     (Spectrum(CLEAN), []), (Spectrum(SLHA2), []), (Spectrum().drop("UMIX", (1, 1)), []),
-    (Spectrum().set("AU", (3, 3), 700), []), (Spectrum().without("MSOFT"), []),
-    (Spectrum(), ["-s", "susy.At=-500"]), (Spectrum(), ["-s", "scales.mususy=500"])])
+    (Spectrum().set("AU", (3, 3), 700), []), (Spectrum().without("MSOFT"), [])])
 def test_best_is_auto_elsewhere(spectrum, arguments):
     assert (numbers(spectrum, *BEST, *arguments, imod="auto")
             == numbers(spectrum, *arguments, imod="auto"))

@@ -149,7 +149,7 @@ TEST(lines_are_dropped_commented_and_joined)
     slha_insert(&writer, slha_data_end(&document, document.blocks), " 3\n", 3);
     slha_drop(&writer, document.blocks[1].start, document.blocks[1].end);
     slha_writer_finish(&writer);
-    assert_string_equal(out.bytes, "Block a\n# 1\n 2\n 3\n# next\n");
+    assert_string_equal(out.bytes, "Block a\n#1\n 2\n 3\n# next\n");
 }
 
 TEST(repeated_text_is_made_harmless)

@@ -12,6 +12,15 @@ from numpy.typing import ArrayLike, NDArray
 from ._library import encode
 from ._request import word
 
+MISSING = "missing"  # the word for a masked cell, which no setting takes
+
+
+def _mask(values: Any) -> Any:
+    """Also of a list of masked arrays, which numpy.array would unmask."""
+    if isinstance(values, (list, tuple)) and any(isinstance(x, np.ma.MaskedArray) for x in values):
+        return np.array([np.broadcast_to(_mask(row), np.shape(row)) for row in values])
+    return values.mask if isinstance(values, np.ma.MaskedArray) else False
+
 
 def _is_number(value: object) -> bool:
     return isinstance(value, numbers.Real) and not isinstance(value, bool)
@@ -24,9 +33,13 @@ class Axis:
     def __init__(self, key: str, values: ArrayLike) -> None:
         self.key = key
         self.values: NDArray[Any] = np.array(values)
+        missing = _mask(values)
         if self.values.dtype.kind == "O" and all(map(_is_number, self.values.flat)):
             self.values = self.values.astype(float)
         self.is_numeric = self.values.dtype.kind in "fiu"
+        if np.any(missing):
+            self.values = (np.where(missing, np.nan, self.values) if self.is_numeric
+                           else np.where(missing, MISSING, self.values.astype(object)))
         self.words: list[str] = []
         self.cells = self.values if self.is_numeric else self._addresses()
 

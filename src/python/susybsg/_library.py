@@ -35,9 +35,12 @@ _error = _function("error", c_char_p, c_void_p, POINTER(c_long))
 _output = _function("output", c_int, c_void_p, c_char_p, POINTER(c_void_p), POINTER(c_size_t))
 _scan = _function("scan", c_int, c_void_p, c_size_t, c_size_t, POINTER(c_char_p),
                   POINTER(c_void_p), POINTER(c_void_p), c_size_t, POINTER(c_void_p), c_void_p)
+_scan_warning_names = _function("scan_warning_names", c_char_p, c_void_p)
 _interrupt = _function("interrupt", None, c_void_p)
 
 _NO_MEMORY, _UNKNOWN_NAME = 9, 203  # of susybsg_status
+BAD_SPECTRUM = 201
+LARGEST_SPECTRUM, LARGEST_CONFIG = 64 << 20, 1 << 20  # bytes
 
 COLUMNS: list[str] = [
     name.decode() for name in itertools.takewhile(bool, map(_column, itertools.count()))]
@@ -74,6 +77,11 @@ def preset(name: str) -> bytes | None:
 
 def string_at(address: int) -> str:
     return ctypes.string_at(address).decode(errors="replace")
+
+
+def warning_names_at(message: int) -> str:
+    """For the address of a message that scan gave."""
+    return str(_scan_warning_names(message).decode())
 
 
 def _pointers(addresses: Sequence[int | None]) -> ctypes.Array[c_void_p]:

@@ -7,10 +7,9 @@ import json
 import numbers
 import os
 from collections.abc import Iterator, Mapping, Sequence, Sized
-from pathlib import Path
 from typing import Any, NamedTuple, Union
 
-from ._library import Evaluator, preset
+from ._library import LARGEST_CONFIG, LARGEST_SPECTRUM, Error, Evaluator, preset
 
 Spectrum = Union[str, bytes, bytearray, memoryview, "os.PathLike[str]", None]
 Settings = Mapping[str, Any]
@@ -28,6 +27,8 @@ def word(key: str, value: Any) -> str:
         return repr(float(value)).removesuffix(".0")
     if isinstance(value, (str, bytes)):
         return os.fsdecode(value)
+    if key.lower() == "warnings.ignore" and isinstance(value, (list, tuple, set, frozenset)):
+        return ",".join(word(key, name) for name in value)
     advice = "; scan takes arrays" if isinstance(value, Sized) else ""
     raise TypeError(
         f"{key} needs a real number, a bool or a str, not {type(value).__name__}{advice}")
@@ -48,6 +49,16 @@ def _words(settings: Settings) -> tuple[tuple[str, str], ...]:
     return tuple((key, word(key, value)) for key, value in flatten(settings))
 
 
+def _read(path: str | os.PathLike[str], most: int) -> bytes:
+    """Stops just past the limit, which the library then explains."""
+    with open(path, "rb", buffering=0) as file:
+        pieces, size = [], 0
+        while size <= most and (piece := file.read(1 << 16)):
+            pieces.append(piece)
+            size += len(piece)
+    return b"".join(pieces)
+
+
 def _layer(config: _Layer) -> tuple[str, bytes | None]:
     """A name and its YAML. That is None for an unreadable file, which the library will explain."""
     if isinstance(config, Mapping):
@@ -63,7 +74,7 @@ def _layer(config: _Layer) -> tuple[str, bytes | None]:
             return name, preset(name)
         name = os.path.join(os.curdir, name)
     try:
-        return name, Path(name).read_bytes()
+        return name, _read(name, LARGEST_CONFIG)
     except OSError:
         return name, None
 
@@ -73,11 +84,11 @@ def _text(spectrum: Spectrum) -> tuple[bytes | None, str | None]:
     if spectrum is None:
         return None, None
     if isinstance(spectrum, str):
-        return spectrum.encode(errors="surrogateescape"), None
+        return spectrum[:LARGEST_SPECTRUM + 1].encode(errors="surrogateescape"), None
     if isinstance(spectrum, (bytes, bytearray, memoryview)):
-        return bytes(spectrum), None
+        return bytes(spectrum[:LARGEST_SPECTRUM + 1]), None
     if isinstance(spectrum, os.PathLike):
-        return Path(spectrum).read_bytes(), os.fspath(spectrum)
+        return _read(spectrum, LARGEST_SPECTRUM), os.fspath(spectrum)
     raise TypeError(f"spectrum is SLHA text, a pathlib.Path or None, not {type(spectrum).__name__}")
 
 
@@ -96,6 +107,8 @@ def make_request(spectrum: Spectrum, config: Config, settings: Settings | None) 
     slha, source = _text(spectrum)
     if isinstance(spectrum, str) and "\n" not in spectrum and os.path.isfile(spectrum):
         raise TypeError(f"a str is SLHA text; to read the file, give pathlib.Path({spectrum!r})")
+    if isinstance(spectrum, str) and spectrum.isidentifier() and preset(spectrum) is not None:
+        raise Error(f"{spectrum!r} is a preset, and no spectrum; give config={spectrum!r}")
     return Request(slha, source, tuple(map(_layer, layers)),
                    _words({} if settings is None else settings))
 

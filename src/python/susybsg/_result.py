@@ -44,6 +44,7 @@ class Result(Mapping[str, Any]):
     r_gamma: float
     r_gamma_error: float
     warnings: list[str]
+    warning_names: list[str]
     coefficients: dict[str, dict[str, Any]]
     settings: dict[str, Any]
 

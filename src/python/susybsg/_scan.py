@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import itertools
 import math
 import operator
 import os
@@ -13,9 +14,10 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ._axis import Axis
-from ._library import COLUMNS, Error, Evaluator, string_at
-from ._request import Config, Request, Settings, Spectrum, evaluator_for, flatten, make_request
+from ._axis import MISSING, Axis
+from ._library import BAD_SPECTRUM, COLUMNS, Error, Evaluator, string_at, warning_names_at
+from ._request import (Config, Request, Settings, Spectrum, evaluator_for, flatten, make_request,
+                       word)
 
 Table = dict[str, NDArray[Any]]
 
@@ -36,9 +38,10 @@ class _Grid:
             raise Error(f"the shapes do not broadcast: {shapes}; for all combinations, use "
                         "numpy.meshgrid or x[:, None]") from None
         self.size = math.prod(self.shape)
-        types = {"status": "U5", "message": "O"}
+        types = {"status": "U5", "message": "O", "warning_names": "O"}
         self.columns = {name: np.empty(self.size, types.get(name, "d")) for name in COLUMNS}
         self._messages: dict[str, str] = {}
+        self.statuses: set[float] = set()
 
     def pieces(self, jobs: int) -> list[slice]:
         """They shrink towards the end, so that the threads finish together."""
@@ -60,18 +63,19 @@ class _Grid:
             count, [axis.key for axis in self.axes],
             numbers=[cells.ctypes.data if numeric else None for numeric, cells in inputs],
             words=[None if numeric else cells.ctypes.data for numeric, cells in inputs],
-            columns=[None if name == "message" else outputs[name].ctypes.data for name in COLUMNS],
+            columns=[None if outputs[name].dtype == object else outputs[name].ctypes.data
+                     for name in COLUMNS],
             messages=messages.ctypes.data)
         np.take(np.array(["ok", "error"]), statuses != 0, out=self.columns["status"][part],
                 mode="clip")
-        self.columns["message"][part] = self._shared_strings(messages)
+        self.statuses.update(np.unique(statuses).tolist())
+        distinct, index = np.unique(messages, return_inverse=True)
+        for name, read in ("message", string_at), ("warning_names", warning_names_at):
+            self.columns[name][part] = self._shared(map(read, distinct.tolist()))[index]
 
-    def _shared_strings(self, addresses: NDArray[Any]) -> NDArray[Any]:
+    def _shared(self, texts: Iterator[str]) -> NDArray[Any]:
         """Equal messages become one str."""
-        distinct, index = np.unique(addresses, return_inverse=True)
-        texts = map(string_at, distinct.tolist())
-        shared = np.array([self._messages.setdefault(text, text) for text in texts], object)
-        return shared[index]
+        return np.array([self._messages.setdefault(text, text) for text in texts], object)
 
     def table(self, source: str) -> Table:
         def spread(values: ArrayLike) -> NDArray[Any]:
@@ -93,14 +97,51 @@ def _count_threads(jobs: int | Literal["auto"]) -> int:
     return operator.index(jobs)
 
 
+def _models(axes: list[Axis]) -> list[tuple[tuple[str, str], ...]]:
+    """Each combination of the scanned imods and Yukawa types, which decide what else is needed."""
+    return list(itertools.product(*(
+        [(axis.key, text) for text in axis.words or [str(x) for x in np.unique(axis.values)]
+         if text not in (MISSING, "nan")] for axis in axes)))
+
+
 def _check(request: Request, axes: list[Axis]) -> None:
     """Raises for a mistake in the call, as opposed to a number that fails its point."""
-    words = tuple((axis.key, word) for axis in axes for word in axis.words)
+    words = tuple((axis.key, text) for axis in axes for text in axis.words if text != MISSING)
+    if any(axis.values.size > 1 for axis in axes):
+        words += tuple((axis.key, word(axis.key, axis.values)) for axis in axes
+                       if axis.values.ndim == 0 and axis.is_numeric)
     if words:
         with evaluator_for(request._replace(words=words)):
             pass
     with evaluator_for(request) as evaluator:
         evaluator.scan(0, [axis.key for axis in axes], [], [], [], None)
+    choices = [axis for axis in axes if axis.key.lower() in ("imod", "thdm_type")]
+    refusal = None
+    for model in _models(choices) if choices and request.slha is None else []:
+        chosen = tuple((key, text.removesuffix(".0")) for key, text in model)
+        try:
+            with evaluator_for(request._replace(words=request.words + chosen)) as evaluator:
+                evaluator.scan(0, [axis.key for axis in axes if axis not in choices], [], [], [],
+                               None)
+            return
+        except Error as error:
+            refusal = refusal or error
+    if refusal is not None:
+        raise refusal
+
+
+def _check_spectrum(request: Request, grid: _Grid) -> None:
+    """Raises if it was the spectrum, and not the grid, that failed every point."""
+    messages = grid.columns["message"]
+    if grid.size == 0 or 0 in grid.statuses or request.slha is None:
+        return
+    has_bad_input = all(100 <= status < 200 for status in grid.statuses)
+    if BAD_SPECTRUM in grid.statuses or (has_bad_input and " at line " in messages[0]
+                                         and len(set(messages)) == 1):
+        reason = next((text for text in messages if "is out of range" not in text), messages[0])
+        is_name = b"\n" not in request.slha and request.source is None
+        raise Error(reason + ("; a str is SLHA text, and a file a pathlib.Path" if is_name else ""),
+                    request.source)
 
 
 def _run(request: Request, grid: _Grid, jobs: int) -> None:
@@ -136,7 +177,8 @@ def scan(grid: Mapping[str, ArrayLike], spectrum: Spectrum = None, config: Confi
     jobs: the number of threads, or "auto" for one a core.
 
     A failed point has NaN, the `status` "error" and its `message`; so has one with a number that
-    is NaN or out of range. An unknown key or word, or a missing parameter, raises Error.
+    is NaN, masked or out of range. What no point can survive raises Error: an unknown key or word,
+    a missing parameter, or a spectrum that cannot be used.
     """
     threads = _count_threads(jobs)
     request = make_request(spectrum, config, settings)
@@ -144,4 +186,5 @@ def scan(grid: Mapping[str, ArrayLike], spectrum: Spectrum = None, config: Confi
     _check(request, axes)
     points = _Grid(axes)
     _run(request, points, threads)
+    _check_spectrum(request, points)
     return points.table(request.source or ("settings" if request.slha is None else "stdin"))

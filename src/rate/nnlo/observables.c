@@ -5,6 +5,7 @@
 #include "model/ranges.h"
 #include "numerics/elementary.h"
 #include "rate/branching_ratio.h"
+#include "rate/calculations.h"
 #include "rate/nnlo/fits.h"
 #include "rate/nnlo/inputs_2015.h"
 #include "rate/variants.h"
@@ -226,9 +227,8 @@ susybsg_status predict_nnlo(nnlo_stages *s, const susybsg_sminputs *sm,
     return SUSYBSG_OK;
 }
 
-susybsg_status susybsg_get_br_nnlo(const susybsg_sminputs *sm,
-                                   const susybsg_rate_settings *settings,
-                                   const susybsg_coefficients *np, double *br)
+susybsg_status get_br_nnlo(const susybsg_sminputs *sm, const susybsg_rate_settings *settings,
+                           const susybsg_coefficients *np, double *br)
 {
     static const susybsg_coefficients none;
     static const susybsg_fit no_errors;

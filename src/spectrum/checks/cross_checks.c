@@ -1,183 +1,159 @@
-/* Matches the entries of MASS with the windows that the soft terms allow. */
+/* Gathers the comparisons, and words their warnings. */
 #include "spectrum/checks/cross_checks.h"
 
 #include "numerics/elementary.h"
-#include "spectrum/checks/mass_windows.h"
+#include "spectrum/entries/mass_matrices.h"
 #include "spectrum/entries/tan_beta.h"
 #include "spectrum/entries/value.h"
 
-enum { MOST_STATES = 6 };
-
-#define ABSENT INFINITY /* for a mass that the file lacks */
-
-/* The entries of MASS that fit no window, and the windows that they leave empty. */
-typedef struct {
-    size_t count;
-    long codes[2 * MOST_STATES];
-    double expected[2 * MOST_STATES];
-} misfits;
-
-static bool fits(double m2, const window *w)
+/* *terms starts as the running parameters, and gets a gluino mass where they lack one. */
+static window_inputs inputs_of(reader *r, const table *soft, soft_terms *terms)
 {
-    return !(m2 < w->low || m2 > w->high);
+    terms->M3 = isnan(creal(terms->M3)) ? table_peek(r->mass, 1000021) : terms->M3;
+    /* The generator's loops have the running mass, whatever was done to MASS 37 since. */
+    const double mA2 = table_peek(r->hmix, 4);
+    const double mHp = mA2 > 0 ? sqrt(mA2) : r->result->model.susy.mHp;
+    return (window_inputs){&r->result->sm,
+                           terms,
+                           r->file->set.target,
+                           yukawa_tanb(r),
+                           mHp,
+                           table_peek(soft, 1),
+                           fabs(table_peek(real_table(r, BLOCK_YD), 33))};
 }
 
-/* The indices in ascending order of their values, which are not NaN. */
-static void sort(const double *values, int count, int *order)
-{
-    for (int i = 0; i < count; i++) {
-        int k = i;
-        for (; k > 0 && values[order[k - 1]] > values[i]; k--)
-            order[k] = order[k - 1];
-        order[k] = i;
-    }
-}
-
-/* Whether each mass has a window of its own. Each, from the lightest, takes the free one that ends
- * first, which finds a place for all if there is one. */
-static bool fit_in_some_order(const double *masses, const window *windows, int count)
-{
-    int order[MOST_STATES];
-    sort(masses, count, order);
-    unsigned taken = 0;
-    for (int k = 0; k < count; k++) {
-        const double m2 = masses[order[k]];
-        int best = -1;
-        for (int w = 0; w < count && m2 != ABSENT; w++) {
-            if (!(taken >> w & 1) && fits(m2, &windows[w]) &&
-                (best < 0 || windows[w].high < windows[best].high || isnan(windows[best].high)))
-                best = w;
-        }
-        if (best < 0 && m2 != ABSENT)
-            return false;
-        taken |= best < 0 ? 0 : 1U << best;
-    }
-    return true;
-}
-
-/* For the masses in the order of `codes`, and the windows in that of `order`. */
-static void add_misfits(const long *codes, const double *masses, const window *windows,
-                        const int *order, int count, misfits *found)
-{
-    for (int i = 0; i < count; i++) {
-        if (masses[i] != ABSENT && !fits(masses[i], &windows[order[i]])) {
-            found->codes[found->count] = codes[i];
-            found->expected[found->count++] = signed_root(windows[order[i]].centre);
-        }
-    }
-}
-
-/* Generators number the states by flavour or by mass, and any order passes. Blame goes by the one
- * of those two that leaves fewer misfits. */
-static void match(const reader *r, const long *codes, const window *windows, int count,
-                  misfits *found)
-{
-    static const int by_flavour[MOST_STATES] = {0, 1, 2, 3, 4, 5};
-    double masses[MOST_STATES], centres[MOST_STATES];
-    bool all_known = true, in_order = true;
-    for (int i = 0; i < count; i++) {
-        const double m = table_peek(r->mass, codes[i]);
-        masses[i] = isnan(m) ? ABSENT : m * m;
-        centres[i] = isnan(windows[i].centre) ? INFINITY : windows[i].centre;
-        all_known = all_known && centres[i] != INFINITY;
-        in_order = in_order && (isnan(m) || fits(masses[i], &windows[i]));
-    }
-    if (in_order || ((all_known || count > 2) && fit_in_some_order(masses, windows, count)))
-        return;
-    int by_mass[MOST_STATES];
-    sort(centres, count, by_mass);
-    misfits flavour = *found, mass = *found;
-    add_misfits(codes, masses, windows, by_flavour, count, &flavour);
-    add_misfits(codes, masses, windows, by_mass, count, &mass);
-    *found = count > 2 && mass.count < flavour.count ? mass : flavour;
-}
-
-/* `flavour` is the PDG code of the lightest quark of this charge. */
-static void match_squarks(const reader *r, long flavour, const window *windows, misfits *found)
-{
-    long codes[MOST_STATES];
-    for (long i = 0; i < MOST_STATES; i++)
-        codes[i] = 1000000 * (1 + i / 3) + flavour + 2 * (i % 3);
-    if (has_block(r, BLOCK_USQMIX) || has_block(r, BLOCK_MSQ2)) {
-        match(r, codes, windows, MOST_STATES, found);
-        return;
-    }
-    for (int i = 0; i < 3; i++)
-        match(r, (const long[]){codes[i], codes[3 + i]},
-              (const window[]){windows[i], windows[3 + i]}, 2, found);
-}
-
-static misfits squark_misfits(const reader *r, const window_inputs *in, bool with_loops)
-{
-    window up[MOST_STATES], down[MOST_STATES];
-    squark_windows(in, with_loops, up, down);
-    misfits found = {0};
-    match_squarks(r, 2, up, &found);
-    match_squarks(r, 1, down, &found);
-    return found;
-}
-
-static void report(reader *r, const table *soft, const misfits *found, bool uses_poles)
-{
-    enum { MOST_SHOWN = 6 };
-    for (size_t first = 0; first < found->count; first += MOST_SHOWN) {
-        const size_t count = found->count - first < MOST_SHOWN ? found->count - first : MOST_SHOWN;
-        spectrum_message m = {0};
-        for (size_t i = 0; i < count; i++)
-            message_add(&m, "%s%s (for %.4g)", list_separator(i, count),
-                        cite(r->mass, found->codes[first + i]).text, found->expected[first + i]);
-        reader_warn(r, line_of(r->mass, found->codes[first]), "%s %s far from %s%s; %s", m.text,
-                    count == 1 ? "is" : "are", block_name(soft->id),
-                    soft->id == BLOCK_MSOFT ? " and HMIX" : "",
-                    uses_poles             ? "MASS is used, unless parameters=running"
-                    : r->result->has_poles ? "the soft terms are used, unless parameters=poles"
-                                           : "the soft terms are used");
-    }
-}
-
-/* Either all the masses have loops, or none has. */
-static misfits compare_squarks(const reader *r, const window_inputs *in)
-{
-    const misfits with_loops = squark_misfits(r, in, true);
-    if (with_loops.count == 0)
-        return with_loops;
-    const misfits without = squark_misfits(r, in, false);
-    return without.count <= with_loops.count ? without : with_loops;
-}
-
-static void compare_gluino(reader *r, const table *soft, const window_inputs *in)
-{
-    const window w = gluino_window(in);
-    if (!fits(square(table_peek(r->mass, 1000021)), &w))
-        reader_warn(r, line_of(r->mass, 1000021), "%s is far from %s; MASS is used",
-                    cite(r->mass, 1000021).text,
-                    cite(table_has(soft, 3) ? soft : imaginary_table(r, soft->id), 3).text);
-}
-
-void compare_masses(reader *r, const table *soft, const soft_terms *running, bool uses_poles)
+comparison compare_trilinear(reader *r, const table *soft, const soft_terms *running)
 {
     soft_terms terms = *running;
-    terms.M3 = isnan(creal(terms.M3)) ? table_peek(r->mass, 1000021) : terms.M3;
-    /* An H+ that was decoupled by hand is not the one in the generator's loops. */
-    const double mHp = fmin(table_peek(r->mass, 37), 2 * sqrt(fabs(table_peek(r->hmix, 4))) + 1000);
-    const window_inputs in = {&r->result->sm,
-                              &terms,
-                              r->file->set.target,
-                              yukawa_tanb(r),
-                              mHp,
-                              table_peek(soft, 1),
-                              fabs(table_peek(real_table(r, BLOCK_YD), 33))};
-    if (is_needed(r, INPUT_MSQ3) || is_needed(r, INPUT_MSTR) || is_needed(r, INPUT_MSBR)) {
-        const misfits found = compare_squarks(r, &in);
-        report(r, soft, &found, uses_poles);
+    const window_inputs in = inputs_of(r, soft, &terms);
+    return (comparison){.soft = soft,
+                        .running = running,
+                        .At = is_needed(r, INPUT_AT) ? compare_stop_mixing(r, &in) : (implied){0}};
+}
+
+static void compare_squarks(reader *r, const window_inputs *in, bool with_mixing, comparison *c)
+{
+    if (with_mixing && is_needed(r, INPUT_AT))
+        c->At = compare_stop_mixing(r, in);
+    if (!is_needed(r, INPUT_MSQ3) && !is_needed(r, INPUT_MSTR) && !is_needed(r, INPUT_MSBR))
+        return;
+    c->squarks = squark_misfits(r, in);
+    if (c->squarks.count == 0 || !c->At.contradicts || !stop_diagonal_fits(r, in))
+        return;
+    /* An edited At moves the stop masses too, and is then the one fault. */
+    soft_terms terms = *in->soft;
+    window_inputs unedited = *in;
+    terms.At = c->At.value;
+    unedited.soft = &terms;
+    c->squarks.count = squark_misfits(r, &unedited).count == 0 ? 0 : c->squarks.count;
+}
+
+static bool is_opposite(double complex pole, double complex running)
+{
+    return cimag(running) == 0 && creal(pole) * creal(running) < 0;
+}
+
+static void compare_charginos(reader *r, const window_inputs *in, bool with_mixing, comparison *c)
+{
+    if (!is_needed(r, INPUT_M2) && !is_needed(r, INPUT_MU))
+        return;
+    c->charginos = chargino_misfits(r, in);
+    if (with_mixing)
+        compare_chargino_mixing(r, in, &c->M2, &c->mu);
+    /* Beside an edited mass, only a sign is news. */
+    const bool masses_fit = c->charginos.count == 0;
+    c->M2.contradicts &=
+        is_needed(r, INPUT_M2) && (masses_fit || is_opposite(c->M2.value, in->soft->M2));
+    c->mu.contradicts &=
+        is_needed(r, INPUT_MU) && (masses_fit || is_opposite(c->mu.value, in->soft->mu));
+}
+
+comparison compare_parameters(reader *r, const table *soft, const soft_terms *running)
+{
+    soft_terms terms = *running;
+    const window_inputs in = inputs_of(r, soft, &terms);
+    const bool with_mixing = r->request->source != SOURCE_RUNNING;
+    comparison c = {.soft = soft, .running = running};
+    compare_squarks(r, &in, with_mixing, &c);
+    compare_charginos(r, &in, with_mixing, &c);
+    if (is_needed(r, INPUT_MG) && !isnan(creal(running->M3))) {
+        const window w = gluino_window(&in);
+        c.gluino_misfits = !fits(square(table_peek(r->mass, 1000021)), &w);
     }
-    if (is_needed(r, INPUT_M2) || is_needed(r, INPUT_MU)) {
-        window windows[2];
-        chargino_windows(&in, windows);
-        misfits found = {0};
-        match(r, (const long[]){1000024, 1000037}, windows, 2, &found);
-        report(r, soft, &found, uses_poles);
+    return c;
+}
+
+used_set trusted_set(const comparison *c)
+{
+    if (c->M2.contradicts || c->mu.contradicts || (c->At.contradicts && c->squarks.count == 0))
+        return USES_RUNNING;
+    return c->At.contradicts ? USES_POLE_MASSES_ALONE : USES_POLES;
+}
+
+/* The other set is advised, unless it is the user who has chosen. */
+static void advise_other(reader *r, used_set used)
+{
+    if (r->request->source == SOURCE_AUTO || r->request->source == SOURCE_BEST)
+        reader_advise(r, used != USES_RUNNING   ? REMEDY_RUNNING
+                         : r->result->has_poles ? REMEDY_POLES
+                                                : 0);
+}
+
+static void report_masses(reader *r, const comparison *c, used_set used)
+{
+    enum { MOST_SQUARKS = 4 };
+    const size_t all = c->squarks.count + c->charginos.count;
+    const size_t squarks = c->squarks.count < MOST_SQUARKS ? c->squarks.count : MOST_SQUARKS;
+    const size_t shown = squarks + c->charginos.count;
+    spectrum_message m = {0};
+    for (size_t i = 0; i < shown; i++) {
+        const misfits *from = i < squarks ? &c->squarks : &c->charginos;
+        const size_t k = i < squarks ? i : i - squarks;
+        m.line = i == 0 ? line_of(r->mass, from->codes[k]) : m.line;
+        message_add(&m, "%s%s (for %.4g)", list_separator(i, shown + (all > shown)),
+                    cite(r->mass, from->codes[k]).text, from->expected[k]);
     }
-    if (is_needed(r, INPUT_MG) && !isnan(creal(running->M3)))
-        compare_gluino(r, soft, &in);
+    if (all > shown)
+        message_add(&m, " and %zu more", all - shown);
+    reader_warn(r, WARN_MASSES_DISAGREE, m.line, "%s %s far from %s%s; %s used", m.text,
+                all == 1 ? "is" : "are", block_name(c->soft->id),
+                c->soft->id == BLOCK_MSOFT ? " and HMIX" : "",
+                used == USES_RUNNING ? "the soft terms are" : "MASS is");
+    advise_other(r, used);
+}
+
+static double shown_value(double complex z)
+{
+    return fabs(cimag(z)) > 0.05 * fabs(creal(z)) ? cabs(z) : creal(z);
+}
+
+static void report_mixing(reader *r, block_id id, const char *name, implied found,
+                          double complex running, used_set used)
+{
+    if (!found.contradicts)
+        return;
+    reader_warn(r, WARN_MIXING_DISAGREES, real_table(r, id)->block->line,
+                "%s and MASS imply %s = %.3g, but the running blocks have %.4g; %s",
+                id == BLOCK_UMIX ? "UMIX, VMIX" : block_name(id), name, shown_value(found.value),
+                shown_value(running),
+                used == USES_POLES     ? "the mixing is used"
+                : used == USES_RUNNING ? "the running blocks are used"
+                                       : "the mixing is not used");
+    if (used == USES_RUNNING)
+        advise_other(r, used);
+}
+
+void report_comparison(reader *r, const comparison *c, used_set used)
+{
+    if (c->gluino_misfits)
+        reader_warn(
+            r, WARN_MASSES_DISAGREE, line_of(r->mass, 1000021), "%s is far from %s; MASS is used",
+            cite(r->mass, 1000021).text,
+            cite(table_has(c->soft, 3) ? c->soft : imaginary_table(r, c->soft->id), 3).text);
+    if (c->squarks.count + c->charginos.count > 0)
+        report_masses(r, c, used);
+    if (used != USES_RUNNING || c->squarks.count == 0)
+        report_mixing(r, stop_mixing_block(r), "At", c->At, c->running->At, used);
+    report_mixing(r, BLOCK_UMIX, "M2", c->M2, c->running->M2, used);
+    report_mixing(r, BLOCK_UMIX, "mu", c->mu, c->running->mu, used);
 }

@@ -2,26 +2,23 @@
 #ifndef SPECTRUM_CHECKS_MASS_WINDOWS_H
 #define SPECTRUM_CHECKS_MASS_WINDOWS_H
 
-#include <stdbool.h>
-
-#include "spectrum/entries/soft_terms.h"
-#include "susybsg.h"
+#include "spectrum/checks/expected_shifts.h"
 
 /* Of the mass squared. NaN, for soft terms that the file lacks, fits any mass. */
 typedef struct {
     double centre, low, high;
 } window;
 
-typedef struct {
-    const susybsg_sminputs *sm;
-    const soft_terms *soft;
-    double scale, tanb, mHp, M1;
-    double bottom_yukawa; /* NaN if unknown */
-} window_inputs;
+static inline bool fits(double m2, const window *w)
+{
+    return !(m2 < w->low || m2 > w->high);
+}
 
 /* The left squarks of the three generations and then the right ones, with the third generation's in
- * the order of their masses. Some programs give tree-level masses, and others add the loops. */
-void squark_windows(const window_inputs *in, bool with_loops, window up[6], window down[6]);
+ * the order of their masses. Some programs give tree-level masses, and others add the loops; for
+ * the first, *loops is zero. */
+void squark_windows(const window_inputs *in, const expected_shifts *loops, window up[6],
+                    window down[6]);
 
 /* These hold with and without loops. */
 void chargino_windows(const window_inputs *in, window charginos[2]);

@@ -35,7 +35,8 @@ extern const flha_operator flha_operators[SUSYBSG_OPERATORS];
 typedef struct {
     long type, quark;
 } flha_observable;
-enum { FLHA_BR_S, FLHA_BR_D, FLHA_ACP, FLHA_OBSERVABLES };
+/* In the order of the output. To pyslha the two rates are one entry, and the later line wins. */
+enum { FLHA_BR_D, FLHA_BR_S, FLHA_ACP, FLHA_OBSERVABLES };
 extern const flha_observable flha_observables[FLHA_OBSERVABLES];
 
 /* What a data line gives. */

@@ -17,7 +17,8 @@
     X(PHASES, 1, false)    X(SCALARMIX, 2, false) X(CHARGEMIX, 2, false) X(THDM, 1, false)         \
     X(FMODSEL, 1, false)   X(UCOUPL, 2, false)    X(DCOUPL, 2, false)    X(LCOUPL, 2, false)       \
     X(NMSSMRUN, 1, true)   X(NMHMIX, 2, false)    X(NMAMIX, 2, false)    X(NMNMIX, 2, false)       \
-    X(ESIXRUN, 1, false)   X(N1MIX, 2, false)     X(U1MIX, 2, false)
+    X(ESIXRUN, 1, false)   X(N1MIX, 2, false)     X(U1MIX, 2, false)    X(RVLMIX, 2, false)     \
+    X(RVHMIX, 2, false)    X(UULMIX, 2, false)    X(UDLMIX, 2, false)
 /* clang-format on */
 
 #define BLOCK_ID(name, indices, runs) BLOCK_##name,

@@ -101,6 +101,14 @@ squark_entries up_squark_matrix(reader *r)
     return squarks_of(r, &ups);
 }
 
+squark_entries peek_up_squark_matrix(reader *r)
+{
+    const bool before = mute_if(r, true);
+    const squark_entries e = up_squark_matrix(r);
+    r->muted = before;
+    return e;
+}
+
 squark_entries down_squark_matrix(reader *r)
 {
     return squarks_of(r, &downs);

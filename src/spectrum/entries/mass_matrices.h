@@ -17,6 +17,9 @@ typedef struct {
 squark_entries up_squark_matrix(reader *r);
 squark_entries down_squark_matrix(reader *r);
 
+/* Says nothing. */
+squark_entries peek_up_squark_matrix(reader *r);
+
 /* U^T diag(m) V = [M2, sqrt(2) mW sin(beta); sqrt(2) mW cos(beta), mu] */
 void chargino_matrix(reader *r, double complex x[2][2]);
 

@@ -18,7 +18,7 @@ static bool read_vckm(reader *r, matrix3 *vckm)
         return false;
     table_matrix3(r, t, vckm);
     if (cabs(vckm->at[2][1]) < SMALLEST_VTS && cabs(vckm->at[2][2]) > 0.5) {
-        reader_warn(r, t->block->line, "VCKM has no Vts, and is not used");
+        reader_warn(r, WARN_FALLBACK, t->block->line, "VCKM has no Vts, and is not used");
         return false;
     }
     need_complex(r, t, 33, NO_INPUT);
@@ -39,7 +39,7 @@ void read_ckm(reader *r, matrix3 *vckm)
         return;
     *vckm = wolfenstein_matrix(f->lambda, f->A, f->rhobar, f->etabar);
     if (!stated)
-        reader_warn(r, 0,
+        reader_warn(r, WARN_FALLBACK, 0,
                     "VCKM and VCKMIN are missing; the CKM matrix comes from brinputs, in the PDG's "
                     "phase convention");
 }

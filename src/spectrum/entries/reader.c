@@ -9,6 +9,7 @@ __attribute__((format(printf, 3, 0))) static void compose(spectrum_message *mess
                                                           const char *format, va_list arguments)
 {
     message->line = line;
+    message->remedies = 0;
     (void)vsnprintf(message->text, sizeof message->text, format, arguments);
 }
 
@@ -29,7 +30,7 @@ void reader_fail(reader *r, uint32_t line, const char *format, ...)
     va_end(arguments);
 }
 
-void reader_warn(reader *r, uint32_t line, const char *format, ...)
+void reader_warn(reader *r, warning_kind kind, uint32_t line, const char *format, ...)
 {
     spectrum *s = r->result;
     if (!is_heard(r) || s->warning_count == SPECTRUM_MAX_WARNINGS)
@@ -39,11 +40,18 @@ void reader_warn(reader *r, uint32_t line, const char *format, ...)
     va_start(arguments, format);
     compose(message, line, format, arguments);
     va_end(arguments);
+    message->kind = kind;
     for (size_t i = 0; i < s->warning_count; i++) {
         if (strcmp(s->warnings[i].text, message->text) == 0)
             return;
     }
     s->warning_count++;
+}
+
+void reader_advise(reader *r, unsigned remedies)
+{
+    if (!r->muted && !r->on_trial && r->result->warning_count > 0)
+        r->result->warnings[r->result->warning_count - 1].remedies |= remedies;
 }
 
 void reader_miss(reader *r, const table *t, long key, input_id input)
@@ -118,5 +126,6 @@ bool reader_conclude(reader *r)
     message_add(error, "; supply %s", count == 1 ? "it" : "them");
     list_settings(r, error);
     message_add(error, "%s", r->missing_advice);
+    error->remedies = r->missing_remedies;
     return false;
 }

@@ -32,6 +32,7 @@ typedef struct {
     } missing[MOST_MISSING];
     size_t missing_count;
     const char *missing_advice; /* ends the list; "" for none */
+    unsigned missing_remedies;
 } reader;
 
 /* A setting that is still to be taken from the file. */
@@ -93,8 +94,11 @@ static inline const table *imaginary_table(const reader *r, block_id id)
 /* The first error stands. A warning that has been given already is not repeated. */
 void reader_fail(reader *r, uint32_t line, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
-void reader_warn(reader *r, uint32_t line, const char *format, ...)
-    __attribute__((format(printf, 3, 4)));
+void reader_warn(reader *r, warning_kind kind, uint32_t line, const char *format, ...)
+    __attribute__((format(printf, 4, 5)));
+
+/* Adds REMEDY_* bits to the warning just given. */
+void reader_advise(reader *r, unsigned remedies);
 
 /* Notes an absent entry or block, for which the setting of `input` can stand in. */
 void reader_miss(reader *r, const table *t, long key, input_id input);

@@ -7,8 +7,10 @@
 #include <stdint.h>
 
 #include "spectrum/entries/inputs.h"
+#include "spectrum/entries/remedies.h"
 #include "spectrum/entries/table.h"
 #include "susybsg.h"
+#include "text/warnings.h"
 
 enum { SPECTRUM_AUTO = -1, SPECTRUM_MAX_WARNINGS = 24, SPECTRUM_MESSAGE_SIZE = 400 };
 
@@ -28,6 +30,8 @@ typedef struct {
 } spectrum_request;
 
 typedef struct {
+    warning_kind kind;
+    unsigned remedies;
     uint32_t line;                    /* 0 for the file as a whole */
     char text[SPECTRUM_MESSAGE_SIZE]; /* printable ASCII without '#', '<', '>' or '&' */
 } spectrum_message;
@@ -46,8 +50,9 @@ typedef struct {
     susybsg_flavour flavour;
     place origins[INPUT_COUNT]; /* `in` is NULL for an input that no entry gave */
     bool has_poles;             /* the file has what SOURCE_POLES needs */
-    spectrum_message error;     /* set on failure */
-    size_t warning_count;       /* 0 on failure */
+    squark_origin squarks_from;
+    spectrum_message error; /* set on failure */
+    size_t warning_count;   /* 0 on failure */
     spectrum_message warnings[SPECTRUM_MAX_WARNINGS];
 } spectrum;
 

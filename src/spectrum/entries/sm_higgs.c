@@ -1,6 +1,7 @@
 /* Where several Higgs bosons are light, takes the one that couples most to the W. */
 #include "spectrum/entries/sm_higgs.h"
 
+#include "spectrum/entries/rpv_scalars.h"
 #include "spectrum/entries/tan_beta.h"
 
 #define LIGHT 250.0    /* GeV */
@@ -39,6 +40,9 @@ static bool couplings_to_w(reader *r, double coupling[SCALARS])
 /* Without the mixing, the mass nearest to the observed one decides. */
 long sm_like_higgs(reader *r)
 {
+    const long without_r_parity = rpv_sm_higgs_code(r);
+    if (without_r_parity != 0)
+        return without_r_parity;
     const long codes[SCALARS] = {25, 35, r->has_singlet ? 45 : 36};
     if (!(table_peek(r->mass, 35) < LIGHT) || !table_has(r->mass, 25))
         return 25;

@@ -10,52 +10,95 @@
 static const table nowhere;
 static const place none = {&nowhere, 0};
 
-static void read_input(reader *r, input_id input, place usual, place other, double *value)
+typedef struct {
+    input_id input;
+    place usual, other;
+    double *value;
+} sm_input;
+
+static double default_of(input_id input)
 {
-    if (!is_open(*value))
-        return;
-    if (table_has(usual.in, usual.key) || has_lost_entry(r, usual.in, usual.key)) {
-        *value = table_need(r, usual.in, usual.key, input);
-        return;
-    }
-    const uint32_t line = usual.in->block != NULL ? usual.in->block->line : 0;
-    const citation name = entry_name(usual.in, usual.key);
-    if (table_has(other.in, other.key)) {
-        *value = table_need(r, other.in, other.key, input);
-        reader_warn(r, line, "%s is missing; %s is taken from %s", name.text, input_setting(input),
-                    cite(other.in, other.key).text);
-        return;
-    }
     susybsg_sminputs defaults;
     susybsg_default_sminputs(&defaults);
-    *value = input_value(&defaults, NULL, input);
-    reader_warn(r, line, "%s is missing; %s takes its default", name.text, input_setting(input));
+    return input_value(&defaults, NULL, input);
+}
+
+static uint32_t header_line(place p)
+{
+    return p.in->block != NULL ? p.in->block->line : 0;
+}
+
+/* False if it is needed, and the file lacks it. */
+static bool read_input(reader *r, const sm_input *in)
+{
+    const place usual = in->usual, other = in->other;
+    if (!is_open(*in->value))
+        return true;
+    if (table_has(usual.in, usual.key) || has_lost_entry(r, usual.in, usual.key)) {
+        *in->value = table_need(r, usual.in, usual.key, in->input);
+        return true;
+    }
+    if (!table_has(other.in, other.key))
+        return false;
+    *in->value = table_need(r, other.in, other.key, in->input);
+    reader_warn(r, WARN_FALLBACK, header_line(usual), "%s is missing; %s is taken from %s",
+                entry_name(usual.in, usual.key).text, input_setting(in->input),
+                cite(other.in, other.key).text);
+    return true;
+}
+
+static void take_defaults(reader *r, const sm_input *const absent[], size_t count)
+{
+    spectrum_message entries = {0}, keys = {0};
+    for (size_t i = 0; i < count; i++) {
+        const sm_input *in = absent[i];
+        *in->value = default_of(in->input);
+        message_add(&entries, "%s%s", list_separator(i, count),
+                    entry_name(in->usual.in, in->usual.key).text);
+        message_add(&keys, "%s%s", list_separator(i, count), input_setting(in->input));
+    }
+    reader_warn(r, WARN_SM_DEFAULT, header_line(absent[0]->usual), "%s %s missing; %s %s",
+                entries.text, count == 1 ? "is" : "are", keys.text,
+                count == 1 ? "takes its default" : "take their defaults");
 }
 
 /* Simplified models decouple the Higgs boson by hand. The rate hardly depends on its mass. */
-static void read_higgs_mass(reader *r, double *hsm)
+static place higgs_mass_place(reader *r, double *hsm)
 {
     const long code = is_open(*hsm) ? sm_like_higgs(r) : 25;
     if (is_open(*hsm) && table_peek(r->mass, code) > HEAVIEST_HIGGS) {
-        susybsg_sminputs defaults;
-        susybsg_default_sminputs(&defaults);
-        *hsm = defaults.hsm;
-        reader_warn(r, line_of(r->mass, code),
+        *hsm = default_of(INPUT_HSM);
+        reader_warn(r, WARN_SM_DEFAULT, line_of(r->mass, code),
                     "%s is too heavy for the SM-like Higgs boson; sminputs.hsm takes its default",
                     cite(r->mass, code).text);
     }
-    read_input(r, INPUT_HSM, (place){r->mass, code}, none, hsm);
+    return (place){r->mass, code};
+}
+
+/* The accord has no W mass in SMINPUTS. GM2Calc's is entry 9, which others use for a quark mass. */
+static place other_w_mass(const table *inputs)
+{
+    const double mass = table_peek(inputs, 9);
+    return mass > 60 && mass < 100 ? (place){inputs, 9} : none;
 }
 
 void read_standard_model(reader *r)
 {
     const table *inputs = real_table(r, BLOCK_SMINPUTS), *mass = r->mass;
     susybsg_sminputs *sm = &r->result->sm;
-    read_input(r, INPUT_AZINV, (place){inputs, 1}, none, &sm->azinv);
-    read_input(r, INPUT_ASMZ, (place){inputs, 3}, none, &sm->asmz);
-    read_input(r, INPUT_MZ, (place){inputs, 4}, (place){mass, 23}, &sm->mz);
-    read_input(r, INPUT_MBMB, (place){inputs, 5}, none, &sm->mbmb);
-    read_input(r, INPUT_MTPOLE, (place){inputs, 6}, (place){mass, 6}, &sm->mtpole);
-    read_input(r, INPUT_MW, (place){mass, 24}, (place){inputs, 9}, &sm->mw);
-    read_higgs_mass(r, &sm->hsm);
+    const sm_input all[] = {{INPUT_AZINV, {inputs, 1}, none, &sm->azinv},
+                            {INPUT_ASMZ, {inputs, 3}, none, &sm->asmz},
+                            {INPUT_MZ, {inputs, 4}, {mass, 23}, &sm->mz},
+                            {INPUT_MBMB, {inputs, 5}, none, &sm->mbmb},
+                            {INPUT_MTPOLE, {inputs, 6}, {mass, 6}, &sm->mtpole},
+                            {INPUT_MW, {mass, 24}, other_w_mass(inputs), &sm->mw},
+                            {INPUT_HSM, higgs_mass_place(r, &sm->hsm), none, &sm->hsm}};
+    const sm_input *absent[sizeof all / sizeof *all];
+    size_t count = 0;
+    for (size_t i = 0; i < sizeof all / sizeof *all; i++) {
+        if (!read_input(r, &all[i]))
+            absent[count++] = &all[i];
+    }
+    if (count > 0)
+        take_defaults(r, absent, count);
 }

@@ -6,13 +6,25 @@
 /* Programs that copy a number round it, so repeats may differ by this fraction. */
 #define SAME_VALUE 1e-6
 
+/* The sleptons have the slots of the codes 9 to 22, which nothing asks for. */
+static bool is_slepton(long code)
+{
+    return (code >= 1000011 && code <= 1000016) || (code >= 2000011 && code <= 2000016);
+}
+
 static int mass_slot(long code)
 {
+    if (is_slepton(code))
+        return (int)(code < 2000000 ? 9 + code - 1000011 : 15 + code - 2000011);
     if (code >= 1000001 && code <= 1000006)
         return (int)(48 + code - 1000001);
     if (code >= 2000001 && code <= 2000006)
         return (int)(54 + code - 2000001);
     switch (code) {
+    case 6000007: /* a vector-like bottom and top, in FeynRules' models */
+        return 7;
+    case 6000006:
+        return 8;
     case 1000021:
         return 60;
     case 1000024:
@@ -22,7 +34,7 @@ static int mass_slot(long code)
     case 1000045:
         return 63;
     default:
-        return code >= 0 && code < 48 ? (int)code : -1;
+        return (code >= 0 && code < 9) || (code > 22 && code < 48) ? (int)code : -1;
     }
 }
 
@@ -73,8 +85,10 @@ static void store(table *t, int slot, slha_span text, uint32_t line)
     t->filled |= (uint64_t)1 << slot;
 }
 
-static void read_block(const slha_document *d, const slha_block *block, table *t)
+/* Only without R-parity can a slepton's code stand for a Higgs boson. */
+static void read_block(const block_index *index, const slha_block *block, table *t)
 {
+    const slha_document *d = index->document;
     const int indices = block_indices(t->id);
     slha_entry e = {0};
     for (slha_line line = slha_header(d, block); slha_next_entry(d, block, &line, indices, &e);) {
@@ -87,7 +101,7 @@ static void read_block(const slha_document *d, const slha_block *block, table *t
             key = key <= 6 && e.index[1] <= 6 ? 10 * key + e.index[1] : -1;
         t->has_superpartners |= key > 1000000 && key <= 2000016;
         const int slot = slot_of(t->id, key);
-        if (slot >= 0)
+        if (slot >= 0 && (index->first_rpv != NULL || !is_slepton(key)))
             store(t, slot, e.rest, line.number);
     }
 }
@@ -103,7 +117,7 @@ void table_fill(const block_index *index, table *t)
     const block_range *range = &index->of[t->part][t->id];
     for (const slha_block *b = t->block ? range->first : NULL; b; b = next_of_name(range, b)) {
         if (b == t->block || !block_runs(t->id) || same_scale(t->scale, block_scale(d, b)))
-            read_block(d, b, t);
+            read_block(index, b, t);
     }
 }
 

@@ -2,6 +2,7 @@
 #include "spectrum/entries/tan_beta.h"
 
 #include "spectrum/entries/extpar.h"
+#include "spectrum/entries/labels.h"
 #include "spectrum/entries/value.h"
 
 /* Outside supersymmetry, MINPAR 1 to 5 are often the quartic couplings. */
@@ -44,6 +45,26 @@ static double refuse_one_vev(reader *r, const char *sign)
     return NAN;
 }
 
+/* lamL is a coupling of FeynRules' inert doublet. */
+static double labelled_tanb(reader *r)
+{
+    static const char *const labels[] = {"TANBETA", "TANB", "TB"};
+    for (size_t i = 0; i < sizeof labels / sizeof *labels; i++) {
+        const labelled found = find_labelled(r, labels[i]);
+        if (found.line != 0)
+            return found.value;
+    }
+    const labelled inert = find_labelled(r, "LAML");
+    if (inert.line != 0)
+        return refuse_one_vev(r, "the card has the coupling lamL in its place");
+    reader_fail(
+        r, 0,
+        "tan(beta) cannot be found: HMIX 2 and MINPAR 3 are missing; set susy.tanb and "
+        "thdm_type, or thdm.zeta_u and thdm.zeta_d. An inert doublet has none, and its H+ has "
+        "no quark couplings, so use -m 0 for it");
+    return NAN;
+}
+
 static double thdm_input_tanb(reader *r)
 {
     const table *minpar = real_table(r, BLOCK_MINPAR);
@@ -53,9 +74,9 @@ static double thdm_input_tanb(reader *r)
     if (has_two_vevs(r))
         return table_has(minpar, 3) ? table_need(r, r->hmix, 2, INPUT_TANB)
                                     : table_need(r, minpar, 3, INPUT_TANB);
-    return refuse_one_vev(r, table_has(minpar, 3)
-                                 ? "HMIX has no two vevs, and MINPAR 3 is a quartic coupling here"
-                                 : "HMIX 2 and MINPAR 3 are missing");
+    return table_has(minpar, 3)
+               ? refuse_one_vev(r, "HMIX has no two vevs, and MINPAR 3 is a quartic coupling here")
+               : labelled_tanb(r);
 }
 
 static double susy_input_tanb(reader *r)
@@ -65,7 +86,7 @@ static double susy_input_tanb(reader *r)
         table_has(extpar, 25) && extpar_is_low_scale(r) ? (place){extpar, 25} : minpar_tanb(r);
     if (!table_has(p.in, p.key) || has_lost_entry(r, r->hmix, 2))
         return table_need(r, r->hmix, 2, INPUT_TANB);
-    reader_warn(r, line_of(p.in, p.key),
+    reader_warn(r, WARN_FALLBACK, line_of(p.in, p.key),
                 "HMIX 2 is missing; tan(beta) is taken from %s, without running",
                 cite(p.in, p.key).text);
     return table_need(r, p.in, p.key, INPUT_TANB);
@@ -125,7 +146,7 @@ void compare_tanb(reader *r)
         ratio = extpar_is_low_scale(r) ? table_peek(input.in, 25) / tanb : NAN;
     }
     if (ratio > most || (ratio > 0 && ratio < 1 / most))
-        reader_warn(r, line_of(input.in, input.key),
+        reader_warn(r, WARN_TANB_DISAGREES, line_of(input.in, input.key),
                     "%s is far from the tan(beta) of %s%s, which is the one used; run the "
                     "generator again, or set susy.tanb",
                     cite(input.in, input.key).text, used.key == 2 ? "" : "HMIX 102 and ",

@@ -18,9 +18,10 @@ static void check_scale(reader *r, const table *t)
         reader_fail(r, line, "the Q of %s is not a scale (Q = %g at line %u); correct it", name,
                     stated, line);
     else if (stated == 0)
-        reader_warn(r, line, "%s has no Q; it is taken to be at the scale of MSOFT", name);
+        reader_warn(r, WARN_BLOCK_SCALE, line,
+                    "%s has no Q; it is taken to be at the scale of MSOFT", name);
     else
-        reader_warn(r, line,
+        reader_warn(r, WARN_BLOCK_SCALE, line,
                     "%s is at another Q than the other running blocks (Q = %g at line %u, for %g), "
                     "and is used as it stands",
                     name, stated, line, r->file->set.target);
@@ -58,7 +59,8 @@ static double checked_value(reader *r, const table *t, long key, const entry *e)
         return NAN;
     }
     if (is_last && end.number == NUMBER_DOUBTFUL)
-        reader_warn(r, e->line, "the file stops at the last digit of %s, which may be cut off",
+        reader_warn(r, WARN_CUT_OFF, e->line,
+                    "the file stops at the last digit of %s, which may be cut off",
                     cite(t, key).text);
     return e->value;
 }

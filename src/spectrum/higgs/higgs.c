@@ -2,6 +2,7 @@
 #include "spectrum/higgs/higgs.h"
 
 #include "numerics/elementary.h"
+#include "spectrum/entries/rpv_scalars.h"
 #include "spectrum/entries/tan_beta.h"
 #include "spectrum/entries/value.h"
 #include "spectrum/higgs/yukawa_type.h"
@@ -26,26 +27,41 @@ static bool fits_pseudoscalars(const reader *r, double mHp)
     return !(mHp < 0.92 * low - 15 || mHp > 1.08 * high + 15);
 }
 
+/* Without R-parity and without RVLMIX, MASS 36 and 37 may both be sleptons. */
+static void compare_charged_higgs(reader *r, double mHp)
+{
+    const double running = sqrt(table_peek(r->hmix, 4) + square(r->result->sm.mw));
+    if (!fits_pseudoscalars(r, mHp))
+        reader_warn(r, WARN_MASSES_DISAGREE, line_of(r->mass, 37),
+                    "%s is far from what %s implies, %.4g GeV; MASS 37 is the one used",
+                    cite(r->mass, 37).text, cite(r->mass, 36).text, mass_from_pseudoscalar(r, 36));
+    else if (r->file->blocks.first_rpv != NULL && mHp < 0.7 * running)
+        reader_warn(
+            r, WARN_MASSES_DISAGREE, line_of(r->mass, 37),
+            "%s is far from what %s implies, %.4g GeV, and may be a slepton's; if so, supply "
+            "RVLMIX or set susy.mHp",
+            cite(r->mass, 37).text, cite(r->hmix, 4).text, running);
+}
+
 static double charged_higgs_mass(reader *r)
 {
-    const bool mssm = r->kind == KIND_MSSM;
-    if (mssm && !r->has_singlet && !table_has(r->mass, 37) && !has_lost_entry(r, r->mass, 37) &&
-        table_peek(r->mass, 36) > 0) {
+    const bool can_compare = r->kind == KIND_MSSM && !has_block(r, BLOCK_RVLMIX);
+    if (can_compare && !r->has_singlet && !table_has(r->mass, 37) &&
+        !has_lost_entry(r, r->mass, 37) && table_peek(r->mass, 36) > 0) {
         table_need(r, r->mass, 36, INPUT_MHP);
-        reader_warn(r, line_of(r->mass, 36),
+        reader_warn(r, WARN_FALLBACK, line_of(r->mass, 36),
                     "MASS 37 is missing; mH+ is taken from %s, by mH+^2 = mA^2 + mW^2",
                     cite(r->mass, 36).text);
         return mass_from_pseudoscalar(r, 36);
     }
-    const double mHp = table_need(r, r->mass, 37, INPUT_MHP);
+    const long code = charged_higgs_code(r);
+    const double mHp = table_need(r, r->mass, code, INPUT_MHP);
     if (mHp <= 0)
-        reader_fail(r, line_of(r->mass, 37),
+        reader_fail(r, line_of(r->mass, code),
                     "the charged Higgs boson is massless or tachyonic (%s); choose other inputs",
-                    cite(r->mass, 37).text);
-    if (mssm && !fits_pseudoscalars(r, mHp))
-        reader_warn(r, line_of(r->mass, 37),
-                    "%s is far from what %s implies, %.4g GeV; MASS 37 is the one used",
-                    cite(r->mass, 37).text, cite(r->mass, 36).text, mass_from_pseudoscalar(r, 36));
+                    cite(r->mass, code).text);
+    if (can_compare)
+        compare_charged_higgs(r, mHp);
     return mHp;
 }
 

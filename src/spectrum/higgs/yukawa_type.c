@@ -113,7 +113,7 @@ static void compare_with_couplings(reader *r, int type, place stated)
     const bool up_differs = fabs(table_peek(up, 33) * tanb - 1) > SAME_COUPLING;
     if (up_differs || fabs(table_peek(down, 33) / expected - 1) > SAME_COUPLING) {
         const table *odd = up_differs ? up : down;
-        reader_warn(r, line_of(odd, 33),
+        reader_warn(r, WARN_YUKAWA_TYPE, line_of(odd, 33),
                     "%s contradicts type %s (%s) with tan(beta) = %g, which are the ones used; to "
                     "use UCOUPL and DCOUPL, set thdm_type=aligned",
                     cite(odd, 33).text, type_names[type], claim.text, tanb);
@@ -122,7 +122,7 @@ static void compare_with_couplings(reader *r, int type, place stated)
     const int found = type_from_yukawas(r);
     const table *yd = real_table(r, BLOCK_YD);
     if (found != 0 && has_down_apart(found) != has_down_apart(type))
-        reader_warn(r, line_of(yd, 33),
+        reader_warn(r, WARN_YUKAWA_TYPE, line_of(yd, 33),
                     "%s is that of type %s, and contradicts type %s (%s), which is the one used; "
                     "set thdm_type",
                     cite(yd, 33).text, type_names[found], type_names[type], claim.text);
@@ -145,10 +145,11 @@ static int unstated_type(reader *r)
 {
     const int found = type_from_yukawas(r);
     if (found == 0)
-        reader_warn(r, 0, "MINPAR 24 is missing%s; thdm_type takes its default, type II",
+        reader_warn(r, WARN_YUKAWA_TYPE, 0,
+                    "MINPAR 24 is missing%s; thdm_type takes its default, type II",
                     has_block(r, BLOCK_YD) ? ", and YD does not tell the type" : "");
     else if (fabs(log(peek_tanb(r))) < log(1.6))
-        reader_warn(r, line_of(real_table(r, BLOCK_YD), 33),
+        reader_warn(r, WARN_YUKAWA_TYPE, line_of(real_table(r, BLOCK_YD), 33),
                     "%s suggests type %s, which is used, but this near tan(beta) = 1 another "
                     "bottom mass would change that; set thdm_type",
                     cite(real_table(r, BLOCK_YD), 33).text, type_names[found]);
@@ -221,6 +222,6 @@ void read_aligned_couplings(reader *r)
     read_zeta(r, BLOCK_UCOUPL, 21, INPUT_ZETA_U, &m->zeta_u, &m->phase_u);
     read_zeta(r, BLOCK_DCOUPL, 22, INPUT_ZETA_D, &m->zeta_d, &m->phase_d);
     if (from_file && m->zeta_u == 0 && m->zeta_d == 0)
-        reader_warn(r, 0,
+        reader_warn(r, WARN_INERT, 0,
                     "H+ has no quark couplings, as in an inert doublet; the rate is the SM's");
 }

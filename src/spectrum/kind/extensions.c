@@ -10,6 +10,8 @@
 #define EXTENDED                                                                                   \
     "is not supported; give a spectrum of the MSSM, the NMSSM or a two-Higgs-doublet model"
 
+enum { LONGEST_NAME = 40 };
+
 /* The first block of this name with a value other than zero, or NULL. */
 static const slha_block *filled_block(const reader *r, block_id id)
 {
@@ -86,6 +88,41 @@ static void screen_other_models(reader *r)
     }
 }
 
+/* The first entry that joins a further quark with one of the three generations. */
+static uint32_t further_quark_mixing(const reader *r, block_id id)
+{
+    const slha_block *b = r->file->blocks.of[REAL_PART][id].first;
+    if (b == NULL)
+        return 0;
+    slha_entry e;
+    for (slha_line line = slha_header(r->document, b);
+         slha_next_entry(r->document, b, &line, 2, &e);) {
+        if (e.indexed && (e.index[0] > 3) != (e.index[1] > 3) && fabs(slha_value(e.rest)) > 0)
+            return line.number;
+    }
+    return 0;
+}
+
+/* A quark that mixes with the top or the bottom has loops of its own with the W and with H+. */
+static void screen_further_quarks(reader *r)
+{
+    static const block_id mixings[] = {BLOCK_UULMIX, BLOCK_UDLMIX};
+    for (size_t i = 0; i < sizeof mixings / sizeof *mixings; i++) {
+        const uint32_t line = further_quark_mixing(r, mixings[i]);
+        if (line != 0)
+            reader_fail(
+                r, line,
+                "an extended model with a further quark (%s mixes it in at line %u) " EXTENDED,
+                block_name(mixings[i]), line);
+    }
+    for (long code = 7; code <= 8; code++) {
+        if (fabs(table_peek(r->mass, code)) > 0 && r->result->model.imod != SUSYBSG_IMOD_SM)
+            reader_warn(r, WARN_EXTRA_QUARKS, line_of(r->mass, code),
+                        "the model has a further quark (%s), whose loops and mixing are left out",
+                        cite(r->mass, code).text);
+    }
+}
+
 /* With CP phases allowed, two doublets have a neutral mixing matrix of four rows. */
 static bool has_singlet(const reader *r)
 {
@@ -112,15 +149,17 @@ static bool find_coupling(const reader *r, const slha_block *from, coupling c,
 {
     const slha_document *d = r->document;
     for (const slha_block *b = from; b < d->blocks + d->block_count; b++) {
-        const char *name = b->name + (memcmp(b->name, "IM", 2) == 0 ? 2 : 0);
-        if (strncmp(name, c.prefix, strlen(c.prefix)) != 0 || strstr(name, "MIX") != NULL)
+        const slha_span whole = slha_whole_name(d, b);
+        const size_t im = memcmp(b->name, "IM", 2) == 0 ? 2 : 0;
+        if (!slha_starts_with((slha_span){whole.start + im, whole.size - im}, c.prefix) ||
+            strstr(b->name, "MIX") != NULL)
             continue;
         slha_entry e;
         for (slha_line line = slha_header(d, b); slha_next_entry(d, b, &line, c.indices, &e);) {
             if (!(fabs(slha_value(e.rest)) > c.limit))
                 continue;
             *found = (spectrum_message){.line = line.number};
-            slha_printable(found->text, SLHA_NAME_SIZE, (slha_span){b->name, strlen(b->name)});
+            slha_printable(found->text, LONGEST_NAME, whole);
             for (int i = 0; i < c.indices; i++)
                 message_add(found, " %ld", e.index[i]);
             message_add(found, " = %g at line %u", slha_value(e.rest), line.number);
@@ -142,7 +181,7 @@ static void screen_r_parity(reader *r)
                            find_coupling(r, first, (coupling){"RVT", 3, 0}, &found);
     if (trilinear && r->result->model.imod != SUSYBSG_IMOD_SM)
         reader_warn(
-            r, found.line,
+            r, WARN_R_PARITY, found.line,
             "trilinear R-parity violation (%s) is ignored: loops with these couplings are left out",
             found.text);
     for (size_t i = 0; i < sizeof bilinears / sizeof *bilinears; i++) {
@@ -156,12 +195,19 @@ static void screen_r_parity(reader *r)
     }
 }
 
-/* Blocks that add general couplings to those of a type: GM2Calc's, and those of SARAH's THDM-III.
+/* Blocks that add general quark couplings to those of a type: GM2Calc's, and those of SARAH's
+ * THDM-III.
  */
 static void screen_general_yukawas(reader *r)
 {
-    static const char *const prefixes[] = {
-        "GM2CALCTHDMDELT", "GM2CALCTHDMX", "EPSU", "EPSD", "EPYU", "EPYD"};
+    static const char *const prefixes[] = {"GM2CALCTHDMDELTAU",
+                                           "GM2CALCTHDMDELTAD",
+                                           "GM2CALCTHDMXU",
+                                           "GM2CALCTHDMXD",
+                                           "EPSU",
+                                           "EPSD",
+                                           "EPYU",
+                                           "EPYD"};
     spectrum_message found;
     for (size_t i = 0; i < sizeof prefixes / sizeof *prefixes; i++) {
         if (find_coupling(r, r->document->blocks, (coupling){prefixes[i], 2, 0}, &found))
@@ -179,10 +225,11 @@ void screen_extensions(reader *r)
     if (r->file->blocks.first_rpv != NULL)
         screen_r_parity(r);
     screen_other_models(r);
+    screen_further_quarks(r);
     r->has_singlet = has_singlet(r);
     if (r->has_singlet && r->result->model.imod != SUSYBSG_IMOD_SM)
         reader_warn(
-            r, 0, "%s",
+            r, WARN_SINGLET, 0, "%s",
             r->kind == KIND_MSSM
                 ? "the NMSSM is evaluated as the MSSM with its effective mu and its mH+; the "
                   "singlet is ignored: its loops and the singlino's are left out"

@@ -40,7 +40,8 @@ static void screen_spinfo(reader *r)
                     "the generator marked this point invalid (SPINFO 4: %s); choose other inputs",
                     error.text);
     else if (warning.line != 0)
-        reader_warn(r, warning.line, "the generator warns (SPINFO 3): %s", warning.text);
+        reader_warn(r, WARN_GENERATOR, warning.line, "the generator warns (SPINFO 3): %s",
+                    warning.text);
 }
 
 static void screen_2hdmc(reader *r)
@@ -54,7 +55,7 @@ static void screen_2hdmc(reader *r)
                     "the generator marked this point invalid (THDM 1 is 0); choose other inputs");
     for (int key = 2; key <= 4; key++) {
         if (table_peek(flags, key) == 0)
-            reader_warn(r, line_of(flags, key),
+            reader_warn(r, WARN_GENERATOR, line_of(flags, key),
                         "the generator finds that this point fails %s (THDM %d is 0)",
                         tests[key - 2], key);
     }

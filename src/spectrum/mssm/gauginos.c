@@ -16,7 +16,7 @@ static double complex gluino_parameter(reader *r, const table *soft)
         return read_complex(r, soft, 3, INPUT_MG);
     const table *extpar = real_table(r, BLOCK_EXTPAR);
     const double complex m3 = has_complex(r, extpar, 3) ? read_complex(r, extpar, 3, INPUT_MG) : 0;
-    reader_warn(r, 0, "MSOFT 3 is missing; the gluino mass takes its sign from %s",
+    reader_warn(r, WARN_FALLBACK, 0, "MSOFT 3 is missing; the gluino mass takes its sign from %s",
                 m3 != 0 ? "EXTPAR 3" : "MASS");
     return m3;
 }
@@ -29,13 +29,13 @@ double complex read_gluino(reader *r, const table *soft)
     const double complex m3 = gluino_parameter(r, soft);
     double complex mg = m3;
     if (soft->id == BLOCK_EXTPAR && !table_has(r->mass, 1000021) && m3 != 0) {
-        reader_warn(r, line_of(soft, 3), "MASS 1000021 is missing; the gluino mass is M3 (%s)",
-                    cite(soft, 3).text);
+        reader_warn(r, WARN_FALLBACK, line_of(soft, 3),
+                    "MASS 1000021 is missing; the gluino mass is M3 (%s)", cite(soft, 3).text);
     } else {
         const double pole = table_need(r, r->mass, 1000021, INPUT_MG);
         if (pole < 0 && creal(m3) > 0 && cimag(m3) == 0 && soft->id == BLOCK_MSOFT &&
             table_has(soft, 3))
-            reader_warn(r, line_of(soft, 3),
+            reader_warn(r, WARN_MASSES_DISAGREE, line_of(soft, 3),
                         "%s is negative and %s is not; the sign of MSOFT 3 is used",
                         cite(r->mass, 1000021).text, cite(soft, 3).text);
         const double size = isnan(pole) ? 1 : fabs(pole); /* a setting still gets the phase */
@@ -56,7 +56,8 @@ void read_bino(reader *r, const table *soft)
     r->muted = before;
     if (isnan(creal(m1))) {
         if (is_wanted && model->thresholds == SUSYBSG_THRESHOLDS_FULL)
-            reader_warn(r, 0, "MSOFT 1 is missing; susy.M1 follows from M2 by the GUT relation");
+            reader_warn(r, WARN_FALLBACK, 0,
+                        "MSOFT 1 is missing; susy.M1 follows from M2 by the GUT relation");
         return;
     }
     take_complex(&model->susy.M1, &model->susy.phase_M1, m1);

@@ -80,7 +80,7 @@ static double complex effective_mu(reader *r, double complex M2)
     }
     const double complex mu = spelt_mu(r, best);
     if (best != usual && r->file->by.mu != MU_UNKNOWN)
-        reader_warn(r, 0,
+        reader_warn(r, WARN_MASSES_DISAGREE, 0,
                     "the chargino masses fit mu = %s = %g, which is used, and not this generator's "
                     "usual %s",
                     spellings[best], creal(mu), spellings[usual]);

@@ -64,8 +64,9 @@ static double second_doublet(reader *r, const table *soft)
     const place other = has_first ? first : (place){r->mass, 1000004};
     if (!has_first && (has_block(r, BLOCK_USQMIX) || !table_has(other.in, other.key)))
         return table_need(r, second.in, second.key, INPUT_MSQL);
-    reader_warn(r, line_of(other.in, other.key), "%s is missing; susy.msql is taken from %s",
-                entry_name(second.in, second.key).text, cite(other.in, other.key).text);
+    reader_warn(r, WARN_FALLBACK, line_of(other.in, other.key),
+                "%s is missing; susy.msql is taken from %s", entry_name(second.in, second.key).text,
+                cite(other.in, other.key).text);
     return has_first ? read_soft_mass(r, soft, doublets, 0, INPUT_MSQL)
                      : table_need(r, other.in, other.key, INPUT_MSQL);
 }
@@ -89,7 +90,7 @@ static void read_squarks(reader *r, const table *soft, soft_terms *own)
 }
 
 /* For a file in another basis, whose matrices have been turned into the super-CKM basis. */
-static void take_rotated(reader *r, const squark_matrices *m, soft_terms *own)
+static void take_rotated(reader *r, const flavour_matrices *m, soft_terms *own)
 {
     static const struct {
         block_id id;
@@ -117,7 +118,7 @@ void read_lagrangian(reader *r, const table *soft, soft_terms *own)
     own->mu = file_mu(r, soft, own->M2);
     r->muted = before;
 
-    squark_matrices m;
+    flavour_matrices m;
     own->flavour_mixing = own->top_yukawa = 0;
     const bool rotated =
         real_table(r, BLOCK_MSQ2)->block != NULL && read_flavour(r, &m, &own->flavour_mixing);

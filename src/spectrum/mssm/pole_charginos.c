@@ -39,7 +39,7 @@ void read_pole_charginos(reader *r, double tanb, soft_terms *own)
     const bool is_complex = cimag(own->M2) != 0 || cimag(own->mu) != 0;
     if (is_complex && (table_has(r->hmix, 500) || (!has_imaginary_block(r, BLOCK_UMIX) &&
                                                    !has_imaginary_block(r, BLOCK_VMIX)))) {
-        reader_warn(r, 0,
+        reader_warn(r, WARN_PHASES, 0,
                     "UMIX and VMIX do not show the CP phases in the convention of SLHA2; M2 and mu "
                     "stay running parameters");
         return;
@@ -62,7 +62,7 @@ void fall_back_on_charginos(reader *r, soft_terms *own)
     double complex x[2][2];
     chargino_matrix(r, x);
     check_chargino_signs(r, x, r->result->model.susy.tanb);
-    reader_warn(r, 0, "%s taken from the chargino masses, UMIX and VMIX",
+    reader_warn(r, WARN_FALLBACK, 0, "%s taken from the chargino masses, UMIX and VMIX",
                 has_mu || !needs_mu   ? "MSOFT 2 is missing; M2 is"
                 : has_M2 || !needs_M2 ? "HMIX 1 is missing; mu is"
                                       : "MSOFT 2 and HMIX 1 are missing; M2 and mu are");

@@ -31,11 +31,12 @@ static double running_top_mass_of_file(reader *r, double rotated)
         return mt;
     const char *const instead = "the running top mass is computed from the pole mass";
     if (!(yukawa > 0))
-        reader_warn(r, 0, "YU 3 3 is missing at the scale of MSOFT; %s", instead);
+        reader_warn(r, WARN_FALLBACK, 0, "YU 3 3 is missing at the scale of MSOFT; %s", instead);
     else if (vev > 0)
-        reader_warn(r, line_of(yu, 33), "%s gives no top mass; %s", cite(yu, 33).text, instead);
+        reader_warn(r, WARN_FALLBACK, line_of(yu, 33), "%s gives no top mass; %s",
+                    cite(yu, 33).text, instead);
     else
-        reader_warn(r, line_of(r->hmix, 3), "%s is %s; %s", cite(r->hmix, 3).text,
+        reader_warn(r, WARN_FALLBACK, line_of(r->hmix, 3), "%s is %s; %s", cite(r->hmix, 3).text,
                     table_has(r->hmix, 3) ? "far from 246" : "missing", instead);
     return 0;
 }
@@ -49,12 +50,13 @@ static double file_scale(reader *r, const table *soft)
         return r->file->set.scale;
     const slha_block *block = soft->block;
     if (block != NULL && slha_scale(r->document, block) != 0)
-        reader_warn(r, block->line,
+        reader_warn(r, WARN_BLOCK_SCALE, block->line,
                     "Q = %g of MSOFT at line %u is no scale for superpartners; scales.mususy is "
                     "set by the stops",
                     slha_scale(r->document, block), block->line);
     else
-        reader_warn(r, 0, "the running blocks have no Q; scales.mususy is set by the stops");
+        reader_warn(r, WARN_BLOCK_SCALE, 0,
+                    "the running blocks have no Q; scales.mususy is set by the stops");
     return 0;
 }
 
@@ -66,11 +68,12 @@ static bool settle_on_shell_file(reader *r, const table *soft)
     if (!has_quirk(r, ON_SHELL_WITHOUT_Q) || has_scale)
         return false;
     if (model->imod == SUSYBSG_IMOD_FLAVOUR) {
-        reader_warn(r, 0, "imod 4 takes the file's on-shell squark parameters as running ones");
+        reader_warn(r, WARN_SCHEME, 0,
+                    "imod 4 takes the file's on-shell squark parameters as running ones");
         return false;
     }
     if (model->scheme_squarks != SUSYBSG_ONSHELL)
-        reader_warn(r, 0,
+        reader_warn(r, WARN_SCHEME, 0,
                     "FeynHiggs's parameters at Q = 0 are on-shell, so scheme.squarks is onshell");
     model->scheme_squarks = SUSYBSG_ONSHELL;
     return true;
@@ -84,7 +87,7 @@ void settle_running_scheme(reader *r, const table *soft, const soft_terms *own)
     if (is_open(model->mususy))
         model->mususy = file_scale(r, soft);
     if (model->scheme_squarks == SUSYBSG_ONSHELL)
-        reader_warn(r, 0,
+        reader_warn(r, WARN_SCHEME, 0,
                     "the file's running squark parameters are taken as on-shell ones, as "
                     "scheme.squarks asks");
     else if (is_open(model->susy.mtdrbar) && soft->id == BLOCK_MSOFT)

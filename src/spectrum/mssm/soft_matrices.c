@@ -63,7 +63,7 @@ static double largest_off_diagonal(const matrix3 *m)
 }
 
 /* The largest element of the squark mass matrices between generations. */
-static double largest_mixing(const squark_matrices *m, double tanb)
+static double largest_mixing(const flavour_matrices *m, double tanb)
 {
     const double vd = 174 / sqrt(1 + tanb * tanb), vu = vd * tanb;
     double largest = fmax(vu * largest_off_diagonal(&m->tu), vd * largest_off_diagonal(&m->td));
@@ -73,7 +73,7 @@ static double largest_mixing(const squark_matrices *m, double tanb)
     return largest;
 }
 
-static double typical_mass2(const squark_matrices *m)
+static double typical_mass2(const flavour_matrices *m)
 {
     return (fabs(creal(m->msq2.at[2][2])) + fabs(creal(m->msu2.at[2][2])) +
             fabs(creal(m->msd2.at[2][2]))) /
@@ -93,7 +93,7 @@ static void export_matrix(const matrix3 *m, susybsg_complex out[3][3])
             out[i][j] = to_public(m->at[i][j]);
 }
 
-static void export_all(reader *r, const squark_matrices *m)
+static void export_all(reader *r, const flavour_matrices *m)
 {
     susybsg_flavour *f = &r->result->flavour;
     export_matrix(&m->msq2, f->msq2);
@@ -106,7 +106,7 @@ static void export_all(reader *r, const squark_matrices *m)
 }
 
 /* An absent diagonal entry would be a massless squark. */
-static void need_light_squarks(reader *r, const squark_matrices *m)
+static void need_light_squarks(reader *r, const flavour_matrices *m)
 {
     const matrix3 *masses[] = {&m->msq2, &m->msu2, &m->msd2};
     for (int k = 0; k < 3; k++) {
@@ -117,7 +117,7 @@ static void need_light_squarks(reader *r, const squark_matrices *m)
     }
 }
 
-static void screen_light_squarks(reader *r, const squark_matrices *m)
+static void screen_light_squarks(reader *r, const flavour_matrices *m)
 {
     const double largest_d_term = square(r->result->sm.mz) / 2;
     const matrix3 *masses[] = {&m->msq2, &m->msu2, &m->msd2};
@@ -133,7 +133,7 @@ static void screen_light_squarks(reader *r, const squark_matrices *m)
 }
 
 /* False for the super-CKM basis, but for the signs of the Yukawa couplings. */
-static bool read_yukawas(reader *r, squark_matrices *m)
+static bool read_yukawas(reader *r, flavour_matrices *m)
 {
     const bool is_complex = has_imaginary_block(r, BLOCK_YU) || has_imaginary_block(r, BLOCK_YD);
     read_matrix(r, BLOCK_YU, is_complex, &m->yu);
@@ -142,18 +142,52 @@ static bool read_yukawas(reader *r, squark_matrices *m)
            cimag(m->yd.at[2][2]) != 0;
 }
 
-static void change_basis(reader *r, squark_matrices *m)
+/* In the basis of a Yukawa matrix that is not diagonal, T follows it off the diagonal, if only by
+ * the running. */
+static bool ignores_basis(const matrix3 *y, const matrix3 *t)
+{
+    const double expected = largest_off_diagonal(y) * cabs(t->at[2][2] / y->at[2][2]);
+    return !is_diagonal(y) && largest_off_diagonal(t) < 0.01 * expected;
+}
+
+/* Soft terms that are in the super-CKM basis already would get flavour violation from a second
+ * rotation. Their phases are unknown, so their small mixing cannot be used as it stands either. */
+static void check_basis(reader *r, const flavour_matrices *m)
+{
+    susybsg_model *model = &r->result->model;
+    const bool up = ignores_basis(&m->yu, &m->tu);
+    if (!up && !ignores_basis(&m->yd, &m->td))
+        return;
+    const bool drops_mixing =
+        model->imod == SPECTRUM_AUTO &&
+        largest_mixing(m, model->susy.tanb) < LARGE_FLAVOUR_MIXING * typical_mass2(m);
+    if (drops_mixing)
+        model->imod = SUSYBSG_IMOD_FULL;
+    if (!drops_mixing && model->imod != SPECTRUM_AUTO && model->imod != SUSYBSG_IMOD_FLAVOUR)
+        return;
+    const table *t = real_table(r, up ? BLOCK_TU : BLOCK_TD);
+    reader_warn(
+        r, WARN_BASIS, line_of(t, 33),
+        "%s is diagonal and %s is not, so the basis of the soft terms is in doubt; %s",
+        block_name(t->id), up ? "YU" : "YD",
+        drops_mixing
+            ? "imod 3 is used, without their mixing; use -m 4 if they are in the basis of YU and YD"
+            : "they are taken to be in that of YU and YD");
+}
+
+static void change_basis(reader *r, flavour_matrices *m)
 {
     read_matrix(r, BLOCK_YU, true, &m->yu);
     read_matrix(r, BLOCK_YD, true, &m->yd);
     need_light_squarks(r, m);
+    check_basis(r, m);
     if (!rotate_to_super_ckm(m))
         reader_fail(r, 0,
                     "YU and YD are not diagonal, and do not give the CKM matrix either; have the "
                     "generator write the super-CKM basis of SLHA2");
 }
 
-bool read_flavour(reader *r, squark_matrices *m, double *largest)
+bool read_flavour(reader *r, flavour_matrices *m, double *largest)
 {
     susybsg_model *model = &r->result->model;
     const bool other_basis = read_yukawas(r, m);
@@ -181,7 +215,8 @@ bool read_flavour(reader *r, squark_matrices *m, double *largest)
         read_ckm(r, rotate ? NULL : &m->vckm);
         export_all(r, m);
     } else if (mixing > LARGE_FLAVOUR_MIXING) {
-        reader_warn(r, 0, "the squarks have large flavour mixing, which only imod 4 includes");
+        reader_warn(r, WARN_FLAVOUR_IGNORED, 0,
+                    "the squarks have large flavour mixing, which only imod 4 includes");
     }
     return other_basis;
 }

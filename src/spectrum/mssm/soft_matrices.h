@@ -8,6 +8,6 @@
 /* For a file with MSQ2: settles imod auto, and fills in result->flavour for imod 4.
  * *largest is the largest entry between generations, in GeV^2.
  * True if the file was in another basis; *m then holds its matrices in the super-CKM basis. */
-bool read_flavour(reader *r, squark_matrices *m, double *largest);
+bool read_flavour(reader *r, flavour_matrices *m, double *largest);
 
 #endif

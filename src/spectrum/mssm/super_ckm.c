@@ -77,7 +77,7 @@ static void decompose(const matrix3 *y, matrix3 *singlets, matrix3 *doublets)
     }
 }
 
-static bool rotate(squark_matrices *m)
+static bool rotate(flavour_matrices *m)
 {
     matrix3 u_right, u_left, d_right, d_left;
     decompose(&m->yu, &u_right, &u_left);
@@ -103,9 +103,9 @@ static void transpose(matrix3 *m)
 
 /* Some of SARAH's model files have rows for the doublets. Read the wrong way, the matrices give the
  * right-handed fields' mixing, which is far smaller than Vts. */
-bool rotate_to_super_ckm(squark_matrices *m)
+bool rotate_to_super_ckm(flavour_matrices *m)
 {
-    const squark_matrices given = *m;
+    const flavour_matrices given = *m;
     if (rotate(m))
         return true;
     *m = given;
@@ -134,7 +134,7 @@ static void rephase_sector(matrix3 *y, matrix3 *t, matrix3 *m2)
     *m2 = matrix_in_basis(&phases, m2, &phases);
 }
 
-void make_yukawas_positive(squark_matrices *m)
+void make_yukawas_positive(flavour_matrices *m)
 {
     rephase_sector(&m->yu, &m->tu, &m->msu2);
     rephase_sector(&m->yd, &m->td, &m->msd2);

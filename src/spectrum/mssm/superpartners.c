@@ -32,6 +32,7 @@ static void take_on_shell(reader *r, const soft_terms *own)
 {
     take_soft_terms(&r->result->model.susy, own);
     r->result->model.scheme_squarks = SUSYBSG_ONSHELL;
+    r->result->squarks_from = FROM_POLE_MASSES;
     r->result->model.flavour = NULL;
     r->result->model.imod = r->request->model.imod;
 }
@@ -43,29 +44,52 @@ static void take_chosen_poles(reader *r, const soft_terms *own)
     take(&r->result->model.mususy, r->file->set.scale);
 }
 
-/* Settings whose meaning depends on the scheme belong to that of scheme.squarks. */
-static bool may_prefer_poles(const reader *r)
+/* The first setting whose meaning depends on the scheme, or NULL. */
+static const char *setting_with_scheme(const reader *r)
 {
-    const susybsg_model *set = &r->request->model;
-    const susybsg_susy *p = &set->susy;
-    return r->request->source == SOURCE_BEST && r->result->has_poles &&
-           r->result->model.imod != SUSYBSG_IMOD_FLAVOUR && is_open(p->msq3) && is_open(p->mstr) &&
-           is_open(p->msbr) && is_open(p->msql) && is_open(p->At) && is_open(p->mtdrbar) &&
-           is_open(set->mususy);
+    static const input_id inputs[] = {INPUT_MSQ3, INPUT_MSTR, INPUT_MSBR,
+                                      INPUT_MSQL, INPUT_AT,   INPUT_MTDRBAR};
+    for (size_t i = 0; i < sizeof inputs / sizeof *inputs; i++) {
+        if (!is_needed(r, inputs[i]))
+            return input_setting(inputs[i]);
+    }
+    return is_open(r->request->model.mususy) ? NULL : "scales.mususy";
 }
 
 /* True if they can be read without any complaint. */
-static bool try_poles(reader *r, const soft_terms *running, soft_terms *own)
+static bool try_poles(reader *r, const soft_terms *running, used_set wanted, soft_terms *own)
 {
-    place origins[INPUT_COUNT];
-    memcpy(origins, r->result->origins, sizeof origins);
     r->on_trial = true;
     r->doubted = false;
-    read_poles(r, running, own);
+    read_poles(r, running, wanted == USES_POLES, own);
     r->on_trial = false;
-    if (r->doubted)
-        memcpy(r->result->origins, origins, sizeof origins);
     return !r->doubted;
+}
+
+/* For `best`. A setting whose meaning depends on the scheme belongs to that of scheme.squarks, so
+ * it keeps the running blocks; the result then differs from that without it, which needs a word. */
+static used_set choose_set(reader *r, const comparison *c, soft_terms *poles)
+{
+    const used_set wanted = trusted_set(c);
+    if (r->request->source != SOURCE_BEST || !r->result->has_poles || wanted == USES_RUNNING ||
+        r->result->model.imod == SUSYBSG_IMOD_FLAVOUR)
+        return USES_RUNNING;
+    place origins[INPUT_COUNT];
+    memcpy(origins, r->result->origins, sizeof origins);
+    const bool readable = try_poles(r, c->running, wanted, poles);
+    const char *setting = setting_with_scheme(r);
+    if (readable && setting == NULL)
+        return wanted;
+    memcpy(r->result->origins, origins, sizeof origins);
+    if (readable)
+        reader_warn(r, WARN_SCHEME, 0,
+                    "with %s, the running parameters are used in place of the pole masses; use -s "
+                    "parameters=running to confirm that%s",
+                    setting,
+                    is_needed(r, INPUT_MTDRBAR) && is_open(r->request->model.mususy)
+                        ? ", or -s parameters=poles for an on-shell value"
+                        : "");
+    return USES_RUNNING;
 }
 
 static void warn_of_negative_squares(reader *r)
@@ -74,9 +98,20 @@ static void warn_of_negative_squares(reader *r)
         const place p = r->result->origins[id];
         if (input_value(&r->result->sm, &r->result->model, id) < 0)
             reader_warn(
-                r, p.in != NULL ? line_of(p.in, p.key) : 0,
+                r, WARN_NEGATIVE_SQUARE, p.in != NULL ? line_of(p.in, p.key) : 0,
                 "a soft squark mass squared is negative (%s), so the vacuum may break colour",
                 p.in != NULL ? cite(p.in, p.key).text : input_setting(id));
+    }
+}
+
+/* Those from `first` on. A doubt of the basis has chosen the imod, and still holds. */
+static void drop_running_warnings(spectrum *s, size_t first)
+{
+    const size_t count = s->warning_count;
+    s->warning_count = first;
+    for (size_t i = first; i < count; i++) {
+        if (s->warnings[i].kind == WARN_BASIS)
+            s->warnings[s->warning_count++] = s->warnings[i];
     }
 }
 
@@ -87,20 +122,34 @@ static void use_soft_terms(reader *r, const table *soft)
     running.M3 = read_gluino(r, soft);
     const size_t missing = r->missing_count, warnings = r->result->warning_count;
     read_lagrangian(r, soft, &running);
-    const bool uses_poles = may_prefer_poles(r) && try_poles(r, &running, &poles);
-    if (uses_poles) {
+    const comparison c = compare_parameters(r, soft, &running);
+    const used_set used = choose_set(r, &c, &poles);
+    if (used != USES_RUNNING) {
         r->missing_count = missing;
-        r->result->warning_count = warnings;
+        drop_running_warnings(r->result, warnings);
         take_chosen_poles(r, &poles);
     } else {
         if (r->missing_count > missing && r->result->has_poles && r->request->source == SOURCE_AUTO)
-            r->missing_advice = ", or use -s parameters=poles";
+            r->missing_remedies = REMEDY_POLES;
+        r->result->squarks_from = soft->id == BLOCK_EXTPAR ? FROM_EXTPAR : FROM_RUNNING_BLOCKS;
         take_soft_terms(p, &running);
         screen_hidden_phases(r, &running);
         warn_of_negative_squares(r);
         settle_running_scheme(r, soft, &running);
     }
-    compare_masses(r, soft, &running, uses_poles);
+    report_comparison(r, &c, used);
+}
+
+/* Where the poles are used in any case, a stale stop mixing still needs a word. read_poles has
+ * given one if it reversed the mixing. */
+static void check_stop_mixing(reader *r, const table *msoft, soft_terms *running,
+                              const soft_terms *poles)
+{
+    running->mu = poles->mu;
+    comparison c = compare_trilinear(r, msoft, running);
+    const bool absurd = c.At.contradicts && has_absurd_stop_mixing(r);
+    c.At.contradicts &= absurd || creal(c.At.value * conj(poles->At)) >= 0;
+    report_comparison(r, &c, absurd ? USES_POLE_MASSES_ALONE : USES_POLES);
 }
 
 static void use_poles(reader *r, const table *msoft)
@@ -108,11 +157,12 @@ static void use_poles(reader *r, const table *msoft)
     soft_terms running, poles;
     if (r->result->model.imod == SUSYBSG_IMOD_FLAVOUR)
         reader_fail(r, 0, "imod 4 needs running parameters; use imod 3, or -s parameters=running");
-    read_gluino(r, msoft);
+    running.M3 = read_gluino(r, msoft);
     const bool before = mute_if(r, true);
     read_lagrangian(r, msoft, &running);
     r->muted = before;
-    read_poles(r, &running, &poles);
+    running.At = read_poles(r, &running, true, &poles);
+    check_stop_mixing(r, msoft, &running, &poles);
     take_chosen_poles(r, &poles);
     r->missing_advice =
         "; parameters=poles needs the squark and chargino masses with their mixing matrices";
@@ -136,17 +186,21 @@ static void fall_back(reader *r, const table *msoft, block_id absent)
     const char *const instead =
         "the squarks come from their pole masses and mixing matrices, in the on-shell scheme";
     if (elsewhere == NULL)
-        reader_warn(r, 0, "%s is missing; %s", block_name(absent), instead);
+        reader_warn(r, WARN_FALLBACK, 0, "%s is missing; %s", block_name(absent), instead);
     else if (real_table(r, absent)->block != NULL)
-        reader_warn(r, elsewhere->line, "MSOFT has no squark masses; %s", instead);
+        reader_warn(r, WARN_FALLBACK, elsewhere->line, "MSOFT has no squark masses; %s", instead);
     else
-        reader_warn(r, elsewhere->line, "%s is missing near the stop scale (Q = %g at line %u); %s",
-                    block_name(absent), slha_scale(r->document, elsewhere), elsewhere->line,
-                    instead);
-    soft_terms poles;
-    fall_back_on_poles(r, &poles);
+        reader_warn(r, WARN_FALLBACK, elsewhere->line,
+                    "%s is missing near the stop scale (Q = %g at line %u); %s", block_name(absent),
+                    slha_scale(r->document, elsewhere), elsewhere->line, instead);
+    soft_terms poles = {0};
+    const double complex At = fall_back_on_poles(r, &poles);
     take_on_shell(r, &poles);
-    read_gluino(r, msoft);
+    soft_terms running = poles;
+    running.At = At;
+    running.left[2] = running.up[2] = NAN;
+    running.M3 = read_gluino(r, msoft);
+    check_stop_mixing(r, msoft, &running, &poles);
     r->missing_advice = advice_without_soft_terms(r);
 }
 
@@ -188,7 +242,7 @@ static void read_from_source(reader *r, const table *msoft)
     } else if (needs_extpar(r, msoft)) {
         const table *extpar = real_table(r, BLOCK_EXTPAR);
         reader_warn(
-            r, extpar->block->line,
+            r, WARN_FALLBACK, extpar->block->line,
             "MSOFT and the pole masses are missing; the soft terms are the inputs in EXTPAR");
         use_soft_terms(r, extpar);
     } else {

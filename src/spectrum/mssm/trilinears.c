@@ -31,7 +31,8 @@ static double estimated_yukawa(reader *r, const sector *s, input_id input)
 {
     const running_sm at = running_six(&r->result->sm, r->file->set.target);
     const double tanb = yukawa_tanb(r), vd = HIGGS_VEV / sqrt(2 + 2 * tanb * tanb);
-    reader_warn(r, 0, "%s 3 3 is missing; %s is %s 3 3 over the Yukawa coupling of the SM's mass",
+    reader_warn(r, WARN_FALLBACK, 0,
+                "%s 3 3 is missing; %s is %s 3 3 over the Yukawa coupling of the SM's mass",
                 block_name(s->y), input_setting(input), block_name(s->t->id));
     return input == INPUT_AT ? at.mt / (vd * tanb) : at.mb / vd;
 }

@@ -1,0 +1,20 @@
+/* The calculations of susybsg.h, for callers whose floating-point state is the default one. */
+#ifndef RATE_CALCULATIONS_H
+#define RATE_CALCULATIONS_H
+
+#include "susybsg.h"
+
+susybsg_status match_with(const susybsg_sminputs *sm, const susybsg_model *model,
+                          susybsg_workspace *workspace, susybsg_wilson *wilson);
+susybsg_status evolve_coefficients(const susybsg_sminputs *sm, const susybsg_wilson *wilson,
+                                   int order, double mu, susybsg_workspace *workspace,
+                                   susybsg_evolved *evolved);
+susybsg_status get_br(const susybsg_sminputs *sm, const susybsg_brinputs *b,
+                      const susybsg_scales *scales, const susybsg_coefficients *np, double *br);
+susybsg_status get_br_nnlo(const susybsg_sminputs *sm, const susybsg_rate_settings *settings,
+                           const susybsg_coefficients *np, double *br);
+susybsg_status predict(const susybsg_sminputs *sm, const susybsg_rate_settings *settings,
+                       const susybsg_wilson *wilson, susybsg_workspace *workspace,
+                       susybsg_prediction *prediction);
+
+#endif
