@@ -4,10 +4,11 @@
 #   PDG     Particle Data Group, table of masses and widths of the 2026 edition
 #   flavio  the parameter files of flav-io/flavio, March 2026 (commit 2591f8c)
 
-rate: nnlo        # the scheme of 2015, with its semileptonic fit
+rate: nnlo        # with the semileptonic fit of 2015
 resum: true       # sum the logarithms of heavy superpartners
 parameters: best  # pole masses where the spectrum has them
 thresholds: full  # the flavour-changing and electroweak thresholds
+up_loop_squared: true  # adds 1% to B -> Xd gamma
 
 scales:
   mub: 2          # scale of the matrix elements
@@ -24,7 +25,21 @@ brinputs:
   rhobar: 0.154   # Wolfenstein rho bar
   etabar: 0.343   # Wolfenstein eta bar
 
+# The three terms of arXiv:2002.01548, and the ranges of arXiv:1908.02812. All values are recalled.
+resolved:
+  kappa_V: 1.2         # the factor of the Q1,2-Q7 power correction
+  kappa_V_error: 0.3   # for the larger estimate of arXiv:2512.08902, use 2.5 and 1.6
+  kappa_88: 1.7        # the factor of the collinear logarithm in K88
+  kappa_88_error: 1.1  # its standard deviation
+  d: 0.0016            # the share of Q7-Q8, from Belle's isospin asymmetry
+  d_error: 0.0074      # its standard deviation
+  Lu: 0                # -0.66 to 0.66 GeV
+  Lu_error: 0.66       # half of that range
+  Lc: 0.0015           # -0.007 to 0.010 GeV
+  Lc_error: 0.0085     # half of that range
+
 errors:
+  nonperturbative: 0  # the terms under resolved take its place
   new_physics: auto  # estimated for each point
   mtpole: 0.27    # PDG
   mbmb: 0.006     # PDG
@@ -43,11 +58,7 @@ reference:
   sm_error: 0.17e-4        # its standard deviation
   # where it was published
   sm_source: "Misiak, Rehman, Steinhauser, JHEP 06 (2020) 175"
-  # To choose a later prediction, use instead:
-  #   sm: 3.54e-4
-  #   sm_error: 0.14e-4
-  #   sm_source: "Misiak et al., arXiv:2608.29863"
   measured: 3.49e-4        # measured average
   measured_error: 0.19e-4  # its standard deviation
   # where it was published
-  measured_source: "world average in arXiv:2608.29863"
+  measured_source: "HFLAV average, end of 2024"

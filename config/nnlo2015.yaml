@@ -3,6 +3,7 @@
 # spectrum's. The semileptonic fit and the relative errors are the defaults, in paper.yaml.
 
 rate: nnlo          # the order of the rate
+up_loop_squared: false  # not in this scheme's published formulas
 
 scales:
   mut: 160          # matching scale
@@ -23,6 +24,15 @@ brinputs:
   rhobar: 0.145     # Wolfenstein rho bar
   etabar: 0.343     # Wolfenstein eta bar
 
+# These undo an earlier preset's terms of 2020.
+resolved:
+  kappa_V: 1           # no factor
+  kappa_V_error: 0     # errors.nonperturbative holds it
+  kappa_88: 1          # no factor
+  kappa_88_error: 0    # likewise
+  d: 0                 # no term
+  d_error: 0           # likewise
+
 errors:
   mtpole: 0.87      # of sminputs.mtpole
   asmz: 0.0006      # of sminputs.asmz
@@ -30,3 +40,4 @@ errors:
   A: 0.021          # of brinputs.A
   rhobar: 0.010     # of brinputs.rhobar
   etabar: 0.012     # of brinputs.etabar
+  nonperturbative: 0.05  # relative

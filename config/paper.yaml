@@ -9,6 +9,7 @@ thdm_type: auto   # Yukawa type for imod 1: I, II, X, Y or aligned; auto is the 
 rate: nlo         # the order of the rate: nlo or nnlo
 parameters: auto  # running (MSOFT) or poles (MASS); auto prefers the first, and best the second
 thresholds: auto  # manual (appendices B and C), full, or auto: full in imod 4 alone
+up_loop_squared: false  # true adds the square of the two-body amplitude in Vub, at NNLO
 
 warnings:
   ignore: []      # names of warnings that are neither printed nor errors under --strict
@@ -59,6 +60,21 @@ fit:
   rhoD3: 0.171    # rho_D^3, GeV^3
   muG2: 0.309     # mu_G^2, GeV^2
   rhoLS3: -0.135  # rho_LS^3, GeV^3
+
+# Resolved photons, at NNLO. These values give the rate of 2015.
+resolved:
+  kappa_V: 1           # multiplies the Q1,2-Q7 power correction of the NNLO rate
+  kappa_V_error: 0     # its standard deviation
+  kappa_88: 1          # multiplies the collinear logarithm of its Q8-Q8 terms
+  kappa_88_error: 0    # its standard deviation
+  d: 0                 # the share that Q7-Q8 adds to it
+  d_error: 0           # its standard deviation
+  Lu: 0.1              # Lambda_17 of the up quark in A_CP
+  Lu_error: 0.43       # half its range
+  Lc: 0.001            # that of the charm quark
+  Lc_error: 0.01       # half its range
+  L78: 0.1             # Lambda_78
+  L78_error: 0.09      # half its range
 
 # For thdm_type: aligned. auto is the spectrum's value. Type II has cot(beta) and -tan(beta).
 thdm:
@@ -128,4 +144,4 @@ reference:
   measured: 3.49e-4        # measured average
   measured_error: 0.19e-4  # its standard deviation
   # where it was published
-  measured_source: "world average in arXiv:2608.29863"
+  measured_source: "HFLAV average, end of 2024"

@@ -460,7 +460,7 @@ SUSYBSG_API susybsg_status susybsg_set(susybsg_evaluator *e, const char *assignm
 SUSYBSG_API susybsg_status susybsg_set_number(susybsg_evaluator *e, const char *key, double value);
 SUSYBSG_API void susybsg_reset_settings(susybsg_evaluator *e);
 
-/* The YAML of "paper", "modern" or "nnlo2015"; NULL for another name. */
+/* The YAML of a preset, such as "modern"; NULL for another name. */
 SUSYBSG_API const char *susybsg_preset(const char *name);
 
 /* Copies one spectrum, or with `slha` NULL goes back to settings alone. `source` names it in the

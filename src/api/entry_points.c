@@ -50,7 +50,10 @@ susybsg_status susybsg_predict(const susybsg_sminputs *sm, const susybsg_rate_se
 {
     fenv_t callers;
     enter_default_arithmetic(&callers);
-    const susybsg_status status = predict(sm, settings, wilson, workspace, prediction);
+    const later_terms terms = terms_of_2015();
+    later_results unused;
+    const susybsg_status status =
+        predict(sm, settings, &terms, wilson, workspace, prediction, &unused);
     restore_arithmetic(&callers);
     return status;
 }

@@ -34,7 +34,7 @@ _susybsg_slha() {
     -m | --imod) words=$(_susybsg_slha_values imod) ;;
     -f | --format) words='slha csv json wcxf report' ;;
     -j | --jobs) words=auto ;;
-    -c | --config) words='paper modern nnlo2015' files=yes ;;
+    -c | --config) words='paper modern nnlo2015 nnlo2020 anchor2026' files=yes ;;
     -o | --output) files=yes ;;
     --shard) ;;
     -s | --set | --scan)

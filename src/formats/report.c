@@ -66,20 +66,25 @@ static void write_rate(text *out, const point *p)
     text_printf(out, "  %-16s%+5.2f sigma    anchored against measured\n", "pull", r->pull);
 }
 
+/* A_CP is the PDG's average. Delta A_CP is our mean of arXiv:1807.04236 and arXiv:1406.0534. */
 static void write_further_results(text *out, const point *p)
 {
     static const struct {
+        int which;
         const char *name;
         double unit;
-    } rows[FURTHER_RESULTS] = {[RESULT_BR_D] = {"BR(B -> Xd gamma) x 1e5", 1e-5},
-                               [RESULT_ACP] = {"short-distance A_CP, %", 1e-2},
-                               [RESULT_R_GAMMA] = {"R_gamma x 1e3", 1e-3}};
+        const char *measured;
+    } rows[FURTHER_RESULTS] = {{RESULT_BR_D, "BR(B -> Xd gamma) x 1e5", 1e-5, ""},
+                               {RESULT_R_GAMMA, "R_gamma x 1e3", 1e-3, ""},
+                               {RESULT_ACP, "short-distance A_CP, %", 1e-2, ""},
+                               {RESULT_ACP_TOTAL, "A_CP, %", 1e-2, "  measured: 1.5 +- 1.1"},
+                               {RESULT_DELTA_ACP, "Delta A_CP, %", 1e-2, "  measured: 4.1 +- 2.3"}};
     for (int i = 0; i < FURTHER_RESULTS; i++) {
-        const further_result r = further_result_of(p, i);
+        const further_result r = further_result_of(p, rows[i].which);
         const double unit = rows[i].unit;
         if (r.present)
-            text_printf(out, "%-25s%6.2f +- %.2f  SM: %.2f\n", rows[i].name, r.value / unit,
-                        r.error / unit, r.sm / unit);
+            text_printf(out, "%-24s%6.2f +- %.2f  SM: %.2f%s\n", rows[i].name, r.value / unit,
+                        r.error / unit, r.sm / unit, rows[i].measured);
     }
 }
 
@@ -164,7 +169,8 @@ void report_write(text *out, const point *p)
     if (p->ok) {
         text_printf(out, ": imod %d (%s)\n", p->used.model.imod, models[p->used.model.imod]);
         if (p->used.rate.order == SUSYBSG_NNLO)
-            text_printf(out, "NNLO rate in the scheme of 2015%s\n",
+            text_printf(out, "NNLO rate in the scheme of %d%s\n",
+                        p->used.later.errors.kappa_V > 0 ? 2020 : 2015,
                         p->used.model.imod > SUSYBSG_IMOD_THDM
                             ? ", with NLO matching of the new physics"
                             : "");

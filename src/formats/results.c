@@ -52,6 +52,7 @@ static double no_number(const point *p)
 enum {
     E0, BR, BR_ERROR, INTRINSIC, PARAMETRIC, NEW_PHYSICS, BR_SM, BR_SM_ERROR, RATIO,
     BR_D, BR_D_ERROR, BR_D_SM, ACP, ACP_ERROR, ACP_SM, R_GAMMA, R_GAMMA_ERROR, R_GAMMA_SM,
+    ACP_TOTAL, ACP_TOTAL_ERROR, ACP_TOTAL_SM, DELTA_ACP, DELTA_ACP_ERROR,
     ANCHORED, ANCHORED_ERROR, PULL, REFERENCE, REFERENCE_ERROR, MEASURED, MEASURED_ERROR, MU0,
     MEMBERS, STATUS = MEMBERS, IMOD, C7_NP, C8_NP, MESSAGE, WARNING_NAMES, NUMBERS
 };
@@ -79,6 +80,11 @@ static const result_number numbers[NUMBERS] = {
     [R_GAMMA]         = IF(has_br_d, "r_gamma",       prediction.r_gamma),
     [R_GAMMA_ERROR]   = IF(has_br_d, "r_gamma_error", prediction.r_gamma_error),
     [R_GAMMA_SM]      = IF(has_br_d, "r_gamma_sm",    prediction.r_gamma_sm),
+    [ACP_TOTAL]       = IF(has_acp, "acp_total",       later.acp_total),
+    [ACP_TOTAL_ERROR] = IF(has_acp, "acp_total_error", later.acp_total_error),
+    [ACP_TOTAL_SM]    = IF(has_acp, "acp_total_sm",    later.acp_total_sm),
+    [DELTA_ACP]       = IF(has_acp, "delta_acp",       later.delta_acp),
+    [DELTA_ACP_ERROR] = IF(has_acp, "delta_acp_error", later.delta_acp_error),
     [ANCHORED]        = IF(has_anchored, "br_anchored",           prediction.anchored),
     [ANCHORED_ERROR]  = IF(has_anchored, "br_anchored_error",     prediction.anchored_error),
     [PULL]            = IF(has_anchored, "pull",                  prediction.pull),
@@ -100,7 +106,8 @@ static const int columns[] = {
     BR, BR_ERROR, BR_SM, RATIO, ANCHORED, ANCHORED_ERROR, PULL, C7_NP, C8_NP,
     [COLUMN_MESSAGE] = MESSAGE,
     BR_D, BR_D_ERROR, ACP, ACP_ERROR, R_GAMMA, R_GAMMA_ERROR,
-    [COLUMN_WARNING_NAMES] = WARNING_NAMES};
+    [COLUMN_WARNING_NAMES] = WARNING_NAMES,
+    ACP_TOTAL, ACP_TOTAL_ERROR, DELTA_ACP, DELTA_ACP_ERROR, BR_SM_ERROR};
 /* clang-format on */
 
 const result_number *result_named(const char *name)
@@ -163,9 +170,13 @@ void result_warning_names(text *out, const point *p)
 further_result further_result_of(const point *p, int which)
 {
     const susybsg_prediction *r = &p->prediction;
+    const later_results *l = &p->later;
     const further_result all[FURTHER_RESULTS] = {
         {"BR(B -> Xd gamma)", 11, r->has_br_d, r->br_d, r->br_d_error, r->br_d_sm},
         {"short-distance A_CP(B -> Xs gamma)", 13, r->has_acp, r->acp, r->acp_error, r->acp_sm},
-        {"R_gamma", 15, r->has_br_d, r->r_gamma, r->r_gamma_error, r->r_gamma_sm}};
+        {"R_gamma", 15, r->has_br_d, r->r_gamma, r->r_gamma_error, r->r_gamma_sm},
+        {"A_CP with resolved photons", 18, r->has_acp, l->acp_total, l->acp_total_error,
+         l->acp_total_sm},
+        {"A_CP(B-) - A_CP(B0bar)", 20, r->has_acp, l->delta_acp, l->delta_acp_error, 0}};
     return all[which];
 }

@@ -36,7 +36,14 @@ typedef struct {
     double value, error, sm;
 } further_result;
 
-enum { RESULT_BR_D, RESULT_ACP, RESULT_R_GAMMA, FURTHER_RESULTS };
+enum {
+    RESULT_BR_D,
+    RESULT_ACP,
+    RESULT_R_GAMMA,
+    RESULT_ACP_TOTAL,
+    RESULT_DELTA_ACP,
+    FURTHER_RESULTS
+};
 
 /* For a point that is ok. */
 further_result further_result_of(const point *p, int which);

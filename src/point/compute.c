@@ -38,7 +38,8 @@ susybsg_status point_compute(susybsg_workspace *workspace, point *p)
     susybsg_status status = match_with(&used->sm, &used->model, workspace, &p->wilson);
     used->model.flavour = NULL;
     if (status == SUSYBSG_OK)
-        status = predict(&used->sm, &used->rate, &p->wilson, workspace, &p->prediction);
+        status = predict(&used->sm, &used->rate, &used->later, &p->wilson, workspace,
+                         &p->prediction, &p->later);
     if (status != SUSYBSG_OK)
         return status;
     for (unsigned left = p->wilson.warnings | p->prediction.warnings; left != 0; left &= left - 1)

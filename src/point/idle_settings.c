@@ -47,6 +47,10 @@ static bool is_for_superpartners(const setting *which)
 static const char *idle_in_model(const setting *which, const point *p, const settings *s)
 {
     const susybsg_model *m = &p->used.model;
+    if (IS(sm.hsm) && p->used.rate.order == SUSYBSG_NNLO)
+        return "with rate: nnlo, which takes the observed Higgs mass";
+    if (IS(later) && p->used.rate.order != SUSYBSG_NNLO)
+        return "with rate: nlo";
     if (m->imod == SUSYBSG_IMOD_SM)
         return (IS(model) && !IS(model.imod)) || IS(source) || IS(rate.errors.new_physics)
                    ? "in imod 0"

@@ -33,6 +33,7 @@ typedef struct {
     squark_origin squarks_from;
     susybsg_wilson wilson;
     susybsg_prediction prediction;
+    later_results later;
     susybsg_workspace *workspace; /* the evaluator's */
     size_t note_count;
     note notes[NOTES_MAX];

@@ -2,6 +2,7 @@
 #ifndef RATE_CALCULATIONS_H
 #define RATE_CALCULATIONS_H
 
+#include "rate/later_terms.h"
 #include "susybsg.h"
 
 susybsg_status match_with(const susybsg_sminputs *sm, const susybsg_model *model,
@@ -14,7 +15,8 @@ susybsg_status get_br(const susybsg_sminputs *sm, const susybsg_brinputs *b,
 susybsg_status get_br_nnlo(const susybsg_sminputs *sm, const susybsg_rate_settings *settings,
                            const susybsg_coefficients *np, double *br);
 susybsg_status predict(const susybsg_sminputs *sm, const susybsg_rate_settings *settings,
-                       const susybsg_wilson *wilson, susybsg_workspace *workspace,
-                       susybsg_prediction *prediction);
+                       const later_terms *terms, const susybsg_wilson *wilson,
+                       susybsg_workspace *workspace, susybsg_prediction *prediction,
+                       later_results *more);
 
 #endif

@@ -126,19 +126,22 @@ static susybsg_status check_prediction_inputs(const susybsg_sminputs *sm,
 }
 
 susybsg_status predict(const susybsg_sminputs *sm, const susybsg_rate_settings *settings,
-                       const susybsg_wilson *wilson, susybsg_workspace *workspace,
-                       susybsg_prediction *prediction)
+                       const later_terms *terms, const susybsg_wilson *wilson,
+                       susybsg_workspace *workspace, susybsg_prediction *prediction,
+                       later_results *more)
 {
     susybsg_workspace own;
     own.nlo.filled = own.nnlo.filled = false;
     if (!workspace)
         workspace = &own;
     *prediction = (susybsg_prediction){.mut = weak_scale(sm, settings->scales.mut)};
+    *more = (later_results){0};
     error_budget budget;
     susybsg_status status = check_prediction_inputs(sm, settings, wilson);
     if (!status)
         status = settings->order == SUSYBSG_NNLO
-                     ? predict_nnlo(&workspace->nnlo, sm, settings, wilson, prediction, &budget)
+                     ? predict_nnlo(&workspace->nnlo, sm, settings, terms, wilson, prediction, more,
+                                    &budget)
                      : predict_nlo(&workspace->nlo, sm, settings, wilson, prediction, &budget);
     if (!status)
         status = complete(settings, &budget, prediction);

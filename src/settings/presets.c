@@ -4,11 +4,16 @@
 #include "settings/settings.h"
 
 /* The build makes these from the files in config/. */
-extern const char preset_paper[], preset_modern[], preset_nnlo2015[];
+extern const char preset_paper[], preset_modern[], preset_nnlo2015[], preset_nnlo2020[],
+    preset_anchor2026[];
 
 static const struct {
     const char *name, *yaml;
-} presets[] = {{"paper", preset_paper}, {"modern", preset_modern}, {"nnlo2015", preset_nnlo2015}};
+} presets[] = {{"paper", preset_paper},
+               {"modern", preset_modern},
+               {"nnlo2015", preset_nnlo2015},
+               {"nnlo2020", preset_nnlo2020},
+               {"anchor2026", preset_anchor2026}};
 
 enum { PRESET_COUNT = sizeof presets / sizeof *presets };
 
@@ -84,7 +89,7 @@ bool settings_read_named(settings *s, const char *name, int *error, long *line, 
     if (*error != 0) {
         text_string(why, "cannot read the settings: ");
         text_errno(why, *error);
-        text_string(why, "; give a YAML file, paper, modern or nnlo2015");
+        text_string(why, "; give a YAML file, paper, modern, nnlo2015, nnlo2020 or anchor2026");
     }
     const bool ok = *error == 0 && settings_read_yaml(s, yaml.bytes, yaml.size, line, why);
     text_free(&yaml);

@@ -13,7 +13,8 @@
 static void default_parameters(parameters *p)
 {
     *p = (parameters){.sm_source = "Misiak, Rehman, Steinhauser, JHEP 06 (2020) 175",
-                      .measured_source = "world average in arXiv:2608.29863"};
+                      .measured_source = "HFLAV average, end of 2024",
+                      .later = terms_of_2015()};
     susybsg_default_sminputs(&p->sm);
     susybsg_default_model(&p->model);
     susybsg_default_rate_settings(&p->rate);

@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "rate/later_terms.h"
 #include "susybsg.h"
 #include "text/text.h"
 #include "text/warnings.h"
@@ -19,6 +20,7 @@ typedef struct {
     susybsg_sminputs sm;
     susybsg_model model;
     susybsg_rate_settings rate;
+    later_terms later;
     double muout; /* 0 for the matching scale */
     int source;   /* the setting `parameters` */
     int fobs;

@@ -49,6 +49,7 @@ const setting setting_table[] = {
     WORD("rate",           rate.order,           orders),
     WORD("parameters",     source,               sources),
     WORD("thresholds",     model.thresholds,     thresholds),
+    WORD("up_loop_squared", later.up_loop_squared, switches),
 
     {"warnings.ignore", AT(ignored), SETTING_WARNINGS, false, false, 0, 0, NULL},
 
@@ -90,6 +91,19 @@ const setting setting_table[] = {
     REAL("fit.rhoD3",  rate.fit.rhoD3,  -1, 1),
     REAL("fit.muG2",   rate.fit.muG2,   -1, 1),
     REAL("fit.rhoLS3", rate.fit.rhoLS3, -1, 1),
+
+    REAL("resolved.kappa_V",        later.resolved.kappa_V, -10, 10),
+    REAL("resolved.kappa_V_error",  later.errors.kappa_V, 0, 10),
+    REAL("resolved.kappa_88",       later.resolved.kappa_88, 0, 10),
+    REAL("resolved.kappa_88_error", later.errors.kappa_88, 0, 10),
+    REAL("resolved.d",              later.resolved.d, -0.2, 0.2),
+    REAL("resolved.d_error",        later.errors.d, 0, 0.2),
+    REAL("resolved.Lu",             later.resolved.Lu, -5, 5),
+    REAL("resolved.Lu_error",       later.errors.Lu, 0, 5),
+    REAL("resolved.Lc",             later.resolved.Lc, -1, 1),
+    REAL("resolved.Lc_error",       later.errors.Lc, 0, 1),
+    REAL("resolved.L78",            later.resolved.L78, -1, 1),
+    REAL("resolved.L78_error",      later.errors.L78, 0, 1),
 
     READ("thdm.zeta_u",  model.zeta_u,  -1e4, 1e4),
     READ("thdm.zeta_d",  model.zeta_d,  -1e4, 1e4),

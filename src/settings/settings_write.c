@@ -80,7 +80,7 @@ static bool is_unused(const setting *which, const parameters *p)
         return !aligned;
     if (SETTING_IN(which, model.susy.tanb) && aligned)
         return true;
-    if (setting_counterpart(which, SUSYBSG_NNLO) != NULL)
+    if (setting_counterpart(which, SUSYBSG_NNLO) != NULL || SETTING_IN(which, later))
         return p->rate.order != SUSYBSG_NNLO;
     if (SETTING_IN(which, model.susy.mHp) || SETTING_IN(which, model.susy.tanb))
         return p->model.imod == SUSYBSG_IMOD_SM;

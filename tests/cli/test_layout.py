@@ -12,8 +12,8 @@ PHYSICS = {"numerics", "model", "wilson", "rate"}
 
 # In the order of the data. Folders of one string do not include each other.
 FLOW = {
-    "": ["susybsg slha", "numerics text", "model", "wilson settings", "rate spectrum", "point",
-         "formats", "api cli fortran"],
+    "": ["susybsg slha", "numerics text", "model", "wilson", "rate", "settings spectrum",
+         "point", "formats", "api cli fortran"],
     "wilson": ["generated", "three_loop", "higgs given", "mssm"],
     "wilson/mssm": ["gluino thresholds"],
     "spectrum": ["entries", "kind", "checks", "higgs mssm given"],

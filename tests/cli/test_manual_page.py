@@ -65,7 +65,7 @@ def test_the_page_has_every_exit_status():
     assert re.findall(r"^\.It Sy (.*)", section("EXIT STATUS"), re.M) == list("0123")
 
 
-@pytest.mark.parametrize("preset", ["paper", "modern", "nnlo2015"])
+@pytest.mark.parametrize("preset", ["paper", "modern", "nnlo2015", "nnlo2020", "anchor2026"])
 def test_every_key_of_a_preset_has_a_comment(preset):
     lines = (SOURCE / "config" / f"{preset}.yaml").read_text().splitlines()
     for before, line in zip(lines, lines[1:]):

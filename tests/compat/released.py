@@ -1,5 +1,6 @@
 """The files of each release, and how closely a number must keep its value."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -9,9 +10,17 @@ RELEASES = [HERE / "1.0.0", HERE / "2.0.0"]
 each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
 
 
-def as_before(value, name):
+def is_nnlo(path):
+    return path.parent.name != "1.0.0" and bool(
+        re.match(r"modern|nnlo|mssm.slha|aligned|phases|evaluator|script", path.name))
+
+
+def as_before(value, name, nnlo=False):
     """The two-loop quadrature may move BR by 1e-6 of itself, and so C(1) by about 1e-4. An error,
-    a pull or an anchored value is a difference of such rates."""
+    a pull or an anchored value is a difference of such rates. At NNLO the electroweak term, once a
+    fixed number, moves the rates by up to 0.05%."""
+    if nnlo and re.match(r"br|acp|r_gamma|ratio|FOBS|pull", name):
+        return pytest.approx(value, rel=5e-4, abs=2e-3 * (name == "pull"))
     if name in ("br", "p->br", "br_sm", "p->br_sm", "ratio"):
         return pytest.approx(value, rel=2e-6, abs=0)
     if "error" in name or "anchored" in name:

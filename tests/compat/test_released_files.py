@@ -7,7 +7,7 @@ import re
 import pytest
 import yaml
 from program import block, blocks, flav, objects, run
-from released import RELEASES, as_before, each_release
+from released import RELEASES, as_before, each_release, is_nnlo
 
 FLAV_NAMES = {1: "br", 2: "br_sm", 3: "ratio", 4: "br_error", 8: "br_anchored",
               9: "br_anchored_error", 10: "pull", 11: "br_d", 12: "br_d_error", 13: "acp",
@@ -31,19 +31,20 @@ def again(path):
                status=int("refused" in path.name)).stdout
 
 
-def assert_holds(new, old, name=""):
+def assert_holds(path, new, old, name=""):
     """All of `old` is in `new`, which may have gained members."""
     if name in FREE_TEXT:
         assert type(new) is type(old), name
     elif isinstance(old, dict):
         for key, value in old.items():
-            assert_holds(new[key], value, name if key in ("Re", "Im") else key)
+            assert_holds(path, new[key], value, name if key in ("Re", "Im") else key)
     elif isinstance(old, list):
         assert len(new) == len(old), name
         for i, value in enumerate(old):
-            assert_holds(new[i], value, f"{name}[{i}]")
+            assert_holds(path, new[i], value, f"{name}[{i}]")
     else:
-        assert new == (as_before(old, name) if isinstance(old, float) else old), name
+        expected = as_before(old, name, is_nnlo(path)) if isinstance(old, float) else old
+        assert new == expected, name
 
 
 def number_or_text(field):
@@ -97,7 +98,7 @@ def test_a_config_loads_whole(path):
 
 @each_file("paper.printed*.yaml", "changed.printed.yaml")
 def test_every_setting_keeps_its_default(path):
-    assert_holds(settings_in(again(path)), settings_in(stored(path)))
+    assert_holds(path, settings_in(again(path)), settings_in(stored(path)))
 
 
 @each_file("*.csv")
@@ -105,24 +106,26 @@ def test_csv_keeps_its_columns_and_numbers(path):
     old, new = (list(csv.reader(make(path).decode().splitlines())) for make in (stored, again))
     assert new[0][:len(old[0])] == old[0] and len(new) == len(old) > 1
     for new_row, old_row in zip(new[1:], old[1:]):
-        assert_holds(*(dict(zip(old[0], map(number_or_text, row))) for row in (new_row, old_row)))
+        assert_holds(path, *(dict(zip(old[0], map(number_or_text, row)))
+                             for row in (new_row, old_row)))
 
 
 @each_file("*.json", "*.wcxf")
 def test_json_keeps_its_members_and_numbers(path):
-    assert_holds(json.loads(again(path)), json.loads(stored(path)))
+    assert_holds(path, json.loads(again(path)), json.loads(stored(path)))
 
 
 @each_file("mssm.slha", "spheno.slha", "thdm.slha")
 def test_slha_keeps_its_entries_and_numbers(path):
-    assert_holds(results(again(path)), results(stored(path)))
-    assert_holds(settings_in(record(again(path))), settings_in(record(stored(path))))
+    assert_holds(path, results(again(path)), results(stored(path)))
+    assert_holds(path, settings_in(record(again(path))), settings_in(record(stored(path))))
 
 
 @each_file("mssm.slha", "spheno.slha", "thdm.slha")
 def test_the_record_in_an_output_gives_its_numbers(tmp_path, path):
     (tmp_path / "used.yaml").write_bytes(record(stored(path)))
-    assert_holds(results(run("-n", "-c", tmp_path / "used.yaml").stdout), results(stored(path)))
+    out = run("-n", "-c", tmp_path / "used.yaml").stdout
+    assert_holds(path, results(out), results(stored(path)))
 
 
 @each_release

@@ -12,8 +12,8 @@ CONTEXTS = {
     "modern": ["-c", "modern", SPS1AP], "imod 4": [SLHA2],
     "on-shell": ["-s", "parameters=poles", "-s", "scheme.mfv=onshell", SPS1AP]}
 VALUES = point("-c", "modern", "-s", "parameters=running", SPS1AP)["settings"]
-# What chooses the model or the output.
-EXEMPT = r"imod|E0|sminputs.hsm|reference|scales\.muout|susy\.(mHp|tanb)"
+# What chooses the model or the output, and what multiplies a phase that these points lack.
+EXEMPT = r"imod|E0|resolved.L78|reference|scales\.muout|susy\.(mHp|tanb)"
 KEYS = [key for key, value in VALUES.items()
         if type(value) in (int, float) and not re.match(EXEMPT, key)]
 

@@ -91,3 +91,10 @@ def test_the_wheel_works_in_a_fresh_venv(tmp_path):
     run("venv/bin/pip", "install", "--no-index", *tmp_path.glob("susybsg-*.whl"))
     check_probe(run("venv/bin/python", "-c", PROBE, SPS1AP), tmp_path / "venv")
     assert list((tmp_path / "venv").rglob("susybsg/py.typed"))
+
+
+def test_the_table_of_limits_is_the_scripts():
+    table = python(EXAMPLES / "limits.py").stdout
+    assert table in (SOURCE / "docs" / "nnlo.md").read_text()
+    limits = [list(map(int, row)) for row in re.findall(r"\| (\d+) \| (\d+) \|", table)]
+    assert [limits[0][0], limits[2][1], limits[3][1]] == pytest.approx([480, 800, 670], rel=0.03)

@@ -5,9 +5,9 @@ import re
 
 import pytest
 from editing import CLEAN, FAULTS, Spectrum, refusal, result, thdm, warned
-from program import point
+from program import SOURCE, point
 
-MODERN = "-c modern"
+MODERN = f"-c {SOURCE}/tests/compat/2.0.0/modern.yaml"  # for which the values hold
 
 
 def fault(number):

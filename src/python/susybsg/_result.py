@@ -104,7 +104,7 @@ def evaluate(spectrum: Spectrum = None, config: Config = None,
     """Evaluates one point, or raises Error with the program's message.
 
     spectrum: SLHA text as str or bytes, a pathlib.Path, or None for settings alone.
-    config: "paper", "modern", "nnlo2015", a YAML file, a dict, or a list of those; the option -c.
+    config: a preset such as "modern", a YAML file, a dict, or a list of those; the option -c.
     settings: values by key, such as {"scales.mub": 2.0}, on top of the config; the option -s.
     """
     return Result(make_request(spectrum, config, settings))

@@ -37,5 +37,6 @@ void compute_kernel(const decay_inputs *in, kernel *k)
     memcpy(k->K[1], first.K, sizeof first.K);
     second_order(&d, &first, k->K[2]);
     memcpy(k->absorptive, first.absorptive, sizeof first.absorptive);
+    k88_collinear(&d, k->collinear88);
     qed_weights(&d, &first, k->qed);
 }

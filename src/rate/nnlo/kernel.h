@@ -13,6 +13,7 @@ typedef struct {
     double K[ORDERS][OPERATORS][OPERATORS]; /* real and symmetric; K[0] has the four-body tree */
     dipole absorptive[OPERATORS];           /* as in first_order */
     double qed[OPERATORS];
+    double collinear88[2]; /* as from k88_collinear */
     tree_functions tree;
     up_quark_terms up;
     n77_weights n77;

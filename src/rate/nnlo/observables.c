@@ -8,6 +8,7 @@
 #include "rate/calculations.h"
 #include "rate/nnlo/fits.h"
 #include "rate/nnlo/inputs_2015.h"
+#include "rate/nnlo/resolved_asymmetry.h"
 #include "rate/variants.h"
 #include "wilson/term_size.h"
 
@@ -25,10 +26,13 @@ channel_rate rate_of(const nnlo_stages *s, const rate_pieces pieces[FORM_MOVES],
     const rate_pieces *p = &pieces[m < FORM_MOVES ? m : MOVE_NOTHING];
     const rate_factors *f = &s->factors[m];
     const double re = creal(s->ckm[m][channel].kappa), im = cimag(s->ckm[m][channel].kappa);
-    const double P = p->left + p->primed + re * creal(p->up) - im * cimag(p->up) +
-                     (re * re + im * im) * p->up_squared;
-    const double N = f->n27 * p->of_n27 + f->n77 * p->of_n77;
-    const double factor = f->bsl * f->factor * s->ckm[m][channel].ratio;
+    const resolved_photons *r = &s->terms.resolved;
+    const double P =
+        p->left + p->primed + (r->kappa_88 - 1) * p->collinear88 + re * creal(p->up) -
+        im * cimag(p->up) +
+        (re * re + im * im) * (p->up_squared + s->terms.up_loop_squared * p->up_loop_squared);
+    const double N = r->kappa_V * f->n27 * creal(p->charm_c7) + f->n77 * p->of_n77;
+    const double factor = (1 + r->d) * f->bsl * f->factor * s->ckm[m][channel].ratio;
     return (channel_rate){factor * (P + N),
                           factor * (p->odd + re * cimag(p->up_odd) + im * creal(p->up_odd))};
 }
@@ -37,7 +41,7 @@ channel_rate rate_of(const nnlo_stages *s, const rate_pieces pieces[FORM_MOVES],
 static double prefactor(const nnlo_stages *s, int channel)
 {
     const rate_factors *f = &s->factors[MOVE_NOTHING];
-    return f->bsl * f->factor * s->ckm[MOVE_NOTHING][channel].ratio;
+    return (1 + s->terms.resolved.d) * f->bsl * f->factor * s->ckm[MOVE_NOTHING][channel].ratio;
 }
 
 enum { BR, BR_SM, SHIFT, BR_D, R_GAMMA, ACP, QUANTITIES };
@@ -93,6 +97,43 @@ static quantities propagate(const nnlo_stages *s, const susybsg_rate_settings *s
     return variance;
 }
 
+enum { RESOLVED_TERMS = 3 };
+
+/* What one standard deviation of kappa_V, kappa_88 and d adds to a rate. d is a share of the SM's
+ * rate, but its term goes as Re(C8 C7*), and does not cancel where the rate does. */
+static void resolved_changes(const nnlo_stages *s, const rate_pieces *p, int channel,
+                             double change[RESOLVED_TERMS])
+{
+    const resolved_photons *error = &s->terms.errors;
+    const double sm = rate_of(s, s->standard_pieces, channel, MOVE_NOTHING).br;
+    const double interference = fabs(creal(p->c8_c7) / creal(s->standard_pieces->c8_c7));
+    change[0] =
+        error->kappa_V * prefactor(s, channel) * s->factors[MOVE_NOTHING].n27 * creal(p->charm_c7);
+    change[1] = error->kappa_88 * prefactor(s, channel) * p->collinear88;
+    change[2] = error->d *
+                fmax(rate_of(s, p, channel, MOVE_NOTHING).br, sm * fmax(interference, ERROR_FLOOR));
+}
+
+static void add_resolved_variances(const nnlo_stages *s, const rate_pieces *to_s,
+                                   const rate_pieces *to_d, const quantities *central,
+                                   quantities *variance)
+{
+    double own[RESOLVED_TERMS], sm[RESOLVED_TERMS], down[RESOLVED_TERMS];
+    resolved_changes(s, to_s, TO_STRANGE, own);
+    resolved_changes(s, s->standard_pieces, TO_STRANGE, sm);
+    resolved_changes(s, to_d, TO_DOWN, down);
+    for (int i = 0; i < RESOLVED_TERMS; i++) {
+        const quantities change = {{[BR] = own[i],
+                                    [BR_SM] = sm[i],
+                                    [SHIFT] = own[i] - sm[i],
+                                    [BR_D] = down[i],
+                                    [R_GAMMA] = (own[i] + down[i]) / s->factors[MOVE_NOTHING].bsl,
+                                    [ACP] = central->of[ACP] * own[i] / central->of[BR]}};
+        for (int q = 0; q < QUANTITIES; q++)
+            variance->of[q] += square(change.of[q]);
+    }
+}
+
 static rate_shape shape_of(const nnlo_stages *s, const rate_pieces *pieces, int channel, double br)
 {
     const double factor = prefactor(s, channel), primed = factor * pieces->primed;
@@ -106,19 +147,41 @@ static double intrinsic_error(double relative, double br, double br_sm)
 
 /* The terms in kappa and in the new phases have independent errors. The latter also share the
  * relative error of the new-physics coefficients. */
-static double asymmetry_variance(const nnlo_stages *s, const rate_pieces *pieces,
-                                 const susybsg_coefficients *np, missing_orders missing,
+static double asymmetry_variance(const nnlo_stages *s, const rate_pieces *pieces, double of_phases,
                                  const susybsg_prediction *p)
 {
     const double phases = prefactor(s, TO_STRANGE) * pieces->odd / p->br;
+    return square(KAPPA_TERM_ERROR * (p->acp - phases)) + square(PHASE_TERM_ERROR * phases) +
+           square(phases * of_phases) +
+           square(p->acp / p->br) * (square(p->error_intrinsic) + square(p->error_new_physics));
+}
+
+static double relative_error_of(const susybsg_coefficients *np, missing_orders missing)
+{
     const double error2 = square(missing.left) + square(missing.primed);
     const double size2 =
         abs_squared(from_public(np->c7[0])) + abs_squared(from_public(np->c7p[0])) +
         square(C8_WEIGHT) *
             (abs_squared(from_public(np->c8[0])) + abs_squared(from_public(np->c8p[0])));
-    return square(KAPPA_TERM_ERROR * (p->acp - phases)) + square(PHASE_TERM_ERROR * phases) +
-           square(phases) * (error2 < size2 ? error2 / size2 : error2 > 0) +
-           square(p->acp / p->br) * (square(p->error_intrinsic) + square(p->error_new_physics));
+    return error2 < size2 ? sqrt(error2 / size2) : error2 > 0;
+}
+
+/* The ranges add linearly among themselves, and in quadrature to the other errors. */
+static later_results with_resolved_photons(const nnlo_stages *s, const rate_pieces *pieces,
+                                           double of_phases, const susybsg_prediction *p)
+{
+    const double factor = prefactor(s, TO_STRANGE);
+    const resolved_asymmetry own = resolved_asymmetry_of(s, pieces, p->br / factor);
+    const resolved_asymmetry sm = resolved_asymmetry_of(s, s->standard_pieces, p->br_sm / factor);
+    const double relative =
+        square(of_phases) + square(PHASE_TERM_ERROR) +
+        (square(p->error_intrinsic) + square(p->error_new_physics)) / square(p->br);
+    return (later_results){
+        .acp_total = p->acp + own.average,
+        .acp_total_error = sqrt(square(own.average_range) + square(p->acp_error)),
+        .acp_total_sm = p->acp_sm + sm.average,
+        .delta_acp = own.difference,
+        .delta_acp_error = sqrt(square(own.difference_range) + square(own.difference) * relative)};
 }
 
 /* The coefficients of b -> d, if they differ from those of b -> s. */
@@ -176,8 +239,9 @@ static unsigned warnings_of(const nnlo_stages *s)
 }
 
 susybsg_status predict_nnlo(nnlo_stages *s, const susybsg_sminputs *sm,
-                            const susybsg_rate_settings *settings, const susybsg_wilson *wilson,
-                            susybsg_prediction *p, error_budget *budget)
+                            const susybsg_rate_settings *settings, const later_terms *terms,
+                            const susybsg_wilson *wilson, susybsg_prediction *p,
+                            later_results *more, error_budget *budget)
 {
     susybsg_status status = check_fit(&settings->fit, &settings->fit_errors);
     if (!status)
@@ -185,6 +249,7 @@ susybsg_status predict_nnlo(nnlo_stages *s, const susybsg_sminputs *sm,
     if (status)
         return status;
 
+    s->terms = *terms;
     rate_pieces to_s[FORM_MOVES], own_to_d[FORM_MOVES];
     susybsg_coefficients down = wilson->np;
     const bool differs = wilson->has_b_to_d && add_down_terms(wilson, &down);
@@ -193,7 +258,8 @@ susybsg_status predict_nnlo(nnlo_stages *s, const susybsg_sminputs *sm,
         pieces_with(s, &down, wilson->c1_im, own_to_d);
     const rate_pieces *to_d = differs ? own_to_d : to_s;
     const quantities central = quantities_at(s, to_s, to_d, MOVE_NOTHING);
-    const quantities variance = propagate(s, settings, to_s, to_d, &central);
+    quantities variance = propagate(s, settings, to_s, to_d, &central);
+    add_resolved_variances(s, to_s, to_d, &central, &variance);
 
     const susybsg_errors *e = &settings->errors;
     *budget = (error_budget){
@@ -213,7 +279,9 @@ susybsg_status predict_nnlo(nnlo_stages *s, const susybsg_sminputs *sm,
     p->has_acp = 1;
     p->acp = central.of[ACP];
     p->acp_sm = standard.of[ACP];
-    p->acp_error = sqrt(asymmetry_variance(s, to_s, &wilson->np, missing, p) + variance.of[ACP]);
+    const double of_phases = relative_error_of(&wilson->np, missing);
+    p->acp_error = sqrt(asymmetry_variance(s, to_s, of_phases, p) + variance.of[ACP]);
+    *more = with_resolved_photons(s, to_s, of_phases, p);
 
     /* Where the amplitude cancels, the truncated series of Xd can fail before that of Xs. */
     p->has_br_d = wilson->has_b_to_d && !check_rate(central.of[BR_D]);

@@ -1,7 +1,28 @@
 /* The real parts of the photon's two-loop matrix elements, as quoted in HEPfit. */
 #include "rate/nnlo/qed.h"
 
+#include "model/running.h"
 #include "rate/electroweak.h"
+#include "wilson/sm.h"
+
+/* The inputs of 2015, with the observed Higgs mass and the MSbar top mass at mW. A generator's
+ * Higgs mass can be far off, and the errors of the others move the rate by 2e-4 of itself here. */
+static const susybsg_sminputs observed = {
+    .mz = 91.1876, .mw = 80.385, .hsm = 125.1, .asmz = 0.1185};
+#define TOP_AT_MW 173.33
+
+double sm_electroweak(double mub)
+{
+    const double weak = run_alphas_four_loops(observed.asmz, observed.mz, observed.mw);
+    const double low = run_alphas_four_loops(observed.asmz, observed.mz, mub), a = low / (4 * M_PI);
+    const susybsg_coefficients top = top_matching(TOP_AT_MW, observed.mw, observed.mw);
+    const dipole leading = {top.c7[0].re + CHARM_C7, top.c8[0].re + CHARM_C8};
+    const eta_powers w = powers_of_eta(weak / low);
+    const electroweak_terms terms =
+        electroweak_matching(&observed, TOP_AT_MW, observed.mw, leading);
+    return electroweak_at_mub(&terms, &w) +
+           (qed_running_of_c2(&w) + dipole_dot(qed_running_weights(&w), leading)) / a;
+}
 
 void qed_weights(const kinematics *d, const first_order *k, double weight[OPERATORS])
 {

@@ -6,8 +6,9 @@
 #include "rate/nnlo/first_order.h"
 #include "wilson/three_loop/modes.h"
 
-/* The SM's C7ew at the inputs and scales of 2015, as quoted in HEPfit. */
-#define SM_C7_ELECTROWEAK 4.868
+/* The SM's C7ew at mub. It is matched at mW, where the logarithms of
+ * the electroweak loops vanish, whatever the scale of the QCD matching. */
+double sm_electroweak(double mub);
 
 /* The photon's matrix elements at mub. The normalisation adds -2 ln(mZ^2 / mub^2) to that of C7. */
 void qed_weights(const kinematics *d, const first_order *k, double weight[OPERATORS]);

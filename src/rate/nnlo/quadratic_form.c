@@ -64,6 +64,12 @@ static double up_quark_dipoles(const up_quark_terms *up, double a, const low_par
             F0 * dipole_dot(up->even_four_body.dipoles, dipoles_of(x, 0)));
 }
 
+static double collinear_part(const kernel *k, double a, const low_part *x)
+{
+    const double c0 = x->effective.c[0][Q8], c1 = x->effective.c[1][Q8];
+    return a * c0 * (k->collinear88[0] * (c0 + 2 * a * c1) + a * k->collinear88[1] * c0);
+}
+
 static rate_pieces real_part(const kernel *k, const quadratic_form *form, const low_part *x)
 {
     const up_quark_terms *up = &k->up;
@@ -76,8 +82,11 @@ static rate_pieces real_part(const kernel *k, const quadratic_form *form, const 
         .up_squared = k->tree.T2 * up_squared_tree(c0) + 4 * a * F_squared * up->even.squared,
         .up_odd =
             -4 * a * F0 * (dipole_dot(up->odd.dipoles, dipoles_of(x, 0)) + F0 * up->odd.linear),
-        .of_n27 = c0[Q7] * F0,
-        .of_n77 = square(c0[Q7])};
+        .of_n77 = square(c0[Q7]),
+        .collinear88 = collinear_part(k, a, x),
+        .up_loop_squared = square(a * F0) * up->two_body_squared,
+        .charm_c7 = F0 * c0[Q7],
+        .c8_c7 = c0[Q8] * c0[Q7]};
 }
 
 /* -2 a times the sum of Im K_ij Im(Ci Cj*), for C = re + i im. */
@@ -87,6 +96,13 @@ static double odd_terms(const kernel *k, double a, const low_part *re, const low
     for (int i = 0; i < OPERATORS; i++)
         sum += re->effective.c[0][i] * dipole_dot(k->absorptive[i], dipoles_of(im, 0));
     return 2 * a * sum;
+}
+
+/* Im(C8 C7*), for C = re + i im. */
+static double odd_dipoles(const low_part *re, const low_part *im)
+{
+    return dipoles_of(im, 0).c8 * dipoles_of(re, 0).c7 -
+           dipoles_of(re, 0).c8 * dipoles_of(im, 0).c7;
 }
 
 static bool has(const low_coefficients *c, int part)
@@ -110,6 +126,8 @@ rate_pieces evaluate_form(const kernel *k, const quadratic_form *form, const low
         if (has(np, part)) {
             *(part == IMAGINARY ? &p.left : &p.primed) += form_of_part(form, &np->part[part]);
             p.of_n77 += square(np->part[part].effective.c[0][Q7]);
+            p.collinear88 += collinear_part(k, a, &np->part[part]);
+            p.c8_c7 += dipoles_of(&np->part[part], 0).c8 * dipoles_of(&np->part[part], 0).c7;
         }
     if (has(np, IMAGINARY)) {
         const low_part *im = &np->part[IMAGINARY];
@@ -117,8 +135,12 @@ rate_pieces evaluate_form(const kernel *k, const quadratic_form *form, const low
         p.up_odd +=
             4 * a * charm_of(&real, 0) * dipole_dot(k->up.odd.dipoles, dipoles_of(im, 0)) * I;
         p.odd += odd_terms(k, a, &real, im);
+        p.charm_c7 -= charm_of(&real, 0) * dipoles_of(im, 0).c7 * I;
+        p.c8_c7 += odd_dipoles(&real, im) * I;
     }
-    if (has(np, PRIMED_REAL) && has(np, PRIMED_IMAGINARY))
+    if (has(np, PRIMED_REAL) && has(np, PRIMED_IMAGINARY)) {
         p.odd += odd_terms(k, a, &np->part[PRIMED_REAL], &np->part[PRIMED_IMAGINARY]);
+        p.c8_c7 += odd_dipoles(&np->part[PRIMED_REAL], &np->part[PRIMED_IMAGINARY]) * I;
+    }
     return p;
 }

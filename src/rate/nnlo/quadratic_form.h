@@ -34,7 +34,11 @@ typedef struct {
 typedef struct {
     double left, primed, up_squared, odd;
     double complex up, up_odd;
-    double of_n27, of_n77; /* their factors in N(E0) */
+    double of_n77;          /* its factor in N(E0); that of n27 is Re charm_c7 */
+    double collinear88;     /* the part of left + primed that kappa_88 multiplies */
+    double up_loop_squared; /* what up_squared may gain: see up_quark.h */
+    /* At leading order: F C7*, and C8 C7* with its primed partner. */
+    double complex charm_c7, c8_c7;
 } rate_pieces;
 
 /* `standard` is added to the real part of np. */

@@ -21,4 +21,7 @@ double k22_second(const kinematics *d, const first_order *k);
 double k28_second(const kinematics *d, const first_order *k);
 double k88_second(const kinematics *d, const first_order *k);
 
+/* The terms of K88(1) and K88(2) that are proportional to ln(mb / mq). */
+void k88_collinear(const kinematics *d, double terms[2]);
+
 #endif

@@ -59,3 +59,13 @@ double k88_second(const kinematics *d, const first_order *k)
     const with_slopes phi88 = {.value = k->phi.phi88, .by_delta = phi88_slope(d->delta, d->rbs)};
     return abs_squared(amplitude_of_q8(d, k)) + 4 * second_phi(d, phi88, h88(d->delta, d->rbs));
 }
+
+/* Each function is linear in the logarithm, and without it at mb / mq = 1. */
+void k88_collinear(const kinematics *d, double terms[2])
+{
+    const double x = d->delta, L = log(d->rbs);
+    const with_slopes phi88 = {.value = -2.0 / 27 * L * (x * (2 + x) + 4 * log1p(-x)),
+                               .by_delta = phi88_slope(x, d->rbs) - phi88_slope(x, 1)};
+    terms[0] = 4 * phi88.value;
+    terms[1] = 4 * second_phi(d, phi88, h88(x, d->rbs) - h88(x, 1));
+}

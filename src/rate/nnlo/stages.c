@@ -108,6 +108,8 @@ static susybsg_status update_low_energy(nnlo_stages *s)
 {
     const double log_mz = 2 * log(s->inputs.low.mz / s->inputs.low.mub);
     low_couplings central;
+    if (!s->filled || s->kernels[MOVE_NOTHING].inputs.mub != s->inputs.low.mub)
+        s->electroweak = sm_electroweak(s->inputs.low.mub);
     for (int m = 0; m < s->moves; m++) {
         if (m == MOVE_MTPOLE || m >= MOVE_LAMBDA) {
             s->factors[m] = s->factors[MOVE_NOTHING];
@@ -146,8 +148,11 @@ static low_part run_part(const nnlo_stages *s, int m, const real_orders *plain,
 static susybsg_status update_standard_model(nnlo_stages *s, int m)
 {
     const nnlo_inputs in = moved(s, m);
-    const susybsg_sminputs sm = {
-        .mz = in.low.mz, .mw = in.weak.mw, .mtpole = in.weak.mtpole, .asmz = in.low.asmz};
+    const susybsg_sminputs sm = {.mz = in.low.mz,
+                                 .mw = in.weak.mw,
+                                 .mtpole = in.weak.mtpole,
+
+                                 .asmz = in.low.asmz};
     const running_sm weak = running_four_loops(&sm, in.weak.mu0);
     real_orders matching;
     const susybsg_status status = sm_three_loops(&weak, &matching);
@@ -163,7 +168,7 @@ static susybsg_status update_standard_model(nnlo_stages *s, int m)
     }
     const real_orders modes = to_modes(&matching);
     s->standard[m] =
-        (low_part){run_modes(&s->running[shared(m, RUNNING_MOVES)], &modes), SM_C7_ELECTROWEAK};
+        (low_part){run_modes(&s->running[shared(m, RUNNING_MOVES)], &modes), s->electroweak};
     return SUSYBSG_OK;
 }
 
@@ -201,6 +206,7 @@ susybsg_status update_stages(nnlo_stages *s, int moves, const susybsg_sminputs *
     const bool keep_low = s->filled && same_bits(&s->inputs.low, &in.low, sizeof in.low);
     const bool keep_weak = keep_low && same_bits(&s->inputs.weak, &in.weak, sizeof in.weak);
     s->inputs = in;
+    s->terms = terms_of_2015();
     s->moves = moves;
     if (!keep_ckm)
         update_ckm(s);

@@ -6,6 +6,7 @@
 
 #include <stdbool.h>
 
+#include "rate/later_terms.h"
 #include "rate/nnlo/quadratic_form.h"
 #include "wilson/three_loop/modes.h"
 
@@ -61,12 +62,14 @@ typedef struct {
     bool filled; /* the stages below belong to these inputs */
     int moves;   /* MOVES, or 1 for the central values alone */
     nnlo_inputs inputs;
+    later_terms terms; /* no stage depends on them; update_stages leaves those of 2015 */
 
     ckm_factors ckm[MOVES][CHANNELS];
 
     kernel kernels[KERNEL_MOVES];
     quadratic_form forms[KERNEL_MOVES];
     rate_factors factors[MOVES];
+    double electroweak; /* the SM's */
 
     double alphas;        /* at mu0 */
     real_orders matching; /* the SM at mu0 */

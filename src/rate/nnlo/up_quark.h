@@ -17,6 +17,10 @@ typedef struct {
 typedef struct {
     up_quark_weights even; /* also with the coefficients of order 1 */
     up_quark_weights even_four_body, odd;
+    /* The two-body amplitude in kappa starts at order alpha_s, so its square is all that the
+     * two-body decay adds to |kappa|^2 at the next order: P gains (alpha_s / (4 pi))^2 F^2
+     * |kappa|^2 times this. */
+    double two_body_squared;
 } up_quark_terms;
 
 up_quark_terms compute_up_quark_terms(const kinematics *d, const first_order *k);
