@@ -178,6 +178,10 @@ typedef struct {
     double reserved[3];
 } susybsg_scales;
 
+/* The quarks for which the doublets' mass matrix is diagonal, where msq3 differs from msql. MANUAL
+ * takes it as diagonal for both, which SU(2) forbids. */
+enum { SUSYBSG_ALIGNMENT_MANUAL = 0, SUSYBSG_ALIGNMENT_UP = 1, SUSYBSG_ALIGNMENT_DOWN = 2 };
+
 /* SLHA sign conventions. A negative squark mass parameter m stands for the mass squared -m^2. */
 typedef struct {
     double msq3, mstr, msbr;
@@ -190,7 +194,8 @@ typedef struct {
     double M1;      /* for the full thresholds; 0 for 5/3 tan^2(theta_W) M2, with M2's phase */
     /* In radians. Each parameter is its real member above times exp(i phase). */
     double phase_mu, phase_At, phase_Ab, phase_M1, phase_M2, phase_mg;
-    double reserved[1];
+    int alignment; /* a SUSYBSG_ALIGNMENT_*, for imod 2 and 3; imod 4 has it in its matrices */
+    int reserved_flags[1];
 } susybsg_susy;
 
 /* SLHA2 matrices at mususy in the super-CKM basis: [i][j] is entry (i + 1, j + 1) of the block,

@@ -35,7 +35,13 @@ susybsg_status point_compute(susybsg_workspace *workspace, point *p)
     parameters *used = &p->used;
     p->workspace = workspace;
     used->model.mu0 = used->rate.scales.mut;
-    susybsg_status status = match_with(&used->sm, &used->model, workspace, &p->wilson);
+    susybsg_flavour flavour;
+    susybsg_status status = SUSYBSG_OK;
+    if (used->has_insertions)
+        status = add_insertions(&used->sm, &used->rate.brinputs, &used->insertions, &used->model,
+                                &flavour);
+    if (status == SUSYBSG_OK)
+        status = match_with(&used->sm, &used->model, workspace, &p->wilson);
     used->model.flavour = NULL;
     if (status == SUSYBSG_OK)
         status = predict(&used->sm, &used->rate, &used->later, &p->wilson, workspace,

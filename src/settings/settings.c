@@ -194,6 +194,9 @@ void settings_resolve(const settings *s, parameters *p)
     *p = s->values;
     if (p->rate.order == SUSYBSG_NNLO && !SETTING_GIVEN(s, rate.scales.muc))
         p->rate.scales.muc = NNLO_MUC;
+    p->model.susy.alignment = p->alignment == ALIGNMENT_BEST ? SUSYBSG_ALIGNMENT_UP : p->alignment;
+    for (size_t i = 0; i < setting_count; i++)
+        p->has_insertions |= s->given[i] && SETTING_IN(&setting_table[i], insertions);
     p->model.order = p->rate.order;
     p->model.estimate = p->rate.errors.new_physics == SUSYBSG_AUTO;
 }

@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "model/insertions.h"
 #include "rate/later_terms.h"
 #include "susybsg.h"
 #include "text/text.h"
@@ -12,6 +13,7 @@
 
 enum { IMOD_AUTO = -1 };
 enum { PARAMETERS_AUTO, PARAMETERS_RUNNING, PARAMETERS_POLES, PARAMETERS_BEST };
+enum { ALIGNMENT_BEST = SUSYBSG_ALIGNMENT_DOWN + 1 };
 enum { FOBS_COMPUTED, FOBS_ANCHORED };
 enum { SETTING_TEXT_SIZE = 256, SETTINGS_MAX = 192 };
 
@@ -20,6 +22,9 @@ typedef struct {
     susybsg_sminputs sm;
     susybsg_model model;
     susybsg_rate_settings rate;
+    mass_insertions insertions;
+    bool has_insertions; /* one of them is given, if only as zero */
+    int alignment; /* the setting, from which that of model.susy follows */
     later_terms later;
     double muout; /* 0 for the matching scale */
     int source;   /* the setting `parameters` */

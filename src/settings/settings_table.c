@@ -28,6 +28,11 @@ static const choice thresholds[] = {{"auto", SUSYBSG_THRESHOLDS_AUTO},
                                     {"manual", SUSYBSG_THRESHOLDS_MANUAL},
                                     {"full", SUSYBSG_THRESHOLDS_FULL},
                                     {NULL, 0}};
+static const choice alignments[] = {{"manual", SUSYBSG_ALIGNMENT_MANUAL},
+                                    {"up", SUSYBSG_ALIGNMENT_UP},
+                                    {"down", SUSYBSG_ALIGNMENT_DOWN},
+                                    {"best", ALIGNMENT_BEST},
+                                    {NULL, 0}};
 static const choice estimated[] = {{"auto", (int)SUSYBSG_AUTO}, {NULL, 0}};
 
 /* clang-format off */
@@ -49,6 +54,7 @@ const setting setting_table[] = {
     WORD("rate",           rate.order,           orders),
     WORD("parameters",     source,               sources),
     WORD("thresholds",     model.thresholds,     thresholds),
+    WORD("alignment",      alignment,            alignments),
     WORD("up_loop_squared", later.up_loop_squared, switches),
 
     {"warnings.ignore", AT(ignored), SETTING_WARNINGS, false, false, 0, 0, NULL},
@@ -129,6 +135,21 @@ const setting setting_table[] = {
     READ("susy.phase_M1", model.susy.phase_M1, -10, 10),
     READ("susy.phase_M2", model.susy.phase_M2, -10, 10),
     READ("susy.phase_mg", model.susy.phase_mg, -10, 10),
+
+    AUTO("insertions.d_ll", insertions.size[INSERTION_D_LL], -1, 1),
+    AUTO("insertions.d_rr", insertions.size[INSERTION_D_RR], -1, 1),
+    AUTO("insertions.d_lr", insertions.size[INSERTION_D_LR], -1, 1),
+    AUTO("insertions.d_rl", insertions.size[INSERTION_D_RL], -1, 1),
+    AUTO("insertions.u_rr", insertions.size[INSERTION_U_RR], -1, 1),
+    AUTO("insertions.u_lr", insertions.size[INSERTION_U_LR], -1, 1),
+    AUTO("insertions.u_rl", insertions.size[INSERTION_U_RL], -1, 1),
+    AUTO("insertions.phase_d_ll", insertions.phase[INSERTION_D_LL], -10, 10),
+    AUTO("insertions.phase_d_rr", insertions.phase[INSERTION_D_RR], -10, 10),
+    AUTO("insertions.phase_d_lr", insertions.phase[INSERTION_D_LR], -10, 10),
+    AUTO("insertions.phase_d_rl", insertions.phase[INSERTION_D_RL], -10, 10),
+    AUTO("insertions.phase_u_rr", insertions.phase[INSERTION_U_RR], -10, 10),
+    AUTO("insertions.phase_u_lr", insertions.phase[INSERTION_U_LR], -10, 10),
+    AUTO("insertions.phase_u_rl", insertions.phase[INSERTION_U_RL], -10, 10),
 
     REAL("errors.intrinsic",   rate.errors.intrinsic,   0, 1),
     ESTIMABLE("errors.new_physics", rate.errors.new_physics, 0, 1),

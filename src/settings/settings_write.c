@@ -86,6 +86,8 @@ static bool is_unused(const setting *which, const parameters *p)
         return p->model.imod == SUSYBSG_IMOD_SM;
     if (SETTING_IN(which, model.susy) && p->model.imod < SUSYBSG_IMOD_EFFECTIVE)
         return true;
+    if (SETTING_IN(which, insertions))
+        return !p->has_insertions;
     if (SETTING_IN(which, model.thdm_type))
         return p->model.imod != SUSYBSG_IMOD_THDM;
     return which->automatic && which->low > 0 && *(const double *)value_of(which, p) == 0;
