@@ -128,6 +128,7 @@ static susybsg_status check_superpartners(const susybsg_model *m)
     const condition list[] = {
         {within(m->scheme_squarks, 0, 1) && within(m->scheme_mfv, 0, 1), SUSYBSG_BAD_OPTION},
         {within(m->thresholds, 0, SUSYBSG_THRESHOLDS_FULL), SUSYBSG_BAD_OPTION},
+        {within(p->alignment, 0, SUSYBSG_ALIGNMENT_DOWN), SUSYBSG_BAD_OPTION},
         {zero_or_within(m->mususy, 10, HEAVIEST), SUSYBSG_BAD_MUSUSY},
         {zero_or_within(m->mumfv, 10, 1e19), SUSYBSG_BAD_MUMFV},
         {zero_or_within(m->muheavy, 10, HEAVIEST), SUSYBSG_BAD_MUHEAVY},
@@ -145,7 +146,6 @@ static susybsg_status check_superpartners(const susybsg_model *m)
         {m->scheme_squarks == SUSYBSG_ONSHELL || zero_or_within(p->mtdrbar, 50, 240),
          SUSYBSG_BAD_MTDRBAR},
         {!mixing || m->flavour, SUSYBSG_NEEDS_FLAVOUR},
-        {!mixing || m->scheme_squarks == SUSYBSG_DRBAR, SUSYBSG_NEEDS_DRBAR},
     };
     return FIRST_FAILURE(list);
 }

@@ -49,6 +49,12 @@ static inline double signed_square(double m)
     return m < 0 ? -m * m : m * m;
 }
 
+/* The third doublet's soft mass squared less that of the others. */
+static inline double doublet_splitting(const susybsg_susy *susy)
+{
+    return signed_square(susy->msq3) - signed_square(susy->msql);
+}
+
 /* The geometric mean of the stop masses. */
 static inline double stop_scale(const mssm_spectrum *s)
 {
