@@ -8,6 +8,7 @@
 
 #include "model/running.h"
 #include "numerics/eigen2.h"
+#include "numerics/elementary.h"
 #include "susybsg.h"
 
 /* The electroweak D-terms of the squark masses squared, at tree level. */
@@ -53,6 +54,34 @@ static inline double signed_square(double m)
 static inline double doublet_splitting(const susybsg_susy *susy)
 {
     return signed_square(susy->msq3) - signed_square(susy->msql);
+}
+
+/* The diagonal entries of the third generation's mass matrices. */
+static inline double left_stop2(const mssm_spectrum *s)
+{
+    return signed_square(s->susy.msq3) + square(s->mt_stop) + s->d.up_left;
+}
+
+static inline double right_stop2(const mssm_spectrum *s)
+{
+    return signed_square(s->susy.mstr) + square(s->mt_stop) + s->d.up_right;
+}
+
+static inline double left_sbottom2(const mssm_spectrum *s)
+{
+    return signed_square(s->susy.msq3) + abs_squared(s->mb_sbottom) + s->d.down_left;
+}
+
+static inline double right_sbottom2(const mssm_spectrum *s)
+{
+    return signed_square(s->susy.msbr) + abs_squared(s->mb_sbottom) + s->d.down_right;
+}
+
+/* b~L without the bottom mass, which is s~L for equal doublets. */
+static inline double third_doublet2(const mssm_spectrum *s)
+{
+    const double mass2 = signed_square(s->susy.msq3) + s->d.down_left;
+    return mass2 > 1 ? mass2 : 1;
 }
 
 /* The geometric mean of the stop masses. */

@@ -44,6 +44,15 @@ static bool is_sound(const susybsg_flavour *f)
            (f->vev == 0 || (f->vev >= 150 && f->vev <= 350));
 }
 
+/* With the alignment `up`, msql and msq3 are the entries for the up quarks. */
+static double doublet_entry(const susybsg_flavour *f, const susybsg_susy *susy, int i)
+{
+    if (susy->alignment != SUSYBSG_ALIGNMENT_UP)
+        return signed_square(i == BOTTOM ? susy->msq3 : susy->msql);
+    return signed_square(susy->msql) +
+           doublet_splitting(susy) * abs_squared(from_public(f->vckm[TOP][i]));
+}
+
 susybsg_status read_soft_terms(const susybsg_flavour *flavour, const mssm_spectrum *s,
                                soft_terms *soft)
 {
@@ -55,8 +64,8 @@ susybsg_status read_soft_terms(const susybsg_flavour *flavour, const mssm_spectr
                          .down_right = read_matrix(flavour->msd2, 1),
                          .tu = read_matrix(flavour->tu, vev * s->sinb),
                          .td = read_matrix(flavour->td, vev * s->cosb)};
-    soft->doublet.at[1][1] = signed_square(s->susy.msql);
-    soft->doublet.at[2][2] = signed_square(s->susy.msq3);
+    soft->doublet.at[1][1] = doublet_entry(flavour, &s->susy, STRANGE);
+    soft->doublet.at[2][2] = doublet_entry(flavour, &s->susy, BOTTOM);
     soft->up_right.at[2][2] = signed_square(s->susy.mstr);
     soft->down_right.at[2][2] = signed_square(s->susy.msbr);
     return SUSYBSG_OK;

@@ -3,9 +3,17 @@
 
 #include <math.h>
 
-#include "numerics/elementary.h"
-#include "wilson/dipole.h"
 #include "wilson/evolution.h"
+#include "wilson/term_size.h"
+
+void add_source_sizes(matched_terms *terms)
+{
+    susybsg_coefficients gluino = terms->source[SUSYBSG_SOURCE_GLUINO];
+    coefficients_add(&gluino, 1, &terms->counterpart);
+    for (int i = 0; i < SUSYBSG_SOURCE_COUNT; i++)
+        terms->size2 += coefficients_size2(i == SUSYBSG_SOURCE_GLUINO ? &gluino : &terms->source[i],
+                                           terms->at.alphas);
+}
 
 void run_terms(const susybsg_sminputs *sm, double mu0, matched_terms *terms)
 {
@@ -14,6 +22,8 @@ void run_terms(const susybsg_sminputs *sm, double mu0, matched_terms *terms)
     for (int i = 0; i < SUSYBSG_SOURCE_COUNT; i++)
         terms->source[i] =
             (terms->one_loop_only[i] ? evolve_leading : evolve)(&e, &terms->source[i]);
+    if (terms->has_counterpart)
+        terms->counterpart = evolve(&e, &terms->counterpart);
     terms->size2 *= square(e.leading.m77);
     terms->at = low;
 }
@@ -23,6 +33,10 @@ void add_terms(const matched_terms *terms, susybsg_wilson *wilson)
     for (int i = 0; i < SUSYBSG_SOURCE_COUNT; i++) {
         coefficients_add(&wilson->source[i], 1, &terms->source[i]);
         coefficients_add(&wilson->np, 1, &terms->source[i]);
+    }
+    if (terms->has_counterpart) {
+        coefficients_add(&wilson->source[SUSYBSG_SOURCE_FLAVOUR], 1, &terms->counterpart);
+        coefficients_add(&wilson->np, 1, &terms->counterpart);
     }
     wilson->term_size = sqrt(square(wilson->term_size) + terms->size2);
 }

@@ -12,7 +12,14 @@ typedef struct {
     susybsg_coefficients source[SUSYBSG_SOURCE_COUNT];
     bool one_loop_only[SUSYBSG_SOURCE_COUNT]; /* such a source runs at leading logarithm */
     double size2;                             /* of the separate terms: see term_size.h */
+    /* What cancels a part of the gluino's terms. It goes to the source of flavour, but has no size
+     * or error apart from them. */
+    susybsg_coefficients counterpart;
+    bool has_counterpart;
 } matched_terms;
+
+/* Adds the sizes of the sources to size2. */
+void add_source_sizes(matched_terms *terms);
 
 /* Runs the terms to mu0 with six flavours. They must have been matched with running_six. */
 void run_terms(const susybsg_sminputs *sm, double mu0, matched_terms *terms);

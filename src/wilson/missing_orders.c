@@ -31,9 +31,9 @@ static double natural_scale(const susybsg_model *model, const susybsg_wilson *w,
 
 /* The highest order that a source has changes with the scale by this share of itself, and nothing
  * makes up for it. */
-static double scale_error2(const susybsg_model *model, const susybsg_wilson *w, int source)
+static double scale_error2(const susybsg_model *model, const susybsg_wilson *w, int source,
+                           const susybsg_coefficients *c)
 {
-    const susybsg_coefficients *c = &w->source[source];
     const double a = w->alphas / (4 * M_PI);
     const bool nnlo = model->imod == SUSYBSG_IMOD_THDM && model->order == SUSYBSG_NNLO;
     const bool summed = model->resum && !nnlo;
@@ -50,15 +50,19 @@ static double scale_error2(const susybsg_model *model, const susybsg_wilson *w, 
            square(square(share) / 2) * order0;
 }
 
-void add_missing_orders(const susybsg_model *model, susybsg_wilson *wilson)
+void add_missing_orders(const susybsg_model *model, const susybsg_coefficients *counterpart,
+                        susybsg_wilson *wilson)
 {
     const int sources = model->imod == SUSYBSG_IMOD_SM     ? 0
                         : model->imod == SUSYBSG_IMOD_THDM ? 1
                                                            : SUSYBSG_SOURCE_FLAVOUR;
     const double weak = model->imod == SUSYBSG_IMOD_THDM ? WEAK_IN_THDM : WEAK_IN_MSSM;
     double sum = square(wilson->missing) + square(weak * wilson->term_size);
-    for (int source = 0; source < sources; source++)
-        sum += scale_error2(model, wilson, source);
+    susybsg_coefficients gluino = wilson->source[SUSYBSG_SOURCE_GLUINO];
+    coefficients_add(&gluino, 1, counterpart);
+    for (int i = 0; i < sources; i++)
+        sum += scale_error2(model, wilson, i,
+                            i == SUSYBSG_SOURCE_GLUINO ? &gluino : &wilson->source[i]);
     wilson->missing = sqrt(sum);
     wilson->has_missing = 1;
 }

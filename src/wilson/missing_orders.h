@@ -5,7 +5,8 @@
 #include "susybsg.h"
 
 /* Completes wilson->missing, which holds the errors from the squarks' scheme and from flavour
- * mixing. For coefficients that have arrived at mu0. */
-void add_missing_orders(const susybsg_model *model, susybsg_wilson *wilson);
+ * mixing. For coefficients that have arrived at mu0; `counterpart` is that of matched_terms. */
+void add_missing_orders(const susybsg_model *model, const susybsg_coefficients *counterpart,
+                        susybsg_wilson *wilson);
 
 #endif

@@ -8,6 +8,7 @@
 
 #include "wilson/higgs/charged_higgs.h"
 #include "wilson/matched_terms.h"
+#include "wilson/mssm/doublet_limit.h"
 #include "wilson/mssm/mssm.h"
 #include "wilson/term_size.h"
 
@@ -27,8 +28,7 @@ static running_sm top_loop_couplings(const susybsg_sminputs *sm, const susybsg_m
 static void add_top_loops(const susybsg_sminputs *sm, double mu0, bool run, matched_terms *top,
                           susybsg_wilson *wilson)
 {
-    for (int i = 0; i < SUSYBSG_SOURCE_COUNT; i++)
-        top->size2 += coefficients_size2(&top->source[i], top->at.alphas);
+    add_source_sizes(top);
     if (run)
         run_terms(sm, mu0, top);
     add_terms(top, wilson);
@@ -47,7 +47,7 @@ static void match_thdm(const susybsg_sminputs *sm, const susybsg_model *model,
 
 static susybsg_status match_mssm(const susybsg_sminputs *sm, const susybsg_model *model,
                                  const running_sm *weak, known_integrals *known,
-                                 susybsg_wilson *wilson)
+                                 susybsg_wilson *wilson, by_products *more)
 {
     matched_terms top = {.at = top_loop_couplings(sm, model, weak)}, heavy = {.at = *weak};
     const charged_higgs_terms higgs =
@@ -57,8 +57,13 @@ static susybsg_status match_mssm(const susybsg_sminputs *sm, const susybsg_model
     for (int i = 0; i < 2; i++)
         add_to_order(c, i, 1, dipole_sum(higgs.order[i].rest, higgs.order[i].yukawa));
 
-    mssm_point p = {
-        .sm = sm, .model = model, .higgs = &higgs, .top = &top, .heavy = &heavy, .known = known};
+    mssm_point p = {.sm = sm,
+                    .model = model,
+                    .higgs = &higgs,
+                    .top = &top,
+                    .heavy = &heavy,
+                    .known = known,
+                    .other_alignment = &more->other_alignment};
     const susybsg_status status = mssm_matching(&p, wilson);
     if (status)
         return status;
@@ -66,18 +71,20 @@ static susybsg_status match_mssm(const susybsg_sminputs *sm, const susybsg_model
         run_terms(sm, weak->mu, &heavy);
     add_terms(&heavy, wilson);
     add_top_loops(sm, weak->mu, model->resum, &top, wilson);
+    more->counterpart = top.counterpart;
+    judge_doublet_limit(p.left_over, wilson);
     return SUSYBSG_OK;
 }
 
 susybsg_status new_physics_matching(const susybsg_sminputs *sm, const susybsg_model *model,
                                     const running_sm *weak, known_integrals *known,
-                                    susybsg_wilson *wilson)
+                                    susybsg_wilson *wilson, by_products *more)
 {
     susybsg_status status = SUSYBSG_OK;
     if (model->imod == SUSYBSG_IMOD_THDM)
         match_thdm(sm, model, weak, wilson);
     else
-        status = match_mssm(sm, model, weak, known, wilson);
+        status = match_mssm(sm, model, weak, known, wilson, more);
     if (status)
         return status;
     return coefficients_are_finite(&wilson->np) && isfinite(wilson->term_size) ? SUSYBSG_OK

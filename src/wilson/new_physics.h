@@ -4,12 +4,13 @@
 
 #include "model/running.h"
 #include "susybsg.h"
+#include "wilson/by_products.h"
 #include "wilson/mssm/gluino/known.h"
 
 /* Fills np, its sources and term_size, and what *wilson says of the superpartners. `weak` is the SM
- * at wilson->mu0. `known` may be NULL. */
+ * at wilson->mu0. `known` may be NULL, and *more starts as zeros. */
 susybsg_status new_physics_matching(const susybsg_sminputs *sm, const susybsg_model *model,
                                     const running_sm *weak, known_integrals *known,
-                                    susybsg_wilson *wilson);
+                                    susybsg_wilson *wilson, by_products *more);
 
 #endif

@@ -21,6 +21,11 @@ static inline double complex public_amplitude(susybsg_complex c7, susybsg_comple
     return dipole_amplitude(from_public(c7), from_public(c8));
 }
 
+static inline void add_in_quadrature(double *error, double more2)
+{
+    *error = sqrt(square(*error) + more2);
+}
+
 static inline double dipole_size2(dipole d)
 {
     return square(d.c7 + C8_WEIGHT * d.c8);

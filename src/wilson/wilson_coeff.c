@@ -10,7 +10,7 @@
 #include "wilson/sm.h"
 
 static susybsg_status match(const susybsg_sminputs *sm, const susybsg_model *model,
-                            known_integrals *known, susybsg_wilson *wilson)
+                            known_integrals *known, susybsg_wilson *wilson, by_products *more)
 {
     const running_sm weak = running_five(sm, weak_scale(sm, model->mu0));
     wilson->mu0 = weak.mu;
@@ -18,31 +18,35 @@ static susybsg_status match(const susybsg_sminputs *sm, const susybsg_model *mod
     wilson->sm = sm_matching(&weak);
     const susybsg_status status = model->imod == SUSYBSG_IMOD_SM
                                       ? SUSYBSG_OK
-                                      : new_physics_matching(sm, model, &weak, known, wilson);
+                                      : new_physics_matching(sm, model, &weak, known, wilson, more);
     wilson->has_b_to_d |= model->imod != SUSYBSG_IMOD_FLAVOUR;
     return status ? status : describe_point(model, &weak, wilson);
 }
 
 static susybsg_status check_and_match(const susybsg_sminputs *sm, const susybsg_model *model,
-                                      known_integrals *known, susybsg_wilson *wilson)
+                                      known_integrals *known, susybsg_wilson *wilson,
+                                      alignment_change *other)
 {
     *wilson = (susybsg_wilson){0};
+    by_products more = {0};
     susybsg_status status = check_sminputs(sm);
     if (!status)
         status = check_model(model);
     if (!status)
-        status = match(sm, model, known, wilson);
+        status = match(sm, model, known, wilson, &more);
     if (!status && model->estimate)
-        add_missing_orders(model, wilson);
+        add_missing_orders(model, &more.counterpart, wilson);
     if (status)
         *wilson = (susybsg_wilson){0};
+    *other = status ? (alignment_change){0} : more.other_alignment;
     return status;
 }
 
 susybsg_status susybsg_wilson_coeff(const susybsg_sminputs *sm, const susybsg_model *model,
                                     susybsg_wilson *wilson)
 {
-    return check_and_match(sm, model, NULL, wilson);
+    alignment_change other;
+    return check_and_match(sm, model, NULL, wilson, &other);
 }
 
 /* The flavour parameters count by their values, not by their address. */
@@ -62,7 +66,8 @@ susybsg_status match_again(last_matching *kept, const susybsg_sminputs *sm,
 {
     susybsg_status status = SUSYBSG_OK;
     if (!is_kept(kept, sm, model)) {
-        status = check_and_match(sm, model, &kept->integrals, &kept->wilson);
+        status =
+            check_and_match(sm, model, &kept->integrals, &kept->wilson, &kept->other_alignment);
         kept->filled = !status;
         kept->sm = *sm;
         kept->model = *model;

@@ -3,6 +3,7 @@
 #define WILSON_WILSON_COEFF_H
 
 #include "susybsg.h"
+#include "wilson/by_products.h"
 #include "wilson/mssm/gluino/known.h"
 
 /* Starts as zeros, and ends with forget_matching. */
@@ -12,6 +13,7 @@ typedef struct {
     susybsg_model model;
     susybsg_flavour flavour; /* for imod 4 */
     susybsg_wilson wilson;
+    alignment_change other_alignment;
 
     known_integrals integrals;
 } last_matching;

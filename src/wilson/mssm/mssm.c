@@ -8,6 +8,7 @@
 #include "model/spectrum.h"
 #include "wilson/diagnostics.h"
 #include "wilson/mssm/beyond_mfv.h"
+#include "wilson/mssm/doublet_limit.h"
 #include "wilson/mssm/mfv_terms.h"
 #include "wilson/mssm/scheme_dependence.h"
 #include "wilson/term_size.h"
@@ -66,5 +67,8 @@ susybsg_status mssm_matching(mssm_point *p, susybsg_wilson *wilson)
     if (!status && p->model->estimate)
         wilson->missing = scheme_dependence(p, wilson->mususy) *
                           dipole_running(p->heavy->at.alphas, wilson->alphas);
-    return status ? status : add_beyond_mfv(p, wilson);
+    if (status)
+        return status;
+    restore_decoupling(p, wilson);
+    return add_beyond_mfv(p, wilson);
 }

@@ -3,6 +3,7 @@
 #define WILSON_MSSM_MSSM_POINT_H
 
 #include "model/spectrum.h"
+#include "wilson/by_products.h"
 #include "wilson/higgs/charged_higgs.h"
 #include "wilson/matched_terms.h"
 #include "wilson/mssm/chargino.h"
@@ -15,8 +16,10 @@ typedef struct {
     const charged_higgs_terms *higgs;
     matched_terms *top, *heavy;
     known_integrals *known; /* may be NULL */
+    alignment_change *other_alignment;
     mssm_spectrum spectrum;
-    chargino_terms chargino; /* at heavy->at; add_mfv_terms sets it */
+    chargino_terms chargino;  /* at heavy->at; add_mfv_terms sets it */
+    double complex left_over; /* of the amplitude: see doublet_limit.h */
 } mssm_point;
 
 #endif

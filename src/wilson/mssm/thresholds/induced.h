@@ -10,6 +10,7 @@ typedef struct {
     matrix3 ckm;
     /* The induced entries of the third generation over their CKM factors, or zero. */
     double complex doublet, td, tu;
+    double splitting; /* of doublets that are diagonal for the up quarks, or zero */
 } generated_terms;
 
 susybsg_status read_generated_terms(const susybsg_flavour *flavour, const mssm_spectrum *spectrum,

@@ -1,34 +1,12 @@
-/* With flavour-diagonal squarks, the thresholds come down to two numbers: kappa, and the ratio of
- * the bare to the measured Vts (hep-ph/0210145, as quoted in NMSSMTools).
- * The physical s_L has a share 1 - ratio, in units of Vts, of the Lagrangian's b_L. That share
- * takes part in the flavour-diagonal dipoles. */
+/* Without flavour mixing of their own, the squarks' thresholds come down to kappa and to the turns
+ * of turns.h (hep-ph/0210145, as quoted in NMSSMTools). The share of b_L in the physical s_L takes
+ * part in the flavour-diagonal dipoles. */
 #include "wilson/mssm/thresholds/minimal.h"
 
 #include "model/epsilons.h"
-#include "wilson/mssm/thresholds/fermions.h"
 
-/* Beyond this |1 - ratio| the angle is a quarter of a radian, and first order fails. */
+/* Beyond this many Vts the angle is a quarter of a radian, and first order fails. */
 #define LARGEST_TURN 6.0
-
-static double left_sbottom2(const mssm_spectrum *s)
-{
-    return signed_square(s->susy.msq3) + abs_squared(s->mb_sbottom) + s->d.down_left;
-}
-
-static double right_sbottom2(const mssm_spectrum *s)
-{
-    return signed_square(s->susy.msbr) + abs_squared(s->mb_sbottom) + s->d.down_right;
-}
-
-static double left_stop2(const mssm_spectrum *s)
-{
-    return signed_square(s->susy.msq3) + square(s->mt_stop) + s->d.up_left;
-}
-
-static double right_stop2(const mssm_spectrum *s)
-{
-    return signed_square(s->susy.mstr) + square(s->mt_stop) + s->d.up_right;
-}
 
 minimal_model make_minimal_model(const threshold_model *model, const chargino_terms *chargino)
 {
@@ -56,26 +34,28 @@ static higgs_factors higgs_vertices(const mssm_spectrum *s, double complex stran
                            s_left * (1 - enhancement / tanb * conj(1 - s->eps.kappa))};
 }
 
-/* The dipole of b less that of s, in units in which their share of b -> s is `turn`. */
-static flips turned_dipole(const threshold_model *m, const mssm_spectrum *s, double complex turn,
-                           const fermion *fermions, int count)
+static first_order_dipoles with_sbottoms(const threshold_model *m, const mssm_spectrum *s,
+                                         const fermion *fermions, int count)
 {
     const double complex yukawa = m->yukawa_per_mass * s->mb_sbottom;
-    flips sum = {0};
-    for (const fermion *f = fermions; f < fermions + count; f++) {
-        for (int i = 0; i < 2; i++) {
-            const double complex left = s->sbottom.x[i][0], right = s->sbottom.x[i][1];
-            const double complex a = vertex(f->a, left, yukawa * right);
-            const double complex b = vertex(f->b, right, conj(yukawa) * left);
-            const split_dipole loop = f->loop(f->mass, s->sbottom.m2[i]);
-            complex_dipole_add(&sum.outside, abs_squared(a), loop.rest);
-            complex_dipole_add(&sum.inside, conj(a) * b, loop.yukawa);
-        }
-        complex_dipole_add(&sum.outside, -abs_squared(f->a.gauge),
-                           f->loop(f->mass, s->sstrange_left2).rest);
-    }
-    return (flips){.outside = dipole_times(turn, sum.outside),
-                   .inside = dipole_times(turn / m->at->mb, sum.inside)};
+    return sum_to_first_order(fermions, count,
+                              &(unmixed_squarks){&s->sbottom, s->sstrange_left2, yukawa, yukawa},
+                              m->at->mb);
+}
+
+static first_order_dipoles gluino_dipoles(const threshold_model *m, const mssm_spectrum *s)
+{
+    const fermion gluino = make_gluino(m);
+    return with_sbottoms(m, s, &gluino, 1);
+}
+
+static flips inserted_charginos(const threshold_model *m, const mssm_spectrum *s)
+{
+    fermion charginos[CHARGINOS];
+    make_charginos(m, charginos);
+    const unmixed_squarks stops = {&s->stop, s->sup_left2, m->yt,
+                                   m->yukawa_per_mass * s->mb_sbottom};
+    return sum_to_first_order(charginos, CHARGINOS, &stops, m->at->mb).inserted;
 }
 
 static flips unturned_chargino(const chargino_terms *chargino, const mssm_spectrum *s)
@@ -95,8 +75,8 @@ held_terms terms_held(const minimal_model *m)
 flips gluino_held(const minimal_model *m)
 {
     const mssm_spectrum *s = m->model->spectrum;
-    const fermion gluino = make_gluino(m->model);
-    return turned_dipole(m->model, s, -m->changing * s->susy.tanb * conj(s->eps.kappa), &gluino, 1);
+    return flips_times(-m->changing * s->susy.tanb * conj(s->eps.kappa),
+                       gluino_dipoles(m->model, s).turned);
 }
 
 susybsg_status solve_minimal(const minimal_model *m, minimal_solution *solution)
@@ -108,41 +88,72 @@ susybsg_status solve_minimal(const minimal_model *m, minimal_solution *solution)
     const susybsg_status status = solve_bottom_yukawa(m->model->at, s);
     if (status)
         return status;
-    solution->ratio = reciprocal(1 - m->changing * s->susy.tanb * conj(s->eps.kappa));
-    return abs_squared(1 - solution->ratio) <= square(LARGEST_TURN) ? SUSYBSG_OK
-                                                                    : SUSYBSG_NO_THRESHOLDS;
-}
-
-static higgs_factors full_higgs_vertices(const minimal_model *m, const minimal_solution *solution)
-{
-    const mssm_spectrum *s = &solution->spectrum;
-    const double stop = right_stop2(s);
-    const double complex strange =
-        m->gluino[0] + electroweak_epsilon(m->model, UP_VERTEX, s->sstrange_left2, stop);
-    const double complex bottom =
-        m->gluino[1] + electroweak_epsilon(m->model, UP_VERTEX, left_sbottom2(s), stop);
-    return higgs_vertices(s, bottom + solution->ratio * (strange - bottom), bottom);
-}
-
-half_tally minimal_terms(const minimal_model *m, const minimal_solution *solution,
-                         const held_terms *held, bool aligned)
-{
-    const mssm_spectrum *s = &solution->spectrum;
-    const double complex turn = 1 - solution->ratio;
-    const higgs_factors higgs = full_higgs_vertices(m, solution);
-    half_tally t = {.higgs = {higgs.rest - held->higgs.rest, higgs.yukawa - held->higgs.yukawa}};
-
-    /* The stops have the measured Vts, and the other squarks the bare one. */
-    tally_add_difference(&t, unturned_chargino(m->chargino, s), held->chargino);
-    tally_add(&t, dipole_times(-turn * conj(s->eps.kappa), m->chargino->light));
-    if (aligned)
-        return t;
-
-    const fermion gluino = make_gluino(m->model);
-    tally_add_difference(&t, turned_dipole(m->model, s, turn, &gluino, 1), held->gluino);
     fermion neutralinos[NEUTRALINOS];
     make_neutralinos(m->model, neutralinos);
-    tally_add_difference(&t, turned_dipole(m->model, s, turn, neutralinos, NEUTRALINOS),
-                         (flips){0});
+    solution->gluino = gluino_dipoles(m->model, s);
+    solution->neutralinos = with_sbottoms(m->model, s, neutralinos, NEUTRALINOS);
+    solution->bottom_vertex =
+        m->gluino[1] + electroweak_epsilon(m->model, UP_VERTEX, left_sbottom2(s), right_stop2(s));
+    return SUSYBSG_OK;
+}
+
+/* With the alignment `up`, the partner of t_L has the third doublet's mass whatever its flavour. */
+static higgs_factors full_higgs_vertices(const minimal_model *m, const minimal_solution *solution,
+                                         const quark_turns *turns, int alignment)
+{
+    const mssm_spectrum *s = &solution->spectrum;
+    const bool up = alignment == SUSYBSG_ALIGNMENT_UP;
+    const double left = up ? third_doublet2(s) : s->sstrange_left2, right = right_stop2(s);
+    const double complex strange =
+        (up ? s->mu * gluino_kernel(m->model, left, right) : m->gluino[0]) +
+        electroweak_epsilon(m->model, UP_VERTEX, left, right);
+    return higgs_vertices(s, turns->bare * strange + turns->down * solution->bottom_vertex,
+                          solution->bottom_vertex);
+}
+
+/* The stops have the down quarks' share of Vts too, and the other squarks only the bare one. */
+static void tally_charginos(half_tally *t, const minimal_model *m, const mssm_spectrum *s,
+                            const quark_turns *turns, flips held, int alignment)
+{
+    const flips unturned = unturned_chargino(m->chargino, s);
+    tally_add_difference(t, unturned, held);
+    tally_add(t, dipole_times(-turns->down * conj(s->eps.kappa), m->chargino->light));
+    if (alignment != SUSYBSG_ALIGNMENT_DOWN)
+        return;
+    const flips inserted = inserted_charginos(m->model, s);
+    tally_add_flips(t, -turns->bare * doublet_splitting(&s->susy), &inserted);
+    tally_add_flips(t, -turns->up, &unturned);
+}
+
+susybsg_status minimal_terms(const minimal_model *m, const minimal_solution *solution,
+                             const held_terms *held, squark_basis basis, half_tally *t)
+{
+    const mssm_spectrum *s = &solution->spectrum;
+    const quark_turns turns = turns_of(m->model, s, m->changing, basis.alignment);
+    if (!(abs_squared(1 - turns.bare) <= square(LARGEST_TURN)))
+        return SUSYBSG_NO_THRESHOLDS;
+    const higgs_factors higgs = full_higgs_vertices(m, solution, &turns, basis.alignment);
+    *t = (half_tally){.higgs = {higgs.rest - held->higgs.rest, higgs.yukawa - held->higgs.yukawa}};
+    tally_charginos(t, m, s, &turns, held->chargino, basis.alignment);
+    if (basis.alignment == SUSYBSG_ALIGNMENT_UP) {
+        const double complex entry =
+            (basis.physical ? 1 : turns.bare) * doublet_splitting(&s->susy);
+        tally_add_flips(t, entry, &solution->gluino.inserted);
+        tally_add_flips(t, entry, &solution->neutralinos.inserted);
+    }
+    if (!basis.physical) {
+        tally_add_difference(t, flips_times(turns.down, solution->gluino.turned), held->gluino);
+        tally_add_flips(t, turns.down, &solution->neutralinos.turned);
+    }
+    return SUSYBSG_OK;
+}
+
+half_tally minimal_appendix_b(const threshold_model *m, int alignment)
+{
+    const mssm_spectrum *s = m->spectrum;
+    const bool up = alignment == SUSYBSG_ALIGNMENT_UP;
+    const flips inserted = up ? gluino_dipoles(m, s).inserted : inserted_charginos(m, s);
+    half_tally t = {0};
+    tally_add_flips(&t, (up ? 1 : -1) * doublet_splitting(&s->susy), &inserted);
     return t;
 }

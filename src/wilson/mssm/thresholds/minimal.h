@@ -1,12 +1,12 @@
-/* The full thresholds under minimal flavour violation, to first order in Vts. */
+/* The full thresholds for squarks with no flavour mixing of their own, to first order in Vts. */
 #ifndef WILSON_MSSM_THRESHOLDS_MINIMAL_H
 #define WILSON_MSSM_THRESHOLDS_MINIMAL_H
 
 #include <stdbool.h>
 
 #include "wilson/mssm/chargino.h"
-#include "wilson/mssm/thresholds/kernels.h"
-#include "wilson/mssm/thresholds/tally.h"
+#include "wilson/mssm/thresholds/squark_loops.h"
+#include "wilson/mssm/thresholds/turns.h"
 
 /* What does not depend on the bottom Yukawa coupling. */
 typedef struct {
@@ -26,17 +26,26 @@ held_terms terms_held(const minimal_model *m);
 /* What the two-loop terms hold of the gluino's loop, in the DRbar scheme of the MFV condition. */
 flips gluino_held(const minimal_model *m);
 
-/* The bottom Yukawa coupling and the CKM matrix of the Lagrangian. */
+/* The bottom Yukawa coupling of the Lagrangian, and the loops that every alignment needs. */
 typedef struct {
     mssm_spectrum spectrum; /* eps.top stands for all but the gluino */
-    double complex ratio;   /* conj(V0_ts / V_ts) */
+    first_order_dipoles gluino, neutralinos;
+    double complex bottom_vertex; /* the epsilon at the vertex of H+, t_R and b_L */
 } minimal_solution;
 
 susybsg_status solve_minimal(const minimal_model *m, minimal_solution *solution);
 
-/* The full one-loop sum less `held`. With `aligned`, the squarks follow the physical quarks, as in
- * the on-shell scheme of the MFV condition, and no gluino or neutralino changes flavour. */
-half_tally minimal_terms(const minimal_model *m, const minimal_solution *solution,
-                         const held_terms *held, bool aligned);
+/* The quarks for which the squarks are diagonal. */
+typedef struct {
+    int alignment; /* a SUSYBSG_ALIGNMENT_* */
+    bool physical; /* not the Lagrangian's: the on-shell scheme of the MFV condition */
+} squark_basis;
+
+/* The full one-loop sum less `held`. */
+susybsg_status minimal_terms(const minimal_model *m, const minimal_solution *solution,
+                             const held_terms *held, squark_basis basis, half_tally *terms);
+
+/* What the alignment `up` or `down` adds in appendix B of the manual, where no quark turns. */
+half_tally minimal_appendix_b(const threshold_model *m, int alignment);
 
 #endif

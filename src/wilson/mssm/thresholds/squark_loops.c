@@ -1,6 +1,8 @@
-/* Sums a fermion's loops over six squarks, and rotates the external quarks. */
+/* Sums a fermion's loops over the squarks: over all six, with the external quarks rotated, or to
+ * first order in Vts. */
 #include "wilson/mssm/thresholds/squark_loops.h"
 
+#include "numerics/interval.h"
 #include "wilson/mssm/thresholds/self_energy.h"
 
 void down_squark_states(const threshold_model *m, const eigensystem6 *squarks,
@@ -66,17 +68,66 @@ bare_dipoles sum_loops(const fermion *fermions, int count, const squark_state st
     return sum;
 }
 
-/* The slope of the loop is taken over an interval a little wider than the two masses squared. */
+/* A loop at one squark mass squared. */
+typedef struct {
+    double mass2;
+    split_dipole loop;
+} sample;
+
+static sample sample_at(const fermion *f, double mass2)
+{
+    return (sample){mass2, f->loop(f->mass, mass2)};
+}
+
+/* The loop with one insertion between two squarks is its divided difference. */
+static split_dipole slope(const fermion *f, sample a, sample b)
+{
+    const interval ends = interval_for_slope(a.mass2, b.mass2);
+    if (ends.from != a.mass2) {
+        a = sample_at(f, ends.from);
+        b = sample_at(f, ends.to);
+    }
+    dipole_add(&b.loop.rest, -1, a.loop.rest);
+    dipole_add(&b.loop.yukawa, -1, a.loop.yukawa);
+    const double step = 1 / (b.mass2 - a.mass2);
+    return (split_dipole){dipole_scale(step, b.loop.rest), dipole_scale(step, b.loop.yukawa)};
+}
+
+static void add_flips(flips *sum, double complex strange, double complex a, double complex b,
+                      split_dipole loop)
+{
+    complex_dipole_add(&sum->outside, conj(strange) * a, loop.rest);
+    complex_dipole_add(&sum->inside, conj(strange) * b, loop.yukawa);
+}
+
+first_order_dipoles sum_to_first_order(const fermion *fermions, int count,
+                                       const unmixed_squarks *squarks, double mb)
+{
+    first_order_dipoles sum = {0};
+    for (const fermion *f = fermions; f < fermions + count; f++) {
+        const sample light = sample_at(f, squarks->light);
+        for (int i = 0; i < 2; i++) {
+            const double complex left = squarks->third->x[i][0], right = squarks->third->x[i][1];
+            const double complex a = vertex(f->a, left, squarks->own_yukawa * right);
+            const double complex b = vertex(f->b, right, conj(squarks->bottom_yukawa) * left) / mb;
+            const sample third = sample_at(f, squarks->third->m2[i]);
+            add_flips(&sum.turned, a, a, b, third.loop);
+            add_flips(&sum.inserted, f->a.gauge * left, a, b, slope(f, light, third));
+        }
+        complex_dipole_add(&sum.turned.outside, -abs_squared(f->a.gauge), light.loop.rest);
+    }
+    return sum;
+}
+
 static void set_insertion(const fermion *f, const squark_blocks *down, int i, int j,
                           dipole_matrices *share)
 {
-    const double left = creal(down->left.at[i][i]), right = creal(down->right.at[j][j]);
-    const double low = 0.99 * fmin(left, right), high = 1.01 * fmax(left, right);
-    const dipole above = f->loop(f->mass, high).yukawa, below = f->loop(f->mass, low).yukawa;
-    const double complex coupling =
-        conj(f->a.gauge * down->trilinear.at[j][i]) * f->b.gauge / (high - low);
-    share->c7.at[i][j] = coupling * (above.c7 - below.c7);
-    share->c8.at[i][j] = coupling * (above.c8 - below.c8);
+    const dipole loop = slope(f, sample_at(f, creal(down->left.at[i][i])),
+                              sample_at(f, creal(down->right.at[j][j])))
+                            .yukawa;
+    const double complex coupling = conj(f->a.gauge * down->trilinear.at[j][i]) * f->b.gauge;
+    share->c7.at[i][j] = coupling * loop.c7;
+    share->c8.at[i][j] = coupling * loop.c8;
 }
 
 void set_trilinear_share(const fermion *gluino, const squark_blocks *down, bare_dipoles *loop)

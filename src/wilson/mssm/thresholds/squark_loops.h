@@ -1,4 +1,4 @@
-/* The one-loop dipoles of squarks with general flavour mixing. */
+/* The one-loop dipoles of squarks with flavour mixing. */
 #ifndef WILSON_MSSM_THRESHOLDS_SQUARK_LOOPS_H
 #define WILSON_MSSM_THRESHOLDS_SQUARK_LOOPS_H
 
@@ -32,6 +32,23 @@ typedef struct {
 } bare_dipoles;
 
 bare_dipoles sum_loops(const fermion *fermions, int count, const squark_state states[6]);
+
+/* The up-type or the down-type squarks, without mixing between the generations. */
+typedef struct {
+    const eigensystem2 *third;
+    double light;              /* the mass squared of the second generation's left squark */
+    double complex own_yukawa; /* of the third generation's right squark */
+    double complex bottom_yukawa;
+} unmixed_squarks;
+
+/* Vts* Vtb C7 and C8 for a unit of flavour change. */
+typedef struct {
+    flips turned;   /* for a share of b_L in s_L: the dipole of b less that of s */
+    flips inserted; /* for 1 GeV^2 between the partners of s_L and b_L */
+} first_order_dipoles;
+
+first_order_dipoles sum_to_first_order(const fermion *fermions, int count,
+                                       const unmixed_squarks *squarks, double mb);
 
 /* The gluino has no Yukawa coupling. Its `trilinear` is the first order in the entries of TD
  * between b and the others, which is good enough for a size. */

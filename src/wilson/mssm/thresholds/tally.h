@@ -37,6 +37,19 @@ static inline complex_dipole dipole_combination(complex_dipole a, double complex
     return (complex_dipole){a.c7 + factor * b.c7, a.c8 + factor * b.c8};
 }
 
+static inline half_tally half_difference(const half_tally *a, const half_tally *b)
+{
+    return (half_tally){
+        .squarks = dipole_combination(a->squarks, -1, b->squarks),
+        .higgs = {a->higgs.rest - b->higgs.rest, a->higgs.yukawa - b->higgs.yukawa}};
+}
+
+/* It has no sizes. */
+static inline tally tally_difference(const tally *a, const tally *b)
+{
+    return (tally){half_difference(&a->plain, &b->plain), half_difference(&a->primed, &b->primed)};
+}
+
 static inline chiral_dipole chiral_combination(chiral_dipole a, double factor, chiral_dipole b)
 {
     return (chiral_dipole){dipole_combination(a.plain, factor, b.plain),
@@ -69,6 +82,19 @@ static inline void tally_add(half_tally *t, complex_dipole term)
 typedef struct {
     complex_dipole outside, inside, trilinear;
 } flips;
+
+static inline flips flips_times(double complex factor, flips f)
+{
+    return (flips){dipole_times(factor, f.outside), dipole_times(factor, f.inside),
+                   dipole_times(factor, f.trilinear)};
+}
+
+/* Of a loop whose trilinear share is not known. */
+static inline void tally_add_flips(half_tally *t, double complex factor, const flips *loop)
+{
+    tally_add(t, dipole_times(factor, loop->outside));
+    tally_add(t, dipole_times(factor, loop->inside));
+}
 
 /* The part of the full one-loop sum that the imod holds already. */
 typedef struct {

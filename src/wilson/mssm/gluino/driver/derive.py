@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 import diagrams
+import doublets
 import formulas
 import functions
 import loops
@@ -68,6 +69,9 @@ def main() -> None:
         sys.exit(__doc__)
     folder = Path(sys.argv[1])
     files = generate(formulas.parse(formulas.run_form("production.frm")))
+    files["doublet_vertices.h"] = [
+        "#include <complex.h>", "", '#include "numerics/integrals.h"', "",
+        *doublets.source(formulas.parse(formulas.run_form("doublets.frm")))]
     folder.mkdir(exist_ok=True)
     for name, lines in files.items():
         (folder / name).write_text("\n".join([NOTICE, *lines]).rstrip() + "\n", encoding="ascii")
