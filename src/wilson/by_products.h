@@ -16,6 +16,7 @@ typedef struct {
 typedef struct {
     alignment_change other_alignment;
     susybsg_coefficients counterpart; /* at mu0: see matched_terms */
+    double natural_muheavy;           /* what 0 stands for; 0 where muheavy is not used */
 } by_products;
 
 #endif

@@ -6,6 +6,7 @@
 #include <stdbool.h>
 
 #include "numerics/elementary.h"
+#include "wilson/new_warnings.h"
 
 #define CLOSE_MASSES 0.01
 #define LARGE_SCALE_RATIO 10.0
@@ -47,6 +48,8 @@ void describe_superpartners(const susybsg_model *model, const mssm_spectrum *s,
         wilson->warnings |= SUSYBSG_WARN_LARGE_LOG;
     if (model->scheme_squarks == SUSYBSG_DRBAR && far_apart(wilson->mususy, stops))
         wilson->warnings |= SUSYBSG_WARN_MUSUSY;
+    if (model->scheme_squarks == SUSYBSG_ONSHELL && fabs(s->susy.mg) > LARGE_SCALE_RATIO * stops)
+        wilson->warnings |= SUSYBSG_WARN_HEAVY_GLUINO;
     if (model->imod >= SUSYBSG_IMOD_FULL && model->scheme_mfv == SUSYBSG_DRBAR &&
         far_apart(wilson->mumfv, wilson->mususy))
         wilson->warnings |= SUSYBSG_WARN_MUMFV;

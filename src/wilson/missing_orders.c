@@ -12,14 +12,6 @@
 #define WEAK_IN_MSSM 0.08
 #define WEAK_IN_THDM 0.02
 
-/* d ln C / d ln mu^2 in units of alpha_s / (4 pi): of the dipole operators, and of what multiplies
- * them, which is the strong coupling or the square of a quark mass. */
-#define DIPOLE_RUNNING (16.0 / 3)
-#define COUPLING_RUNNING 8.0
-
-/* The scale is varied by a factor of 2. */
-#define VARIATION (2 * M_LN2)
-
 /* Where a source's logarithms are small. */
 static double natural_scale(const susybsg_model *model, const susybsg_wilson *w, int source)
 {
@@ -38,7 +30,7 @@ static double scale_error2(const susybsg_model *model, const susybsg_wilson *w, 
     const bool nnlo = model->imod == SUSYBSG_IMOD_THDM && model->order == SUSYBSG_NNLO;
     const bool summed = model->resum && !nnlo;
     const double logarithm =
-        VARIATION + (summed ? 0 : fabs(2 * log(natural_scale(model, w, source) / w->mu0)));
+        SCALE_VARIATION + (summed ? 0 : fabs(2 * log(natural_scale(model, w, source) / w->mu0)));
     const double share = a * (DIPOLE_RUNNING + COUPLING_RUNNING) * logarithm;
     if (nnlo)
         return square(share * a * a) * abs_squared(public_amplitude(c->c7_nnlo, c->c8_nnlo));
@@ -65,4 +57,22 @@ void add_missing_orders(const susybsg_model *model, const susybsg_coefficients *
                             i == SUSYBSG_SOURCE_GLUINO ? &gluino : &wilson->source[i]);
     wilson->missing = sqrt(sum);
     wilson->has_missing = 1;
+}
+
+static double widened(double own, double natural, double complex distance)
+{
+    return fmax(own, natural + sqrt(abs_squared(distance)));
+}
+
+void cover_natural_scale(const susybsg_wilson *natural, susybsg_wilson *wilson)
+{
+    susybsg_coefficients d = wilson->np;
+    coefficients_add(&d, -1, &natural->np);
+    const double a = wilson->alphas / (4 * M_PI);
+    wilson->missing =
+        widened(wilson->missing, natural->missing,
+                public_amplitude(d.c7[0], d.c8[0]) + a * public_amplitude(d.c7[1], d.c8[1]));
+    wilson->missing_primed =
+        widened(wilson->missing_primed, natural->missing_primed,
+                public_amplitude(d.c7p[0], d.c8p[0]) + a * public_amplitude(d.c7p[1], d.c8p[1]));
 }

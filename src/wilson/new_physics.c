@@ -63,7 +63,7 @@ static susybsg_status match_mssm(const susybsg_sminputs *sm, const susybsg_model
                     .top = &top,
                     .heavy = &heavy,
                     .known = known,
-                    .other_alignment = &more->other_alignment};
+                    .more = more};
     const susybsg_status status = mssm_matching(&p, wilson);
     if (status)
         return status;

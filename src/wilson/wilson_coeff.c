@@ -16,11 +16,26 @@ static susybsg_status match(const susybsg_sminputs *sm, const susybsg_model *mod
     wilson->mu0 = weak.mu;
     wilson->alphas = weak.alphas;
     wilson->sm = sm_matching(&weak);
-    const susybsg_status status = model->imod == SUSYBSG_IMOD_SM
-                                      ? SUSYBSG_OK
-                                      : new_physics_matching(sm, model, &weak, known, wilson, more);
+    susybsg_status status = model->imod == SUSYBSG_IMOD_SM
+                                ? SUSYBSG_OK
+                                : new_physics_matching(sm, model, &weak, known, wilson, more);
     wilson->has_b_to_d |= model->imod != SUSYBSG_IMOD_FLAVOUR;
-    return status ? status : describe_point(model, &weak, wilson);
+    if (!status)
+        status = describe_point(model, &weak, wilson);
+    if (!status && model->estimate)
+        add_missing_orders(model, &more->counterpart, wilson);
+    return status;
+}
+
+/* A point that fails with the natural muheavy keeps its own error. */
+static void compare_with_natural_scale(const susybsg_sminputs *sm, const susybsg_model *model,
+                                       known_integrals *known, susybsg_wilson *wilson)
+{
+    susybsg_model natural = *model;
+    natural.muheavy = 0;
+    susybsg_wilson there = {0};
+    if (!match(sm, &natural, known, &there, &(by_products){0}))
+        cover_natural_scale(&there, wilson);
 }
 
 static susybsg_status check_and_match(const susybsg_sminputs *sm, const susybsg_model *model,
@@ -34,8 +49,8 @@ static susybsg_status check_and_match(const susybsg_sminputs *sm, const susybsg_
         status = check_model(model);
     if (!status)
         status = match(sm, model, known, wilson, &more);
-    if (!status && model->estimate)
-        add_missing_orders(model, &more.counterpart, wilson);
+    if (!status && model->estimate && wilson->muheavy != more.natural_muheavy)
+        compare_with_natural_scale(sm, model, known, wilson);
     if (status)
         *wilson = (susybsg_wilson){0};
     *other = status ? (alignment_change){0} : more.other_alignment;

@@ -107,7 +107,7 @@ static void note_other_alignment(const closed_form *c, const tally *own, double 
     if (chosen_terms(c, up ? SUSYBSG_ALIGNMENT_DOWN : SUSYBSG_ALIGNMENT_UP, &other))
         return;
     const complex_dipole change = difference_at_mu0(p, c->minimal->model, &other, own, mu0).plain;
-    *p->other_alignment = (alignment_change){true, to_public(change.c7), to_public(change.c8)};
+    p->more->other_alignment = (alignment_change){true, to_public(change.c7), to_public(change.c8)};
 }
 
 /* Warns of what appendix B misses of the full result, and adds it to the error. Without a full

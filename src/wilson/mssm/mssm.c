@@ -10,6 +10,7 @@
 #include "wilson/mssm/beyond_mfv.h"
 #include "wilson/mssm/doublet_limit.h"
 #include "wilson/mssm/mfv_terms.h"
+#include "wilson/mssm/on_shell_error.h"
 #include "wilson/mssm/scheme_dependence.h"
 #include "wilson/term_size.h"
 
@@ -31,27 +32,34 @@ static susybsg_status solve_point(const susybsg_sminputs *sm, mssm_point *p, sus
         return status;
 
     if (model->resum) {
-        wilson->muheavy =
-            model->muheavy != 0 ? model->muheavy : fmax(stop_scale(&p->spectrum), sm->mtpole);
+        p->more->natural_muheavy = fmax(stop_scale(&p->spectrum), sm->mtpole);
+        wilson->muheavy = model->muheavy != 0 ? model->muheavy : p->more->natural_muheavy;
         p->heavy->at = running_six(sm, wilson->muheavy);
     }
     return solve_bottom_sector(&p->heavy->at, &p->spectrum);
-}
-
-static susybsg_status weigh_two_loop_terms(const mssm_point *p, susybsg_wilson *wilson)
-{
-    matched_terms *heavy = p->heavy;
-    const double one_loop2 = heavy->size2;
-    const double two_loop2 =
-        coefficients_size2(&heavy->source[SUSYBSG_SOURCE_GLUINO], heavy->at.alphas);
-    heavy->size2 += two_loop2;
-    return judge_two_loop_terms(sqrt(one_loop2), sqrt(two_loop2), wilson);
 }
 
 /* The factor by which C7 runs between two couplings, at leading logarithm. */
 static double dipole_running(double from, double to)
 {
     return pow(from / to, 16 / (3 * qcd_beta0(6)));
+}
+
+static susybsg_status weigh_two_loop_terms(const mssm_point *p, susybsg_wilson *wilson)
+{
+    matched_terms *heavy = p->heavy;
+    const double one_loop = sqrt(heavy->size2);
+    const double two_loop2 =
+        coefficients_size2(&heavy->source[SUSYBSG_SOURCE_GLUINO], heavy->at.alphas);
+    heavy->size2 += two_loop2;
+    const susybsg_status status = judge_two_loop_terms(one_loop, sqrt(two_loop2), wilson);
+    if (status || !p->model->estimate)
+        return status;
+    wilson->missing =
+        dipole_running(heavy->at.alphas, wilson->alphas) *
+        (p->model->scheme_squarks == SUSYBSG_ONSHELL ? on_shell_error(p, one_loop, sqrt(two_loop2))
+                                                     : scheme_dependence(p, wilson->mususy));
+    return SUSYBSG_OK;
 }
 
 susybsg_status mssm_matching(mssm_point *p, susybsg_wilson *wilson)
@@ -64,9 +72,6 @@ susybsg_status mssm_matching(mssm_point *p, susybsg_wilson *wilson)
     status = add_mfv_terms(p, wilson);
     if (!status)
         status = weigh_two_loop_terms(p, wilson);
-    if (!status && p->model->estimate)
-        wilson->missing = scheme_dependence(p, wilson->mususy) *
-                          dipole_running(p->heavy->at.alphas, wilson->alphas);
     if (status)
         return status;
     restore_decoupling(p, wilson);

@@ -16,7 +16,7 @@ typedef struct {
     const charged_higgs_terms *higgs;
     matched_terms *top, *heavy;
     known_integrals *known; /* may be NULL */
-    alignment_change *other_alignment;
+    by_products *more;
     mssm_spectrum spectrum;
     chargino_terms chargino;  /* at heavy->at; add_mfv_terms sets it */
     double complex left_over; /* of the amplitude: see doublet_limit.h */

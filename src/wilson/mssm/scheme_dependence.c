@@ -11,10 +11,8 @@
 #define LIGHTEST 0.1
 /* The share of the strong shift over which the first order is taken. */
 #define SMALL_STEP 1e-4
-/* Calibrated. They allow for the higher orders of the shifts, which count for more from the running
- * side, since the loops grow as the masses fall. */
-#define ON_SHELL_FACTOR 1.5
-#define RUNNING_FACTOR 2.0
+/* Calibrated. It allows for the higher orders of the shifts. */
+#define HIGHER_ORDERS 2.0
 
 static eigensystem2 stops_of(const mssm_point *p, const squark_matrices *m)
 {
@@ -73,26 +71,22 @@ static double complex first_order(const mssm_point *p, const squark_matrices *ru
 double scheme_dependence(const mssm_point *p, double mususy)
 {
     const mssm_spectrum *s = &p->spectrum;
-    const bool on_shell = p->model->scheme_squarks == SUSYBSG_ONSHELL;
     const mass_shifts shifts = one_loop_mass_shifts(&p->heavy->at, s, mususy);
     const squark_matrices given = squark_matrices_of(s);
     const squark_matrices total = shifted_matrices(&shifts.strong, 1, &shifts.weak);
-    const squark_matrices other = shifted_matrices(&given, on_shell ? -1 : 1, &total);
+    const squark_matrices other = shifted_matrices(&given, 1, &total);
     const double complex kappa = kappa_with(s, &given, &other);
     const eigensystem2 stop = stops_of(p, &other);
 
     const double complex at_given = one_loop(p, &p->chargino, s->eps.kappa);
     const double complex at_other = one_loop_with(p, &stop, other.light, kappa);
     const double complex difference =
-        on_shell
-            ? at_other + first_order(p, &other, &shifts.strong, kappa, at_other) - at_given
-            : at_given + first_order(p, &given, &shifts.strong, s->eps.kappa, at_given) - at_other;
+        at_given + first_order(p, &given, &shifts.strong, s->eps.kappa, at_given) - at_other;
 
     /* Generators differ on whether the stop mixing angle is the pole's or the running one. */
     eigensystem2 unturned = s->stop;
     for (int i = 0; i < 2; i++)
         unturned.m2[i] = stop.m2[i];
     const double complex angle = one_loop_with(p, &unturned, other.light, kappa) - at_other;
-    return (on_shell ? ON_SHELL_FACTOR : RUNNING_FACTOR) *
-           sqrt(abs_squared(difference) + abs_squared(angle));
+    return HIGHER_ORDERS * sqrt(abs_squared(difference) + abs_squared(angle));
 }

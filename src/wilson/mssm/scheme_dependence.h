@@ -1,4 +1,4 @@
-/* How much the coefficients would differ in the other scheme of the squark parameters. */
+/* How much the coefficients of running squark parameters would differ on shell. */
 #ifndef WILSON_MSSM_SCHEME_DEPENDENCE_H
 #define WILSON_MSSM_SCHEME_DEPENDENCE_H
 
