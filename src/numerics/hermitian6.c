@@ -13,16 +13,26 @@ enum { MAX_SWEEPS = 30 };
 
 #define NEGLIGIBLE 1e-15 /* of the geometric mean of the two diagonal entries */
 
+/* Each function that takes `real` is compiled twice: a real matrix needs a quarter of the work. */
+#define SPECIALISED static inline __attribute__((always_inline))
+
 /* (a, b) becomes (c a - s b, s* a + c b). */
-static void turn(double complex *a, double complex *b, double c, double complex s)
+SPECIALISED void turn(double complex *a, double complex *b, double c, double complex s, bool real)
 {
+    if (real) {
+        double *const x = (double *)a, *const y = (double *)b;
+        const double first = c * *x - creal(s) * *y;
+        *y = creal(s) * *x + c * *y;
+        *x = first;
+        return;
+    }
     const double complex first = c * *a - s * *b;
     *b = conj(s) * *a + c * *b;
     *a = first;
 }
 
 /* Removes entry (p, q) of the off-diagonal part h, unless it is negligible. */
-static bool rotate(hermitian6 *h, eigensystem6 *e, int n, int p, int q)
+SPECIALISED bool rotate(hermitian6 *h, eigensystem6 *e, int n, int p, int q, bool real)
 {
     const double size2 = abs_squared(h->m[p][q]);
     if (size2 <= square(NEGLIGIBLE) * fabs(e->m2[p] * e->m2[q]))
@@ -35,32 +45,43 @@ static bool rotate(hermitian6 *h, eigensystem6 *e, int n, int p, int q)
     e->m2[q] += shift;
     h->m[p][q] = h->m[q][p] = 0;
     for (int k = 0; k < n; k++) {
-        turn(&e->x[p][k], &e->x[q][k], c, s);
+        turn(&e->x[p][k], &e->x[q][k], c, s, real);
         if (k == p || k == q)
             continue;
-        turn(&h->m[p][k], &h->m[q][k], c, s);
+        turn(&h->m[p][k], &h->m[q][k], c, s, real);
         h->m[k][p] = conj(h->m[p][k]);
         h->m[k][q] = conj(h->m[q][k]);
     }
     return true;
 }
 
-eigensystem6 diagonalise_hermitian6(const hermitian6 *matrix, int n)
+SPECIALISED void sweep_until_diagonal(hermitian6 *h, eigensystem6 *e, int n, bool real)
 {
-    hermitian6 h = *matrix;
-    eigensystem6 e = {0};
-    for (int i = 0; i < n; i++) {
-        e.m2[i] = creal(h.m[i][i]);
-        e.x[i][i] = 1;
-        for (int j = 0; j < i; j++)
-            h.m[j][i] = conj(h.m[i][j]);
-    }
     bool changed = true;
     for (int sweep = 0; changed && sweep < MAX_SWEEPS; sweep++) {
         changed = false;
         for (int p = n - 2; p >= 0; p--)
             for (int q = n - 1; q > p; q--)
-                changed |= rotate(&h, &e, n, p, q);
+                changed |= rotate(h, e, n, p, q, real);
     }
+}
+
+eigensystem6 diagonalise_hermitian6(const hermitian6 *matrix, int n)
+{
+    hermitian6 h = *matrix;
+    eigensystem6 e = {0};
+    bool real = true;
+    for (int i = 0; i < n; i++) {
+        e.m2[i] = creal(h.m[i][i]);
+        e.x[i][i] = 1;
+        for (int j = 0; j < i; j++) {
+            h.m[j][i] = conj(h.m[i][j]);
+            real &= cimag(h.m[i][j]) == 0;
+        }
+    }
+    if (real && n == 4) /* the neutralinos, which most points need */
+        sweep_until_diagonal(&h, &e, 4, true);
+    else
+        sweep_until_diagonal(&h, &e, n, false);
     return e;
 }

@@ -35,8 +35,8 @@ static double series_at(const double c[SERIES_TERMS], double x)
 static double triangle_of_pair(double r)
 {
     const double e = 1 - r;
-    if (r == 0)
-        return 1;
+    if (r == 0 || r == 1)
+        return 1 - r / 2;
     if (fabs(e) > SERIES_RANGE)
         return (r * log(r) + e) / (e * e);
     return series_at(of_b0, e);

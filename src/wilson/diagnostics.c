@@ -69,11 +69,14 @@ susybsg_status judge_two_loop_terms(double one_loop, double two_loop, susybsg_wi
 static void flag_close_masses(susybsg_wilson *wilson)
 {
     const double *m = wilson->masses;
-    for (int i = 0; i < SUSYBSG_MASS_COUNT; i++)
+    const double ratio = (2 + CLOSE_MASSES) / (2 - CLOSE_MASSES); /* for a share of their mean */
+    for (int i = 0; i < SUSYBSG_MASS_COUNT; i++) {
+        const double low = m[i] / ratio, high = m[i] * ratio;
         for (int j = i + 1; j < SUSYBSG_MASS_COUNT; j++)
-            if (fabs(m[i] - m[j]) < CLOSE_MASSES * (m[i] + m[j]) / 2 &&
+            if (m[j] > low && m[j] < high &&
                 !(i == SUSYBSG_MASS_SUP_LEFT && j == SUSYBSG_MASS_SSTRANGE_LEFT))
                 wilson->prob = wilson->eqmass[i] = wilson->eqmass[j] = 1;
+    }
 }
 
 susybsg_status judge_yukawa(double y, susybsg_wilson *wilson)

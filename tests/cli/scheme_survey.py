@@ -1,5 +1,5 @@
 """Compares the two schemes and the automatic error on 400 pMSSM spectra. Run it to see the figures
-of docs/uncertainty.md. The error was calibrated on the odd spectra, counted from 1."""
+of docs/uncertainty.md. The recipes of the error were fixed on the odd spectra, counted from 1."""
 
 import functools
 import json
@@ -13,10 +13,12 @@ MARK = b"# SOFTSUSY4"
 STREAM = lzma.decompress((SOURCE / "tests" / "data" / "pmssm-400.slha.xz").read_bytes())
 SPECTRA = [MARK + text for text in STREAM.split(MARK)[1:]]
 HALVES = {"calibration": slice(0, None, 2), "test": slice(1, None, 2)}
+SM_ERROR = 0.23  # the SM's whole error, times 1e4
 
 
 def results(text, *arguments):
-    done = subprocess.run(command("-q", "-c", "modern", "-f", "json", "--stream", *arguments),
+    done = subprocess.run(command("-q", "-c", "modern", "-s", "alignment=best", "-f", "json",
+                                  "--stream", *arguments),
                           input=text, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
     return [json.loads(line) for line in done.stdout.splitlines()]
 
@@ -39,18 +41,23 @@ def error(points):
 
 
 def difference_in_errors(scheme):
-    """The difference of the schemes over the error in one, the larger of the two, or modern's."""
+    """The difference of the schemes over the error in one, or in the larger of the two. The
+    on-shell error does not answer for a running result that has failed."""
     running, poles = survey("parameters=running"), survey("parameters=poles")
-    errors = {"running": error(running), "poles": error(poles)}
-    errors["larger"] = np.maximum(*errors.values())
-    errors["modern"] = error(survey())
+    errors = {"running": error(running), "larger": np.maximum(error(running), error(poles)),
+              "poles": np.where(error(running) < SM_ERROR, error(poles), np.nan)}
     return abs(rate(running) - rate(poles)) / errors[scheme]
+
+
+def share_above_sm_error(points):
+    errors = error(points)
+    return np.mean(errors[np.isfinite(errors)] > SM_ERROR)
 
 
 def flat_error():
     """That of modern in release 1.0.0."""
     return error(survey("parameters=running", "errors.new_physics=0.1", "rate=nlo",
-                        "thresholds=manual", "scales.mub=2.5"))
+                        "thresholds=manual", "scales.mub=2.5", "alignment=manual"))
 
 
 def scale_dependence(scheme, index):
@@ -88,7 +95,7 @@ def print_convergence():
 
 def print_coverage():
     for half, part in HALVES.items():
-        for scheme in "larger", "modern", "poles", "running":
+        for scheme in "larger", "poles", "running":
             ratio = difference_in_errors(scheme)[part]
             ratio = ratio[np.isfinite(ratio)]
             print(f"{half}, {len(ratio)} points, error of {scheme}: {np.mean(ratio <= 1):.1%}",
@@ -98,6 +105,17 @@ def print_coverage():
               f"{np.nanmedian(flat_error()[part]):.4f}")
 
 
+def print_large_errors():
+    for assignments in (), ("susy.mHp=1e4",), ("susy.mHp=5e4",), ("alignment=manual",):
+        points = survey(*assignments)
+        near_data = [p for p, br in zip(points, rate(points)) if abs(br - 3.49) < 1]
+        print(*assignments, f"error above the SM's: {share_above_sm_error(points):.1%},",
+              *(f"{half} {share_above_sm_error(points[part]):.1%},"
+                for half, part in HALVES.items()),
+              f"of {len(near_data)} within 1e-4 of the data {share_above_sm_error(near_data):.1%}")
+
+
 if __name__ == "__main__":
     print_convergence()
     print_coverage()
+    print_large_errors()

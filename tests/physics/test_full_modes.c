@@ -107,8 +107,7 @@ TEST(right_handed_mixing_raises_the_rate_and_warns)
 
     point onshell = with_flavour(p, &flavour);
     onshell.model.scheme_squarks = SUSYBSG_ONSHELL;
-    susybsg_wilson w;
-    assert_int_equal(susybsg_wilson_coeff(&p.sm, &onshell.model, &w), SUSYBSG_NEEDS_DRBAR);
+    assert_true(br_at(onshell) > br_at(p) + 0.1);
 }
 
 /* The new-physics C7 or C8 at mu0, without the range checks, so that alpha_s may be small. */
@@ -116,7 +115,7 @@ static double coefficient_at(point p, int index)
 {
     const running_sm weak = running_five(&p.sm, 160);
     susybsg_wilson w = {.mu0 = weak.mu, .alphas = weak.alphas};
-    assert_ok(new_physics_matching(&p.sm, &p.model, &weak, NULL, &w));
+    assert_ok(new_physics_matching(&p.sm, &p.model, &weak, NULL, &w, &(by_products){0}));
     const susybsg_complex *c = index == 7 ? w.np.c7 : w.np.c8;
     return c[0].re + weak.alphas / (4 * M_PI) * c[1].re;
 }

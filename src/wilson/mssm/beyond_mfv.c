@@ -26,7 +26,9 @@ static void add_tally(const mssm_point *p, const threshold_model *m, const tally
     if (!p->model->estimate)
         return;
     const weak_tally weak = tally_at_mu0(p, m->at, t, wilson->mu0);
-    const double error2 = square(leading_order_error(m, wilson->mususy, bottom_yukawa, slip));
+    /* These terms go as 1 / m^2, and no two-loop term shifts their running masses. */
+    const double error2 =
+        square(leading_order_error(m, wilson->mususy, bottom_yukawa, slip)) + square(p->mass_shift);
     add_in_quadrature(&wilson->missing, error2 * weak.size2);
     add_in_quadrature(&wilson->missing_primed, error2 * weak.primed_size2);
 }

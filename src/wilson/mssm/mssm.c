@@ -45,7 +45,17 @@ static double dipole_running(double from, double to)
     return pow(from / to, 16 / (3 * qcd_beta0(6)));
 }
 
-static susybsg_status weigh_two_loop_terms(const mssm_point *p, susybsg_wilson *wilson)
+/* The error from the scheme of the squark parameters, at p->heavy->at. */
+static double scheme_error(mssm_point *p, double mususy, double one_loop, double two_loop)
+{
+    if (p->model->scheme_squarks == SUSYBSG_ONSHELL)
+        return on_shell_error(p, one_loop, two_loop);
+    const scheme_change change = scheme_dependence(p, mususy);
+    p->mass_shift = change.masses2;
+    return change.amplitude;
+}
+
+static susybsg_status weigh_two_loop_terms(mssm_point *p, susybsg_wilson *wilson)
 {
     matched_terms *heavy = p->heavy;
     const double one_loop = sqrt(heavy->size2);
@@ -55,10 +65,8 @@ static susybsg_status weigh_two_loop_terms(const mssm_point *p, susybsg_wilson *
     const susybsg_status status = judge_two_loop_terms(one_loop, sqrt(two_loop2), wilson);
     if (status || !p->model->estimate)
         return status;
-    wilson->missing =
-        dipole_running(heavy->at.alphas, wilson->alphas) *
-        (p->model->scheme_squarks == SUSYBSG_ONSHELL ? on_shell_error(p, one_loop, sqrt(two_loop2))
-                                                     : scheme_dependence(p, wilson->mususy));
+    wilson->missing = dipole_running(heavy->at.alphas, wilson->alphas) *
+                      scheme_error(p, wilson->mususy, one_loop, sqrt(two_loop2));
     return SUSYBSG_OK;
 }
 

@@ -20,6 +20,7 @@ typedef struct {
     mssm_spectrum spectrum;
     chargino_terms chargino;  /* at heavy->at; add_mfv_terms sets it */
     double complex left_over; /* of the amplitude: see doublet_limit.h */
+    double mass_shift;        /* masses2 of scheme_change; 0 on shell */
 } mssm_point;
 
 #endif

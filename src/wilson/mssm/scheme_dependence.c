@@ -68,7 +68,13 @@ static double complex first_order(const mssm_point *p, const squark_matrices *ru
     return (one_loop_with(p, &stop, m.light, kappa) - at_running) / SMALL_STEP;
 }
 
-double scheme_dependence(const mssm_point *p, double mususy)
+static double largest_shift(const squark_matrices *given, const squark_matrices *shift)
+{
+    return fmin(1, fmax(fmax(fabs(shift->left) / given->left, fabs(shift->light) / given->light),
+                        fabs(shift->bottom_right) / given->bottom_right));
+}
+
+scheme_change scheme_dependence(const mssm_point *p, double mususy)
 {
     const mssm_spectrum *s = &p->spectrum;
     const mass_shifts shifts = one_loop_mass_shifts(&p->heavy->at, s, mususy);
@@ -88,5 +94,6 @@ double scheme_dependence(const mssm_point *p, double mususy)
     for (int i = 0; i < 2; i++)
         unturned.m2[i] = stop.m2[i];
     const double complex angle = one_loop_with(p, &unturned, other.light, kappa) - at_other;
-    return HIGHER_ORDERS * sqrt(abs_squared(difference) + abs_squared(angle));
+    return (scheme_change){HIGHER_ORDERS * sqrt(abs_squared(difference) + abs_squared(angle)),
+                           largest_shift(&given, &total)};
 }
