@@ -83,6 +83,7 @@ include tests/cli/local.am
 include tests/bench/local.am
 include tests/nnlo/local.am
 include tests/thresholds/local.am
+include tests/doublets/local.am
 include tests/streams/local.am
 include tests/compat/local.am
 include tests/reader/local.am

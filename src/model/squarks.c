@@ -44,13 +44,24 @@ static bool is_sound(const susybsg_flavour *f)
            (f->vev == 0 || (f->vev >= 150 && f->vev <= 350));
 }
 
-/* With the alignment `up`, msql and msq3 are the entries for the up quarks. */
+static double share(const susybsg_flavour *f, int up, int down)
+{
+    return abs_squared(from_public(f->vckm[up][down]));
+}
+
+/* In matrices that align_doublets wrote for `up`, msql and msq3 are the entries for the up quarks.
+ * Those for the down quarks differ by Vts^2 times the splitting, which may be large. */
 static double doublet_entry(const susybsg_flavour *f, const susybsg_susy *susy, int i)
 {
+    const double given = signed_square(i == BOTTOM ? susy->msq3 : susy->msql);
     if (susy->alignment != SUSYBSG_ALIGNMENT_UP)
-        return signed_square(i == BOTTOM ? susy->msq3 : susy->msql);
-    return signed_square(susy->msql) +
-           doublet_splitting(susy) * abs_squared(from_public(f->vckm[TOP][i]));
+        return given;
+    const double second = signed_square(susy->msql), third = doublet_splitting(susy);
+    const double first =
+        (f->msq2[DOWN][DOWN].re - second - third * share(f, TOP, DOWN)) / share(f, UP, DOWN);
+    const double aligned = second + first * share(f, UP, i) + third * share(f, TOP, i);
+    const double written = f->msq2[i][i].re;
+    return fabs(written - aligned) < 1e-3 * fabs(written - given) ? aligned : given;
 }
 
 susybsg_status read_soft_terms(const susybsg_flavour *flavour, const mssm_spectrum *s,

@@ -54,6 +54,11 @@ def share_above_sm_error(points):
     return np.mean(errors[np.isfinite(errors)] > SM_ERROR)
 
 
+def near_the_data(points):
+    """Within 1e-4 of the measured rate, which is about four of the combined errors."""
+    return [p for p, br in zip(points, rate(points)) if abs(br - 3.49) < 1]
+
+
 def flat_error():
     """That of modern in release 1.0.0."""
     return error(survey("parameters=running", "errors.new_physics=0.1", "rate=nlo",
@@ -108,7 +113,7 @@ def print_coverage():
 def print_large_errors():
     for assignments in (), ("susy.mHp=1e4",), ("susy.mHp=5e4",), ("alignment=manual",):
         points = survey(*assignments)
-        near_data = [p for p, br in zip(points, rate(points)) if abs(br - 3.49) < 1]
+        near_data = near_the_data(points)
         print(*assignments, f"error above the SM's: {share_above_sm_error(points):.1%},",
               *(f"{half} {share_above_sm_error(points[part]):.1%},"
                 for half, part in HALVES.items()),

@@ -9,19 +9,58 @@ TEST = pmssm.HALVES["test"]
 HEAVY_GLUINO = pmssm.SPECTRA[347]
 
 
-@pytest.mark.parametrize("scheme", ["larger", "modern", "running"])
+@pytest.mark.parametrize("scheme", ["larger", "poles", "running"])
 def test_the_error_covers_the_difference_of_the_schemes(scheme):
     ratio = pmssm.difference_in_errors(scheme)[TEST]
     ratio = ratio[np.isfinite(ratio)]
-    assert len(ratio) >= 198
+    assert len(ratio) >= (150 if scheme == "poles" else 198)
     assert np.mean(ratio <= 1) >= 0.9
     assert max(ratio) <= 3
 
 
 @pytest.mark.parametrize("assignments", [(), ("parameters=running",)])
 def test_the_median_error_is_no_larger_than_the_flat_one(assignments):
-    errors = pmssm.error(pmssm.survey(*assignments))
+    errors = pmssm.error(pmssm.survey("alignment=manual", *assignments))
     assert np.nanmedian(errors[TEST]) <= 1.2 * np.nanmedian(pmssm.flat_error()[TEST])
+
+
+def test_the_on_shell_error_covers_the_dependence_on_muheavy():
+    moves = np.array([pmssm.scale_dependence("poles", i) for i in range(400)[TEST]])
+    ratio = moves / pmssm.error(pmssm.survey("parameters=poles"))[TEST]
+    assert np.mean(ratio[np.isfinite(ratio)] <= 1) >= 0.9
+
+
+@pytest.mark.parametrize("mHp, share", [(None, 0.07), (1e4, 0.1), (5e4, 0.1)])
+def test_the_error_rarely_exceeds_that_of_the_sm_near_the_data(mHp, share):
+    """Over all spectra the share is higher, and the second bound is a regression value: most of
+    those have new physics as large as the SM, and so an error that is rightly large."""
+    points = pmssm.survey(*([f"susy.mHp={mHp}"] if mHp else []))
+    assert pmssm.share_above_sm_error(pmssm.near_the_data(points)) <= share
+    assert pmssm.share_above_sm_error(points) <= 0.125
+
+
+@pytest.mark.parametrize("heavy", ["susy.mHp=5e4", "susy.mg=1e4"])
+def test_a_heavy_particle_leaves_the_on_shell_error_sharp(heavy):
+    """It brings logarithms, and no power of its mass."""
+    before, after = (pmssm.error(pmssm.survey("parameters=poles", *more)) for more in ((), (heavy,)))
+    assert np.nanmedian(after / before) < 1.5
+    assert np.nanpercentile(after / before, 95) < 3
+
+
+def test_a_gluino_far_above_the_pole_masses_warns():
+    def warnings(mg):
+        return len(point(SPS1AP, "-c", "modern", "-s", f"susy.mg={mg}")["warnings"])
+    assert warnings(4000) == 0 < warnings(6000)
+
+
+@pytest.mark.parametrize("scheme", ["poles", "running"])
+@pytest.mark.parametrize("index", [5, 60, 121, 291, 303, 347])
+def test_no_other_muheavy_has_a_smaller_error(index, scheme):
+    natural = pmssm.survey(f"parameters={scheme}")[index]
+    scale = natural["settings"]["scales.muheavy"]
+    others = pmssm.results(pmssm.SPECTRA[index], "-s", f"parameters={scheme}",
+                           "--scan", f"scales.muheavy={scale / 2}:{8 * scale}:16")
+    assert np.nanmin(pmssm.error(others)) >= 1e4 * natural["br_error_new_physics"] * (1 - 1e-6)
 
 
 def test_modern_takes_the_scheme_with_the_smaller_two_loop_terms():

@@ -10,6 +10,7 @@
 
 #include "model/epsilons.h"
 #include "numerics/elementary.h"
+#include "wilson/mssm/doublet_limit.h"
 #include "wilson/mssm/full_nlo.h"
 
 enum { FIELDS = 21 };
@@ -18,6 +19,16 @@ static void print(const double complex *z, size_t count)
 {
     for (size_t i = 0; i < count; i++)
         printf(" %a %a", creal(z[i]), cimag(z[i]));
+}
+
+static void print_doublet_limit(const running_sm *at, const mssm_spectrum *s)
+{
+    const charged_higgs_terms higgs =
+        charged_higgs_matching(at, s->susy.mHp, s->susy.tanb, SUSYBSG_TYPE_II);
+    matched_terms terms = {.at = *at};
+    const doublet_limit limit = doublet_limit_of(
+        &(mssm_point){.higgs = &higgs, .top = &terms, .heavy = &terms, .spectrum = *s});
+    print((double complex[]){limit.dipoles.c7, limit.dipoles.c8, limit.c2, limit.remainder}, 4);
 }
 
 static susybsg_status evaluate(const double *x, known_integrals *known)
@@ -64,6 +75,7 @@ static susybsg_status evaluate(const double *x, known_integrals *known)
     print((double complex[]){from_public(nlo.chargino.c7[1]), from_public(nlo.chargino.c8[1]),
                              nlo.chargino.ci[3], at.alphas},
           4);
+    print_doublet_limit(&at, &s);
     printf("\n");
     return SUSYBSG_OK;
 }

@@ -31,6 +31,7 @@ class Probed(NamedTuple):
     chargino_gluon: list = None  # C7(1), C8(1)
     c4: float = None
     alphas: float = None
+    limit: list = None           # for split doublets: C7(1), C8(1), C2(1), and the remainder
 
 
 def polar(z):
@@ -47,7 +48,8 @@ def probe(point):
         return Probed(int(status))
     parts = [float.fromhex(field) for field in fields]
     x = [complex(re, im) if im else re for re, im in zip(parts[::2], parts[1::2])]
-    return Probed(0, point.but(**dict(zip(COMPUTED, x))), x[7:15], x[15:17], x[17], x[18])
+    return Probed(0, point.but(**dict(zip(COMPUTED, x))), x[7:15], x[15:17], x[17], x[18],
+                  x[19:23])
 
 
 def exact_parts(point, digits=50, parts=PARTS):

@@ -28,12 +28,13 @@ static double power_correction(const mssm_spectrum *s, double mass2)
     return fmin(1, mass2 / fmin(s->sstrange_left2, left_stop2(s)));
 }
 
-/* What v adds to the third generation's mass matrices. */
+/* What v adds to the third generation's masses squared. */
 static double broken_mass2(const mssm_spectrum *s)
 {
     const double tanb = s->susy.tanb;
-    return square(s->mt_stop) + sqrt(abs_squared(s->mt_stop * (s->At - conj(s->mu) / tanb)) +
-                                     abs_squared(s->mb_sbottom * (s->Ab - conj(s->mu) * tanb)));
+    return square(s->mt_stop) +
+           abs_squared(s->mt_stop * (s->At - conj(s->mu) / tanb)) / s->stop.m2[1] +
+           abs_squared(s->mb_sbottom * (s->Ab - conj(s->mu) * tanb)) / s->sbottom.m2[1];
 }
 
 doublet_limit doublet_limit_of(const mssm_point *p)
