@@ -27,15 +27,24 @@ static susybsg_status match(const susybsg_sminputs *sm, const susybsg_model *mod
     return status;
 }
 
-/* A point that fails with the natural muheavy keeps its own error. */
+/* Where the point has no result at the natural muheavy, the lowest scale that gives one takes its
+ * place. It is sought in these steps. */
+#define MUHEAVY_STEP 1.1
+
 static void compare_with_natural_scale(const susybsg_sminputs *sm, const susybsg_model *model,
-                                       known_integrals *known, susybsg_wilson *wilson)
+                                       double natural, known_integrals *known,
+                                       susybsg_wilson *wilson)
 {
-    susybsg_model natural = *model;
-    natural.muheavy = 0;
-    susybsg_wilson there = {0};
-    if (!match(sm, &natural, known, &there, &(by_products){0}))
-        cover_natural_scale(&there, wilson);
+    susybsg_model other = *model;
+    other.muheavy = natural;
+    do {
+        susybsg_wilson there = {0};
+        if (!match(sm, &other, known, &there, &(by_products){0})) {
+            cover_natural_scale(&there, wilson);
+            return;
+        }
+        other.muheavy *= MUHEAVY_STEP;
+    } while (other.muheavy < model->muheavy);
 }
 
 static susybsg_status check_and_match(const susybsg_sminputs *sm, const susybsg_model *model,
@@ -50,7 +59,7 @@ static susybsg_status check_and_match(const susybsg_sminputs *sm, const susybsg_
     if (!status)
         status = match(sm, model, known, wilson, &more);
     if (!status && model->estimate && wilson->muheavy != more.natural_muheavy)
-        compare_with_natural_scale(sm, model, known, wilson);
+        compare_with_natural_scale(sm, model, more.natural_muheavy, known, wilson);
     if (status)
         *wilson = (susybsg_wilson){0};
     *other = status ? (alignment_change){0} : more.other_alignment;

@@ -63,6 +63,13 @@ def test_no_other_muheavy_has_a_smaller_error(index, scheme):
     assert np.nanmin(pmssm.error(others)) >= 1e4 * natural["br_error_new_physics"] * (1 - 1e-6)
 
 
+@pytest.mark.parametrize("index", [137, 199])
+def test_nor_where_the_natural_muheavy_has_no_result(index):
+    assert pmssm.survey()[index]["status"] != "ok"
+    errors = pmssm.error(pmssm.results(pmssm.SPECTRA[index], "--scan", "scales.muheavy=4e3:16e3:7"))
+    assert all(np.diff(errors) > 0)
+
+
 def test_modern_takes_the_scheme_with_the_smaller_two_loop_terms():
     terms = {s: pmssm.column(pmssm.survey(f"parameters={s}"), pmssm.two_loop_term)
              for s in ("running", "poles")}
