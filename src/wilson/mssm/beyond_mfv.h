@@ -1,4 +1,4 @@
-/* What squark flavour mixing and the full thresholds add. */
+/* What squark flavour mixing, the alignment and the full thresholds add. */
 #ifndef WILSON_MSSM_BEYOND_MFV_H
 #define WILSON_MSSM_BEYOND_MFV_H
 
