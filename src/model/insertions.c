@@ -36,8 +36,8 @@ static void set_diagonal(susybsg_complex m[3][3], double light, double third)
 static susybsg_status aligned_flavour(const susybsg_brinputs *b, susybsg_susy *susy,
                                       susybsg_flavour *f)
 {
-    *f = (susybsg_flavour){
-        .lambda = b->lambda, .A = b->A, .rhobar = b->rhobar, .etabar = b->etabar};
+    *f =
+        (susybsg_flavour){.lambda = b->lambda, .A = b->A, .rhobar = b->rhobar, .etabar = b->etabar};
     matrix3 ckm;
     const susybsg_status status = measured_ckm(f, &ckm);
     if (status)

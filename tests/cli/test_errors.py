@@ -42,7 +42,7 @@ def test_the_error_rarely_exceeds_that_of_the_sm_near_the_data(mHp, share):
 @pytest.mark.parametrize("heavy", ["susy.mHp=5e4", "susy.mg=1e4"])
 def test_a_heavy_particle_leaves_the_on_shell_error_sharp(heavy):
     """It brings logarithms, and no power of its mass."""
-    before, after = (pmssm.error(pmssm.survey("parameters=poles", *more)) for more in ((), (heavy,)))
+    before, after = (pmssm.error(pmssm.survey("parameters=poles", *x)) for x in ((), (heavy,)))
     assert np.nanmedian(after / before) < 1.5
     assert np.nanpercentile(after / before, 95) < 3
 

@@ -95,8 +95,8 @@ TEST(imod_4_decouples_with_matrices_as_written)
 TEST(the_manual_prescription_warns_of_what_does_not_decouple)
 {
     int warned = 0;
-    for (double ratio = 0.1; ratio < 12; ratio *= 1.15) {
-        const point p = heavier(variant(8, ratio), 100), manual = aligned(p, MANUAL);
+    for (int i = 0; i < 35; i++) {
+        const point p = heavier(variant(8, 0.1 * pow(1.15, i)), 100), manual = aligned(p, MANUAL);
         const double share = fabs(1 - br_at(p) / br_at(manual));
         const bool warns = wilson_at(manual).warnings & SUSYBSG_WARN_DOUBLETS;
         assert_true(warns ? share > 0.009 : share < 0.011);
@@ -208,7 +208,7 @@ TEST(a_scan_of_an_insertion_through_zero_is_smooth)
             double y[STEPS];
             for (int i = 0; i < STEPS; i++) {
                 mass_insertions in = {0};
-                in.size[which] = (i - STEPS / 2) * (chiral ? 2e-5 : 2e-3);
+                in.size[which] = (i - (STEPS - 1) / 2.0) * (chiral ? 2e-5 : 2e-3);
                 y[i] = creal(whole(with_insertions(variant(n, 2), in)).c7);
             }
             assert_smooth(y, STEPS, 1e-6);
@@ -227,7 +227,7 @@ TEST(equal_squark_masses_are_no_special_case)
         const double centre = alignment == UP_ALIGNED ? s->msq3 : hypot(s->msq3, p.sm.mtpole);
         double y[STEPS];
         for (int i = 0; i < STEPS; i++) {
-            s->msql = centre * (1 + 5e-6 * (i - STEPS / 2));
+            s->msql = centre * (1 + 5e-6 * (i - (STEPS - 1) / 2.0));
             y[i] = creal(added(wilson_at(p)).plain.c7);
         }
         assert_smooth(y, STEPS, 1e-10);

@@ -66,7 +66,7 @@ def from_settings(alignment, *more):
 
 def dipoles(result):
     c, a = result["coefficients"]["np"], result["alphas"] / (4 * np.pi)
-    return np.array([c[name][0] + a * c[name][1] + 1j * (c[name + "_im"][0] + a * c[name + "_im"][1])
+    return np.array([(np.array(c[name]) + 1j * np.array(c[name + "_im"])) @ [1, a]
                      for name in ("c7", "c8", "c7p", "c8p")])
 
 

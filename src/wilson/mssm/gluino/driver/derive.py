@@ -50,11 +50,13 @@ def generate(definitions: dict[Factor, Polynomial]) -> dict[str, list[str]]:
     sizes = {**tables.sizes(), "PARAMETERS": len(parameters.exported),
              "WEIGHTS": sum(len(x.calls) * len(x.weights) for x in called)}
     return {
-        "sizes.h": ["#ifndef WILSON_MSSM_GLUINO_SIZES_H", "#define WILSON_MSSM_GLUINO_SIZES_H", "", "enum {",
+        "sizes.h": ["#ifndef WILSON_MSSM_GLUINO_SIZES_H", "#define WILSON_MSSM_GLUINO_SIZES_H",
+                    "", "enum {",
                     *(f"    GLUINO_{name} = {n}," for name, n in sizes.items()), "};", "",
                     "#endif"],
         "tables.c": ['#include "wilson/mssm/gluino/tables.h"', "", *tables.source()],
-        "couplings.h": ["#include <stdint.h>", "", '#include "wilson/mssm/gluino/self_energy.h"', "",
+        "couplings.h": ["#include <stdint.h>", "",
+                        '#include "wilson/mssm/gluino/self_energy.h"', "",
                         *functions.couplings_source(called, parameters)],
         "factorised.c": ['#include "wilson/mssm/gluino/factorised.h"', "",
                          *functions.factorised_source(called, tables)],
