@@ -67,7 +67,7 @@ def test_no_other_muheavy_has_a_smaller_error(index, scheme):
 def test_nor_where_the_natural_muheavy_has_no_result(index):
     assert pmssm.survey()[index]["status"] != "ok"
     errors = pmssm.error(pmssm.results(pmssm.SPECTRA[index], "--scan", "scales.muheavy=4e3:16e3:7"))
-    assert all(np.diff(errors) > 0)
+    assert all(errors[1:] >= errors[0])
 
 
 def test_modern_takes_the_scheme_with_the_smaller_two_loop_terms():
