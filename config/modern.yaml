@@ -8,6 +8,7 @@ rate: nnlo        # with the semileptonic fit of 2015
 resum: true       # sum the logarithms of heavy superpartners
 parameters: best  # pole masses where the spectrum has them
 thresholds: full  # the flavour-changing and electroweak thresholds
+alignment: best   # one SU(2)-invariant mass matrix for the left squarks
 up_loop_squared: true  # adds 1% to B -> Xd gamma
 
 scales:

@@ -9,6 +9,7 @@ thdm_type: auto   # Yukawa type for imod 1: I, II, X, Y or aligned; auto is the 
 rate: nlo         # the order of the rate: nlo or nnlo
 parameters: auto  # running (MSOFT) or poles (MASS); auto prefers the first, and best the second
 thresholds: auto  # manual (appendices B and C), full, or auto: full in imod 4 alone
+alignment: manual  # for which quarks split doublets are diagonal: manual (both), up, down or best
 up_loop_squared: false  # true adds the square of the two-body amplitude in Vub, at NNLO
 
 warnings:
@@ -104,6 +105,24 @@ susy:
   phase_M1: auto  # likewise
   phase_M2: auto  # likewise
   phase_mg: auto  # likewise
+
+# Entry (2, 3) of the squark mass matrices, over the geometric mean of the two soft masses squared.
+# Any number here selects imod 4.
+insertions:
+  d_ll: auto        # left squarks, in the down quarks' basis
+  d_rr: auto        # right down squarks
+  d_lr: auto        # left strange and right bottom
+  d_rl: auto        # right strange and left bottom
+  u_rr: auto        # right up squarks
+  u_lr: auto        # left charm and right top
+  u_rl: auto        # right charm and left top
+  phase_d_ll: auto  # radians
+  phase_d_rr: auto  # radians
+  phase_d_lr: auto  # radians
+  phase_d_rl: auto  # radians
+  phase_u_rr: auto  # radians
+  phase_u_lr: auto  # radians
+  phase_u_rl: auto  # radians
 
 # Standard deviations; docs/uncertainty.md has the recipe and the sources.
 errors:

@@ -31,7 +31,7 @@ typedef enum {
     SUSYBSG_BAD_IMOD = 1,
     SUSYBSG_BAD_OPTION = 2,
     SUSYBSG_NEEDS_FLAVOUR = 3,
-    SUSYBSG_NEEDS_DRBAR = 4,
+    SUSYBSG_NEEDS_DRBAR = 4, /* no longer given */
     SUSYBSG_NOT_FINITE = 6,
     SUSYBSG_NEGATIVE_RATE = 7,
     SUSYBSG_SCALE_MISMATCH = 8,
@@ -122,7 +122,9 @@ enum {
     SUSYBSG_WARN_THRESHOLDS = 1 << 12,     /* appendix B alone misleads: use the full thresholds */
     SUSYBSG_WARN_NNLO_SCALES = 1 << 13,    /* mub or muc lies outside 1.25 to 5 GeV */
     SUSYBSG_WARN_NNLO_CUT = 1 << 14,       /* E0 lies outside 0.9 to 1.8 GeV */
-    SUSYBSG_WARN_LARGE_ERROR = 1 << 17     /* the new-physics error exceeds 0.23e-4 */
+    SUSYBSG_WARN_DOUBLETS = 1 << 15, /* without an alignment, 1% of the rate does not decouple */
+    SUSYBSG_WARN_HEAVY_GLUINO = 1 << 16, /* ln(mg / stop masses) is large, and not summed */
+    SUSYBSG_WARN_LARGE_ERROR = 1 << 17   /* the new-physics error exceeds 0.23e-4 */
 };
 
 /* One line of static text each, without a full stop; never NULL. `warning` is a single bit. */
@@ -194,7 +196,9 @@ typedef struct {
     double M1;      /* for the full thresholds; 0 for 5/3 tan^2(theta_W) M2, with M2's phase */
     /* In radians. Each parameter is its real member above times exp(i phase). */
     double phase_mu, phase_At, phase_Ab, phase_M1, phase_M2, phase_mg;
-    int alignment; /* a SUSYBSG_ALIGNMENT_*, for imod 2 and 3; imod 4 has it in its matrices */
+    /* A SUSYBSG_ALIGNMENT_*. msq3 and msql are the entries in the basis where the matrix is
+     * diagonal. In imod 4 it says how msq2 was made, and MANUAL takes msq2 as it stands. */
+    int alignment;
     int reserved_flags[1];
 } susybsg_susy;
 

@@ -12,6 +12,12 @@ susybsg_status susybsg_match(const susybsg_sminputs *sm, const susybsg_model *mo
     return status;
 }
 
+susybsg_status susybsg_wilson_coeff(const susybsg_sminputs *sm, const susybsg_model *model,
+                                    susybsg_wilson *wilson)
+{
+    return susybsg_match(sm, model, NULL, wilson);
+}
+
 susybsg_status susybsg_evolve(const susybsg_sminputs *sm, const susybsg_wilson *wilson, int order,
                               double mu, susybsg_workspace *workspace, susybsg_evolved *evolved)
 {

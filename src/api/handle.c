@@ -207,9 +207,13 @@ susybsg_status susybsg_read(susybsg_evaluator *e, susybsg_sminputs *sm, susybsg_
     if (e->state == NO_SPECTRUM)
         take_settings(&s, p);
     else if (handle_has_input(e))
-        take_spectrum(&e->core, &s, flavour, p);
+        take_spectrum(&e->core, &s, p);
     *sm = p->ok ? p->used.sm : (susybsg_sminputs){0};
     *model = p->ok ? p->used.model : (susybsg_model){0};
+    if (model->flavour != NULL) {
+        *flavour = p->flavour;
+        model->flavour = flavour;
+    }
     model->mu0 = p->ok ? p->used.rate.scales.mut : 0;
     return handle_leave(e, &callers);
 }

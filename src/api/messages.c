@@ -143,6 +143,13 @@ const char *susybsg_warning_message(unsigned warning)
     case SUSYBSG_WARN_NNLO_CUT:
         return "E0 lies outside 0.9 to 1.8 GeV, where the NNLO terms are known and the shape "
                "function can be left out";
+    case SUSYBSG_WARN_DOUBLETS:
+        return "msq3 differs from msql, and the manual's mass matrices then break SU(2): over 1% "
+               "of the "
+               "rate does not decouple; choose an alignment";
+    case SUSYBSG_WARN_HEAVY_GLUINO:
+        return "the gluino is over 10 times heavier than the stops, and that logarithm is not "
+               "summed";
     case SUSYBSG_WARN_LARGE_ERROR:
         return "the uncertainty of the new physics exceeds 0.23e-4, the SM's whole error of 2015";
     default:

@@ -62,6 +62,9 @@ void blocks_write_flav(text *out, const point *p)
     }
     for (int i = 0; i < FURTHER_RESULTS; i++) {
         const further_result result = further_result_of(p, i);
+        if (i == RESULT_ACP_TOTAL && p->later.has_alignment)
+            write_entry(out, 17, p->later.br_alignment,
+                        "change of entry 1 for the other alignment");
         if (result.present) {
             write_entry(out, result.entry, result.value, result.title);
             write_entry(out, result.entry + 1, result.error, "its uncertainty");

@@ -158,6 +158,16 @@ static void write_parameters(text *out, const point *p)
         text_string(out, "on-shell\n");
     else
         text_printf(out, "running (DRbar) at %.4g GeV\n", p->used.model.mususy);
+    static const char *const alignments[] = {"for both quarks, as in the manual",
+                                             "for the up quarks", "for the down quarks"};
+    const int alignment = p->used.model.susy.alignment;
+    if (p->used.model.imod == SUSYBSG_IMOD_FLAVOUR && alignment == SUSYBSG_ALIGNMENT_MANUAL)
+        return;
+    text_printf(out, "Doublet masses diagonal %s", alignments[alignment]);
+    if (p->later.has_alignment)
+        text_printf(out, "; for the %s quarks, BR x 1e4 %+.2f",
+                    alignment == SUSYBSG_ALIGNMENT_UP ? "down" : "up", 1e4 * p->later.br_alignment);
+    text_char(out, '\n');
 }
 
 void report_write(text *out, const point *p)

@@ -52,7 +52,7 @@ static double no_number(const point *p)
 enum {
     E0, BR, BR_ERROR, INTRINSIC, PARAMETRIC, NEW_PHYSICS, BR_SM, BR_SM_ERROR, RATIO,
     BR_D, BR_D_ERROR, BR_D_SM, ACP, ACP_ERROR, ACP_SM, R_GAMMA, R_GAMMA_ERROR, R_GAMMA_SM,
-    ACP_TOTAL, ACP_TOTAL_ERROR, ACP_TOTAL_SM, DELTA_ACP, DELTA_ACP_ERROR,
+    ACP_TOTAL, ACP_TOTAL_ERROR, ACP_TOTAL_SM, DELTA_ACP, DELTA_ACP_ERROR, BR_ALIGNMENT,
     ANCHORED, ANCHORED_ERROR, PULL, REFERENCE, REFERENCE_ERROR, MEASURED, MEASURED_ERROR, MU0,
     MEMBERS, STATUS = MEMBERS, IMOD, C7_NP, C8_NP, MESSAGE, WARNING_NAMES, NUMBERS
 };
@@ -85,6 +85,7 @@ static const result_number numbers[NUMBERS] = {
     [ACP_TOTAL_SM]    = IF(has_acp, "acp_total_sm",    later.acp_total_sm),
     [DELTA_ACP]       = IF(has_acp, "delta_acp",       later.delta_acp),
     [DELTA_ACP_ERROR] = IF(has_acp, "delta_acp_error", later.delta_acp_error),
+    [BR_ALIGNMENT]    = {"br_alignment", offsetof(point, later.br_alignment), offsetof(point, later.has_alignment), NULL},
     [ANCHORED]        = IF(has_anchored, "br_anchored",           prediction.anchored),
     [ANCHORED_ERROR]  = IF(has_anchored, "br_anchored_error",     prediction.anchored_error),
     [PULL]            = IF(has_anchored, "pull",                  prediction.pull),
@@ -107,7 +108,7 @@ static const int columns[] = {
     [COLUMN_MESSAGE] = MESSAGE,
     BR_D, BR_D_ERROR, ACP, ACP_ERROR, R_GAMMA, R_GAMMA_ERROR,
     [COLUMN_WARNING_NAMES] = WARNING_NAMES,
-    ACP_TOTAL, ACP_TOTAL_ERROR, DELTA_ACP, DELTA_ACP_ERROR, BR_SM_ERROR};
+    BR_ALIGNMENT, ACP_TOTAL, ACP_TOTAL_ERROR, DELTA_ACP, DELTA_ACP_ERROR, BR_SM_ERROR};
 /* clang-format on */
 
 const result_number *result_named(const char *name)

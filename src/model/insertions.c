@@ -2,7 +2,6 @@
 #include "model/insertions.h"
 
 #include "model/ckm.h"
-#include "model/ranges.h"
 #include "model/spectrum.h"
 
 static void add_entry(susybsg_complex *entry, double complex z)
@@ -33,8 +32,8 @@ static void set_diagonal(susybsg_complex m[3][3], double light, double third)
         m[i][i].re = signed_square(i < 2 ? light : third);
 }
 
-static susybsg_status aligned_flavour(const susybsg_brinputs *b, susybsg_susy *susy,
-                                      susybsg_flavour *f)
+susybsg_status unmixed_flavour(const susybsg_brinputs *b, const susybsg_susy *susy,
+                               susybsg_flavour *f)
 {
     *f =
         (susybsg_flavour){.lambda = b->lambda, .A = b->A, .rhobar = b->rhobar, .etabar = b->etabar};
@@ -48,7 +47,6 @@ static susybsg_status aligned_flavour(const susybsg_brinputs *b, susybsg_susy *s
     set_diagonal(f->msq2, susy->msql, susy->msq3);
     set_diagonal(f->msu2, susy->msql, susy->mstr);
     set_diagonal(f->msd2, susy->msql, susy->msbr);
-    align_doublets(susy, f);
     return SUSYBSG_OK;
 }
 
@@ -66,7 +64,7 @@ static void add_trilinear(susybsg_complex t[3][3], double vev, double complex le
     add_entry(&t[1][2], right_left / vev);
 }
 
-static void insert(const mass_insertions *in, const susybsg_susy *p, susybsg_flavour *f)
+void add_insertions(const mass_insertions *in, const susybsg_susy *p, susybsg_flavour *f)
 {
     double complex delta[INSERTION_COUNT];
     for (int i = 0; i < INSERTION_COUNT; i++)
@@ -81,24 +79,4 @@ static void insert(const mass_insertions *in, const susybsg_susy *p, susybsg_fla
     add_trilinear(f->td, vd, delta[INSERTION_D_LR] * q2 * d3, delta[INSERTION_D_RL] * d2 * q3);
     add_trilinear(f->tu, vd * p->tanb, delta[INSERTION_U_LR] * q2 * u3,
                   delta[INSERTION_U_RL] * u2 * q3);
-}
-
-susybsg_status add_insertions(const susybsg_sminputs *sm, const susybsg_brinputs *b,
-                              const mass_insertions *insertions, susybsg_model *model,
-                              susybsg_flavour *flavour)
-{
-    const susybsg_flavour *given = model->flavour;
-    model->imod = SUSYBSG_IMOD_FLAVOUR;
-    model->flavour = flavour;
-    susybsg_status status = check_sminputs(sm);
-    if (!status)
-        status = check_model(model);
-    if (!status && !given)
-        status = aligned_flavour(b, &model->susy, flavour);
-    if (status)
-        return status;
-    if (given)
-        *flavour = *given;
-    insert(insertions, &model->susy, flavour);
-    return SUSYBSG_OK;
 }

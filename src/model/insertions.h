@@ -26,11 +26,11 @@ typedef struct {
  * which no matrix has, becomes UP in *susy. */
 void align_doublets(susybsg_susy *susy, susybsg_flavour *flavour);
 
-/* Turns the model into one of imod 4 whose matrices are in *flavour: those that it has, plus the
- * insertions. Without any, it starts from model->susy and its alignment, with the CKM matrix of
- * `b` in the PDG's convention, and with msql for all squarks of the first two generations. */
-susybsg_status add_insertions(const susybsg_sminputs *sm, const susybsg_brinputs *b,
-                              const mass_insertions *insertions, susybsg_model *model,
-                              susybsg_flavour *flavour);
+/* Flavour-diagonal matrices with msql for all squarks of the first two generations, and the CKM
+ * matrix of `b` in the PDG's convention. */
+susybsg_status unmixed_flavour(const susybsg_brinputs *b, const susybsg_susy *susy,
+                               susybsg_flavour *f);
+
+void add_insertions(const mass_insertions *in, const susybsg_susy *p, susybsg_flavour *f);
 
 #endif

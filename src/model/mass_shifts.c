@@ -140,3 +140,12 @@ mass_shifts one_loop_mass_shifts(const running_sm *at, const mssm_spectrum *s, d
     return (mass_shifts){scaled(4 * M_PI * at->alphas * CF * LOOP * q2, &strong),
                          scaled(LOOP * q2, &weak)};
 }
+
+void light_squark_shifts(const running_sm *at, double m2, double gluino, double gaugino,
+                         double coupling, double *strong, double *weak)
+{
+    const double q2 = square(at->mu);
+    *strong =
+        4 * M_PI * at->alphas * CF * LOOP * q2 * unmixed_gauge_loops(m2 / q2, square(gluino) / q2);
+    *weak = coupling * LOOP * q2 * unmixed_gauge_loops(m2 / q2, square(gaugino) / q2);
+}

@@ -28,4 +28,9 @@ squark_matrices shifted_matrices(const squark_matrices *m, double factor,
 mass_shifts one_loop_mass_shifts(const running_sm *at, const mssm_spectrum *spectrum,
                                  double mususy);
 
+/* The shift of a squark of the first two generations, with the mass squared m2 at at->mu. `gaugino`
+ * is the mass of the wino or the bino, and `coupling` its g^2 times the Casimir. */
+void light_squark_shifts(const running_sm *at, double m2, double gluino, double gaugino,
+                         double coupling, double *strong, double *weak);
+
 #endif

@@ -5,10 +5,6 @@
 #include <stdio.h>
 #include <string.h>
 
-/* A result whose new-physics error exceeds this share of the rate, and the SM's error, is no help.
- */
-#define USEFUL_ERROR 0.3
-
 typedef struct {
     unsigned bit;
     const char *assignments[2], *purpose;
@@ -53,7 +49,8 @@ unsigned remedies_for_warning(unsigned bit)
                                               : 0;
 }
 
-/* Where the file contradicts itself, the remedy only chooses the other side. */
+/* Where the file contradicts itself, the remedy only chooses the other side. A result whose error
+ * exceeds it is no help. */
 static bool works(const point *tried, warning_kind cured)
 {
     if (!tried->ok)
@@ -64,7 +61,7 @@ static bool works(const point *tried, warning_kind cured)
             return false;
     }
     const susybsg_prediction *r = &tried->prediction;
-    return !(r->warnings & SUSYBSG_WARN_LARGE_ERROR) || r->error_new_physics < USEFUL_ERROR * r->br;
+    return !(r->warnings & SUSYBSG_WARN_LARGE_ERROR) || r->error_new_physics < r->br;
 }
 
 /* Whether it would change nothing, or change the meaning of the user's own numbers. */
@@ -77,7 +74,7 @@ static bool is_pointless(const point *p, const settings *s, unsigned bit)
     return p->squarks_from != FROM_RUNNING_BLOCKS && p->squarks_from != FROM_EXTPAR;
 }
 
-static bool try_remedy(const point *p, note *n, const remedy *how, settings s, point_trial *trial,
+static bool try_remedy(point *p, note *n, const remedy *how, settings s, point_trial *trial,
                        void *context)
 {
     char scale[48];
@@ -95,6 +92,10 @@ static bool try_remedy(const point *p, note *n, const remedy *how, settings s, p
         return false;
     point tried;
     trial(context, &s, &tried);
+    if (tried.failure == SUSYBSG_NO_MEMORY) {
+        point_fail_for_memory(p);
+        return true;
+    }
     if (!works(&tried, n->kind))
         return false;
     note_add(n, "; use");

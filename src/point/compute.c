@@ -1,10 +1,10 @@
 /* Calls the library, and turns its warnings into notes. */
 #include "point/compute.h"
 
+#include <math.h>
+
 #include "point/advice.h"
 #include "rate/calculations.h"
-
-#include <stdio.h>
 
 /* The library's zeros for "automatic" become the values that it chose. */
 static void record_scales(point *p)
@@ -18,16 +18,29 @@ static void record_scales(point *p)
         p->used.model.thdm_type = SUSYBSG_TYPE_II;
 }
 
+/* These settings always end their warning. */
 static void warn(point *p, unsigned bit)
 {
-    const char *message = susybsg_warning_message(bit);
-    if (bit == SUSYBSG_WARN_LARGE_LOG) { /* which resum always ends */
-        char advised[NOTE_SIZE];
-        snprintf(advised, sizeof advised, "%s, with -c modern or -s resum=true", message);
-        point_warn(p, WARN_LARGE_LOGARITHM, 0, 0, advised);
-        return;
-    }
-    point_warn(p, warning_of_library(bit), remedies_for_warning(bit), 0, message);
+    note *n = point_warn(p, warning_of_library(bit), remedies_for_warning(bit), 0,
+                         susybsg_warning_message(bit));
+    if (n != NULL && bit == SUSYBSG_WARN_LARGE_LOG)
+        note_append(n, ", with -c modern or -s resum=true");
+    if (n != NULL && bit == SUSYBSG_WARN_DOUBLETS)
+        note_append(n, ", with -c modern or -s alignment=best");
+}
+
+static void compare_alignments(susybsg_workspace *workspace, point *p)
+{
+    later_results *later = &p->later;
+    double other;
+    later->has_alignment = rate_of_other_alignment(workspace, p->used.rate.order, &other);
+    later->br_alignment = later->has_alignment ? other - p->prediction.br : 0;
+    if (p->overrules_accord && fabs(later->br_alignment) > p->prediction.br_error)
+        point_warn(p, WARN_ALIGNMENT, 0, 0,
+                   "MSQ2 is taken as diagonal for the up quarks. By the accord it is so for the "
+                   "down quarks, "
+                   "which changes the rate by more than its error (FLAV 17); for that, use -s "
+                   "alignment=down");
 }
 
 susybsg_status point_compute(susybsg_workspace *workspace, point *p)
@@ -35,13 +48,7 @@ susybsg_status point_compute(susybsg_workspace *workspace, point *p)
     parameters *used = &p->used;
     p->workspace = workspace;
     used->model.mu0 = used->rate.scales.mut;
-    susybsg_flavour flavour;
-    susybsg_status status = SUSYBSG_OK;
-    if (used->has_insertions)
-        status = add_insertions(&used->sm, &used->rate.brinputs, &used->insertions, &used->model,
-                                &flavour);
-    if (status == SUSYBSG_OK)
-        status = match_with(&used->sm, &used->model, workspace, &p->wilson);
+    susybsg_status status = match_with(&used->sm, &used->model, workspace, &p->wilson);
     used->model.flavour = NULL;
     if (status == SUSYBSG_OK)
         status = predict(&used->sm, &used->rate, &used->later, &p->wilson, workspace,
@@ -53,6 +60,7 @@ susybsg_status point_compute(susybsg_workspace *workspace, point *p)
     if (used->fobs == FOBS_ANCHORED && !p->prediction.has_anchored)
         point_warn(p, WARN_REFERENCE_E0, 0, 0,
                    "fobs is anchored, but the computed value has to stand in for it");
+    compare_alignments(workspace, p);
     record_scales(p);
     return SUSYBSG_OK;
 }

@@ -72,6 +72,7 @@ static void start(point *p, const settings *s)
     point_start(p);
     settings_resolve(s, &p->used);
     p->squarks_from = FROM_SETTINGS;
+    p->overrules_accord = false;
     if (is_aligned(s))
         p->used.model.thdm_type = SUSYBSG_TYPE_ALIGNED;
 }
@@ -117,7 +118,19 @@ static spectrum_source source_of(const settings *s)
                                                               : (spectrum_source)s->values.source;
 }
 
-/* Fills p->used, whose flavour matrices lie in *found. */
+/* In imod 4, p->flavour has the matrices so far. */
+static void complete_model(point *p, const settings *s)
+{
+    parameters *used = &p->used;
+    if (used->model.imod == SUSYBSG_IMOD_FLAVOUR) {
+        used->model.flavour = &p->flavour;
+        if (used->has_insertions)
+            add_insertions(&used->insertions, &used->model.susy, &p->flavour);
+    }
+    used->alignment = used->model.susy.alignment;
+    warn_of_idle_settings(p, s);
+}
+
 static bool read_point(evaluator *e, const settings *s, spectrum *found, point *p)
 {
     start(p, s);
@@ -128,7 +141,9 @@ static bool read_point(evaluator *e, const settings *s, spectrum *found, point *
     const spectrum_request request = {.sm = p->used.sm,
                                       .model = p->used.model,
                                       .brinputs = p->used.rate.brinputs,
-                                      .source = source_of(s)};
+                                      .source = source_of(s),
+                                      .best_alignment = p->used.alignment == ALIGNMENT_BEST,
+                                      .has_insertions = p->used.has_insertions};
     const bool ok = spectrum_read(e->file, &request, found);
     p->squarks_from = found->squarks_from;
     if (!ok) {
@@ -141,17 +156,17 @@ static bool read_point(evaluator *e, const settings *s, spectrum *found, point *
         point_warn(p, m->kind, m->remedies, m->line, m->text);
     p->used.sm = found->sm;
     p->used.model = found->model;
-    warn_of_idle_settings(p, s);
+    p->overrules_accord = found->overrules_accord;
+    if (found->model.flavour != NULL)
+        p->flavour = found->flavour;
+    complete_model(p, s);
     return true;
 }
 
-void take_spectrum(evaluator *e, const settings *s, susybsg_flavour *flavour, point *p)
+void take_spectrum(evaluator *e, const settings *s, point *p)
 {
     spectrum found;
-    if (read_point(e, s, &found, p) && found.model.flavour != NULL) {
-        *flavour = found.flavour;
-        p->used.model.flavour = flavour;
-    }
+    read_point(e, s, &found, p);
 }
 
 static void try_spectrum(void *context, const settings *s, point *p)
@@ -185,6 +200,8 @@ static int imod_of_settings(const settings *s)
 {
     if (s->values.model.imod != IMOD_AUTO)
         return s->values.model.imod;
+    if (SETTING_GIVEN(s, insertions))
+        return SUSYBSG_IMOD_FLAVOUR;
     int imod = is_aligned(s) ? SUSYBSG_IMOD_THDM : SUSYBSG_IMOD_SM;
     for (size_t i = 0; i < setting_count; i++) {
         if (!s->given[i] || !SETTING_IN(&setting_table[i], model.susy))
@@ -210,8 +227,10 @@ static bool is_required(const setting *which, int imod, bool aligned)
 bool settings_suffice(const settings *s, text *why)
 {
     const int imod = imod_of_settings(s);
-    if (imod == SUSYBSG_IMOD_FLAVOUR) {
-        text_string(why, "imod 4 needs an SLHA2 spectrum; leave out -n, or use imod 3");
+    if (imod == SUSYBSG_IMOD_FLAVOUR && !SETTING_GIVEN(s, insertions) &&
+        !(SETTING_SINGLED_OUT(s, alignment) && s->values.alignment != SUSYBSG_ALIGNMENT_MANUAL)) {
+        text_string(why, "imod 4 needs an SLHA2 spectrum or insertions; leave out -n, use imod 3, "
+                         "or set insertions.d_ll");
         return false;
     }
     const bool aligned = imod == SUSYBSG_IMOD_THDM && is_aligned(s);
@@ -230,15 +249,27 @@ bool settings_suffice(const settings *s, text *why)
     return missing == 0;
 }
 
+static susybsg_status make_flavour(point *p)
+{
+    susybsg_susy *susy = &p->used.model.susy;
+    const susybsg_status status = unmixed_flavour(&p->used.rate.brinputs, susy, &p->flavour);
+    if (status == SUSYBSG_OK)
+        align_doublets(susy, &p->flavour);
+    return status;
+}
+
 void take_settings(const settings *s, point *p)
 {
     start(p, s);
     p->used.model.imod = imod_of_settings(s);
     text why = {0};
-    if (settings_suffice(s, &why))
-        warn_of_idle_settings(p, s);
-    else
+    susybsg_status status = SUSYBSG_OK;
+    if (!settings_suffice(s, &why))
         point_fail_with(p, SUSYBSG_BAD_SETTING, 0, &why);
+    else if (p->used.model.imod == SUSYBSG_IMOD_FLAVOUR && (status = make_flavour(p)) != SUSYBSG_OK)
+        point_fail(p, status, 0, susybsg_status_message(status));
+    else
+        complete_model(p, s);
     text_free(&why);
 }
 

@@ -26,8 +26,8 @@ void evaluator_load(evaluator *e, const char *bytes, size_t size, const slha_mar
 void evaluate_spectrum(evaluator *e, const settings *s, bool strict, point *p);
 void evaluate_settings(evaluator *e, const settings *s, bool strict, point *p);
 
-/* Their first halves, which fill p->used and the notes. In imod 4, p->used points to *flavour. */
-void take_spectrum(evaluator *e, const settings *s, susybsg_flavour *flavour, point *p);
+/* Their first halves, which fill p->used and the notes. */
+void take_spectrum(evaluator *e, const settings *s, point *p);
 void take_settings(const settings *s, point *p);
 
 /* Whether the settings make a model without a spectrum. If not, appends what they lack. */

@@ -16,6 +16,11 @@ static const char *idle_in_mssm(const setting *which, const point *p, const sett
     const bool has_mumfv = m->imod != SUSYBSG_IMOD_EFFECTIVE && m->scheme_mfv == SUSYBSG_DRBAR;
     if ((IS(model.scheme_mfv) || IS(model.mumfv)) && m->imod == SUSYBSG_IMOD_EFFECTIVE)
         return "in imod 2";
+    if (IS(insertions) && m->imod != SUSYBSG_IMOD_FLAVOUR)
+        return "but in imod 4";
+    if (IS(alignment) && m->susy.alignment == SUSYBSG_ALIGNMENT_MANUAL &&
+        s->values.alignment != ALIGNMENT_BEST)
+        return "in imod 4 where MSQ2 has mixing of its own";
     if (IS(model.mumfv) && !has_mumfv)
         return "with scheme.mfv: onshell";
     if (IS(model.muheavy) && !m->resum)
@@ -40,8 +45,8 @@ static const char *idle_in_mssm(const setting *which, const point *p, const sett
 static bool is_for_superpartners(const setting *which)
 {
     return (IS(model.susy) && !IS(model.susy.mHp) && !IS(model.susy.tanb)) || IS(source) ||
-           IS(model.thresholds) || IS(model.scheme_squarks) || IS(model.scheme_mfv) ||
-           IS(model.mususy) || IS(model.mumfv) || IS(model.muheavy);
+           IS(alignment) || IS(insertions) || IS(model.thresholds) || IS(model.scheme_squarks) ||
+           IS(model.scheme_mfv) || IS(model.mususy) || IS(model.mumfv) || IS(model.muheavy);
 }
 
 static const char *idle_in_model(const setting *which, const point *p, const settings *s)
@@ -52,7 +57,8 @@ static const char *idle_in_model(const setting *which, const point *p, const set
     if (IS(later) && p->used.rate.order != SUSYBSG_NNLO)
         return "with rate: nlo";
     if (m->imod == SUSYBSG_IMOD_SM)
-        return (IS(model) && !IS(model.imod)) || IS(source) || IS(rate.errors.new_physics)
+        return (IS(model) && !IS(model.imod)) || is_for_superpartners(which) ||
+                       IS(rate.errors.new_physics)
                    ? "in imod 0"
                    : NULL;
     if (m->imod != SUSYBSG_IMOD_THDM)

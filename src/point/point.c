@@ -64,6 +64,11 @@ static note *new_note(point *p, long line, warning_kind kind)
     return n;
 }
 
+void note_append(note *n, const char *words)
+{
+    strncat(n->text, words, sizeof n->text - 1 - strlen(n->text));
+}
+
 void note_add(note *n, const char *format, ...)
 {
     const size_t used = strlen(n->text);
@@ -84,26 +89,26 @@ note *point_error(point *p, long line, const char *format, ...)
     return n;
 }
 
-void point_warn(point *p, warning_kind kind, unsigned remedies, long line, const char *message)
+note *point_warn(point *p, warning_kind kind, unsigned remedies, long line, const char *message)
 {
     static const char more[] = ". There is more of this kind";
     if (p->used.ignored & warning_bit(kind))
-        return;
+        return NULL;
     note *n = p->notes;
     while (n < p->notes + p->note_count && n->kind != kind)
         n++;
     if (n == p->notes + p->note_count)
         n = new_note(p, line, kind);
     n->remedies |= remedies;
-    const size_t used = strlen(n->text), size = strlen(message);
-    if (strstr(n->text, message) != NULL)
-        return;
-    if (used == 0 && size < NOTE_SIZE)
-        memcpy(n->text, message, size + 1);
-    else if (used + size + ROOM_FOR_ADVICE < NOTE_SIZE)
+    if (n->text[0] == '\0')
+        note_append(n, message);
+    else if (strstr(n->text, message) != NULL || strstr(n->text, more) != NULL)
+        return n;
+    else if (strlen(n->text) + strlen(message) + ROOM_FOR_ADVICE < NOTE_SIZE)
         note_add(n, ". Also, %s", message);
-    else if (strstr(n->text, more) == NULL)
-        note_add(n, "%s", more);
+    else
+        note_append(n, more);
+    return n;
 }
 
 double point_output_scale(const point *p)

@@ -30,7 +30,9 @@ typedef struct {
     susybsg_status failure; /* why the point is not ok, or 0 where only its notes tell */
     bool ok;                /* the next four hold only if so */
     parameters used;
+    susybsg_flavour flavour; /* to which used.model points in imod 4, until it is computed */
     squark_origin squarks_from;
+    bool overrules_accord; /* as the reader says */
     susybsg_wilson wilson;
     susybsg_prediction prediction;
     later_results later;
@@ -58,10 +60,11 @@ void point_fail_to_read(point *p, int error);
 note *point_error(point *p, long line, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
-/* Joins an earlier warning of its kind, and is dropped if p->used ignores the kind. */
-void point_warn(point *p, warning_kind kind, unsigned remedies, long line, const char *message);
+/* Joins an earlier warning of its kind, and gives NULL if p->used ignores the kind. */
+note *point_warn(point *p, warning_kind kind, unsigned remedies, long line, const char *message);
 
-/* Appends what fits. */
+/* These append what fits. */
+void note_append(note *n, const char *words);
 void note_add(note *n, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
 /* The scale of the coefficients in the output. */

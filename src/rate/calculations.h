@@ -2,6 +2,8 @@
 #ifndef RATE_CALCULATIONS_H
 #define RATE_CALCULATIONS_H
 
+#include <stdbool.h>
+
 #include "rate/later_terms.h"
 #include "susybsg.h"
 
@@ -18,5 +20,8 @@ susybsg_status predict(const susybsg_sminputs *sm, const susybsg_rate_settings *
                        const later_terms *terms, const susybsg_wilson *wilson,
                        susybsg_workspace *workspace, susybsg_prediction *prediction,
                        later_results *more);
+
+/* Just after `predict` on the workspace's last matching. False where no alignment was assumed. */
+bool rate_of_other_alignment(const susybsg_workspace *workspace, int order, double *br);
 
 #endif

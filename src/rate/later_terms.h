@@ -16,8 +16,10 @@ typedef struct {
     int up_loop_squared; /* 1: the square of the two-body amplitude in Vub */
 } later_terms;
 
-/* They hold with prediction.has_acp. */
 typedef struct {
+    double br_alignment; /* the rate with the doublets' other alignment, less this one */
+    int has_alignment;
+    /* These hold with prediction.has_acp. */
     double acp_total, acp_total_error, acp_total_sm; /* with the resolved photons */
     double delta_acp, delta_acp_error;               /* of B-, less that of anti-B0 */
 } later_results;

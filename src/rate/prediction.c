@@ -149,3 +149,18 @@ susybsg_status predict(const susybsg_sminputs *sm, const susybsg_rate_settings *
         *prediction = (susybsg_prediction){0};
     return status;
 }
+
+bool rate_of_other_alignment(const susybsg_workspace *workspace, int order, double *br)
+{
+    const last_matching *kept = &workspace->matching;
+    if (!kept->other_alignment.is_known)
+        return false;
+    susybsg_coefficients np = kept->wilson.np;
+    complex_add(&np.c7[0], 1, kept->other_alignment.c7);
+    complex_add(&np.c8[0], 1, kept->other_alignment.c8);
+    const nlo_stages *w = &workspace->nlo;
+    *br = order == SUSYBSG_NNLO
+              ? central_rate(&workspace->nnlo, &np, kept->wilson.c1_im)
+              : compute_rate(&w->norm[CENTRAL], &w->low[CENTRAL], &w->k[CENTRAL], &np).br;
+    return isfinite(*br);
+}

@@ -21,5 +21,5 @@ susybsg_status match_with(const susybsg_sminputs *sm, const susybsg_model *model
                           susybsg_workspace *workspace, susybsg_wilson *wilson)
 {
     return workspace ? match_again(&workspace->matching, sm, model, wilson)
-                     : susybsg_wilson_coeff(sm, model, wilson);
+                     : match_once(sm, model, wilson);
 }

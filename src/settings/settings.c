@@ -179,12 +179,14 @@ bool settings_assign(settings *s, const char *assignment, text *why)
     return which != NULL && settings_parse(s, which, equals + 1 + strspn(equals + 1, " "), why);
 }
 
-bool setting_is_flagged(const bool *flags, size_t offset)
+bool setting_is_flagged(const bool *flags, size_t offset, size_t size)
 {
-    const bool *first = memchr(flags, true, setting_count);
-    for (size_t i = first ? (size_t)(first - flags) : setting_count; i < setting_count; i++) {
-        if (setting_table[i].offset == offset)
-            return flags[i];
+    const bool *end = flags + setting_count;
+    for (const bool *f = flags; f < end; f++) {
+        if (!*f && (f = memchr(f, true, (size_t)(end - f))) == NULL)
+            break;
+        if (setting_table[f - flags].offset - offset < size)
+            return true;
     }
     return false;
 }
@@ -195,8 +197,7 @@ void settings_resolve(const settings *s, parameters *p)
     if (p->rate.order == SUSYBSG_NNLO && !SETTING_GIVEN(s, rate.scales.muc))
         p->rate.scales.muc = NNLO_MUC;
     p->model.susy.alignment = p->alignment == ALIGNMENT_BEST ? SUSYBSG_ALIGNMENT_UP : p->alignment;
-    for (size_t i = 0; i < setting_count; i++)
-        p->has_insertions |= s->given[i] && SETTING_IN(&setting_table[i], insertions);
+    p->has_insertions = SETTING_GIVEN(s, insertions);
     p->model.order = p->rate.order;
     p->model.estimate = p->rate.errors.new_physics == SUSYBSG_AUTO;
 }

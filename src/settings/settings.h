@@ -24,7 +24,7 @@ typedef struct {
     susybsg_rate_settings rate;
     mass_insertions insertions;
     bool has_insertions; /* one of them is given, if only as zero */
-    int alignment; /* the setting, from which that of model.susy follows */
+    int alignment;       /* the setting, from which that of model.susy follows */
     later_terms later;
     double muout; /* 0 for the matching scale */
     int source;   /* the setting `parameters` */
@@ -73,10 +73,12 @@ typedef struct {
 
 void settings_init(settings *s);
 
-bool setting_is_flagged(const bool *flags, size_t offset);
-#define SETTING_GIVEN(s, member) setting_is_flagged((s)->given, offsetof(parameters, member))
-#define SETTING_SINGLED_OUT(s, member)                                                             \
-    setting_is_flagged((s)->singled_out, offsetof(parameters, member))
+/* Whether any setting in this member of `parameters` is flagged. */
+bool setting_is_flagged(const bool *flags, size_t offset, size_t size);
+#define SETTING_FLAGGED(flags, member)                                                             \
+    setting_is_flagged(flags, offsetof(parameters, member), sizeof((parameters *)0)->member)
+#define SETTING_GIVEN(s, member) SETTING_FLAGGED((s)->given, member)
+#define SETTING_SINGLED_OUT(s, member) SETTING_FLAGGED((s)->singled_out, member)
 
 /* The values, with those filled in that follow from other settings. */
 void settings_resolve(const settings *s, parameters *p);

@@ -87,7 +87,9 @@ static bool is_unused(const setting *which, const parameters *p)
     if (SETTING_IN(which, model.susy) && p->model.imod < SUSYBSG_IMOD_EFFECTIVE)
         return true;
     if (SETTING_IN(which, insertions))
-        return !p->has_insertions;
+        return !p->has_insertions || p->model.imod != SUSYBSG_IMOD_FLAVOUR;
+    if (SETTING_IN(which, alignment))
+        return p->model.imod < SUSYBSG_IMOD_EFFECTIVE;
     if (SETTING_IN(which, model.thdm_type))
         return p->model.imod != SUSYBSG_IMOD_THDM;
     return which->automatic && which->low > 0 && *(const double *)value_of(which, p) == 0;

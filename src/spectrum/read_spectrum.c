@@ -46,7 +46,7 @@ bool spectrum_read(spectrum_file *file, const spectrum_request *request, spectru
     result->model = request->model;
     result->model.flavour = NULL;
     memset(result->origins, 0, sizeof result->origins);
-    result->has_poles = false;
+    result->has_poles = result->overrules_accord = false;
     result->squarks_from = FROM_SETTINGS;
     result->warning_count = 0;
 

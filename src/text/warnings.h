@@ -43,6 +43,9 @@
     X(THRESHOLDS, "thresholds", SUSYBSG_WARN_THRESHOLDS) \
     X(NNLO_SCALES, "nnlo_scales", SUSYBSG_WARN_NNLO_SCALES) \
     X(NNLO_CUT, "nnlo_cut", SUSYBSG_WARN_NNLO_CUT) \
+    X(DOUBLETS, "doublets", SUSYBSG_WARN_DOUBLETS) \
+    X(ALIGNMENT, "alignment", 0) \
+    X(HEAVY_GLUINO, "heavy_gluino", SUSYBSG_WARN_HEAVY_GLUINO) \
     X(LARGE_ERROR, "large_error", SUSYBSG_WARN_LARGE_ERROR)
 /* clang-format on */
 

@@ -6,7 +6,6 @@
 #include <stdbool.h>
 
 #include "numerics/elementary.h"
-#include "wilson/new_warnings.h"
 
 #define CLOSE_MASSES 0.01
 #define LARGE_SCALE_RATIO 10.0

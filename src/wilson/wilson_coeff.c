@@ -66,8 +66,8 @@ static susybsg_status check_and_match(const susybsg_sminputs *sm, const susybsg_
     return status;
 }
 
-susybsg_status susybsg_wilson_coeff(const susybsg_sminputs *sm, const susybsg_model *model,
-                                    susybsg_wilson *wilson)
+susybsg_status match_once(const susybsg_sminputs *sm, const susybsg_model *model,
+                          susybsg_wilson *wilson)
 {
     alignment_change other;
     return check_and_match(sm, model, NULL, wilson, &other);

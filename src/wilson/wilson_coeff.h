@@ -18,7 +18,10 @@ typedef struct {
     known_integrals integrals;
 } last_matching;
 
-/* susybsg_wilson_coeff, which reuses what it can of *kept. */
+susybsg_status match_once(const susybsg_sminputs *sm, const susybsg_model *model,
+                          susybsg_wilson *wilson);
+
+/* The same, reusing what it can of *kept. */
 susybsg_status match_again(last_matching *kept, const susybsg_sminputs *sm,
                            const susybsg_model *model, susybsg_wilson *wilson);
 

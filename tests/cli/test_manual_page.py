@@ -44,8 +44,9 @@ def test_the_page_has_every_setting_with_its_default():
 
 def test_the_page_has_every_block_and_entry():
     items = set(re.findall(r"^\.It Sy (.*)", section("slha"), re.M))
-    out = run("-n", "-c", "modern").stdout
-    assert {item.split()[0] for item in items} == {name for name, _ in blocks(out)} | {"IMFWCOEF"}
+    out = run("-c", "modern", *POINT).stdout
+    assert {item.split()[0] for item in items} == {
+        name for name, _ in blocks(out) if name[0] == "F"} | {"IMFWCOEF"}
     assert {item for item in items if item.startswith("FLAV")} == {
         f"FLAV {i}" if i < 100 else "FLAV 101-112" for i in flav(out)}
 

@@ -7,7 +7,7 @@ import re
 import pytest
 import yaml
 from program import block, blocks, flav, objects, run
-from released import RELEASES, as_before, each_release, is_nnlo
+from released import RELEASES, as_before, each_release
 
 FLAV_NAMES = {1: "br", 2: "br_sm", 3: "ratio", 4: "br_error", 8: "br_anchored",
               9: "br_anchored_error", 10: "pull", 11: "br_d", 12: "br_d_error", 13: "acp",
@@ -43,7 +43,7 @@ def assert_holds(path, new, old, name=""):
         for i, value in enumerate(old):
             assert_holds(path, new[i], value, f"{name}[{i}]")
     else:
-        expected = as_before(old, name, is_nnlo(path)) if isinstance(old, float) else old
+        expected = as_before(old, name, path) if isinstance(old, float) else old
         assert new == expected, name
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 from program import PROGRAM, SOURCE
-from released import HERE, RELEASES, as_before, each_release, is_nnlo
+from released import HERE, RELEASES, as_before, each_release
 
 BUILD = Path(PROGRAM).parent
 LIBRARIES = BUILD / ".libs"
@@ -37,7 +37,7 @@ def assert_prints_as_before(printed, path):
     new, old = ([line.rsplit(maxsplit=1) for line in text.splitlines()]
                 for text in (printed, path.read_text()))
     assert [(name, float(x)) for name, x in new] == [
-        (name, as_before(float(x), name, is_nnlo(path))) for name, x in old] != []
+        (name, as_before(float(x), name, path)) for name, x in old] != []
 
 
 @pytest.mark.parametrize("release, compiler, source, library", [

@@ -1,7 +1,6 @@
 /* Split doublets: decoupling, and the closed form against the general matrices. */
 #include "../thresholds/solved_point.h"
 #include "model/insertions.h"
-#include "wilson/new_warnings.h"
 #include "wilson/wilson_coeff.h"
 
 enum {
@@ -31,10 +30,19 @@ static point aligned(point p, int alignment)
     return p;
 }
 
+static void make_imod_4(point *p, mass_insertions insertions, susybsg_flavour *flavour)
+{
+    assert_ok(unmixed_flavour(&p->rate.brinputs, &p->model.susy, flavour));
+    align_doublets(&p->model.susy, flavour);
+    add_insertions(&insertions, &p->model.susy, flavour);
+    p->model.imod = SUSYBSG_IMOD_FLAVOUR;
+    p->model.flavour = flavour;
+}
+
 static susybsg_wilson with_insertions(point p, mass_insertions insertions)
 {
     susybsg_flavour flavour;
-    assert_ok(add_insertions(&p.sm, &p.rate.brinputs, &insertions, &p.model, &flavour));
+    make_imod_4(&p, insertions, &flavour);
     return wilson_at(p);
 }
 
@@ -186,8 +194,7 @@ TEST(the_other_alignment_is_what_a_second_matching_gives)
             /* The loop of H+ is added with alpha_s of six flavours, and read with that of five. */
             assert_below(apart((complex_dipole){from_public(c.c7), from_public(c.c8)}, expected),
                          1e-6);
-            assert_ok(
-                add_insertions(&p.sm, &p.rate.brinputs, &(mass_insertions){0}, &p.model, &flavour));
+            make_imod_4(&p, (mass_insertions){0}, &flavour);
         }
     }
 }

@@ -27,7 +27,8 @@ def test_imod_3_is_the_default_and_gives_the_manuals_value():
 def test_a_far_mumfv_is_warned_of_where_it_matters():
     assert "mumfv" in run("-s", "scales.mumfv=1e16")[1]
     on_shell = ("-s", "scheme.mfv=onshell")
-    assert run(*on_shell, "-s", "scales.mumfv=1e16") == run(*on_shell)
+    row, warnings = run(*on_shell, "-s", "scales.mumfv=1e16")
+    assert row["br"] == run(*on_shell)[0]["br"] and row["warning_names"] == "idle_setting"
 
 
 def test_a_heavy_gluino_is_warned_of_in_drbar_alone():

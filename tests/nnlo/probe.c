@@ -143,7 +143,7 @@ static void show_pieces(const nnlo_stages *s)
     SHOW(p->left + creal(kappa * (p->up + conj(kappa) * p->up_squared)), "P(E0)");
     SHOW(creal(p->up), "dP/d(Re kappa)");
     SHOW(p->up_squared, "dP/d|kappa|^2");
-    SHOW(f->n27 * p->of_n27, "N, Q1,2-Q7");
+    SHOW(f->n27 * creal(p->charm_c7), "N, Q1,2-Q7");
     SHOW(f->n77 * p->of_n77, "N, Q7-Q7");
     const channel_rate down = rate_of(s, s->standard_pieces, TO_DOWN, 0);
     SHOW(100 * down.difference / down.br, "A_CP(Xd), per cent");

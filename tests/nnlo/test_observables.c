@@ -56,8 +56,8 @@ TEST(the_asymmetries_of_s_and_d_cancel)
     assert_ok(update_stages(&stages, 1, &p.sm, &p.rate));
     for (int k = 0; k < 3; k++) {
         rate_pieces pieces[FORM_MOVES];
-        pieces_with(&stages, &(susybsg_coefficients){.c7[0].re = 0.2 * k, .c8[0].re = -k}, 0,
-                    pieces);
+        pieces_with(&stages, stages.moves,
+                    &(susybsg_coefficients){.c7[0].re = 0.2 * k, .c8[0].re = -k}, 0, pieces);
         const channel_rate s = rate_of(&stages, pieces, TO_STRANGE, MOVE_NOTHING);
         const channel_rate d = rate_of(&stages, pieces, TO_DOWN, MOVE_NOTHING);
         assert_true(fabs(s.difference) > 1e-3 * s.br);

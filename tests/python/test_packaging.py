@@ -64,10 +64,11 @@ def test_the_page_runs():
     assert float(python("-c", "".join(blocks)).split()[0]) == point("-c", "modern", SPS1AP)["br"]
 
 
-def test_the_contour_example_draws():
+@pytest.mark.parametrize("name", ["contour.py", "insertion.py"])
+def test_an_example_draws_its_allowed_region(name):
     pytest.importorskip("matplotlib")
-    assert len((EXAMPLES / "contour.py").read_text().splitlines()) < 30
-    python(EXAMPLES / "contour.py", SPS1AP, "contour.svg")
+    assert len((EXAMPLES / name).read_text().splitlines()) < 30
+    python(EXAMPLES / name, SPS1AP, "contour.svg")
     picture = (installed().root / "contour.svg").read_text()
     assert "fill: #98fb98" in picture and "fill: #d3d3d3" in picture  # allowed and excluded
 
@@ -94,7 +95,7 @@ def test_the_wheel_works_in_a_fresh_venv(tmp_path):
 
 
 def test_the_table_of_limits_is_the_scripts():
-    table = python(EXAMPLES / "limits.py").stdout
+    table = python(EXAMPLES / "limits.py")
     assert table in (SOURCE / "docs" / "nnlo.md").read_text()
     limits = [list(map(int, row)) for row in re.findall(r"\| (\d+) \| (\d+) \|", table)]
     assert [limits[0][0], limits[2][1], limits[3][1]] == pytest.approx([480, 800, 670], rel=0.03)

@@ -113,7 +113,7 @@ def test_threads_change_no_bit_and_memory_is_that_of_the_result():
     table = susybsg.scan(grid, jobs=2)
     kept, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
-    assert kept < 220 * table["br"].size and peak - kept < 2e6
+    assert kept < 228 * table["br"].size and peak - kept < 2e6
     assert 2 < len(set(map(id, table["message"].flat))) < 10
     few = susybsg.scan({**grid, "susy.tanb": grid["susy.tanb"][::40]})
     for name in "br", "br_error", "status", "message":

@@ -47,7 +47,7 @@ def test_a_setting_changes_one_input_under_poles_too():
 def test_each_source_lists_what_it_lacks():
     assert "UMIX, VMIX, STOPMIX and SBOTMIX are missing" in refusal(Spectrum(CLEAN), *POLES)
     assert "MSOFT 2, MSOFT 43" in refusal(Spectrum().without("MSOFT"), *RUNNING)
-    assert "imod 4 needs running" in refusal(Spectrum(SLHA2), *POLES, imod=4)
+    assert "imod 4 needs the SLHA2 blocks" in refusal(Spectrum(), *POLES, imod=4)
     assert result(Spectrum(SLHA2), *POLES, imod="auto")["imod"] == 3
 
 

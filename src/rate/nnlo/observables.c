@@ -37,6 +37,13 @@ channel_rate rate_of(const nnlo_stages *s, const rate_pieces pieces[FORM_MOVES],
                           factor * (p->odd + re * cimag(p->up_odd) + im * creal(p->up_odd))};
 }
 
+double central_rate(const nnlo_stages *s, const susybsg_coefficients *np, double c1_im)
+{
+    rate_pieces pieces[FORM_MOVES];
+    pieces_with(s, 1, np, c1_im, pieces);
+    return rate_of(s, pieces, TO_STRANGE, MOVE_NOTHING).br;
+}
+
 /* BR / (P + N) */
 static double prefactor(const nnlo_stages *s, int channel)
 {
@@ -253,9 +260,9 @@ susybsg_status predict_nnlo(nnlo_stages *s, const susybsg_sminputs *sm,
     rate_pieces to_s[FORM_MOVES], own_to_d[FORM_MOVES];
     susybsg_coefficients down = wilson->np;
     const bool differs = wilson->has_b_to_d && add_down_terms(wilson, &down);
-    pieces_with(s, &wilson->np, wilson->c1_im, to_s);
+    pieces_with(s, MOVES, &wilson->np, wilson->c1_im, to_s);
     if (differs)
-        pieces_with(s, &down, wilson->c1_im, own_to_d);
+        pieces_with(s, MOVES, &down, wilson->c1_im, own_to_d);
     const rate_pieces *to_d = differs ? own_to_d : to_s;
     const quantities central = quantities_at(s, to_s, to_d, MOVE_NOTHING);
     quantities variance = propagate(s, settings, to_s, to_d, &central);
@@ -312,9 +319,7 @@ susybsg_status get_br_nnlo(const susybsg_sminputs *sm, const susybsg_rate_settin
         status = update_stages(&s, 1, sm, settings);
     if (status)
         return status;
-    rate_pieces pieces[FORM_MOVES];
-    pieces_with(&s, np, 0, pieces);
-    const double result = rate_of(&s, pieces, TO_STRANGE, MOVE_NOTHING).br;
+    const double result = central_rate(&s, np, 0);
     status = check_rate(result);
     if (!status)
         *br = result;

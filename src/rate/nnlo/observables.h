@@ -15,6 +15,9 @@ typedef struct {
 channel_rate rate_of(const nnlo_stages *s, const rate_pieces pieces[FORM_MOVES], int channel,
                      int m);
 
+/* BR(B -> Xs gamma) at the stages' central inputs. */
+double central_rate(const nnlo_stages *s, const susybsg_coefficients *np, double c1_im);
+
 /* Fills all of *p that is special to NNLO, and br, br_sm, error_intrinsic and error_new_physics. */
 susybsg_status predict_nnlo(nnlo_stages *s, const susybsg_sminputs *sm,
                             const susybsg_rate_settings *settings, const later_terms *terms,

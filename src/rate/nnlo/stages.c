@@ -184,7 +184,7 @@ static susybsg_status update_weak_scale(nnlo_stages *s)
             return status;
     }
     static const susybsg_coefficients none;
-    pieces_with(s, &none, 0, s->standard_pieces);
+    pieces_with(s, s->moves, &none, 0, s->standard_pieces);
 
     const real_orders unit = {.c[0][Q7] = 1}, modes = to_modes(&unit);
     const low_part image = run_part(s, MOVE_NOTHING, &unit, &modes);
@@ -217,7 +217,7 @@ susybsg_status update_stages(nnlo_stages *s, int moves, const susybsg_sminputs *
     return status;
 }
 
-void pieces_with(const nnlo_stages *s, const susybsg_coefficients *np, double c1_im,
+void pieces_with(const nnlo_stages *s, int moves, const susybsg_coefficients *np, double c1_im,
                  rate_pieces pieces[FORM_MOVES])
 {
     const int parts = parts_of(np, c1_im);
@@ -227,10 +227,10 @@ void pieces_with(const nnlo_stages *s, const susybsg_coefficients *np, double c1
     for (int part = 0; part < PARTS; part++)
         if (parts >> part & 1) {
             const real_orders plain = part_of(np, c1_im, part), modes = to_modes(&plain);
-            for (int m = 0; m < RUNNING_MOVES && m < s->moves; m++)
+            for (int m = 0; m < RUNNING_MOVES && m < moves; m++)
                 low[m].part[part] = run_part(s, m, &plain, &modes);
         }
-    for (int m = 0; m < FORM_MOVES && m < s->moves; m++) {
+    for (int m = 0; m < FORM_MOVES && m < moves; m++) {
         const int k = shared(m, KERNEL_MOVES);
         pieces[m] = evaluate_form(&s->kernels[k], &s->forms[k], &s->standard[m],
                                   &low[shared(m, RUNNING_MOVES)]);

@@ -84,8 +84,9 @@ typedef struct {
 susybsg_status update_stages(nnlo_stages *s, int moves, const susybsg_sminputs *sm,
                              const susybsg_rate_settings *settings);
 
-/* The pieces of the SM plus np, for each move below FORM_MOVES that the stages have. */
-void pieces_with(const nnlo_stages *s, const susybsg_coefficients *np, double c1_im,
+/* The pieces of the SM plus np, for the first `moves` moves, as far as they are below FORM_MOVES.
+ */
+void pieces_with(const nnlo_stages *s, int moves, const susybsg_coefficients *np, double c1_im,
                  rate_pieces pieces[FORM_MOVES]);
 
 /* Gives the SM's matching and alpha_s at mu0, if the stages have them for these inputs. */

@@ -65,17 +65,17 @@ static double yukawa_loop_size(const mssm_spectrum *s, double mass, double own, 
             square(other * s->susy.mHp));
 }
 
-/* A singlet's bino loop is a doublet's wino loop with another coupling. Doublets have `charge` 0.
- */
-static expected_shift light_squark(const running_sm *at, mssm_spectrum s, double mass,
+/* Doublets have `charge` 0, and their wino's loop; singlets have their bino's. */
+static expected_shift light_squark(const running_sm *at, const mssm_spectrum *s, double mass,
                                    double charge, double hidden)
 {
-    s.sup_left2 = square(loop_mass(mass));
-    s.M2 = charge == 0 ? s.M2 : s.susy.M1;
-    const mass_shifts d = one_loop_mass_shifts(at, &s, at->mu);
     const double coupling =
-        charge == 0 ? 1 : square(charge) * 4 * (square(at->mz / at->mw) - 1) / 3;
-    return sum_of(d.strong.light, coupling * d.weak.light, hidden);
+        charge == 0 ? 3 * square(at->mw) : 4 * square(charge) * (square(at->mz) - square(at->mw));
+    double strong, weak;
+    light_squark_shifts(at, square(loop_mass(mass)), sqrt(abs_squared(s->M3)),
+                        charge == 0 ? sqrt(abs_squared(s->M2)) : s->susy.M1,
+                        coupling / square(HIGGS_VEV), &strong, &weak);
+    return sum_of(strong, weak, hidden);
 }
 
 expected_shifts expect_shifts(const window_inputs *in)
@@ -93,10 +93,15 @@ expected_shifts expect_shifts(const window_inputs *in)
                          .down[2] =
                              sum_of(d.strong.bottom_right, d.weak.bottom_right, gauge + 2 * bottom),
                          .mixed = d.strong.mixed + d.weak.mixed};
+    const soft_terms *t = in->soft;
     for (int i = 0; i < 2; i++) {
-        e.left[i] = light_squark(&at, s, in->soft->left[i], 0, gauge);
-        e.up[i] = light_squark(&at, s, in->soft->up[i], 2.0 / 3, gauge);
-        e.down[i] = light_squark(&at, s, in->soft->down[i], 1.0 / 3, gauge);
+        e.left[i] = i > 0 && t->left[1] == t->left[0] ? e.left[0]
+                                                      : light_squark(&at, &s, t->left[i], 0, gauge);
+        e.up[i] = i > 0 && t->up[1] == t->up[0] ? e.up[0]
+                                                : light_squark(&at, &s, t->up[i], 2.0 / 3, gauge);
+        e.down[i] = i > 0 && t->down[1] == t->down[0]
+                        ? e.down[0]
+                        : light_squark(&at, &s, t->down[i], 1.0 / 3, gauge);
     }
     return e;
 }

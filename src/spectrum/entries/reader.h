@@ -22,6 +22,7 @@ typedef struct {
     const table *mass, *hmix;
     model_kind kind;
     bool has_singlet;
+    int asked_imod; /* by the settings, before the file's flavour mixing is known */
 
     bool failed; /* later steps still run on NaNs, to find all that is missing */
     bool muted;  /* while a value is read that the result can do without: nothing is reported */

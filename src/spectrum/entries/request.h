@@ -27,6 +27,8 @@ typedef struct {
     susybsg_model model;
     susybsg_brinputs brinputs; /* for the CKM matrix, where the file has none */
     spectrum_source source;
+    bool best_alignment; /* in place of model.susy.alignment */
+    bool has_insertions; /* so that imod auto means 4 for the MSSM, from any file */
 } spectrum_request;
 
 typedef struct {
@@ -51,6 +53,7 @@ typedef struct {
     place origins[INPUT_COUNT]; /* `in` is NULL for an input that no entry gave */
     bool has_poles;             /* the file has what SOURCE_POLES needs */
     squark_origin squarks_from;
+    bool overrules_accord;  /* MSQ2 is diagonal, and is taken to be so for the up quarks */
     spectrum_message error; /* set on failure */
     size_t warning_count;   /* 0 on failure */
     spectrum_message warnings[SPECTRUM_MAX_WARNINGS];

@@ -12,6 +12,8 @@ typedef struct {
     double complex M2, M3, mu, At, Ab;
     double left[3], up[3], down[3]; /* soft squark masses, by generation; negative for -m^2 */
     double flavour_mixing;          /* the largest entry between generations, GeV^2 */
+    double doublet_mixing;          /* the size of MSQ2 2 3, GeV^2 */
+    bool has_mixing;                /* flavour_mixing is more than round-off */
     double top_yukawa; /* of a file that was turned into the super-CKM basis; otherwise 0 */
 } soft_terms;
 

@@ -119,9 +119,9 @@ void read_lagrangian(reader *r, const table *soft, soft_terms *own)
     r->muted = before;
 
     flavour_matrices m;
-    own->flavour_mixing = own->top_yukawa = 0;
-    const bool rotated =
-        real_table(r, BLOCK_MSQ2)->block != NULL && read_flavour(r, &m, &own->flavour_mixing);
+    own->flavour_mixing = own->doublet_mixing = own->top_yukawa = 0;
+    own->has_mixing = false;
+    const bool rotated = real_table(r, BLOCK_MSQ2)->block != NULL && read_flavour(r, &m, own);
     if (rotated)
         take_rotated(r, &m, own);
     else

@@ -141,11 +141,12 @@ static void read_squarks(reader *r, double complex mu, double tanb, double compl
         r->result->origins[INPUT_AT] =
             table_has(mixing, 12) && !replaced ? (place){mixing, 12} : (place){0};
     r->muted = before;
-    if (fmax(up.flavour_mixing, own->flavour_mixing) > negligible * up.left ||
-        down.flavour_mixing > negligible * down.left)
+    const bool has_own_mixing = r->asked_imod == SUSYBSG_IMOD_FLAVOUR && own->has_mixing;
+    if (!has_own_mixing && (fmax(up.flavour_mixing, own->flavour_mixing) > negligible * up.left ||
+                            down.flavour_mixing > negligible * down.left))
         reader_warn(r, WARN_FLAVOUR_IGNORED, 0,
-                    "the squarks' flavour mixing is left out: imod 4 needs running parameters from "
-                    "MSOFT and HMIX");
+                    "the squarks' flavour mixing is left out: imod 4 takes it from MSQ2, MSU2, "
+                    "MSD2, TU and TD");
 }
 
 static double complex stated_At(reader *r, double complex running)

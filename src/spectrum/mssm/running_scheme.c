@@ -3,6 +3,7 @@
 
 #include "spectrum/entries/tan_beta.h"
 #include "spectrum/entries/value.h"
+#include "spectrum/mssm/doublets.h"
 
 /* About 246 GeV; NaN where the file has no such number. */
 static double file_vev(reader *r)
@@ -60,14 +61,14 @@ static double file_scale(reader *r, const table *soft)
     return 0;
 }
 
-/* imod 4 has no on-shell scheme. */
-static bool settle_on_shell_file(reader *r, const table *soft)
+/* Flavour mixing that a file gives counts as running. */
+static bool settle_on_shell_file(reader *r, const table *soft, const soft_terms *own)
 {
     susybsg_model *model = &r->result->model;
     const bool has_scale = soft->id == BLOCK_MSOFT ? soft->scale > 0 : table_peek(soft, 0) > 0;
     if (!has_quirk(r, ON_SHELL_WITHOUT_Q) || has_scale)
         return false;
-    if (model->imod == SUSYBSG_IMOD_FLAVOUR) {
+    if (model->imod == SUSYBSG_IMOD_FLAVOUR && !flavour_is_from_settings(r, own)) {
         reader_warn(r, WARN_SCHEME, 0,
                     "imod 4 takes the file's on-shell squark parameters as running ones");
         return false;
@@ -82,7 +83,7 @@ static bool settle_on_shell_file(reader *r, const table *soft)
 void settle_running_scheme(reader *r, const table *soft, const soft_terms *own)
 {
     susybsg_model *model = &r->result->model;
-    if (settle_on_shell_file(r, soft))
+    if (settle_on_shell_file(r, soft, own))
         return;
     if (is_open(model->mususy))
         model->mususy = file_scale(r, soft);

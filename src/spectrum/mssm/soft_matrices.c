@@ -187,7 +187,7 @@ static void change_basis(reader *r, flavour_matrices *m)
                     "generator write the super-CKM basis of SLHA2");
 }
 
-bool read_flavour(reader *r, flavour_matrices *m, double *largest)
+bool read_flavour(reader *r, flavour_matrices *m, soft_terms *own)
 {
     susybsg_model *model = &r->result->model;
     const bool other_basis = read_yukawas(r, m);
@@ -205,10 +205,12 @@ bool read_flavour(reader *r, flavour_matrices *m, double *largest)
         make_yukawas_positive(m);
     screen_light_squarks(r, m);
 
-    *largest = largest_mixing(m, model->susy.tanb);
-    const double mixing = *largest / typical_mass2(m);
+    own->flavour_mixing = largest_mixing(m, model->susy.tanb);
+    const double mixing = own->flavour_mixing / typical_mass2(m);
+    own->has_mixing = mixing > ROUND_OFF;
+    own->doublet_mixing = sqrt(fmax(abs_squared(m->msq2.at[1][2]), abs_squared(m->msq2.at[2][1])));
     if (model->imod == SPECTRUM_AUTO)
-        model->imod = mixing > ROUND_OFF ? SUSYBSG_IMOD_FLAVOUR : SUSYBSG_IMOD_FULL;
+        model->imod = own->has_mixing ? SUSYBSG_IMOD_FLAVOUR : SUSYBSG_IMOD_FULL;
     if (model->imod == SUSYBSG_IMOD_FLAVOUR) {
         need_light_squarks(r, m);
         r->result->flavour = (susybsg_flavour){0};

@@ -3,11 +3,12 @@
 #define SPECTRUM_MSSM_SOFT_MATRICES_H
 
 #include "spectrum/entries/reader.h"
+#include "spectrum/entries/soft_terms.h"
 #include "spectrum/mssm/super_ckm.h"
 
 /* For a file with MSQ2: settles imod auto, and fills in result->flavour for imod 4.
- * *largest is the largest entry between generations, in GeV^2.
+ * Sets what *own says of the mixing.
  * True if the file was in another basis; *m then holds its matrices in the super-CKM basis. */
-bool read_flavour(reader *r, flavour_matrices *m, double *largest);
+bool read_flavour(reader *r, flavour_matrices *m, soft_terms *own);
 
 #endif

@@ -10,6 +10,7 @@
 #include "spectrum/entries/phases.h"
 #include "spectrum/entries/value.h"
 #include "spectrum/kind/screening.h"
+#include "spectrum/mssm/doublets.h"
 #include "spectrum/mssm/gauginos.h"
 #include "spectrum/mssm/higgsino.h"
 #include "spectrum/mssm/lagrangian.h"
@@ -33,8 +34,10 @@ static void take_on_shell(reader *r, const soft_terms *own)
     take_soft_terms(&r->result->model.susy, own);
     r->result->model.scheme_squarks = SUSYBSG_ONSHELL;
     r->result->squarks_from = FROM_POLE_MASSES;
-    r->result->model.flavour = NULL;
-    r->result->model.imod = r->request->model.imod;
+    if (r->asked_imod != SUSYBSG_IMOD_FLAVOUR) {
+        r->result->model.flavour = NULL;
+        r->result->model.imod = r->asked_imod;
+    }
 }
 
 /* The condition of minimal flavour violation stays at the file's scale. */
@@ -72,7 +75,7 @@ static used_set choose_set(reader *r, const comparison *c, soft_terms *poles)
 {
     const used_set wanted = trusted_set(c);
     if (r->request->source != SOURCE_BEST || !r->result->has_poles || wanted == USES_RUNNING ||
-        r->result->model.imod == SUSYBSG_IMOD_FLAVOUR)
+        (r->result->model.imod == SUSYBSG_IMOD_FLAVOUR && !flavour_is_from_settings(r, c->running)))
         return USES_RUNNING;
     place origins[INPUT_COUNT];
     memcpy(origins, r->result->origins, sizeof origins);
@@ -115,7 +118,7 @@ static void drop_running_warnings(spectrum *s, size_t first)
     }
 }
 
-static void use_soft_terms(reader *r, const table *soft)
+static soft_terms use_soft_terms(reader *r, const table *soft)
 {
     susybsg_susy *p = &r->result->model.susy;
     soft_terms running, poles;
@@ -138,6 +141,7 @@ static void use_soft_terms(reader *r, const table *soft)
         settle_running_scheme(r, soft, &running);
     }
     report_comparison(r, &c, used);
+    return running;
 }
 
 /* Where the poles are used in any case, a stale stop mixing still needs a word. read_poles has
@@ -152,20 +156,24 @@ static void check_stop_mixing(reader *r, const table *msoft, soft_terms *running
     report_comparison(r, &c, absurd ? USES_POLE_MASSES_ALONE : USES_POLES);
 }
 
-static void use_poles(reader *r, const table *msoft)
+static soft_terms use_poles(reader *r, const table *msoft)
 {
     soft_terms running, poles;
-    if (r->result->model.imod == SUSYBSG_IMOD_FLAVOUR)
-        reader_fail(r, 0, "imod 4 needs running parameters; use imod 3, or -s parameters=running");
     running.M3 = read_gluino(r, msoft);
-    const bool before = mute_if(r, true);
+    const bool needs_matrices = r->asked_imod == SUSYBSG_IMOD_FLAVOUR && has_block(r, BLOCK_MSQ2);
+    const bool before = mute_if(r, !needs_matrices);
     read_lagrangian(r, msoft, &running);
     r->muted = before;
+    if (needs_matrices && running.has_mixing)
+        reader_warn(r, WARN_SCHEME, 0,
+                    "the squark masses are the poles, but their flavour mixing is that of the "
+                    "running blocks");
     running.At = read_poles(r, &running, true, &poles);
     check_stop_mixing(r, msoft, &running, &poles);
     take_chosen_poles(r, &poles);
     r->missing_advice =
         "; parameters=poles needs the squark and chargino masses with their mixing matrices";
+    return running;
 }
 
 static const char *advice_without_soft_terms(const reader *r)
@@ -180,7 +188,7 @@ static const char *advice_without_soft_terms(const reader *r)
                  "mixing matrices";
 }
 
-static void fall_back(reader *r, const table *msoft, block_id absent)
+static soft_terms fall_back(reader *r, const table *msoft, block_id absent)
 {
     const slha_block *elsewhere = r->file->blocks.of[REAL_PART][absent].first;
     const char *const instead =
@@ -193,7 +201,7 @@ static void fall_back(reader *r, const table *msoft, block_id absent)
         reader_warn(r, WARN_FALLBACK, elsewhere->line,
                     "%s is missing near the stop scale (Q = %g at line %u); %s", block_name(absent),
                     slha_scale(r->document, elsewhere), elsewhere->line, instead);
-    soft_terms poles = {0};
+    soft_terms poles = {.up = {NAN, NAN}, .down = {NAN, NAN}};
     const double complex At = fall_back_on_poles(r, &poles);
     take_on_shell(r, &poles);
     soft_terms running = poles;
@@ -202,6 +210,7 @@ static void fall_back(reader *r, const table *msoft, block_id absent)
     running.M3 = read_gluino(r, msoft);
     check_stop_mixing(r, msoft, &running, &poles);
     r->missing_advice = advice_without_soft_terms(r);
+    return running;
 }
 
 /* The block that is needed and absent, or BLOCK_COUNT. MSOFT may hold the gauginos alone. */
@@ -225,7 +234,8 @@ static bool needs_extpar(const reader *r, const table *msoft)
            extpar_is_low_scale(r);
 }
 
-static void read_from_source(reader *r, const table *msoft)
+/* Returns what the running blocks say. */
+static soft_terms read_from_source(reader *r, const table *msoft)
 {
     const spectrum_source source = r->request->source;
     const block_id absent = absent_block(r, msoft);
@@ -235,33 +245,30 @@ static void read_from_source(reader *r, const table *msoft)
                     "the file is cut off before %s; run the generator again, or add a last newline "
                     "if the file is whole",
                     block_name(absent));
-    if (source == SOURCE_POLES) {
-        use_poles(r, msoft);
-    } else if (source == SOURCE_RUNNING || absent == BLOCK_COUNT) {
-        use_soft_terms(r, msoft);
-    } else if (needs_extpar(r, msoft)) {
-        const table *extpar = real_table(r, BLOCK_EXTPAR);
-        reader_warn(
-            r, WARN_FALLBACK, extpar->block->line,
-            "MSOFT and the pole masses are missing; the soft terms are the inputs in EXTPAR");
-        use_soft_terms(r, extpar);
-    } else {
-        fall_back(r, msoft, absent);
-    }
+    if (source == SOURCE_POLES)
+        return use_poles(r, msoft);
+    if (source == SOURCE_RUNNING || absent == BLOCK_COUNT)
+        return use_soft_terms(r, msoft);
+    if (!needs_extpar(r, msoft))
+        return fall_back(r, msoft, absent);
+    const table *extpar = real_table(r, BLOCK_EXTPAR);
+    reader_warn(r, WARN_FALLBACK, extpar->block->line,
+                "MSOFT and the pole masses are missing; the soft terms are the inputs in EXTPAR");
+    return use_soft_terms(r, extpar);
 }
 
 void read_superpartners(reader *r)
 {
     susybsg_model *model = &r->result->model;
     const table *msoft = real_table(r, BLOCK_MSOFT);
+    if (model->imod == SPECTRUM_AUTO && r->request->has_insertions)
+        model->imod = SUSYBSG_IMOD_FLAVOUR;
+    r->asked_imod = model->imod;
     r->result->has_poles = has_mixing_matrices(r);
     screen_squark_masses(r);
-    read_from_source(r, msoft);
+    const soft_terms running = read_from_source(r, msoft);
     read_bino(r, msoft);
     if (model->imod == SPECTRUM_AUTO)
         model->imod = SUSYBSG_IMOD_FULL;
-    if (model->imod == SUSYBSG_IMOD_FLAVOUR && model->flavour == NULL)
-        reader_fail(r, 0,
-                    "imod 4 needs the SLHA2 blocks MSQ2, MSU2, MSD2, TU and TD, with MSOFT and "
-                    "HMIX; use imod 3, or have the generator write them");
+    settle_alignment(r, &running);
 }

@@ -5,7 +5,6 @@
 
 #include "wilson/generated/loop_functions.h"
 #include "wilson/mssm/gluino/generated/doublet_vertices.h"
-#include "wilson/new_warnings.h"
 #include "wilson/term_size.h"
 
 /* The rate goes about as the square of C7 + C8/4 + CURRENT_WEIGHT C2 at the weak scale, which is
