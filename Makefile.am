@@ -84,6 +84,7 @@ include tests/bench/local.am
 include tests/nnlo/local.am
 include tests/thresholds/local.am
 include tests/doublets/local.am
+include tests/models/local.am
 include tests/streams/local.am
 include tests/compat/local.am
 include tests/reader/local.am

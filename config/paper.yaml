@@ -1,11 +1,11 @@
 # The built-in defaults: section 4 of the SusyBSG manual, arXiv:0712.3265.
 # Copy this file, keep the keys that you change, and pass it with -c. Masses and scales are in GeV.
 
-imod: auto        # 0 SM, 1 THDM, 2 effective Lagrangian, 3 full NLO, 4 with squark flavour mixing
+imod: auto        # 0 SM, 1 THDM, 2 effective MSSM, 3 full NLO, 4 with flavour mixing, coefficients
 E0: 1.6           # least photon energy
 resum: false      # true matches heavy particles at their own scales and runs down to scales.mut
 fobs: computed    # what FOBS holds: computed (FLAV 1) or anchored (FLAV 8)
-thdm_type: auto   # Yukawa type for imod 1: I, II, X, Y or aligned; auto is the file's, or II
+thdm_type: auto   # Yukawa type for imod 1: I, II, X, Y, aligned or general; auto is the file's, or II
 rate: nlo         # the order of the rate: nlo or nnlo
 parameters: auto  # running (MSOFT) or poles (MASS); auto prefers the first, and best the second
 thresholds: auto  # manual (appendices B and C), full, or auto: full in imod 4 alone
@@ -77,12 +77,43 @@ resolved:
   L78: 0.1             # Lambda_78
   L78_error: 0.09      # half its range
 
-# For thdm_type: aligned. auto is the spectrum's value. Type II has cot(beta) and -tan(beta).
+# For imod 1. auto is the spectrum's value. Type II has the zetas cot(beta) and -tan(beta).
 thdm:
   zeta_u: auto    # coupling of H+ to up-type quarks, in units of the SM's
   zeta_d: auto    # that to down-type quarks
   phase_u: auto   # phase of zeta_u, radians
   phase_d: auto   # phase of zeta_d
+  mHp2: auto      # mass of a second charged scalar
+  zeta_u2: auto   # the second scalar's coupling to up-type quarks
+  zeta_d2: auto   # the second scalar's coupling to down-type quarks
+  phase_u2: auto  # phase of zeta_u2
+  phase_d2: auto  # phase of zeta_d2
+  rho_tt: auto    # general Yukawa coupling at scales.mut: top and top
+  rho_ct: auto    # general Yukawa coupling at scales.mut: left charm, right top
+  rho_tc: auto    # general Yukawa coupling at scales.mut: left top, right charm
+  rho_cc: auto    # general Yukawa coupling at scales.mut: charm and charm
+  rho_bb: auto    # general Yukawa coupling at scales.mut: bottom and bottom
+  rho_sb: auto    # general Yukawa coupling at scales.mut: left strange, right bottom
+  rho_bs: auto    # general Yukawa coupling at scales.mut: left bottom, right strange
+  phase_tt: auto  # phase of rho_tt
+  phase_ct: auto  # phase of rho_ct
+  phase_tc: auto  # phase of rho_tc
+  phase_cc: auto  # phase of rho_cc
+  phase_bb: auto  # phase of rho_bb
+  phase_sb: auto  # phase of rho_sb
+  phase_bs: auto  # phase of rho_bs
+
+# Given coefficients, of new physics alone. Any of these selects imod: coefficients.
+np:
+  c7: auto        # real part of C7
+  c8: auto        # real part of C8
+  c7p: auto       # real part of C7'
+  c8p: auto       # real part of C8'
+  c7_im: auto     # imaginary part of C7
+  c8_im: auto     # imaginary part of C8
+  c7p_im: auto    # imaginary part of C7'
+  c8p_im: auto    # imaginary part of C8'
+  scale: auto     # where they hold; auto is the file's scale, or scales.mut
 
 # auto is the spectrum's value. With -n, give those that the imod needs. The signs are SLHA's.
 susy:

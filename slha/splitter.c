@@ -194,6 +194,22 @@ static void note_mark(slha_splitter *s, slha_line_kind kind, slha_place after)
     s->now.mark = kind == SLHA_LINE_END_MARK ? after : s->now.scanned;
 }
 
+/* WCxf opens with a brace or with three dashes at the start of a line. Dashes among blocks are
+ * just junk. */
+static bool crosses_wcxf(slha_splitter *s, slha_line_kind kind, slha_span line, bool at_margin)
+{
+    if (kind != SLHA_LINE_DATA || !at_margin || s->now.is_document || s->now.has_markup)
+        return kind == SLHA_LINE_BLOCK && s->now.is_wcxf;
+    const bool opens = *line.start == '{' ||
+                       (s->boundary.outline.count == 0 && slha_equals(slha_data(line), "---"));
+    if (opens && (s->now.has_data || s->boundary.outline.count > 0))
+        return true;
+    s->now.is_wcxf |=
+        *line.start == '{' || (s->boundary.outline.count == 0 && slha_starts_with(line, "EFT:"));
+    s->now.has_data |= *line.start != '-' && *line.start != '%';
+    return false;
+}
+
 /* The length of the spectrum if the line from `start` to `stop` shows where it ends, or 0. */
 static size_t examine_line(slha_splitter *s, const char *start, const char *stop, size_t next,
                            bool at_return)
@@ -214,6 +230,8 @@ static size_t examine_line(slha_splitter *s, const char *start, const char *stop
     if (leaves_markup(s, kind, line))
         return cut_at_markup(s);
     const bool in_markup = s->now.in_element || s->now.after_element;
+    if (!in_markup && crosses_wcxf(s, kind, line, !slha_is_blank(character_at(s, start))))
+        return cut_at(s, s->now.content_end);
     if (!in_markup && take_line(s, kind, line, at_return))
         return cut_at_boundary(s);
     if (!in_markup && kind >= SLHA_LINE_END_MARK)

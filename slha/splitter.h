@@ -1,6 +1,6 @@
 /* Cuts a stream into spectra as it arrives: at the marks of scanners and of tail, at the places
- * that boundary.h finds, around each LHE document, and where the encoding changes. Comments go with
- * the header below them. */
+ * that boundary.h finds, around each LHE or WCxf document, and where the encoding changes. Comments
+ * go with the header below them. */
 #ifndef SLHA_SPLITTER_H
 #define SLHA_SPLITTER_H
 
@@ -18,6 +18,7 @@ typedef struct {
     struct {
         bool in_element, after_element, after_document, after_closing_tag;
         bool is_document, has_markup, in_spinfo;
+        bool is_wcxf, has_data;
         bool is_unusual;          /* some line is not as slha_marks needs it */
         bool has_name, is_marked; /* a file's mark has opened it; it ends at `mark` */
         slha_place scanned, content_end, markup, mark;

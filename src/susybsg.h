@@ -102,7 +102,8 @@ typedef enum {
     SUSYBSG_CANNOT_READ,
     SUSYBSG_UNKNOWN_NAME,
     SUSYBSG_NO_RESULT,
-    SUSYBSG_INTERRUPTED
+    SUSYBSG_INTERRUPTED,
+    SUSYBSG_NEEDS_EVALUATOR
 } susybsg_status;
 
 /* Bits of a `warnings` member. The result stands, but deserves less trust. */
@@ -124,7 +125,9 @@ enum {
     SUSYBSG_WARN_NNLO_CUT = 1 << 14,       /* E0 lies outside 0.9 to 1.8 GeV */
     SUSYBSG_WARN_DOUBLETS = 1 << 15, /* without an alignment, 1% of the rate does not decouple */
     SUSYBSG_WARN_HEAVY_GLUINO = 1 << 16, /* ln(mg / stop masses) is large, and not summed */
-    SUSYBSG_WARN_LARGE_ERROR = 1 << 17   /* the new-physics error exceeds 0.23e-4 */
+    SUSYBSG_WARN_LARGE_ERROR = 1 << 17,  /* the new-physics error exceeds 0.23e-4 */
+    SUSYBSG_WARN_CHARM_LOOP = 1 << 18,   /* H+ has a loop with the charm, known at one loop only */
+    SUSYBSG_WARN_NEUTRAL_SCALARS = 1 << 19 /* their loops would matter, and are left out */
 };
 
 /* One line of static text each, without a full stop; never NULL. `warning` is a single bit. */
@@ -221,7 +224,8 @@ enum {
     SUSYBSG_IMOD_THDM = 1,
     SUSYBSG_IMOD_EFFECTIVE = 2,
     SUSYBSG_IMOD_FULL = 3,
-    SUSYBSG_IMOD_FLAVOUR = 4
+    SUSYBSG_IMOD_FLAVOUR = 4,
+    SUSYBSG_IMOD_COEFFICIENTS = 5 /* for an evaluator only */
 };
 
 enum { SUSYBSG_DRBAR = 0, SUSYBSG_ONSHELL = 1 };
@@ -482,7 +486,8 @@ SUSYBSG_API susybsg_status susybsg_load_file(susybsg_evaluator *e, const char *p
 SUSYBSG_API susybsg_status susybsg_evaluate(susybsg_evaluator *e);
 
 /* Gives the inputs that the spectrum and the settings make, and computes nothing. In imod 4,
- * model->flavour points to *flavour. On failure all three are zero. */
+ * model->flavour points to *flavour. Given coefficients, several charged scalars and general
+ * Yukawa couplings do not fit, and give SUSYBSG_NEEDS_EVALUATOR. On failure all three are zero. */
 SUSYBSG_API susybsg_status susybsg_read(susybsg_evaluator *e, susybsg_sminputs *sm,
                                         susybsg_model *model, susybsg_flavour *flavour);
 

@@ -23,7 +23,8 @@ susybsg_status susybsg_evolve(const susybsg_sminputs *sm, const susybsg_wilson *
 {
     fenv_t callers;
     enter_default_arithmetic(&callers);
-    const susybsg_status status = evolve_coefficients(sm, wilson, order, mu, workspace, evolved);
+    const susybsg_status status =
+        evolve_coefficients(sm, wilson, NULL, order, mu, workspace, evolved);
     restore_arithmetic(&callers);
     return status;
 }
@@ -59,7 +60,7 @@ susybsg_status susybsg_predict(const susybsg_sminputs *sm, const susybsg_rate_se
     const later_terms terms = terms_of_2015();
     later_results unused;
     const susybsg_status status =
-        predict(sm, settings, &terms, wilson, workspace, prediction, &unused);
+        predict(sm, settings, &terms, wilson, NULL, workspace, prediction, &unused);
     restore_arithmetic(&callers);
     return status;
 }

@@ -1,6 +1,8 @@
 /* An evaluator's life: its settings, its spectrum, and the evaluation of one point. */
 #include "api/handle.h"
 
+#include "point/further_settings.h"
+
 #include <stdlib.h>
 
 susybsg_evaluator *susybsg_evaluator_new(void)
@@ -208,6 +210,8 @@ susybsg_status susybsg_read(susybsg_evaluator *e, susybsg_sminputs *sm, susybsg_
         take_settings(&s, p);
     else if (handle_has_input(e))
         take_spectrum(&e->core, &s, p);
+    if (p->ok && !fits_public_model(p))
+        point_fail(p, SUSYBSG_NEEDS_EVALUATOR, 0, susybsg_status_message(SUSYBSG_NEEDS_EVALUATOR));
     *sm = p->ok ? p->used.sm : (susybsg_sminputs){0};
     *model = p->ok ? p->used.model : (susybsg_model){0};
     if (model->flavour != NULL) {

@@ -3,6 +3,7 @@
 
 #include "api/handle.h"
 #include "formats/results.h"
+#include "point/settings_model.h"
 
 typedef struct {
     size_t count;
@@ -59,6 +60,8 @@ static bool axes_suffice(const scan_axes *axes, settings s, text *why)
         const setting *which = axes->which[a];
         if (SETTING_IN(which, model.imod) || SETTING_IN(which, model.thdm_type))
             return true;
+        if (which->type == SETTING_REAL)
+            (void)settings_set_number(&s, which, which->high, why);
         s.given[which - setting_table] = true;
     }
     return settings_suffice(&s, why);

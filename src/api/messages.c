@@ -89,6 +89,8 @@ static const struct {
     {SUSYBSG_UNKNOWN_NAME, "there is no result, coefficient or format of this name"},
     {SUSYBSG_NO_RESULT, "the point has no such result, or has not been evaluated"},
     {SUSYBSG_INTERRUPTED, "the scan was interrupted"},
+    {SUSYBSG_NEEDS_EVALUATOR, "a susybsg_model cannot hold given coefficients, several charged "
+                              "scalars or general Yukawa couplings; use susybsg_evaluate"},
 };
 
 const char *susybsg_status_message(susybsg_status status)
@@ -150,6 +152,12 @@ const char *susybsg_warning_message(unsigned warning)
     case SUSYBSG_WARN_HEAVY_GLUINO:
         return "the gluino is over 10 times heavier than the stops, and that logarithm is not "
                "summed";
+    case SUSYBSG_WARN_CHARM_LOOP:
+        return "the loop of H+ with a charm or up quark lacks a leading logarithm, and has an "
+               "error of 200%";
+    case SUSYBSG_WARN_NEUTRAL_SCALARS:
+        return "rho_sb or rho_bs is so large that the loops of the neutral scalars would matter, "
+               "and they are left out";
     case SUSYBSG_WARN_LARGE_ERROR:
         return "the uncertainty of the new physics exceeds 0.23e-4, the SM's whole error of 2015";
     default:

@@ -124,7 +124,8 @@ int batch_run(const options *o, bool in_place)
     if (b.bad > 0 && b.done > 1)
         log_error(NULL, 0, "%llu of %llu points could not be evaluated", b.bad, b.done);
     const bool loses_input = b.input_lost && (o->format == FORMAT_SLHA || b.bad == b.done);
-    if (!loses_input && !(in_place && b.input_damaged))
+    const bool spoils_input = in_place && b.input_damaged;
+    if (!loses_input && !spoils_input)
         output_commit();
     else if (output_is_replaced())
         log_error(o->output, 0, "not written, since not all input could be read as SLHA");
@@ -135,5 +136,7 @@ int batch_run(const options *o, bool in_place)
         susybsg_workspace_free(b.workspaces[i]);
     free(b.workspaces);
     input_free(&b.input);
-    return b.read_failed ? STATUS_IO : b.bad > 0 || b.input_lost ? STATUS_BAD_POINT : STATUS_DONE;
+    return b.read_failed                               ? STATUS_IO
+           : b.bad > 0 || b.input_lost || spoils_input ? STATUS_BAD_POINT
+                                                       : STATUS_DONE;
 }

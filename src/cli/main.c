@@ -9,7 +9,7 @@
 #include "cli/memory.h"
 #include "cli/output.h"
 #include "cli/overlap.h"
-#include "point/evaluate.h"
+#include "point/settings_model.h"
 
 /* Lest a file that we open take the place of a closed standard stream. The modes are the wrong
  * way round, so that using such a stream still fails. */

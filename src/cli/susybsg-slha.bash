@@ -10,7 +10,7 @@ _susybsg_slha_keys() {
 
 _susybsg_slha_values() {
     case $1 in
-    imod) echo 0 1 2 3 4 auto ;;
+    imod) echo 0 1 2 3 4 coefficients auto ;;
     resum) echo true false ;;
     fobs) echo computed anchored ;;
     thdm_type) echo auto I II X Y aligned ;;

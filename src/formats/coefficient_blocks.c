@@ -4,7 +4,7 @@
 #include "formats/blocks.h"
 #include "text/status.h"
 
-static double part_of(susybsg_complex z, bool imaginary)
+static double component(susybsg_complex z, bool imaginary)
 {
     return imaginary ? z.im : z.re;
 }
@@ -21,8 +21,8 @@ static bool is_complex(const susybsg_series *series, int from, int to)
 static void write_coefficient(text *out, const susybsg_evolved *c, int i, int order, bool imaginary)
 {
     static const char *const parts[] = {", SM\n", ", new physics\n", ", sum\n"};
-    const double sm = part_of(c->sm.c[order][i], imaginary);
-    const double np = part_of(c->np.c[order][i], imaginary);
+    const double sm = component(c->sm.c[order][i], imaginary);
+    const double np = component(c->np.c[order][i], imaginary);
     const double values[] = {sm, np, sm + np};
     for (int part = 0; part < 3; part++) {
         text_string(out, flha_operators[i].id);

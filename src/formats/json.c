@@ -102,11 +102,11 @@ static void write_numbers(text *out, const point *p)
 }
 
 static const struct {
-    const char *real, *imaginary, *wcxf;
-} dipoles[] = {{"c7", "c7_im", "C7_bs"},
-               {"c8", "c8_im", "C8_bs"},
-               {"c7p", "c7p_im", "C7p_bs"},
-               {"c8p", "c8p_im", "C8p_bs"}};
+    const char *real, *imaginary, *wcxf[2];
+} dipoles[] = {{"c7", "c7_im", {"C7_bs", "C7_bd"}},
+               {"c8", "c8_im", {"C8_bs", "C8_bd"}},
+               {"c7p", "c7p_im", {"C7p_bs", "C7p_bd"}},
+               {"c8p", "c8p_im", {"C8p_bs", "C8p_bd"}}};
 
 /* The imaginary parts are left out where they vanish. */
 static void four_quark(text *out, const char *name, const char *imaginary, const susybsg_complex *c)
@@ -176,18 +176,27 @@ void json_write(text *out, const point *p)
     text_string(out, "}\n");
 }
 
+static void wcxf_dipoles(text *out, const susybsg_evolved *c, int channel)
+{
+    for (int i = SUSYBSG_C7; i < SUSYBSG_OPERATORS; i++) {
+        const susybsg_complex sum = sum_of_orders(&c->np, i, c->alphas);
+        open_object(out, dipoles[i - SUSYBSG_C7].wcxf[channel]);
+        real(out, "Re", sum.re);
+        real(out, "Im", sum.im);
+        text_char(out, '}');
+    }
+}
+
 static void wcxf_values(text *out, const point *p)
 {
     susybsg_evolved c;
     point_coefficients(p, &c);
     real(out, "scale", c.mu);
     open_object(out, "values");
-    for (int i = SUSYBSG_C7; i < SUSYBSG_OPERATORS; i++) {
-        const susybsg_complex sum = sum_of_orders(&c.np, i, c.alphas);
-        open_object(out, dipoles[i - SUSYBSG_C7].wcxf);
-        real(out, "Re", sum.re);
-        real(out, "Im", sum.im);
-        text_char(out, '}');
+    wcxf_dipoles(out, &c, 0);
+    if (p->wilson.has_b_to_d) {
+        point_down_coefficients(p, &c);
+        wcxf_dipoles(out, &c, 1);
     }
     text_char(out, '}');
 }

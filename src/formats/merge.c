@@ -71,7 +71,9 @@ static void edit_shared_blocks(slha_writer *writer, const point *p, bool *joined
     for (size_t i = 0; i < d->block_count; i++) {
         const slha_block *block = &d->blocks[i];
         const flha_block kind = flha_block_of(block);
-        if (kind == FLHA_OTHER || is_at_another_scale(d, block, p))
+        const bool is_input =
+            holds_coefficients(kind) && p->used.model.imod == SUSYBSG_IMOD_COEFFICIENTS;
+        if (kind == FLHA_OTHER || is_input || is_at_another_scale(d, block, p))
             continue;
         const size_t place = end_of_others(d, block, p);
         supersede(writer, block, p, 0, place);

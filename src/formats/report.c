@@ -139,7 +139,8 @@ static void write_coefficients(text *out, const point *p)
     }
     text_char(out, '\n');
     write_row(out, &c, (table_row){"SM", &c.sm, SUSYBSG_C7, false, false});
-    for (int i = 0; i < SUSYBSG_SOURCE_COUNT; i++)
+    for (int i = 0; i < SUSYBSG_SOURCE_COUNT && p->used.model.imod != SUSYBSG_IMOD_COEFFICIENTS;
+         i++)
         write_row(out, &c, (table_row){sources[i], &c.source[i], SUSYBSG_C7, false, false});
     write_row(out, &c, (table_row){"all new physics", &c.np, SUSYBSG_C7, false, false});
     write_row(out, &c, (table_row){"  imaginary part", &c.np, SUSYBSG_C7, true, true});
@@ -170,22 +171,39 @@ static void write_parameters(text *out, const point *p)
     text_char(out, '\n');
 }
 
+static void write_further_model(text *out, const point *p)
+{
+    const int imod = p->used.model.imod;
+    if (imod == SUSYBSG_IMOD_COEFFICIENTS)
+        text_printf(out, "%s, and their error of %.0f%% is a guess\n",
+                    p->given.orders > 1 ? "Their origin is unknown"
+                                        : "One-loop coefficients are rough",
+                    100 * p->used.rate.errors.new_physics);
+    if (imod == SUSYBSG_IMOD_THDM && p->scalars.count > 0)
+        text_printf(out, "%d charged scalars\n", p->scalars.count + 1);
+    if (imod == SUSYBSG_IMOD_THDM && p->scalars.is_general)
+        text_string(out, "General Yukawa couplings\n");
+}
+
 void report_write(text *out, const point *p)
 {
-    static const char *const models[] = {"Standard Model", "two-Higgs-doublet model",
-                                         "MSSM, effective Lagrangian", "MSSM, full NLO",
-                                         "MSSM, full NLO with squark flavour mixing"};
+    static const char *const models[] = {"Standard Model",
+                                         "two-Higgs-doublet model",
+                                         "MSSM, effective Lagrangian",
+                                         "MSSM, full NLO",
+                                         "MSSM, full NLO with squark flavour mixing",
+                                         "given coefficients"};
     write_title(out, &p->label);
     if (p->ok) {
         text_printf(out, ": imod %d (%s)\n", p->used.model.imod, models[p->used.model.imod]);
         if (p->used.rate.order == SUSYBSG_NNLO)
             text_printf(out, "NNLO rate in the scheme of %d%s\n",
                         p->used.later.errors.kappa_V > 0 ? 2020 : 2015,
-                        p->used.model.imod > SUSYBSG_IMOD_THDM
-                            ? ", with NLO matching of the new physics"
-                            : "");
-        if (p->used.model.imod > SUSYBSG_IMOD_THDM)
+                        is_mssm(p->used.model.imod) ? ", with NLO matching of the new physics"
+                                                    : "");
+        if (is_mssm(p->used.model.imod))
             write_parameters(out, p);
+        write_further_model(out, p);
         write_rate(out, p);
         write_further_results(out, p);
         write_coefficients(out, p);

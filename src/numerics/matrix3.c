@@ -42,3 +42,17 @@ double complex entry_in_basis(const matrix3 *left, int i, const matrix3 *m, cons
                                     m->at[k][2] * right->at[2][j]);
     return sum;
 }
+
+matrix3 matrix_combined(double complex x, const matrix3 *a, double complex y, const matrix3 *b)
+{
+    matrix3 sum;
+    for (int i = 0; i < 3; i++)
+        for (int j = 0; j < 3; j++)
+            sum.at[i][j] = x * a->at[i][j] + y * b->at[i][j];
+    return sum;
+}
+
+matrix3 matrix_scaled(double complex x, const matrix3 *a)
+{
+    return matrix_combined(x, a, 0, a);
+}

@@ -18,6 +18,10 @@ static inline double complex unit_phase(double complex z)
 matrix3 matrix_product(const matrix3 *a, const matrix3 *b);
 matrix3 matrix_adjoint(const matrix3 *m);
 
+/* x a + y b, and x a */
+matrix3 matrix_combined(double complex x, const matrix3 *a, double complex y, const matrix3 *b);
+matrix3 matrix_scaled(double complex x, const matrix3 *a);
+
 /* left m right^+ */
 matrix3 matrix_rotated(const matrix3 *left, const matrix3 *m, const matrix3 *right);
 

@@ -21,7 +21,8 @@ static const remedy remedies[] = {
     {REMEDY_HIGHER_SCALE, {"resum=true"}, "for a smaller alpha_s"},
     {REMEDY_FULL_THRESHOLDS, {"thresholds=full"}, "for the full thresholds"},
     {REMEDY_MANUAL_THRESHOLDS, {"thresholds=manual"}, "for those of appendices B and C alone"},
-    {REMEDY_ESTIMATE, {"imod=2"}, "for an estimate"}};
+    {REMEDY_ESTIMATE, {"imod=2"}, "for an estimate"},
+    {REMEDY_COEFFICIENTS, {"imod=coefficients"}, "for the coefficients in the file"}};
 
 unsigned remedies_for_failure(susybsg_status status)
 {

@@ -5,6 +5,9 @@
 
 #include "point/advice.h"
 #include "rate/calculations.h"
+#include "wilson/given/given_scale.h"
+#include "wilson/higgs/general_couplings.h"
+#include "wilson/higgs/scalar_sector.h"
 
 /* The library's zeros for "automatic" become the values that it chose. */
 static void record_scales(point *p)
@@ -43,16 +46,42 @@ static void compare_alignments(susybsg_workspace *workspace, point *p)
                    "alignment=down");
 }
 
+static susybsg_status match_scalars(point *p)
+{
+    const parameters *used = &p->used;
+    susybsg_status status = SUSYBSG_OK;
+    p->has_extra = p->scalars.is_general;
+    if (p->scalars.is_general)
+        status = match_general(&used->sm, &used->model, &p->scalars, &p->wilson, &p->extra);
+    if (status == SUSYBSG_OK && p->scalars.count > 0)
+        status = add_further_scalars(&used->sm, &used->model, &p->scalars, &p->wilson);
+    return status;
+}
+
+static susybsg_status match_point(susybsg_workspace *workspace, point *p)
+{
+    const parameters *used = &p->used;
+    p->has_extra = used->model.imod == SUSYBSG_IMOD_COEFFICIENTS;
+    const susybsg_model *model =
+        p->has_extra ? &(susybsg_model){.mu0 = used->model.mu0} : &used->model;
+    const susybsg_status status = match_with(&used->sm, model, workspace, &p->wilson);
+    if (status != SUSYBSG_OK)
+        return status;
+    if (used->model.imod == SUSYBSG_IMOD_COEFFICIENTS)
+        adopt_coefficients(&used->sm, used->rate.order, &p->given, &p->wilson, &p->extra);
+    return used->model.imod == SUSYBSG_IMOD_THDM ? match_scalars(p) : SUSYBSG_OK;
+}
+
 susybsg_status point_compute(susybsg_workspace *workspace, point *p)
 {
     parameters *used = &p->used;
     p->workspace = workspace;
     used->model.mu0 = used->rate.scales.mut;
-    susybsg_status status = match_with(&used->sm, &used->model, workspace, &p->wilson);
+    susybsg_status status = match_point(workspace, p);
     used->model.flavour = NULL;
     if (status == SUSYBSG_OK)
-        status = predict(&used->sm, &used->rate, &used->later, &p->wilson, workspace,
-                         &p->prediction, &p->later);
+        status = predict(&used->sm, &used->rate, &used->later, &p->wilson, point_extra_terms(p),
+                         workspace, &p->prediction, &p->later);
     if (status != SUSYBSG_OK)
         return status;
     for (unsigned left = p->wilson.warnings | p->prediction.warnings; left != 0; left &= left - 1)

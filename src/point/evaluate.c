@@ -7,9 +7,12 @@
 
 #include "point/advice.h"
 #include "point/compute.h"
+#include "point/further_settings.h"
 #include "point/idle_settings.h"
+#include "point/settings_model.h"
 #include "spectrum/entries/blame.h"
 #include "spectrum/entries/earlier_run.h"
+#include "spectrum/given/wcxf_file.h"
 #include "spectrum/read_spectrum.h"
 
 _Static_assert((int)IMOD_AUTO == (int)SPECTRUM_AUTO, "settings go to the reader as they are");
@@ -21,9 +24,25 @@ _Static_assert((int)PARAMETERS_RUNNING == (int)SOURCE_RUNNING &&
 void evaluator_free(evaluator *e)
 {
     slha_free(&e->document);
+    slha_free(&e->with_results);
     text_free(&e->without_results);
     free(e->file);
+    free(e->parsed_wcxf);
     susybsg_workspace_free(e->workspace);
+}
+
+/* Leaves the parsed input in e->with_results, and parses what is left of it. */
+static void set_results_aside(evaluator *e)
+{
+    const slha_document spare = e->with_results;
+    e->with_results = e->document;
+    e->document = spare;
+    const char *rest = text_terminated(&e->without_results);
+    e->status = slha_parse(&e->document, rest, e->without_results.size);
+    if (e->without_results.failed)
+        e->status = SLHA_NO_MEMORY;
+    else if (e->status == SLHA_EMPTY && slha_find(&e->with_results, "FWCOEF", NULL) != NULL)
+        e->status = SLHA_OK;
 }
 
 void evaluator_load(evaluator *e, const char *bytes, size_t size, const slha_marks *marks)
@@ -31,11 +50,13 @@ void evaluator_load(evaluator *e, const char *bytes, size_t size, const slha_mar
     e->status = slha_parse_marked(&e->document, bytes, size, marks);
     e->file_is_open = false;
     text_clear(&e->without_results);
-    if (!remove_results(&e->without_results, &e->document))
-        return;
-    const char *rest = text_terminated(&e->without_results);
-    e->status = e->without_results.failed ? SLHA_NO_MEMORY
-                                          : slha_parse(&e->document, rest, e->without_results.size);
+    e->is_wcxf = e->status != SLHA_OK && looks_like_wcxf(&e->document, e->status);
+    e->has_results = !e->is_wcxf && remove_results(&e->without_results, &e->document);
+    if (e->has_results)
+        set_results_aside(e);
+    if (e->is_wcxf)
+        (void)slha_parse(&e->document, "", 0);
+    e->wcxf = (slha_span){bytes, size};
 }
 
 static susybsg_status compute(evaluator *e, point *p)
@@ -55,26 +76,16 @@ static void refuse(point *p, susybsg_status status, const spectrum_message *entr
     n->remedies = remedies_for_failure(status);
 }
 
-static bool has_aligned_couplings(const settings *s)
-{
-    return SETTING_GIVEN(s, model.zeta_u) || SETTING_GIVEN(s, model.zeta_d) ||
-           SETTING_GIVEN(s, model.phase_u) || SETTING_GIVEN(s, model.phase_d);
-}
-
-static bool is_aligned(const settings *s)
-{
-    const int type = s->values.model.thdm_type;
-    return type == SUSYBSG_TYPE_ALIGNED || (type == 0 && has_aligned_couplings(s));
-}
-
 static void start(point *p, const settings *s)
 {
     point_start(p);
     settings_resolve(s, &p->used);
     p->squarks_from = FROM_SETTINGS;
     p->overrules_accord = false;
-    if (is_aligned(s))
-        p->used.model.thdm_type = SUSYBSG_TYPE_ALIGNED;
+    p->used.model.thdm_type = type_of_settings(s);
+    p->scalars.count = 0;
+    p->scalars.is_general = false;
+    p->scalars.neutral_mass = 0;
 }
 
 static void finish(point *p, bool strict)
@@ -100,12 +111,19 @@ static void open_file(evaluator *e, point *p)
 {
     if (e->file == NULL)
         e->file = malloc(sizeof *e->file);
-    if (e->file == NULL || e->status == SLHA_NO_MEMORY)
+    if (e->is_wcxf && e->parsed_wcxf == NULL)
+        e->parsed_wcxf = malloc(sizeof *e->parsed_wcxf);
+    if (e->file == NULL || (e->is_wcxf && e->parsed_wcxf == NULL) || e->status == SLHA_NO_MEMORY) {
         point_fail_for_memory(p);
-    else if (e->status != SLHA_OK)
+    } else if (e->status != SLHA_OK && !e->is_wcxf) {
         point_error(p, e->document.error_line, "%s", slha_status_message(e->status));
-    else if (!e->file_is_open)
+    } else if (!e->file_is_open) {
         file_open(e->file, &e->document);
+        e->file->with_results = e->has_results ? &e->with_results : NULL;
+        e->file->wcxf = e->is_wcxf ? e->parsed_wcxf : NULL;
+        if (e->is_wcxf && !wcxf_parse(e->wcxf, e->parsed_wcxf))
+            point_fail_for_memory(p);
+    }
     e->file_is_open = p->ok;
 }
 
@@ -129,6 +147,7 @@ static void complete_model(point *p, const settings *s)
     }
     used->alignment = used->model.susy.alignment;
     warn_of_idle_settings(p, s);
+    apply_further_settings(p, s);
 }
 
 static bool read_point(evaluator *e, const settings *s, spectrum *found, point *p)
@@ -143,7 +162,11 @@ static bool read_point(evaluator *e, const settings *s, spectrum *found, point *
                                       .brinputs = p->used.rate.brinputs,
                                       .source = source_of(s),
                                       .best_alignment = p->used.alignment == ALIGNMENT_BEST,
-                                      .has_insertions = p->used.has_insertions};
+                                      .has_insertions = p->used.has_insertions,
+                                      .scalars = &s->values.scalars,
+                                      .np = &s->values.np,
+                                      .states_type = s->values.model.thdm_type != 0 &&
+                                                     s->values.model.thdm_type != TYPE_GENERAL};
     const bool ok = spectrum_read(e->file, &request, found);
     p->squarks_from = found->squarks_from;
     if (!ok) {
@@ -159,8 +182,12 @@ static bool read_point(evaluator *e, const settings *s, spectrum *found, point *
     p->overrules_accord = found->overrules_accord;
     if (found->model.flavour != NULL)
         p->flavour = found->flavour;
+    if (found->model.imod == SUSYBSG_IMOD_THDM)
+        p->scalars = found->scalars;
+    if (found->model.imod == SUSYBSG_IMOD_COEFFICIENTS)
+        p->given = found->given;
     complete_model(p, s);
-    return true;
+    return p->ok;
 }
 
 void take_spectrum(evaluator *e, const settings *s, point *p)
@@ -189,66 +216,6 @@ void evaluate_spectrum(evaluator *e, const settings *s, bool strict, point *p)
     finish(p, strict);
 }
 
-/* The lowest imod that uses a setting under `susy`. */
-static int imod_needing(const setting *which)
-{
-    const bool higgs = SETTING_IN(which, model.susy.mHp) || SETTING_IN(which, model.susy.tanb);
-    return higgs ? SUSYBSG_IMOD_THDM : SUSYBSG_IMOD_EFFECTIVE;
-}
-
-static int imod_of_settings(const settings *s)
-{
-    if (s->values.model.imod != IMOD_AUTO)
-        return s->values.model.imod;
-    if (SETTING_GIVEN(s, insertions))
-        return SUSYBSG_IMOD_FLAVOUR;
-    int imod = is_aligned(s) ? SUSYBSG_IMOD_THDM : SUSYBSG_IMOD_SM;
-    for (size_t i = 0; i < setting_count; i++) {
-        if (!s->given[i] || !SETTING_IN(&setting_table[i], model.susy))
-            continue;
-        if (imod_needing(&setting_table[i]) > SUSYBSG_IMOD_THDM)
-            return SUSYBSG_IMOD_FULL;
-        imod = SUSYBSG_IMOD_THDM;
-    }
-    return imod;
-}
-
-/* Of those under `susy`, the ones from mtdrbar on have defaults. */
-static bool is_required(const setting *which, int imod, bool aligned)
-{
-    if (SETTING_IN(which, model.zeta_u) || SETTING_IN(which, model.zeta_d))
-        return aligned;
-    if (SETTING_IN(which, model.susy.tanb) && aligned)
-        return false;
-    return SETTING_IN(which, model.susy) &&
-           which->offset < offsetof(parameters, model.susy.mtdrbar) && imod >= imod_needing(which);
-}
-
-bool settings_suffice(const settings *s, text *why)
-{
-    const int imod = imod_of_settings(s);
-    if (imod == SUSYBSG_IMOD_FLAVOUR && !SETTING_GIVEN(s, insertions) &&
-        !(SETTING_SINGLED_OUT(s, alignment) && s->values.alignment != SUSYBSG_ALIGNMENT_MANUAL)) {
-        text_string(why, "imod 4 needs an SLHA2 spectrum or insertions; leave out -n, use imod 3, "
-                         "or set insertions.d_ll");
-        return false;
-    }
-    const bool aligned = imod == SUSYBSG_IMOD_THDM && is_aligned(s);
-    int missing = 0;
-    for (size_t i = 0; i < setting_count; i++) {
-        const setting *which = &setting_table[i];
-        if (s->given[i] || !is_required(which, imod, aligned))
-            continue;
-        if (missing++ == 0)
-            text_printf(why, "without a spectrum, imod %d needs %s", imod, which->key);
-        else
-            text_printf(why, ", %s", which->key);
-    }
-    if (missing > 0)
-        text_string(why, "; add with -s or -c");
-    return missing == 0;
-}
-
 static susybsg_status make_flavour(point *p)
 {
     susybsg_susy *susy = &p->used.model.susy;
@@ -262,6 +229,10 @@ void take_settings(const settings *s, point *p)
 {
     start(p, s);
     p->used.model.imod = imod_of_settings(s);
+    if (p->used.model.imod == SUSYBSG_IMOD_COEFFICIENTS)
+        p->given = (given_coefficients){.orders = 1};
+    if (p->used.model.imod == SUSYBSG_IMOD_THDM && has_only_rho(s))
+        p->used.model.thdm_type = SUSYBSG_TYPE_ALIGNED;
     text why = {0};
     susybsg_status status = SUSYBSG_OK;
     if (!settings_suffice(s, &why))

@@ -9,7 +9,11 @@
 typedef struct {
     slha_document document;
     slha_status status;
+    bool has_results, is_wcxf; /* for WCxf, the document is empty and the status not SLHA_OK */
     text without_results;
+    slha_document with_results;
+    slha_span wcxf;
+    struct wcxf_file *parsed_wcxf;
     struct spectrum_file *file; /* what the reader keeps of the document */
     bool file_is_open;
     susybsg_workspace *workspace;
@@ -17,9 +21,9 @@ typedef struct {
 
 void evaluator_free(evaluator *e);
 
-/* Parses a spectrum, less any results of an earlier run. `bytes` must outlive the points, and *e
- * must stay in its place. Each block is read once, however many points follow. `marks` may be
- * NULL. */
+/* Parses a spectrum or WCxf, less any results of an earlier run. `bytes` must outlive the points,
+ * and *e must stay in its place. Each block is read once, however many points follow. `marks` may
+ * be NULL. */
 void evaluator_load(evaluator *e, const char *bytes, size_t size, const slha_marks *marks);
 
 /* Both fill all of *p but its label. With `strict`, a warning is an error. */
@@ -29,8 +33,5 @@ void evaluate_settings(evaluator *e, const settings *s, bool strict, point *p);
 /* Their first halves, which fill p->used and the notes. */
 void take_spectrum(evaluator *e, const settings *s, point *p);
 void take_settings(const settings *s, point *p);
-
-/* Whether the settings make a model without a spectrum. If not, appends what they lack. */
-bool settings_suffice(const settings *s, text *why);
 
 #endif

@@ -49,6 +49,12 @@ static bool is_for_superpartners(const setting *which)
            IS(model.scheme_mfv) || IS(model.mususy) || IS(model.mumfv) || IS(model.muheavy);
 }
 
+static const char *idle_phase(const setting *which, const scalar_settings *set)
+{
+    const size_t entry = (which->offset - offsetof(parameters, scalars.rho_phase)) / sizeof(double);
+    return IS(scalars.rho_phase) && isnan(set->rho[entry]) ? "without the rho of that name" : NULL;
+}
+
 static const char *idle_in_model(const setting *which, const point *p, const settings *s)
 {
     const susybsg_model *m = &p->used.model;
@@ -56,11 +62,15 @@ static const char *idle_in_model(const setting *which, const point *p, const set
         return "with rate: nnlo, which takes the observed Higgs mass";
     if (IS(later) && p->used.rate.order != SUSYBSG_NNLO)
         return "with rate: nlo";
+    if (IS(np))
+        return m->imod != SUSYBSG_IMOD_COEFFICIENTS ? "but with imod: coefficients" : NULL;
+    if (IS(scalars))
+        return m->imod != SUSYBSG_IMOD_THDM ? "but in imod 1" : idle_phase(which, &p->used.scalars);
+    const bool for_matching = (IS(model) && !IS(model.imod)) || is_for_superpartners(which);
     if (m->imod == SUSYBSG_IMOD_SM)
-        return (IS(model) && !IS(model.imod)) || is_for_superpartners(which) ||
-                       IS(rate.errors.new_physics)
-                   ? "in imod 0"
-                   : NULL;
+        return for_matching || IS(rate.errors.new_physics) ? "in imod 0" : NULL;
+    if (m->imod == SUSYBSG_IMOD_COEFFICIENTS)
+        return for_matching ? "on given coefficients" : NULL;
     if (m->imod != SUSYBSG_IMOD_THDM)
         return idle_in_mssm(which, p, s);
     if (IS(model.resum) && p->used.rate.order == SUSYBSG_NNLO)
@@ -76,7 +86,7 @@ static const char *idle_coupling(const setting *which, const susybsg_model *m)
         return "the settings under thdm are not used: they are for imod 1 with thdm_type aligned";
     if (IS(model.susy.tanb) && aligned)
         return "susy.tanb is not used: aligned couplings do not depend on it";
-    if (IS(model.thdm_type) && m->imod > SUSYBSG_IMOD_THDM && m->thdm_type != SUSYBSG_TYPE_II)
+    if (IS(model.thdm_type) && is_mssm(m->imod) && m->thdm_type != SUSYBSG_TYPE_II)
         return "thdm_type is for imod 1; the MSSM is of type II";
     return NULL;
 }
@@ -98,8 +108,8 @@ static bool warn_of_other_rate(point *p, const setting *which)
         return false;
     note n = {0};
     note_add(&n, "%s has %sno effect with rate: %s; set %s instead", which->key,
-             in_matching && p->used.model.imod > SUSYBSG_IMOD_THDM ? "next to " : "",
-             nnlo ? "nnlo" : "nlo", instead);
+             in_matching && is_mssm(p->used.model.imod) ? "next to " : "", nnlo ? "nnlo" : "nlo",
+             instead);
     point_warn(p, WARN_IDLE_SETTING, 0, 0, n.text);
     return true;
 }

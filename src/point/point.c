@@ -2,6 +2,7 @@
 #include "point/point.h"
 
 #include "rate/calculations.h"
+#include "wilson/dipole.h"
 
 #include <math.h>
 #include <stdarg.h>
@@ -117,10 +118,23 @@ double point_output_scale(const point *p)
 }
 
 /* This cannot fail: the inputs gave a rate, and the settings keep muout in range. */
+static void evolve_for_output(const point *p, const susybsg_wilson *wilson,
+                              susybsg_evolved *coefficients)
+{
+    (void)evolve_coefficients(&p->used.sm, wilson, point_extra_terms(p), p->used.rate.order,
+                              p->used.muout, p->workspace, coefficients);
+}
+
 void point_coefficients(const point *p, susybsg_evolved *coefficients)
 {
-    (void)evolve_coefficients(&p->used.sm, &p->wilson, p->used.rate.order, p->used.muout,
-                              p->workspace, coefficients);
+    evolve_for_output(p, &p->wilson, coefficients);
+}
+
+void point_down_coefficients(const point *p, susybsg_evolved *coefficients)
+{
+    susybsg_wilson down = p->wilson;
+    add_down_terms(&p->wilson, &down.np);
+    evolve_for_output(p, &down, coefficients);
 }
 
 susybsg_complex sum_of_orders(const susybsg_series *series, int which, double alphas)

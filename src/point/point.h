@@ -4,6 +4,7 @@
 
 #include "settings/settings.h"
 #include "spectrum/entries/remedies.h"
+#include "wilson/three_loop/orders.h"
 
 enum { NOTE_SIZE = 800, NOTES_MAX = 32, SCAN_MAX_AXES = 16 };
 
@@ -30,10 +31,14 @@ typedef struct {
     susybsg_status failure; /* why the point is not ok, or 0 where only its notes tell */
     bool ok;                /* the next four hold only if so */
     parameters used;
-    susybsg_flavour flavour; /* to which used.model points in imod 4, until it is computed */
+    susybsg_flavour flavour;  /* to which used.model points in imod 4, until it is computed */
+    scalar_sector scalars;    /* in imod 1 */
+    given_coefficients given; /* in imod 5 */
     squark_origin squarks_from;
     bool overrules_accord; /* as the reader says */
     susybsg_wilson wilson;
+    bool has_extra;
+    complex_orders extra; /* the new physics for which `wilson` has no room */
     susybsg_prediction prediction;
     later_results later;
     susybsg_workspace *workspace; /* the evaluator's */
@@ -67,11 +72,19 @@ note *point_warn(point *p, warning_kind kind, unsigned remedies, long line, cons
 void note_append(note *n, const char *words);
 void note_add(note *n, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
+static inline const complex_orders *point_extra_terms(const point *p)
+{
+    return p->has_extra ? &p->extra : NULL;
+}
+
 /* The scale of the coefficients in the output. */
 double point_output_scale(const point *p);
 
 /* The coefficients at that scale. They are run on demand, since CSV has no use for them. */
 void point_coefficients(const point *p, susybsg_evolved *coefficients);
+
+/* Likewise for b -> d, where wilson.has_b_to_d. Only `np` differs. */
+void point_down_coefficients(const point *p, susybsg_evolved *coefficients);
 
 /* The sum of the orders of one operator's coefficient. */
 susybsg_complex sum_of_orders(const susybsg_series *series, int which, double alphas);

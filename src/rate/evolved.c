@@ -5,7 +5,6 @@
 #include "model/running.h"
 #include "rate/calculations.h"
 #include "rate/workspace.h"
-#include "wilson/evolution.h"
 #include "wilson/three_loop/matching.h"
 #include "wilson/three_loop/modes.h"
 
@@ -17,18 +16,6 @@ typedef struct {
     bool runs; /* or else the coefficients are merely copied */
     mode_factors factors;
 } journey;
-
-static real_orders run_plain(const mode_factors *factors, const real_orders *plain)
-{
-    const real_orders modes = to_modes(plain);
-    real_orders x = run_modes(factors, &modes);
-    for (int n = 0; n < ORDERS; n++)
-        for (int i = Q3; i <= Q6; i++) {
-            x.c[n][Q7] -= effective_c7_shift[i] * x.c[n][i];
-            x.c[n][Q8] -= effective_c8_shift[i] * x.c[n][i];
-        }
-    return x;
-}
 
 static void store(const journey *j, const real_orders *at_mu0, int part, susybsg_series *series)
 {
@@ -42,12 +29,12 @@ static void store(const journey *j, const real_orders *at_mu0, int part, susybsg
 }
 
 static void carry(const journey *j, const susybsg_coefficients *c, double c1_im,
-                  susybsg_series *series)
+                  const complex_orders *extra, susybsg_series *series)
 {
-    const int parts = parts_of(c, c1_im);
+    const int parts = parts_of(c, c1_im, extra);
     for (int part = 0; part < PARTS; part++)
         if (parts >> part & 1) {
-            const real_orders x = part_of(c, c1_im, part);
+            const real_orders x = whole_part(c, c1_im, extra, part);
             store(j, &x, part, series);
         }
 }
@@ -78,8 +65,8 @@ static susybsg_status check_evolve_inputs(const susybsg_sminputs *sm, const susy
 }
 
 susybsg_status evolve_coefficients(const susybsg_sminputs *sm, const susybsg_wilson *wilson,
-                                   int order, double mu, susybsg_workspace *workspace,
-                                   susybsg_evolved *evolved)
+                                   const complex_orders *extra, int order, double mu,
+                                   susybsg_workspace *workspace, susybsg_evolved *evolved)
 {
     *evolved = (susybsg_evolved){0};
     const double mu0 = wilson->mu0;
@@ -104,9 +91,12 @@ susybsg_status evolve_coefficients(const susybsg_sminputs *sm, const susybsg_wil
         j.factors = mode_factors_of((nnlo ? alphas0 : alphas5(sm, mu0)) / evolved->alphas);
     }
     store(&j, &standard, REAL, &evolved->sm);
-    carry(&j, &wilson->np, wilson->c1_im, &evolved->np);
+    carry(&j, &wilson->np, wilson->c1_im, extra, &evolved->np);
     for (int i = 0; i < SUSYBSG_SOURCE_COUNT; i++)
         carry(&j, &wilson->source[i], i == SUSYBSG_SOURCE_GLUINO ? wilson->c1_im : 0,
+              i == SUSYBSG_SOURCE_CHARGED_HIGGS && wilson->masses[SUSYBSG_MASS_CHARGED_HIGGS] > 0
+                  ? extra
+                  : NULL,
               &evolved->source[i]);
     return SUSYBSG_OK;
 }

@@ -127,8 +127,8 @@ static susybsg_status check_prediction_inputs(const susybsg_sminputs *sm,
 
 susybsg_status predict(const susybsg_sminputs *sm, const susybsg_rate_settings *settings,
                        const later_terms *terms, const susybsg_wilson *wilson,
-                       susybsg_workspace *workspace, susybsg_prediction *prediction,
-                       later_results *more)
+                       const complex_orders *extra, susybsg_workspace *workspace,
+                       susybsg_prediction *prediction, later_results *more)
 {
     susybsg_workspace own;
     own.nlo.filled = own.nnlo.filled = false;
@@ -140,8 +140,8 @@ susybsg_status predict(const susybsg_sminputs *sm, const susybsg_rate_settings *
     susybsg_status status = check_prediction_inputs(sm, settings, wilson);
     if (!status)
         status = settings->order == SUSYBSG_NNLO
-                     ? predict_nnlo(&workspace->nnlo, sm, settings, terms, wilson, prediction, more,
-                                    &budget)
+                     ? predict_nnlo(&workspace->nnlo, sm, settings, terms, wilson, extra,
+                                    prediction, more, &budget)
                      : predict_nlo(&workspace->nlo, sm, settings, wilson, prediction, &budget);
     if (!status)
         status = complete(settings, &budget, prediction);

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "settings/settings.h"
+#include "text/yaml_events.h"
 
 /* The build makes these from the files in config/. */
 extern const char preset_paper[], preset_modern[], preset_nnlo2015[], preset_nnlo2020[],
@@ -85,7 +86,7 @@ bool settings_read_named(settings *s, const char *name, int *error, long *line, 
     if (preset != NULL)
         return read_preset(s, preset, line, why);
     text yaml = {0};
-    *error = text_read_file(&yaml, name, SETTINGS_MAX_BYTES);
+    *error = text_read_file(&yaml, name, YAML_MOST_BYTES);
     if (*error != 0) {
         text_string(why, "cannot read the settings: ");
         text_errno(why, *error);

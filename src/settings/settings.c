@@ -1,6 +1,7 @@
 /* Gives settings their values, by way of the table. */
 #include "settings/settings.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
@@ -19,6 +20,10 @@ static void default_parameters(parameters *p)
     susybsg_default_model(&p->model);
     susybsg_default_rate_settings(&p->rate);
     p->model.imod = IMOD_AUTO;
+    for (const setting *which = setting_table; which < setting_table + setting_count; which++) {
+        if (setting_is_optional(which))
+            *(double *)((char *)p + which->offset) = NAN;
+    }
 }
 
 void settings_init(settings *s)
@@ -198,6 +203,8 @@ void settings_resolve(const settings *s, parameters *p)
         p->rate.scales.muc = NNLO_MUC;
     p->model.susy.alignment = p->alignment == ALIGNMENT_BEST ? SUSYBSG_ALIGNMENT_UP : p->alignment;
     p->has_insertions = SETTING_GIVEN(s, insertions);
+    if (p->model.imod == IMOD_AUTO && (has_dipoles(&p->np) || !isnan(p->np.scale)))
+        p->model.imod = SUSYBSG_IMOD_COEFFICIENTS;
     p->model.order = p->rate.order;
     p->model.estimate = p->rate.errors.new_physics == SUSYBSG_AUTO;
 }

@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "model/further_models.h"
 #include "model/insertions.h"
 #include "rate/later_terms.h"
 #include "susybsg.h"
@@ -14,6 +15,7 @@
 enum { IMOD_AUTO = -1 };
 enum { PARAMETERS_AUTO, PARAMETERS_RUNNING, PARAMETERS_POLES, PARAMETERS_BEST };
 enum { ALIGNMENT_BEST = SUSYBSG_ALIGNMENT_DOWN + 1 };
+enum { TYPE_GENERAL = SUSYBSG_TYPE_ALIGNED + 1 };
 enum { FOBS_COMPUTED, FOBS_ANCHORED };
 enum { SETTING_TEXT_SIZE = 256, SETTINGS_MAX = 192 };
 
@@ -25,6 +27,9 @@ typedef struct {
     mass_insertions insertions;
     bool has_insertions; /* one of them is given, if only as zero */
     int alignment;       /* the setting, from which that of model.susy follows */
+    scalar_settings scalars;
+    coefficient_settings np;
+    bool has_unlisted_couplings; /* the spectrum has some for which there are no settings */
     later_terms later;
     double muout; /* 0 for the matching scale */
     int source;   /* the setting `parameters` */
@@ -61,6 +66,12 @@ static inline bool setting_is_aligned_coupling(const setting *which)
 {
     return SETTING_IN(which, model.zeta_u) || SETTING_IN(which, model.zeta_d) ||
            SETTING_IN(which, model.phase_u) || SETTING_IN(which, model.phase_d);
+}
+
+/* Those that are NaN unless they are given. */
+static inline bool setting_is_optional(const setting *which)
+{
+    return SETTING_IN(which, scalars) || SETTING_IN(which, np);
 }
 
 /* The defaults, with what the user gave on top. The flags are indexed like the table. */
@@ -108,7 +119,6 @@ void settings_write_json(text *out, const parameters *p);
 double setting_used(const setting *which, const parameters *p);
 
 /* Reads a YAML file's bytes, as one layer. On failure *line is the place, or 0. */
-enum { SETTINGS_MAX_BYTES = 1 << 20, SETTINGS_MAX_DEPTH = 16 };
 bool settings_read_yaml(settings *s, const char *bytes, size_t size, long *line, text *why);
 
 /* The same, but leaves none of its keys deliberate. `seen` gets those that it has. */

@@ -2,7 +2,8 @@
 #include "settings/settings.h"
 
 static const choice imods[] = {
-    {"auto", IMOD_AUTO}, {"0", 0}, {"1", 1}, {"2", 2}, {"3", 3}, {"4", 4}, {NULL, 0}};
+    {"auto", IMOD_AUTO}, {"0", 0}, {"1", 1}, {"2", 2}, {"3", 3}, {"4", 4},
+    {"coefficients", 5}, {"5", 5}, {NULL, 0}};
 static const choice schemes[] = {{"drbar", SUSYBSG_DRBAR},
                                  {"onshell", SUSYBSG_ONSHELL},
                                  {"on-shell", SUSYBSG_ONSHELL},
@@ -17,6 +18,7 @@ static const choice yukawa_types[] = {{"auto", 0},
                                       {"X", SUSYBSG_TYPE_X},
                                       {"Y", SUSYBSG_TYPE_Y},
                                       {"aligned", SUSYBSG_TYPE_ALIGNED},
+                                      {"general", TYPE_GENERAL},
                                       {NULL, 0}};
 static const choice orders[] = {{"nlo", SUSYBSG_NLO}, {"nnlo", SUSYBSG_NNLO}, {NULL, 0}};
 static const choice sources[] = {{"auto", PARAMETERS_AUTO},
@@ -115,6 +117,35 @@ const setting setting_table[] = {
     READ("thdm.zeta_d",  model.zeta_d,  -1e4, 1e4),
     READ("thdm.phase_u", model.phase_u, -10, 10),
     READ("thdm.phase_d", model.phase_d, -10, 10),
+    AUTO("thdm.mHp2",     scalars.second.mass,    1, 1e7),
+    AUTO("thdm.zeta_u2",  scalars.second.zeta_u,  -1e4, 1e4),
+    AUTO("thdm.zeta_d2",  scalars.second.zeta_d,  -1e4, 1e4),
+    AUTO("thdm.phase_u2", scalars.second.phase_u, -10, 10),
+    AUTO("thdm.phase_d2", scalars.second.phase_d, -10, 10),
+    AUTO("thdm.rho_tt",   scalars.rho[RHO_TT], -10, 10),
+    AUTO("thdm.rho_ct",   scalars.rho[RHO_CT], -10, 10),
+    AUTO("thdm.rho_tc",   scalars.rho[RHO_TC], -10, 10),
+    AUTO("thdm.rho_cc",   scalars.rho[RHO_CC], -10, 10),
+    AUTO("thdm.rho_bb",   scalars.rho[RHO_BB], -10, 10),
+    AUTO("thdm.rho_sb",   scalars.rho[RHO_SB], -10, 10),
+    AUTO("thdm.rho_bs",   scalars.rho[RHO_BS], -10, 10),
+    AUTO("thdm.phase_tt", scalars.rho_phase[RHO_TT], -10, 10),
+    AUTO("thdm.phase_ct", scalars.rho_phase[RHO_CT], -10, 10),
+    AUTO("thdm.phase_tc", scalars.rho_phase[RHO_TC], -10, 10),
+    AUTO("thdm.phase_cc", scalars.rho_phase[RHO_CC], -10, 10),
+    AUTO("thdm.phase_bb", scalars.rho_phase[RHO_BB], -10, 10),
+    AUTO("thdm.phase_sb", scalars.rho_phase[RHO_SB], -10, 10),
+    AUTO("thdm.phase_bs", scalars.rho_phase[RHO_BS], -10, 10),
+
+    AUTO("np.c7",     np.dipoles[0].re, -100, 100),
+    AUTO("np.c8",     np.dipoles[1].re, -100, 100),
+    AUTO("np.c7p",    np.dipoles[2].re, -100, 100),
+    AUTO("np.c8p",    np.dipoles[3].re, -100, 100),
+    AUTO("np.c7_im",  np.dipoles[0].im, -100, 100),
+    AUTO("np.c8_im",  np.dipoles[1].im, -100, 100),
+    AUTO("np.c7p_im", np.dipoles[2].im, -100, 100),
+    AUTO("np.c8p_im", np.dipoles[3].im, -100, 100),
+    AUTO("np.scale",  np.scale, 2, 1e5),
 
     READ("susy.msq3",    model.susy.msq3,    -1e7, 1e7),
     READ("susy.mstr",    model.susy.mstr,    -1e7, 1e7),

@@ -61,6 +61,8 @@ static void write_value(text *out, const setting *which, const parameters *p, bo
         write_choice(out, which, which->choices->value, json);
     else if (which->type == SETTING_REAL)
         text_exact(out, *(const double *)value_of(which, p));
+    else if (SETTING_IN(which, model.thdm_type) && p->has_unlisted_couplings)
+        write_choice(out, which, TYPE_GENERAL, json);
     else if (which->type == SETTING_CHOICE)
         write_choice(out, which, *(const int *)value_of(which, p), json);
     else if (which->type == SETTING_WARNINGS)
@@ -76,6 +78,10 @@ static bool is_unused(const setting *which, const parameters *p)
         p->model.imod == SUSYBSG_IMOD_THDM && p->model.thdm_type == SUSYBSG_TYPE_ALIGNED;
     if (SETTING_IN(which, ignored))
         return p->ignored == 0;
+    if (setting_is_optional(which))
+        return isnan(*(const double *)value_of(which, p)) ||
+               p->model.imod !=
+                   (SETTING_IN(which, np) ? SUSYBSG_IMOD_COEFFICIENTS : SUSYBSG_IMOD_THDM);
     if (setting_is_aligned_coupling(which))
         return !aligned;
     if (SETTING_IN(which, model.susy.tanb) && aligned)
@@ -83,13 +89,13 @@ static bool is_unused(const setting *which, const parameters *p)
     if (setting_counterpart(which, SUSYBSG_NNLO) != NULL || SETTING_IN(which, later))
         return p->rate.order != SUSYBSG_NNLO;
     if (SETTING_IN(which, model.susy.mHp) || SETTING_IN(which, model.susy.tanb))
-        return p->model.imod == SUSYBSG_IMOD_SM;
-    if (SETTING_IN(which, model.susy) && p->model.imod < SUSYBSG_IMOD_EFFECTIVE)
+        return p->model.imod != SUSYBSG_IMOD_THDM && !is_mssm(p->model.imod);
+    if (SETTING_IN(which, model.susy) && !is_mssm(p->model.imod))
         return true;
     if (SETTING_IN(which, insertions))
         return !p->has_insertions || p->model.imod != SUSYBSG_IMOD_FLAVOUR;
     if (SETTING_IN(which, alignment))
-        return p->model.imod < SUSYBSG_IMOD_EFFECTIVE;
+        return !is_mssm(p->model.imod);
     if (SETTING_IN(which, model.thdm_type))
         return p->model.imod != SUSYBSG_IMOD_THDM;
     return which->automatic && which->low > 0 && *(const double *)value_of(which, p) == 0;

@@ -1,16 +1,14 @@
 /* Reads settings from YAML. A first pass checks the syntax and the limits, a second one assigns. */
 #include <stdio.h>
 #include <string.h>
-#include <yaml.h>
 
 #include "settings/settings.h"
-#include "text/unicode.h"
+#include "text/yaml_events.h"
 
 enum { KEY_SIZE = 128 };
 
 typedef struct {
-    yaml_parser_t parser;
-    yaml_event_t event;
+    yaml_events in;
     bool has_tabs;
     long *line;
     text *why;
@@ -28,36 +26,34 @@ static bool refuse(yaml_reader *r, const char *reason)
 
 static bool next_event(yaml_reader *r)
 {
-    yaml_event_delete(&r->event);
-    if (yaml_parser_parse(&r->parser, &r->event)) {
-        *r->line = (long)r->event.start_mark.line + 1;
-        return true;
-    }
-    const yaml_parser_t *p = &r->parser;
-    r->why->failed = r->why->failed || p->problem == NULL; /* libyaml ran out of memory */
-    *r->line = p->error == YAML_READER_ERROR ? 0 : (long)p->problem_mark.line + 1;
-    text_printf(r->why, "not valid YAML: %s; write lines like 'E0: 1.6'%s",
-                p->problem != NULL ? p->problem : "out of memory",
-                r->has_tabs ? ", and indent with spaces, not tabs" : "");
-    return false;
+    static const char *const reasons[] = {
+        [EVENTS_TOO_LARGE] =
+            "the settings are larger than 1 MiB; check that this is the right file",
+        [EVENTS_BINARY] = "this is compressed or binary data; give a YAML text",
+        [EVENTS_TAGS] = "settings have no use for %TAG directives; remove them",
+        [EVENTS_TOO_DEEP] = "the YAML is nested deeper than 16 levels; settings need two"};
+    const bool ok = events_next(&r->in);
+    *r->line = r->in.line;
+    if (r->in.fault == EVENTS_NO_MEMORY)
+        r->why->failed = true;
+    else if (r->in.fault == EVENTS_INVALID)
+        text_printf(r->why, "not valid YAML: %s; write lines like 'E0: 1.6'%s",
+                    r->in.parser.problem, r->has_tabs ? ", and indent with spaces, not tabs" : "");
+    else if (!ok)
+        refuse(r, reasons[r->in.fault]);
+    return ok;
 }
 
 static bool check_limits(yaml_reader *r)
 {
     bool collection_anchored = false;
-    for (int depth = 0; next_event(r);) {
-        const yaml_event_t *e = &r->event;
+    while (next_event(r)) {
+        const yaml_event_t *e = &r->in.event;
         if (e->type == YAML_STREAM_END_EVENT)
             return true;
-        if (e->type == YAML_MAPPING_START_EVENT || e->type == YAML_SEQUENCE_START_EVENT) {
-            depth++;
-            collection_anchored |=
-                NULL != (e->type == YAML_MAPPING_START_EVENT ? e->data.mapping_start.anchor
-                                                             : e->data.sequence_start.anchor);
-        }
-        depth -= e->type == YAML_MAPPING_END_EVENT || e->type == YAML_SEQUENCE_END_EVENT;
-        if (depth > SETTINGS_MAX_DEPTH)
-            return refuse(r, "the YAML is nested deeper than 16 levels; settings need two");
+        collection_anchored |=
+            (e->type == YAML_MAPPING_START_EVENT && e->data.mapping_start.anchor != NULL) ||
+            (e->type == YAML_SEQUENCE_START_EVENT && e->data.sequence_start.anchor != NULL);
         if (e->type == YAML_ALIAS_EVENT && collection_anchored)
             return refuse(r, "an alias may repeat a single value only; write the others out");
     }
@@ -69,26 +65,20 @@ static const char *scalar(const yaml_event_t *e)
     return (const char *)e->data.scalar.value;
 }
 
-static bool is_null(const yaml_event_t *e)
-{
-    return e->type == YAML_SCALAR_EVENT && e->data.scalar.style == YAML_PLAIN_SCALAR_STYLE &&
-           (*scalar(e) == '\0' || strcmp(scalar(e), "~") == 0 || strcmp(scalar(e), "null") == 0);
-}
-
 /* The scalar that the present event is or names, or NULL. */
 static const yaml_event_t *resolve(yaml_reader *r)
 {
-    if (r->event.type == YAML_SCALAR_EVENT && r->event.data.scalar.anchor != NULL) {
-        r->anchored[r->anchored_count] = r->event; /* at most one for each setting */
-        memset(&r->event, 0, sizeof r->event);
+    if (r->in.event.type == YAML_SCALAR_EVENT && r->in.event.data.scalar.anchor != NULL) {
+        r->anchored[r->anchored_count] = r->in.event; /* at most one for each setting */
+        memset(&r->in.event, 0, sizeof r->in.event);
         return &r->anchored[r->anchored_count++];
     }
-    for (size_t i = r->anchored_count; r->event.type == YAML_ALIAS_EVENT && i-- > 0;) {
+    for (size_t i = r->anchored_count; r->in.event.type == YAML_ALIAS_EVENT && i-- > 0;) {
         const char *anchor = (const char *)r->anchored[i].data.scalar.anchor;
-        if (strcmp(anchor, (const char *)r->event.data.alias.anchor) == 0)
+        if (strcmp(anchor, (const char *)r->in.event.data.alias.anchor) == 0)
             return &r->anchored[i];
     }
-    return r->event.type == YAML_SCALAR_EVENT ? &r->event : NULL;
+    return r->in.event.type == YAML_SCALAR_EVENT ? &r->in.event : NULL;
 }
 
 /* Up to the end of the list that has just started. */
@@ -96,9 +86,9 @@ static bool read_names(yaml_reader *r, const setting *which)
 {
     text names = {0};
     bool ok = true;
-    while ((ok = next_event(r)) && r->event.type == YAML_SCALAR_EVENT)
-        text_printf(&names, "%s ", scalar(&r->event));
-    if (ok && r->event.type != YAML_SEQUENCE_END_EVENT)
+    while ((ok = next_event(r)) && r->in.event.type == YAML_SCALAR_EVENT)
+        text_printf(&names, "%s ", scalar(&r->in.event));
+    if (ok && r->in.event.type != YAML_SEQUENCE_END_EVENT)
         ok = refuse(r, "a list of warnings may hold only their names");
     ok = ok && settings_parse(r->settings, which, text_terminated(&names), r->why) && !names.failed;
     text_free_part(&names, r->why);
@@ -115,10 +105,10 @@ static bool read_value(yaml_reader *r, const char *key)
         return false;
     }
     r->seen[which - setting_table] = true;
-    if (which->type == SETTING_WARNINGS && r->event.type == YAML_SEQUENCE_START_EVENT)
+    if (which->type == SETTING_WARNINGS && r->in.event.type == YAML_SEQUENCE_START_EVENT)
         return read_names(r, which);
     const yaml_event_t *value = resolve(r);
-    if (value != NULL && !is_null(value) && strlen(scalar(value)) == value->data.scalar.length) {
+    if (value != NULL && !event_is_null(value) && event_scalar(value) != NULL) {
         const bool ok = settings_parse(r->settings, which, scalar(value), r->why);
         r->settings->singled_out[which - setting_table] = false;
         r->settings->deliberate[which - setting_table] = false;
@@ -132,12 +122,13 @@ static bool read_value(yaml_reader *r, const char *key)
 static bool read_mapping(yaml_reader *r, const char *section)
 {
     while (next_event(r)) {
-        if (r->event.type == YAML_MAPPING_END_EVENT)
+        if (r->in.event.type == YAML_MAPPING_END_EVENT)
             return true;
-        if (r->event.type != YAML_SCALAR_EVENT)
+        if (r->in.event.type != YAML_SCALAR_EVENT)
             return refuse(r, "a key must be a plain name");
         char key[KEY_SIZE];
-        snprintf(key, sizeof key, "%.60s%s%.60s", section, *section ? "." : "", scalar(&r->event));
+        snprintf(key, sizeof key, "%.60s%s%.60s", section, *section ? "." : "",
+                 scalar(&r->in.event));
         const long key_line = *r->line;
         if (!next_event(r))
             return false;
@@ -145,10 +136,10 @@ static bool read_mapping(yaml_reader *r, const char *section)
         if (!setting_is_section(key)) {
             if (!read_value(r, key))
                 return false;
-        } else if (r->event.type == YAML_MAPPING_START_EVENT) {
+        } else if (r->in.event.type == YAML_MAPPING_START_EVENT) {
             if (!read_mapping(r, key))
                 return false;
-        } else if (!is_null(&r->event)) {
+        } else if (!event_is_null(&r->in.event)) {
             text_printf(r->why, "%s is a section; give it indented lines of 'name: value'", key);
             return false;
         }
@@ -159,7 +150,7 @@ static bool read_mapping(yaml_reader *r, const char *section)
 static bool read_documents(yaml_reader *r)
 {
     for (int mappings = 0; next_event(r);) {
-        const yaml_event_type_t type = r->event.type;
+        const yaml_event_type_t type = r->in.event.type;
         if (type == YAML_STREAM_END_EVENT)
             return true;
         if (type == YAML_MAPPING_START_EVENT && mappings++ > 0)
@@ -167,24 +158,19 @@ static bool read_documents(yaml_reader *r)
         if (type == YAML_MAPPING_START_EVENT && !read_mapping(r, ""))
             return false;
         if (type == YAML_SEQUENCE_START_EVENT || type == YAML_ALIAS_EVENT ||
-            (type == YAML_SCALAR_EVENT && !is_null(&r->event)))
+            (type == YAML_SCALAR_EVENT && !event_is_null(&r->in.event)))
             return refuse(r, "these are no settings; write lines like 'E0: 1.6'");
     }
     return false;
 }
 
-static bool run_pass(yaml_reader *r, const text *yaml, bool (*pass)(yaml_reader *))
+static bool run_pass(yaml_reader *r, const char *bytes, size_t size, bool (*pass)(yaml_reader *))
 {
-    if (yaml->failed || !yaml_parser_initialize(&r->parser)) {
-        r->why->failed = true;
-        return false;
-    }
-    yaml_parser_set_input_string(&r->parser, (const unsigned char *)yaml->bytes, yaml->size);
+    events_open(&r->in, bytes, size);
     const bool ok = pass(r);
-    yaml_event_delete(&r->event);
     while (r->anchored_count > 0)
         yaml_event_delete(&r->anchored[--r->anchored_count]);
-    yaml_parser_delete(&r->parser);
+    events_close(&r->in);
     return ok;
 }
 
@@ -193,19 +179,10 @@ bool settings_read_layer(settings *s, const char *bytes, size_t size, bool seen[
 {
     yaml_reader r = {.line = line, .why = why, .settings = s, .seen = seen};
     memset(seen, 0, SETTINGS_MAX * sizeof *seen);
-    *line = 0;
-    if (size > SETTINGS_MAX_BYTES)
-        return refuse(&r, "the settings are larger than 1 MiB; check that this is the right file");
     r.has_tabs = size > 0 && memchr(bytes, '\t', size) != NULL;
-    text yaml = {0};
-    bool ok = unicode_normalise(&yaml, bytes, size) ||
-              refuse(&r, "this is compressed or binary data; give a YAML text");
-    /* libyaml takes quadratic time over these directives. */
-    if (ok && strstr(text_terminated(&yaml), "\n%TAG") != NULL)
-        ok = refuse(&r, "settings have no use for %TAG directives; remove them");
     const parameters before = s->values;
-    ok = ok && run_pass(&r, &yaml, check_limits) && run_pass(&r, &yaml, read_documents);
+    const bool ok =
+        run_pass(&r, bytes, size, check_limits) && run_pass(&r, bytes, size, read_documents);
     settings_drop_stale_sources(s, &before);
-    text_free(&yaml);
     return ok;
 }

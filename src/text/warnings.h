@@ -46,7 +46,12 @@
     X(DOUBLETS, "doublets", SUSYBSG_WARN_DOUBLETS) \
     X(ALIGNMENT, "alignment", 0) \
     X(HEAVY_GLUINO, "heavy_gluino", SUSYBSG_WARN_HEAVY_GLUINO) \
-    X(LARGE_ERROR, "large_error", SUSYBSG_WARN_LARGE_ERROR)
+    X(LARGE_ERROR, "large_error", SUSYBSG_WARN_LARGE_ERROR) \
+    X(COEFFICIENTS, "coefficients", 0) \
+    X(NORMALISATION, "normalisation", 0) \
+    X(OTHER_OPERATORS, "other_operators", 0) \
+    X(CHARM_LOOP, "charm_loop", SUSYBSG_WARN_CHARM_LOOP) \
+    X(NEUTRAL_SCALARS, "neutral_scalars", SUSYBSG_WARN_NEUTRAL_SCALARS)
 /* clang-format on */
 
 #define WARNING_ID(id, name, bit) WARN_##id,

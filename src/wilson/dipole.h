@@ -2,6 +2,8 @@
 #ifndef WILSON_DIPOLE_H
 #define WILSON_DIPOLE_H
 
+#include <stdbool.h>
+
 #include "susybsg.h"
 
 typedef struct {
@@ -46,6 +48,18 @@ static inline void complex_add(susybsg_complex *sum, double factor, susybsg_comp
 {
     sum->re += factor * z.re;
     sum->im += factor * z.im;
+}
+
+/* Makes the coefficients of b -> s those of b -> d. False if they are the same. */
+static inline bool add_down_terms(const susybsg_wilson *wilson, susybsg_coefficients *np)
+{
+    susybsg_complex *const target[] = {np->c7, np->c8, np->c7p, np->c8p};
+    bool any = false;
+    for (int i = 0; i < 4; i++) {
+        complex_add(target[i], 1, wilson->b_to_d[i]);
+        any |= wilson->b_to_d[i].re != 0 || wilson->b_to_d[i].im != 0;
+    }
+    return any;
 }
 
 /* The coefficients as plain numbers, over which loops become vector instructions. */

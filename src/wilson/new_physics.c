@@ -6,7 +6,6 @@
 
 #include <math.h>
 
-#include "wilson/higgs/charged_higgs.h"
 #include "wilson/matched_terms.h"
 #include "wilson/mssm/doublet_limit.h"
 #include "wilson/mssm/mssm.h"
@@ -35,13 +34,13 @@ static void add_top_loops(const susybsg_sminputs *sm, double mu0, bool run, matc
 }
 
 /* The three-loop terms go with the couplings of the NNLO rate, and need no resummation. */
-static void match_thdm(const susybsg_sminputs *sm, const susybsg_model *model,
-                       const running_sm *weak, susybsg_wilson *wilson)
+void match_charged_scalar(const susybsg_sminputs *sm, const susybsg_model *model,
+                          const running_sm *weak, higgs_couplings g, susybsg_wilson *wilson)
 {
     const bool nnlo = model->order == SUSYBSG_NNLO;
     matched_terms top = {.at = nnlo ? running_four_loops(sm, weak->mu)
                                     : top_loop_couplings(sm, model, weak)};
-    top.source[SUSYBSG_SOURCE_CHARGED_HIGGS] = thdm_matching(&top.at, model);
+    top.source[SUSYBSG_SOURCE_CHARGED_HIGGS] = thdm_matching(&top.at, model, g);
     add_top_loops(sm, weak->mu, model->resum && !nnlo, &top, wilson);
 }
 
@@ -82,7 +81,7 @@ susybsg_status new_physics_matching(const susybsg_sminputs *sm, const susybsg_mo
 {
     susybsg_status status = SUSYBSG_OK;
     if (model->imod == SUSYBSG_IMOD_THDM)
-        match_thdm(sm, model, weak, wilson);
+        match_charged_scalar(sm, model, weak, couplings_of(model), wilson);
     else
         status = match_mssm(sm, model, weak, known, wilson, more);
     if (status)

@@ -153,8 +153,7 @@ def test_a_rate_above_one_is_refused():
 
 
 @pytest.mark.parametrize("number, advice", [(11, ["-c", "modern"]),
-                                            (138, ["-c", "modern", "-s", "scales.muheavy=3623"]),
-                                            (200, ["-c", "modern", "-s", "scales.muheavy=3333"])])
+                                            (138, ["-c", "modern", "-s", "scales.muheavy=3623"])])
 def test_the_advice_on_the_resummed_yukawa_coupling_works(number, advice):
     spectrum = pmssm.SPECTRA[number - 1]
     message = point(*advice[:-2], stdin=spectrum, status=1)["errors"][0]

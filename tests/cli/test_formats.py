@@ -132,7 +132,8 @@ def test_wcxf_holds_new_physics_in_flavios_basis():
     wcxf, r = point(*POINT, format="wcxf"), point(*POINT)
     assert (wcxf["eft"], wcxf["basis"], wcxf["scale"]) == ("WET", "flavio", r["mu0"])
     assert wcxf["values"] == {
-        f"C{n}_bs": {"Re": pytest.approx(summed(r, f"c{n}")), "Im": 0} for n in (7, 8, "7p", "8p")}
+        f"C{n}_b{q}": {"Re": pytest.approx(summed(r, f"c{n}")), "Im": 0}
+        for n in (7, 8, "7p", "8p") for q in "sd"}
 
 
 def test_a_bad_point_has_no_numbers():

@@ -98,7 +98,7 @@ def test_an_alias_may_repeat_one_value(config):
     ("E0: 1e999\n", 1, "give a number from"),
     ("E0: auto\n", 1, "give a number from"),
     ("\n\nE0: -1\n", 3, "out of range"),
-    ("imod: 5\n", 1, "give one of auto, 0, 1, 2, 3, 4"),
+    ("imod: 6\n", 1, "give one of auto, 0, 1, 2, 3, 4"),
     ("resum: maybe\n", 1, "give one of false, true\n"),
     ("E0: [1.6]\n", 1, "single value"),
     ("E0:\n", 1, "single value"),

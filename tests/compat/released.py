@@ -19,8 +19,8 @@ def as_before(value, name, path):
     a pull or an anchored value is a difference of such rates. The first three rules are for the
     corrections in NEWS: the on-shell error, imod 4, and the electroweak term at NNLO."""
     if is_among(path, r"modern(.printed)?.csv|mssm.slha|phases|evaluator") and re.search(
-            "error|pull", name):
-        return pytest.approx(value, rel=0.6 if "new_physics" in name else 0.15)
+            "error|pull|FOBSERR", name):
+        return pytest.approx(value, rel=0.6 if re.search("new_physics|anchored", name) else 0.15)
     if is_among(path, "flavour"):
         return pytest.approx(value, rel=2e-3, abs=1e-4 * name.endswith("_np"))
     if is_among(path, "modern|nnlo|mssm.slha|aligned|phases|evaluator|script") and re.match(

@@ -1,4 +1,4 @@
-/* libFuzzer target: any bytes as a spectrum, through to the output. */
+/* libFuzzer target: any bytes as a spectrum or as WCxf, through to the output. */
 #include "tests/fuzz/outcome.h"
 
 #include <string.h>
@@ -24,8 +24,10 @@ static void check_splitting(const char *bytes, size_t size)
     }
 }
 
-/* Returns whether the input held earlier results. */
-static bool filter(text *out, const char *bytes, size_t size, const settings *s)
+/* Only a spectrum comes out again, and only without our earlier results does it do so whole. */
+typedef enum { SPECTRUM, WITH_RESULTS, NO_SPECTRUM } input_kind;
+
+static input_kind filter(text *out, const char *bytes, size_t size, const settings *s)
 {
     evaluator e = {0};
     point p;
@@ -33,9 +35,10 @@ static bool filter(text *out, const char *bytes, size_t size, const settings *s)
     evaluate_spectrum(&e, s, false, &p);
     check_outcome(&p);
     merge_results(out, &e.document, &p);
-    const bool had_results = e.document.byte_count != size;
+    const bool is_spectrum = !e.is_wcxf && (!e.has_results || e.document.block_count > 0);
+    const input_kind kind = !is_spectrum ? NO_SPECTRUM : e.has_results ? WITH_RESULTS : SPECTRUM;
     evaluator_free(&e);
-    return had_results;
+    return kind;
 }
 
 /* But for the blanks, which a line loses at its start when it becomes a comment. */
@@ -52,20 +55,21 @@ static bool is_subsequence(const char *bytes, size_t size, const text *longer)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    static const char *const imods[] = {"auto", "auto", "auto", "0", "1", "2", "3", "4"};
+    static const char *const imods[] = {"auto", "auto", "auto", "0", "1", "2", "3", "4", "5"};
     const char *bytes = (const char *)data;
     check_splitting(bytes, size);
 
     settings s;
     text why = {0}, once = {0}, twice = {0};
     settings_init(&s);
-    settings_parse(&s, setting_find("imod", &why), imods[size % 8], &why);
+    settings_parse(&s, setting_find("imod", &why), imods[size % 9], &why);
     static const char *const sources[] = {"auto", "auto", "best", "poles", "running"};
     settings_parse(&s, setting_find("parameters", &why), sources[size % 5], &why);
-    const bool had_results = filter(&once, bytes, size, &s);
-    assert(had_results || is_subsequence(bytes, size, &once));
+    const input_kind kind = filter(&once, bytes, size, &s);
+    assert(kind != SPECTRUM || is_subsequence(bytes, size, &once));
     filter(&twice, once.bytes, once.size, &s);
-    assert(twice.size == once.size && memcmp(once.bytes, twice.bytes, once.size) == 0);
+    assert(kind == NO_SPECTRUM ||
+           (twice.size == once.size && memcmp(once.bytes, twice.bytes, once.size) == 0));
     text_free(&once);
     text_free(&twice);
     return 0;

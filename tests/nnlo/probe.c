@@ -7,6 +7,7 @@
 #include "model/running.h"
 #include "points.h"
 #include "rate/nnlo/observables.h"
+#include "rate/workspace.h"
 #include "wilson/higgs/charged_higgs.h"
 #include "wilson/higgs/three_loops.h"
 #include "wilson/three_loop/matching.h"
@@ -149,9 +150,20 @@ static void show_pieces(const nnlo_stages *s)
     SHOW(100 * down.difference / down.br, "A_CP(Xd), per cent");
 }
 
+/* The reference has one number for the SM's electroweak term, whatever mub is. */
+static susybsg_status fix_electroweak_term(nnlo_stages *s, const point *p)
+{
+    const susybsg_status status = update_stages(s, MOVES, &p->sm, &p->rate);
+    for (int m = 0; m < FORM_MOVES; m++)
+        s->standard[m].c7_electroweak = 4.868;
+    pieces_with(s, MOVES, &(susybsg_coefficients){0}, 0, NULL, s->standard_pieces);
+    return status;
+}
+
 int main(int count, char **arguments)
 {
-    static nnlo_stages stages;
+    static susybsg_workspace workspace;
+    const nnlo_stages *stages = &workspace.nnlo;
     point p = base_point();
     susybsg_coefficients np = {0};
     for (int i = 1; i < count; i++)
@@ -165,15 +177,15 @@ int main(int count, char **arguments)
         wilson.np.c3_nnlo = wilson.np.c4_nnlo = 0;
         wilson.np.c7_nnlo = wilson.np.c8_nnlo = (susybsg_complex){0, 0};
     }
-    if (susybsg_predict(&p.sm, &p.rate, &wilson, NULL, &result) ||
-        update_stages(&stages, 1, &p.sm, &p.rate))
+    if (fix_electroweak_term(&workspace.nnlo, &p) ||
+        susybsg_predict(&p.sm, &p.rate, &wilson, &workspace, &result))
         return 1;
-    show_parameters(&p, &stages);
-    show_coefficients(&stages);
+    show_parameters(&p, stages);
+    show_coefficients(stages);
     if (p.model.susy.mHp != 0)
         show_charged_higgs(&p);
-    show_matrix_elements(&stages.kernels[0]);
-    show_pieces(&stages);
+    show_matrix_elements(&stages->kernels[0]);
+    show_pieces(stages);
     SHOW(1e4 * result.br, "BR x 1e4");
     SHOW(1e5 * result.br_d, "BR x 1e5");
     SHOW(1e3 * result.r_gamma, "R_gamma x 1e3");

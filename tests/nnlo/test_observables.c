@@ -1,7 +1,9 @@
 /* The NNLO observables: the published numbers, their identities, errors and domains. */
 #include "numerics/elementary.h"
 #include "points.h"
+#include "rate/calculations.h"
 #include "rate/nnlo/observables.h"
+#include "settings/settings.h"
 
 static susybsg_prediction predict_from(point p, susybsg_wilson wilson)
 {
@@ -9,6 +11,25 @@ static susybsg_prediction predict_from(point p, susybsg_wilson wilson)
     susybsg_prediction result;
     assert_ok(susybsg_predict(&p.sm, &p.rate, &wilson, NULL, &result));
     return result;
+}
+
+/* arXiv:2002.01548, as quoted in the sources of docs/nnlo.md. b -> d moves as b -> s does. */
+TEST(the_slopes_of_2020)
+{
+    settings s;
+    settings_init(&s);
+    assert_true(settings_read_named(&s, "nnlo2020", &(int){0}, &(long){0}, &(text){0}));
+    parameters p;
+    settings_resolve(&s, &p);
+    const double of_br[] = {-8.25e-4, -2.10e-4}, of_ratio[] = {-8.08e-3, -2.06e-3}, step = 1e-5;
+    for (int i = 0; i < 2; i++) {
+        susybsg_wilson wilson = {.mu0 = p.rate.scales.mut, .has_b_to_d = 1, .has_missing = 1};
+        (i == 0 ? wilson.np.c7 : wilson.np.c8)->re = step;
+        susybsg_prediction r;
+        assert_ok(predict(&p.sm, &p.rate, &p.later, &wilson, NULL, NULL, &r, &(later_results){0}));
+        assert_relative((r.br - r.br_sm) / step, of_br[i], 0.005);
+        assert_relative((r.r_gamma - r.r_gamma_sm) / step, of_ratio[i], 0.005);
+    }
 }
 
 /* arXiv:1503.01789, as quoted in the sources of docs/nnlo.md. */
@@ -57,7 +78,7 @@ TEST(the_asymmetries_of_s_and_d_cancel)
     for (int k = 0; k < 3; k++) {
         rate_pieces pieces[FORM_MOVES];
         pieces_with(&stages, stages.moves,
-                    &(susybsg_coefficients){.c7[0].re = 0.2 * k, .c8[0].re = -k}, 0, pieces);
+                    &(susybsg_coefficients){.c7[0].re = 0.2 * k, .c8[0].re = -k}, 0, NULL, pieces);
         const channel_rate s = rate_of(&stages, pieces, TO_STRANGE, MOVE_NOTHING);
         const channel_rate d = rate_of(&stages, pieces, TO_DOWN, MOVE_NOTHING);
         assert_true(fabs(s.difference) > 1e-3 * s.br);
@@ -237,6 +258,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_numbers_of_2015),
+        cmocka_unit_test(the_slopes_of_2020),
         cmocka_unit_test(the_type_ii_limit_of_2015),
         cmocka_unit_test(the_asymmetries_of_s_and_d_cancel),
         cmocka_unit_test(reversing_every_phase_reverses_the_asymmetry_alone),

@@ -64,7 +64,7 @@ def test_the_page_runs():
     assert float(python("-c", "".join(blocks)).split()[0]) == point("-c", "modern", SPS1AP)["br"]
 
 
-@pytest.mark.parametrize("name", ["contour.py", "insertion.py"])
+@pytest.mark.parametrize("name", ["contour.py", "insertion.py", "coefficients.py"])
 def test_an_example_draws_its_allowed_region(name):
     pytest.importorskip("matplotlib")
     assert len((EXAMPLES / name).read_text().splitlines()) < 30

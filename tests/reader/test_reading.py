@@ -163,4 +163,3 @@ def test_gm2calc_numbers_types_x_and_y_the_other_way(number, name):
     assert "type X or Y" in refusal(spectrum, imod=1)
     spectrum.add("GM2CalcConfig", {0: 1}).add("GM2CalcTHDMDeltauInput", {(3, 3): 0})
     assert used(spectrum, imod=1)["thdm_type"] == name
-    assert "general" in refusal(spectrum.set("GM2CalcTHDMDeltauInput", (3, 3), 0.1), imod=1)

@@ -86,8 +86,8 @@ def test_aligned_couplings_come_from_gm2calc():
     assert couplings(spectrum.set("MINPAR", 21, -0.3).set("MINPAR", 22, 9)) == ("aligned", -0.3, 9)
 
 
-def test_couplings_that_differ_between_the_generations_are_refused():
-    assert "UCOUPL 2 2 = 5" in refusal(with_couplings(0.4, 7).set("UCOUPL", (2, 2), 5), imod=1)
+def test_couplings_that_join_two_generations_are_refused():
+    assert "UCOUPL 2 3 = 5" in refusal(with_couplings(0.4, 7).set("UCOUPL", (2, 3), 5), imod=1)
 
 
 def test_a_missing_zeta_is_never_zero():

@@ -40,7 +40,7 @@ channel_rate rate_of(const nnlo_stages *s, const rate_pieces pieces[FORM_MOVES],
 double central_rate(const nnlo_stages *s, const susybsg_coefficients *np, double c1_im)
 {
     rate_pieces pieces[FORM_MOVES];
-    pieces_with(s, 1, np, c1_im, pieces);
+    pieces_with(s, 1, np, c1_im, NULL, pieces);
     return rate_of(s, pieces, TO_STRANGE, MOVE_NOTHING).br;
 }
 
@@ -191,18 +191,6 @@ static later_results with_resolved_photons(const nnlo_stages *s, const rate_piec
         .delta_acp_error = sqrt(square(own.difference_range) + square(own.difference) * relative)};
 }
 
-/* The coefficients of b -> d, if they differ from those of b -> s. */
-static bool add_down_terms(const susybsg_wilson *wilson, susybsg_coefficients *np)
-{
-    susybsg_complex *const target[] = {np->c7, np->c8, np->c7p, np->c8p};
-    bool any = false;
-    for (int i = 0; i < 4; i++) {
-        complex_add(target[i], 1, wilson->b_to_d[i]);
-        any |= wilson->b_to_d[i].re != 0 || wilson->b_to_d[i].im != 0;
-    }
-    return any;
-}
-
 static double down_terms_error(const susybsg_complex c[2], double error)
 {
     const double complex term = public_amplitude(c[0], c[1]);
@@ -247,8 +235,8 @@ static unsigned warnings_of(const nnlo_stages *s)
 
 susybsg_status predict_nnlo(nnlo_stages *s, const susybsg_sminputs *sm,
                             const susybsg_rate_settings *settings, const later_terms *terms,
-                            const susybsg_wilson *wilson, susybsg_prediction *p,
-                            later_results *more, error_budget *budget)
+                            const susybsg_wilson *wilson, const complex_orders *extra,
+                            susybsg_prediction *p, later_results *more, error_budget *budget)
 {
     susybsg_status status = check_fit(&settings->fit, &settings->fit_errors);
     if (!status)
@@ -260,9 +248,9 @@ susybsg_status predict_nnlo(nnlo_stages *s, const susybsg_sminputs *sm,
     rate_pieces to_s[FORM_MOVES], own_to_d[FORM_MOVES];
     susybsg_coefficients down = wilson->np;
     const bool differs = wilson->has_b_to_d && add_down_terms(wilson, &down);
-    pieces_with(s, MOVES, &wilson->np, wilson->c1_im, to_s);
+    pieces_with(s, MOVES, &wilson->np, wilson->c1_im, extra, to_s);
     if (differs)
-        pieces_with(s, MOVES, &down, wilson->c1_im, own_to_d);
+        pieces_with(s, MOVES, &down, wilson->c1_im, extra, own_to_d);
     const rate_pieces *to_d = differs ? own_to_d : to_s;
     const quantities central = quantities_at(s, to_s, to_d, MOVE_NOTHING);
     quantities variance = propagate(s, settings, to_s, to_d, &central);

@@ -21,7 +21,7 @@ double central_rate(const nnlo_stages *s, const susybsg_coefficients *np, double
 /* Fills all of *p that is special to NNLO, and br, br_sm, error_intrinsic and error_new_physics. */
 susybsg_status predict_nnlo(nnlo_stages *s, const susybsg_sminputs *sm,
                             const susybsg_rate_settings *settings, const later_terms *terms,
-                            const susybsg_wilson *wilson, susybsg_prediction *p,
-                            later_results *more, error_budget *budget);
+                            const susybsg_wilson *wilson, const complex_orders *extra,
+                            susybsg_prediction *p, later_results *more, error_budget *budget);
 
 #endif

@@ -184,7 +184,7 @@ static susybsg_status update_weak_scale(nnlo_stages *s)
             return status;
     }
     static const susybsg_coefficients none;
-    pieces_with(s, s->moves, &none, 0, s->standard_pieces);
+    pieces_with(s, s->moves, &none, 0, NULL, s->standard_pieces);
 
     const real_orders unit = {.c[0][Q7] = 1}, modes = to_modes(&unit);
     const low_part image = run_part(s, MOVE_NOTHING, &unit, &modes);
@@ -218,15 +218,15 @@ susybsg_status update_stages(nnlo_stages *s, int moves, const susybsg_sminputs *
 }
 
 void pieces_with(const nnlo_stages *s, int moves, const susybsg_coefficients *np, double c1_im,
-                 rate_pieces pieces[FORM_MOVES])
+                 const complex_orders *extra, rate_pieces pieces[FORM_MOVES])
 {
-    const int parts = parts_of(np, c1_im);
+    const int parts = parts_of(np, c1_im, extra);
     low_coefficients low[RUNNING_MOVES];
     for (int m = 0; m < RUNNING_MOVES; m++)
         low[m].parts = parts;
     for (int part = 0; part < PARTS; part++)
         if (parts >> part & 1) {
-            const real_orders plain = part_of(np, c1_im, part), modes = to_modes(&plain);
+            const real_orders plain = whole_part(np, c1_im, extra, part), modes = to_modes(&plain);
             for (int m = 0; m < RUNNING_MOVES && m < moves; m++)
                 low[m].part[part] = run_part(s, m, &plain, &modes);
         }

@@ -87,7 +87,7 @@ susybsg_status update_stages(nnlo_stages *s, int moves, const susybsg_sminputs *
 /* The pieces of the SM plus np, for the first `moves` moves, as far as they are below FORM_MOVES.
  */
 void pieces_with(const nnlo_stages *s, int moves, const susybsg_coefficients *np, double c1_im,
-                 rate_pieces pieces[FORM_MOVES]);
+                 const complex_orders *extra, rate_pieces pieces[FORM_MOVES]);
 
 /* Gives the SM's matching and alpha_s at mu0, if the stages have them for these inputs. */
 bool find_matching(const nnlo_stages *s, const susybsg_sminputs *sm, double mu0, real_orders *c,

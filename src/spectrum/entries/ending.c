@@ -50,6 +50,8 @@ static last_number judge_last_number(const slha_document *d)
 
 ending examine_ending(const slha_document *d)
 {
+    if (d->block_count == 0)
+        return (ending){false, NUMBER_WHOLE};
     const char last = d->text[d->size - 1];
     const bool mid_line = !d->in_xml && d->tail == d->size && last != '\n' && last != '\r';
     return (ending){mid_line || d->unclosed, mid_line ? judge_last_number(d) : NUMBER_WHOLE};

@@ -7,6 +7,8 @@ void file_open(spectrum_file *file, const slha_document *document)
 {
     file->loaded[REAL_PART] = file->loaded[IMAGINARY_PART] = 0;
     file->slots_used = 0;
+    file->with_results = NULL;
+    file->wcxf = NULL;
     find_blocks(document, &file->blocks);
     file->by = identify_generator(&file->blocks);
     file->end = examine_ending(document);

@@ -12,6 +12,8 @@ typedef struct spectrum_file {
     generator by;
     ending end;
     running_set set;
+    const slha_document *with_results; /* the input before an earlier run was taken out, or NULL */
+    const struct wcxf_file *wcxf;      /* or NULL; with it, the document is empty */
 
     uint64_t loaded[2]; /* a bit for each of `tables` */
     table tables[2][BLOCK_COUNT];
@@ -19,7 +21,7 @@ typedef struct spectrum_file {
     entry slots[2 * BLOCK_COUNT * TABLE_SLOTS];
 } spectrum_file;
 
-/* For a document that parsed with SLHA_OK. *file needs no initialisation. */
+/* For a document that parsed with SLHA_OK or SLHA_EMPTY. *file needs no initialisation. */
 void file_open(spectrum_file *file, const slha_document *document);
 
 /* Reads a table that file_table has not been asked for yet. */

@@ -5,14 +5,15 @@
 
 #include "slha/entry.h"
 
-/* The first row whose word is part of the name counts. Plain SPheno has no row: the modules that
- * SARAH writes for other models once went by that name too. */
+/* The first row whose word is part of the name counts. Plain SPheno is not ONLY_SUSY: the modules
+ * that SARAH writes for other models once went by that name too. */
 static const struct {
     const char *word;
     generator is;
 } generators[] = {
     {"SOFTSUSY", {ONLY_SUSY, MU_IS_SUM}},
-    {"SARAH", {VERSION_AS_REMARK | MINPAR_IS_FREE, MU_FROM_VEV}},
+    {"SARAH", {VERSION_AS_REMARK | MINPAR_IS_FREE | FLAVORKIT, MU_FROM_VEV}},
+    {"SPHENO", {COEFFICIENTS_AT_160, MU_UNKNOWN}},
     {"FLEXIBLESUSY", {0, MU_IN_NMSSMRUN}},
     {"NMSSMTOOLS", {ONLY_SUSY | T_HOLDS_A | MATRICES_WITHOUT_Q | SIGNED_MODULI, MU_IN_HMIX}},
     {"FEYNHIGGS", {ONLY_SUSY | ON_SHELL_WITHOUT_Q | EXTPAR_AT_LOW_SCALE, MU_UNKNOWN}},

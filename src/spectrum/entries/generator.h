@@ -14,11 +14,13 @@ typedef enum {
     MATRICES_WITHOUT_Q =
         1 << 6,             /* MSQ2, MSU2 and MSD2 are at the scale of MSOFT, and do not say so */
     SIGNED_MODULI = 1 << 7, /* the running blocks lack the phases of IMEXTPAR or PHASES */
-    VERSION_AS_REMARK = 1 << 8, /* SPINFO 3 or 4 may hold a version */
-    MINPAR_IS_FREE = 1 << 9,    /* outside supersymmetry, MINPAR 3 need not be tan(beta) */
-    TYPE_3_IS_Y = 1 << 10,      /* in MINPAR 24, and 4 is X */
-    TYPE_3_IS_X = 1 << 11,      /* and 4 is Y */
-    OLD_GMSB_INPUTS = 1 << 12   /* tan(beta) may be MINPAR 4 */
+    VERSION_AS_REMARK = 1 << 8,    /* SPINFO 3 or 4 may hold a version */
+    MINPAR_IS_FREE = 1 << 9,       /* outside supersymmetry, MINPAR 3 need not be tan(beta) */
+    TYPE_3_IS_Y = 1 << 10,         /* in MINPAR 24, and 4 is X */
+    TYPE_3_IS_X = 1 << 11,         /* and 4 is Y */
+    OLD_GMSB_INPUTS = 1 << 12,     /* tan(beta) may be MINPAR 4 */
+    COEFFICIENTS_AT_160 = 1 << 13, /* in FWCOEF, whatever its Q */
+    FLAVORKIT = 1 << 14            /* FWCOEF is in GeV^-2, and for the conjugate decay */
 } quirk;
 
 /* Where an NMSSM file has the higgsino mass. */

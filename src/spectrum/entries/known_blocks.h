@@ -18,7 +18,9 @@
     X(FMODSEL, 1, false)   X(UCOUPL, 2, false)    X(DCOUPL, 2, false)    X(LCOUPL, 2, false)       \
     X(NMSSMRUN, 1, true)   X(NMHMIX, 2, false)    X(NMAMIX, 2, false)    X(NMNMIX, 2, false)       \
     X(ESIXRUN, 1, false)   X(N1MIX, 2, false)     X(U1MIX, 2, false)    X(RVLMIX, 2, false)     \
-    X(RVHMIX, 2, false)    X(UULMIX, 2, false)    X(UDLMIX, 2, false)
+    X(RVHMIX, 2, false)    X(UULMIX, 2, false)    X(UDLMIX, 2, false)    X(YUKAWA, 1, false)     \
+    X(2HDMINPUTS, 1, false) X(2HDMC, 1, false)    X(2HDMCOUT, 1, false)  X(2HDM, 0, false)         \
+    X(THDME, 1, false)     X(HMASSPOLE, 1, false) X(HMASSTREE, 1, false) X(HMIXIN, 1, false)
 /* clang-format on */
 
 #define BLOCK_ID(name, indices, runs) BLOCK_##name,

@@ -12,7 +12,7 @@ static bool is_labelled(slha_span rest, const char *label)
            !slha_next_field(&comment, &more);
 }
 
-labelled find_labelled(reader *r, const char *label)
+labelled find_labelled(const reader *r, const char *label)
 {
     const slha_document *d = r->document;
     for (const slha_block *b = d->blocks; b < d->blocks + d->block_count; b++) {

@@ -11,6 +11,6 @@ typedef struct {
 } labelled;
 
 /* The first entry of one index whose comment is just this upper-case word, in any letter case. */
-labelled find_labelled(reader *r, const char *label);
+labelled find_labelled(const reader *r, const char *label);
 
 #endif

@@ -30,6 +30,17 @@ void reader_fail(reader *r, uint32_t line, const char *format, ...)
     va_end(arguments);
 }
 
+void reader_refuse_model(reader *r, uint32_t line, const char *format, ...)
+{
+    if (!is_heard(r) || r->failed)
+        return;
+    r->failed = r->is_other_model = true;
+    va_list arguments;
+    va_start(arguments, format);
+    compose(&r->result->error, line, format, arguments);
+    va_end(arguments);
+}
+
 void reader_warn(reader *r, warning_kind kind, uint32_t line, const char *format, ...)
 {
     spectrum *s = r->result;

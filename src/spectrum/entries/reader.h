@@ -22,10 +22,13 @@ typedef struct {
     const table *mass, *hmix;
     model_kind kind;
     bool has_singlet;
+    int charged_rows; /* of CHARGEMIX, with the Goldstone boson's; 2 for any but several scalars */
+    bool expects_no_sm_inputs;
     int asked_imod; /* by the settings, before the file's flavour mixing is known */
 
-    bool failed; /* later steps still run on NaNs, to find all that is missing */
-    bool muted;  /* while a value is read that the result can do without: nothing is reported */
+    bool failed;         /* later steps still run on NaNs, to find all that is missing */
+    bool is_other_model; /* the error is that the model cannot be matched */
+    bool muted; /* while a value is read that the result can do without: nothing is reported */
     bool on_trial, doubted; /* on trial a complaint is not reported either, but raises a doubt */
     struct {
         place where;
@@ -97,6 +100,10 @@ void reader_fail(reader *r, uint32_t line, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 void reader_warn(reader *r, warning_kind kind, uint32_t line, const char *format, ...)
     __attribute__((format(printf, 4, 5)));
+
+/* As reader_fail, for a sound file of a model that cannot be matched. */
+void reader_refuse_model(reader *r, uint32_t line, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
 
 /* Adds REMEDY_* bits to the warning just given. */
 void reader_advise(reader *r, unsigned remedies);

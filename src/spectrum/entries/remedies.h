@@ -12,7 +12,8 @@ enum {
     REMEDY_HIGHER_SCALE = 1 << 4,
     REMEDY_FULL_THRESHOLDS = 1 << 5,
     REMEDY_MANUAL_THRESHOLDS = 1 << 6,
-    REMEDY_ESTIMATE = 1 << 7
+    REMEDY_ESTIMATE = 1 << 7,
+    REMEDY_COEFFICIENTS = 1 << 8
 };
 
 /* Where the squark parameters of a point came from. */

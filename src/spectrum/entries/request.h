@@ -6,6 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "model/further_models.h"
 #include "spectrum/entries/inputs.h"
 #include "spectrum/entries/remedies.h"
 #include "spectrum/entries/table.h"
@@ -27,8 +28,11 @@ typedef struct {
     susybsg_model model;
     susybsg_brinputs brinputs; /* for the CKM matrix, where the file has none */
     spectrum_source source;
-    bool best_alignment; /* in place of model.susy.alignment */
-    bool has_insertions; /* so that imod auto means 4 for the MSSM, from any file */
+    bool best_alignment;            /* in place of model.susy.alignment */
+    bool has_insertions;            /* so that imod auto means 4 for the MSSM, from any file */
+    bool states_type;               /* thdm_type itself is set, which rules out general couplings */
+    const scalar_settings *scalars; /* these two are applied after the reading */
+    const coefficient_settings *np;
 } spectrum_request;
 
 typedef struct {
@@ -50,6 +54,8 @@ typedef struct {
     susybsg_sminputs sm;
     susybsg_model model; /* the request's, completed; a value that the imod does not use is 0 */
     susybsg_flavour flavour;
+    scalar_sector scalars;      /* in imod 1; its rho is not set */
+    given_coefficients given;   /* in imod 5 */
     place origins[INPUT_COUNT]; /* `in` is NULL for an input that no entry gave */
     bool has_poles;             /* the file has what SOURCE_POLES needs */
     squark_origin squarks_from;

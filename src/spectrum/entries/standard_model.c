@@ -2,6 +2,7 @@
 #include "spectrum/entries/standard_model.h"
 
 #include "spectrum/entries/sm_higgs.h"
+#include "spectrum/entries/thdm_layouts.h"
 #include "spectrum/entries/value.h"
 
 #define HEAVIEST_HIGGS 2000.0 /* GeV; the most that the library takes */
@@ -57,14 +58,19 @@ static void take_defaults(reader *r, const sm_input *const absent[], size_t coun
                     entry_name(in->usual.in, in->usual.key).text);
         message_add(&keys, "%s%s", list_separator(i, count), input_setting(in->input));
     }
-    reader_warn(r, WARN_SM_DEFAULT, header_line(absent[0]->usual), "%s %s missing; %s %s",
-                entries.text, count == 1 ? "is" : "are", keys.text,
-                count == 1 ? "takes its default" : "take their defaults");
+    if (!r->expects_no_sm_inputs)
+        reader_warn(r, WARN_SM_DEFAULT, header_line(absent[0]->usual), "%s %s missing; %s %s",
+                    entries.text, count == 1 ? "is" : "are", keys.text,
+                    count == 1 ? "takes its default" : "take their defaults");
 }
 
 /* Simplified models decouple the Higgs boson by hand. The rate hardly depends on its mass. */
 static place higgs_mass_place(reader *r, double *hsm)
 {
+    const thdm_layout *layout = layout_of(r);
+    if (layout != NULL && layout->light.id != BLOCK_MASS &&
+        table_has(real_table(r, layout->light.id), layout->light.key))
+        return (place){real_table(r, layout->light.id), layout->light.key};
     const long code = is_open(*hsm) ? sm_like_higgs(r) : 25;
     if (is_open(*hsm) && table_peek(r->mass, code) > HEAVIEST_HIGGS) {
         *hsm = default_of(INPUT_HSM);
@@ -86,13 +92,15 @@ void read_standard_model(reader *r)
 {
     const table *inputs = real_table(r, BLOCK_SMINPUTS), *mass = r->mass;
     susybsg_sminputs *sm = &r->result->sm;
-    const sm_input all[] = {{INPUT_AZINV, {inputs, 1}, none, &sm->azinv},
-                            {INPUT_ASMZ, {inputs, 3}, none, &sm->asmz},
-                            {INPUT_MZ, {inputs, 4}, {mass, 23}, &sm->mz},
-                            {INPUT_MBMB, {inputs, 5}, none, &sm->mbmb},
-                            {INPUT_MTPOLE, {inputs, 6}, {mass, 6}, &sm->mtpole},
-                            {INPUT_MW, {mass, 24}, other_w_mass(inputs), &sm->mw},
-                            {INPUT_HSM, higgs_mass_place(r, &sm->hsm), none, &sm->hsm}};
+    const sm_input all[] = {
+        {INPUT_AZINV, {inputs, 1}, none, &sm->azinv},
+        {INPUT_ASMZ, {inputs, 3}, none, &sm->asmz},
+        {INPUT_MZ, {inputs, 4}, {mass, 23}, &sm->mz},
+        {INPUT_MBMB, {inputs, 5}, none, &sm->mbmb},
+        {INPUT_MTPOLE, {inputs, 6}, {mass, 6}, &sm->mtpole},
+        {INPUT_MW, has_block(r, BLOCK_2HDMINPUTS) ? (place){inputs, 11} : (place){mass, 24},
+         other_w_mass(inputs), &sm->mw},
+        {INPUT_HSM, higgs_mass_place(r, &sm->hsm), none, &sm->hsm}};
     const sm_input *absent[sizeof all / sizeof *all];
     size_t count = 0;
     for (size_t i = 0; i < sizeof all / sizeof *all; i++) {

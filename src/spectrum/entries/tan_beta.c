@@ -3,6 +3,7 @@
 
 #include "spectrum/entries/extpar.h"
 #include "spectrum/entries/labels.h"
+#include "spectrum/entries/thdm_layouts.h"
 #include "spectrum/entries/value.h"
 
 /* Outside supersymmetry, MINPAR 1 to 5 are often the quartic couplings. */
@@ -38,10 +39,11 @@ static bool has_two_vevs(const reader *r)
 
 static double refuse_one_vev(reader *r, const char *sign)
 {
-    reader_fail(r, 0,
-                "tan(beta) cannot be found: %s. An inert doublet has none, and its H+ has no quark "
-                "couplings, so use -m 0 for it; for another model, supply HMIX 2",
-                sign);
+    reader_refuse_model(
+        r, 0,
+        "tan(beta) cannot be found: %s. An inert doublet has none, and its H+ has no quark "
+        "couplings, so use -m 0 for it; for another model, supply HMIX 2",
+        sign);
     return NAN;
 }
 
@@ -57,7 +59,7 @@ static double labelled_tanb(reader *r)
     const labelled inert = find_labelled(r, "LAML");
     if (inert.line != 0)
         return refuse_one_vev(r, "the card has the coupling lamL in its place");
-    reader_fail(
+    reader_refuse_model(
         r, 0,
         "tan(beta) cannot be found: HMIX 2 and MINPAR 3 are missing; set susy.tanb and "
         "thdm_type, or thdm.zeta_u and thdm.zeta_d. An inert doublet has none, and its H+ has "
@@ -105,6 +107,9 @@ static double ratio_of_vevs(reader *r)
 
 double file_tanb(reader *r)
 {
+    const thdm_layout *layout = layout_of(r);
+    if (layout != NULL)
+        return table_need(r, real_table(r, layout->tanb.id), layout->tanb.key, INPUT_TANB);
     if (table_has(r->hmix, 2))
         return table_need(r, r->hmix, 2, INPUT_TANB);
     if (table_has(r->hmix, 102) && table_has(r->hmix, 103))

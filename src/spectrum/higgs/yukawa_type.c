@@ -4,6 +4,7 @@
 #include "model/running.h"
 #include "spectrum/entries/phases.h"
 #include "spectrum/entries/tan_beta.h"
+#include "spectrum/entries/thdm_layouts.h"
 #include "spectrum/entries/value.h"
 
 #define SAME_COUPLING 0.01 /* couplings typed with three digits still pass */
@@ -156,9 +157,26 @@ static int unstated_type(reader *r)
     return found != 0 ? found : SUSYBSG_TYPE_II;
 }
 
+static int type_of_layout(reader *r, const thdm_layout *layout)
+{
+    const table *t = real_table(r, layout->type.id);
+    const long key = layout->type.key;
+    const double number = table_get(r, t, key, 0);
+    if (number == 1 || number == 2)
+        return (int)number;
+    if (number == 3 || number == 4)
+        return (number == 3) == layout->type_3_is_x ? SUSYBSG_TYPE_X : SUSYBSG_TYPE_Y;
+    reader_fail(r, t->block->line,
+                "%s is missing, or is no Yukawa type from 1 to 4; correct it, or set thdm_type",
+                entry_name(t, key).text);
+    return 0;
+}
+
 /* 2HDMC gives the type in MINPAR 24, and as 30 + type in FMODSEL 1. */
 int file_yukawa_type(reader *r)
 {
+    if (layout_of(r) != NULL)
+        return type_of_layout(r, layout_of(r));
     const table *minpar = real_table(r, BLOCK_MINPAR), *model = real_table(r, BLOCK_FMODSEL);
     const place stated = table_has(minpar, 24) ? (place){minpar, 24} : (place){model, 1};
     const double coded = table_get(r, model, 1, NAN) - 30, number = table_get(r, minpar, 24, coded);
@@ -174,7 +192,8 @@ int file_yukawa_type(reader *r)
         reader_fail(
             r, line,
             "the Yukawa couplings are not of type I, II, X or Y (%s), and UCOUPL and DCOUPL are "
-            "missing; general ones are not supported, and an inert doublet needs -m 0",
+            "missing; set thdm.rho_tt and its like with thdm.zeta_u and thdm.zeta_d, or use -m 0 "
+            "for an inert doublet",
             cite(stated.in, stated.key).text);
         return 0;
     }
@@ -187,20 +206,6 @@ int file_yukawa_type(reader *r)
     return type;
 }
 
-/* 2HDMC writes zero for a massless quark. */
-static void screen_alignment(reader *r, const table *t)
-{
-    const double third = table_peek(t, 33);
-    for (long key = 11; key < 33; key += key % 10 == 3 ? 8 : 1) {
-        const double coupling = table_peek(t, key);
-        if (fabs(coupling) > 0 && !isnan(third) && !(key % 11 == 0 && is_near(coupling, third)))
-            reader_fail(r, line_of(t, key),
-                        "the Yukawa couplings are not of type I, II, X or Y, nor aligned (%s, and "
-                        "%s); general ones are not supported",
-                        cite(t, key).text, cite(t, 33).text);
-    }
-}
-
 /* GM2Calc has zeta_u and zeta_d in MINPAR 21 and 22, and uses them only for its type 5. */
 static void read_zeta(reader *r, block_id id, long gm2calc_key, input_id input, double *size,
                       double *phase)
@@ -208,7 +213,6 @@ static void read_zeta(reader *r, block_id id, long gm2calc_key, input_id input, 
     const table *minpar = real_table(r, BLOCK_MINPAR), *t = real_table(r, id);
     const bool before = mute_if(r, !is_open(*size));
     const bool in_minpar = t->block == NULL && table_peek(minpar, 24) == GM2CALC_ALIGNED;
-    screen_alignment(r, t);
     take_complex(size, phase,
                  in_minpar ? need_complex(r, minpar, gm2calc_key, input)
                            : need_complex(r, t, 33, input));
@@ -221,7 +225,8 @@ void read_aligned_couplings(reader *r)
     const bool from_file = is_open(m->zeta_u) && is_open(m->zeta_d);
     read_zeta(r, BLOCK_UCOUPL, 21, INPUT_ZETA_U, &m->zeta_u, &m->phase_u);
     read_zeta(r, BLOCK_DCOUPL, 22, INPUT_ZETA_D, &m->zeta_d, &m->phase_d);
-    if (from_file && m->zeta_u == 0 && m->zeta_d == 0)
+    if (from_file && m->zeta_u == 0 && m->zeta_d == 0 && !has_quirk(r, TYPE_3_IS_X) &&
+        !has_rho(r->request->scalars))
         reader_warn(r, WARN_INERT, 0,
                     "H+ has no quark couplings, as in an inert doublet; the rate is the SM's");
 }

@@ -8,7 +8,8 @@
 #include "spectrum/entries/value.h"
 
 #define EXTENDED                                                                                   \
-    "is not supported; give a spectrum of the MSSM, the NMSSM or a two-Higgs-doublet model"
+    "is not supported; give a spectrum with a block FWCOEF, or one of the MSSM, the NMSSM or a "   \
+    "model with more scalars"
 
 enum { LONGEST_NAME = 40 };
 
@@ -58,7 +59,7 @@ static void screen_other_models(reader *r)
     for (size_t i = 0; i < sizeof marks / sizeof *marks; i++) {
         const slha_block *b = filled_block(r, marks[i].id);
         if (b != NULL)
-            reader_fail(r, b->line, "%s (block %s) " EXTENDED, marks[i].model, b->name);
+            reader_refuse_model(r, b->line, "%s (block %s) " EXTENDED, marks[i].model, b->name);
     }
     static const struct {
         long code;
@@ -68,10 +69,11 @@ static void screen_other_models(reader *r)
                   {38, "more charged Higgs bosons"},
                   {47, "more charged Higgs bosons"}};
     for (size_t i = 0; i < sizeof states / sizeof *states; i++) {
-        if (fabs(table_peek(r->mass, states[i].code)) > 0)
-            reader_fail(r, line_of(r->mass, states[i].code),
-                        "an extended model with %s (%s) " EXTENDED, states[i].particle,
-                        cite(r->mass, states[i].code).text);
+        if (fabs(table_peek(r->mass, states[i].code)) > 0 &&
+            (states[i].code < 37 || r->charged_rows == 2))
+            reader_refuse_model(r, line_of(r->mass, states[i].code),
+                                "an extended model with %s (%s) " EXTENDED, states[i].particle,
+                                cite(r->mass, states[i].code).text);
     }
     /* The most that the NMSSM with CP phases has. */
     static const struct {
@@ -81,10 +83,12 @@ static void screen_other_models(reader *r)
                    {BLOCK_SCALARMIX, 6}, {BLOCK_NMHMIX, 6}, {BLOCK_USQMIX, 6}, {BLOCK_DSQMIX, 6}};
     for (size_t i = 0; i < sizeof mixings / sizeof *mixings; i++) {
         const block_id id = mixings[i].id;
-        if (has_block(r, id) && count_rows(r, id, mixings[i].rows) > mixings[i].rows)
-            reader_fail(r, r->file->blocks.of[REAL_PART][id].first->line,
-                        "an extended model (%s has over %ld rows) " EXTENDED, block_name(id),
-                        mixings[i].rows);
+        const bool is_free =
+            r->charged_rows > 2 && (id == BLOCK_CHARGEMIX || id == BLOCK_SCALARMIX);
+        if (has_block(r, id) && !is_free && count_rows(r, id, mixings[i].rows) > mixings[i].rows)
+            reader_refuse_model(r, r->file->blocks.of[REAL_PART][id].first->line,
+                                "an extended model (%s has over %ld rows) " EXTENDED,
+                                block_name(id), mixings[i].rows);
     }
 }
 
@@ -110,7 +114,7 @@ static void screen_further_quarks(reader *r)
     for (size_t i = 0; i < sizeof mixings / sizeof *mixings; i++) {
         const uint32_t line = further_quark_mixing(r, mixings[i]);
         if (line != 0)
-            reader_fail(
+            reader_refuse_model(
                 r, line,
                 "an extended model with a further quark (%s mixes it in at line %u) " EXTENDED,
                 block_name(mixings[i]), line);
@@ -188,46 +192,44 @@ static void screen_r_parity(reader *r)
         coupling c = bilinears[i];
         c.limit = trilinear ? c.limit : 0;
         if (find_coupling(r, first, c, &found))
-            reader_fail(r, found.line,
-                        "bilinear R-parity violation (%s) changes the charginos and H+, and is not "
-                        "supported; give a spectrum without it",
-                        found.text);
+            reader_refuse_model(
+                r, found.line,
+                "bilinear R-parity violation (%s) changes the charginos and H+, and is not "
+                "supported; give a spectrum without it",
+                found.text);
     }
 }
 
-/* Blocks that add general quark couplings to those of a type: GM2Calc's, and those of SARAH's
- * THDM-III.
- */
+/* Early versions of GM2Calc had matrices X in place of Delta. Matrices beside YU and YD would
+ * spoil the rule by which several scalars couple. */
 static void screen_general_yukawas(reader *r)
 {
-    static const char *const prefixes[] = {"GM2CALCTHDMDELTAU",
-                                           "GM2CALCTHDMDELTAD",
-                                           "GM2CALCTHDMXU",
-                                           "GM2CALCTHDMXD",
-                                           "EPSU",
-                                           "EPSD",
-                                           "EPYU",
-                                           "EPYD"};
+    static const char *const prefixes[] = {"GM2CALCTHDMXU", "GM2CALCTHDMXD", "EPSU",
+                                           "EPSD",          "EPYU",          "EPYD"};
     spectrum_message found;
-    for (size_t i = 0; i < sizeof prefixes / sizeof *prefixes; i++) {
+    for (size_t i = 0; i < (r->charged_rows > 2 ? sizeof prefixes / sizeof *prefixes : 2); i++) {
         if (find_coupling(r, r->document->blocks, (coupling){prefixes[i], 2, 0}, &found))
-            reader_fail(r, found.line,
-                        "the Yukawa couplings are not of type I, II, X or Y, nor aligned (%s); "
-                        "general ones are not supported",
-                        found.text);
+            reader_refuse_model(
+                r, found.line,
+                "general Yukawa couplings (%s) are not supported in this form; give those of two "
+                "doublets, as GM2Calc 2 or SARAH's THDM-III write them",
+                found.text);
     }
 }
 
 void screen_extensions(reader *r)
 {
-    if (r->kind == KIND_THDM)
+    if (r->kind == KIND_THDM) {
+        const long rows = count_rows(r, BLOCK_CHARGEMIX, 2);
+        r->charged_rows = rows <= MOST_CHARGED_ROWS ? (int)rows : 2;
         screen_general_yukawas(r);
+    }
     if (r->file->blocks.first_rpv != NULL)
         screen_r_parity(r);
     screen_other_models(r);
     screen_further_quarks(r);
     r->has_singlet = has_singlet(r);
-    if (r->has_singlet && r->result->model.imod != SUSYBSG_IMOD_SM)
+    if (r->has_singlet && r->charged_rows == 2 && r->result->model.imod != SUSYBSG_IMOD_SM)
         reader_warn(
             r, WARN_SINGLET, 0, "%s",
             r->kind == KIND_MSSM

@@ -2,6 +2,8 @@
 #include "spectrum/kind/model_kind.h"
 
 #include "spectrum/entries/extpar.h"
+#include "spectrum/entries/labels.h"
+#include "spectrum/entries/thdm_layouts.h"
 
 static bool has_superpartner_blocks(const reader *r)
 {
@@ -19,7 +21,8 @@ static bool declares_thdm(const reader *r)
 {
     const double flha_model = table_peek(real_table(r, BLOCK_FMODSEL), 1);
     return has_block(r, BLOCK_THDM) || has_block(r, BLOCK_UCOUPL) ||
-           (flha_model >= 30 && flha_model < 40) || table_has(real_table(r, BLOCK_MINPAR), 24);
+           (flha_model >= 30 && flha_model < 40) || table_has(real_table(r, BLOCK_MINPAR), 24) ||
+           find_layout(r) != NULL;
 }
 
 /* In the models of SUSY breaking MINPAR 2 is a mass, and MINPAR 4 the sign of mu. */
@@ -37,9 +40,10 @@ model_kind kind_of(const reader *r)
     const bool has_higgses = table_has(r->mass, 37) || table_has(r->mass, 36);
     if (declares_thdm(r))
         return KIND_THDM;
-    if (r->mass->has_superpartners || (has_higgses && has_susy_inputs(r)))
+    if (r->mass->has_superpartners ||
+        ((has_higgses || r->mass->block == NULL) && has_susy_inputs(r)))
         return KIND_MSSM;
-    if (has_higgses)
+    if (has_higgses || find_labelled(r, "MHC").line != 0)
         return KIND_THDM;
     return has_block(r, BLOCK_SMINPUTS) || has_block(r, BLOCK_MASS) ? KIND_SM : KIND_UNKNOWN;
 }
@@ -56,10 +60,11 @@ static bool may_be_cut_mssm(const reader *r)
 void choose_imod(reader *r)
 {
     susybsg_model *model = &r->result->model;
-    if (r->kind == KIND_UNKNOWN)
-        reader_fail(r, 0,
-                    "the input has no spectrum: SMINPUTS and MASS are missing; give a generator's "
-                    "whole output");
+    if (r->kind == KIND_UNKNOWN && !has_block(r, BLOCK_MINPAR))
+        reader_refuse_model(
+            r, 0,
+            "the input has no spectrum: SMINPUTS and MASS are missing; give a generator's "
+            "whole output");
     if (model->imod == SUSYBSG_IMOD_SM || model->imod == SUSYBSG_IMOD_THDM || r->kind == KIND_MSSM)
         return;
     if (may_be_cut_mssm(r))
@@ -72,9 +77,10 @@ void choose_imod(reader *r)
         reader_fail(r, 0,
                     "imod %d needs an MSSM spectrum, and the superpartners are missing; use -m %d",
                     model->imod, r->kind == KIND_THDM);
-    else if (r->kind == KIND_SM && is_open(model->susy.mHp))
-        reader_fail(r, 0,
-                    "the masses of new particles (MASS 37, the superpartners) are missing; give a "
-                    "generator's whole output, or use -m 0 for the SM");
+    else if (r->kind <= KIND_SM && is_open(model->susy.mHp))
+        reader_refuse_model(
+            r, 0,
+            "the masses of new particles (MASS 37, the superpartners) are missing; give a "
+            "generator's whole output, or use -m 0 for the SM");
     model->imod = SUSYBSG_IMOD_THDM;
 }

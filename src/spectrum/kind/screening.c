@@ -4,6 +4,8 @@
 #include "slha/entry.h"
 #include "spectrum/entries/value.h"
 
+#define HIGHEST_HIGGS_SCALE 1e4 /* GeV */
+
 typedef struct {
     uint32_t line; /* 0 for none */
     char text[140];
@@ -44,27 +46,46 @@ static void screen_spinfo(reader *r)
                     warning.text);
 }
 
-static void screen_2hdmc(reader *r)
+/* 2HDMC, the same within SusHi, and 2HDME. */
+static void screen_two_doublets(reader *r)
 {
-    static const char *const tests[] = {"tree-level unitarity", "perturbativity", "stability"};
-    if (!has_block(r, BLOCK_THDM))
-        return;
-    const table *flags = real_table(r, BLOCK_THDM);
-    if (table_peek(flags, 1) == 0)
-        reader_fail(r, line_of(flags, 1),
-                    "the generator marked this point invalid (THDM 1 is 0); choose other inputs");
-    for (int key = 2; key <= 4; key++) {
-        if (table_peek(flags, key) == 0)
-            reader_warn(r, WARN_GENERATOR, line_of(flags, key),
-                        "the generator finds that this point fails %s (THDM %d is 0)",
-                        tests[key - 2], key);
+    static const char unitarity[] = "tree-level unitarity", perturbativity[] = "perturbativity",
+                      stability[] = "stability";
+    static const struct {
+        block_id id;
+        int key;
+        const char *test; /* NULL for the validity of the point */
+    } flags[] = {{BLOCK_THDM, 1, NULL},           {BLOCK_THDM, 2, unitarity},
+                 {BLOCK_THDM, 3, perturbativity}, {BLOCK_THDM, 4, stability},
+                 {BLOCK_2HDMCOUT, 1, stability},  {BLOCK_2HDMCOUT, 2, perturbativity},
+                 {BLOCK_2HDMCOUT, 3, unitarity},  {BLOCK_THDME, 3, perturbativity},
+                 {BLOCK_THDME, 4, unitarity},     {BLOCK_THDME, 5, stability}};
+    for (size_t i = 0; i < sizeof flags / sizeof *flags; i++) {
+        const block_id id = flags[i].id;
+        const int key = flags[i].key;
+        if (!has_block(r, id) || table_peek(real_table(r, id), key) != 0)
+            continue;
+        const uint32_t line = line_of(real_table(r, id), key);
+        if (flags[i].test == NULL)
+            reader_fail(r, line,
+                        "the generator marked this point invalid (%s %d is 0); choose other inputs",
+                        block_name(id), key);
+        else
+            reader_warn(r, WARN_GENERATOR, line,
+                        "the generator finds that this point fails %s (%s %d is 0)", flags[i].test,
+                        block_name(id), key);
     }
+    const table *state = real_table(r, BLOCK_THDME);
+    if (table_peek(state, 0) > HIGHEST_HIGGS_SCALE)
+        reader_warn(r, WARN_BLOCK_SCALE, line_of(state, 0),
+                    "the parameters are those at %s, and are used without running them down",
+                    cite(state, 0).text);
 }
 
 void screen_generator(reader *r)
 {
     screen_spinfo(r);
-    screen_2hdmc(r);
+    screen_two_doublets(r);
 }
 
 void screen_input_card(reader *r)
@@ -74,14 +95,16 @@ void screen_input_card(reader *r)
     if (!has_inputs || has_block(r, BLOCK_MASS) || has_block(r, BLOCK_HMIX) ||
         has_block(r, BLOCK_MSOFT))
         return;
+    const bool may_be_completed = r->kind == KIND_THDM || !is_needed(r, INPUT_MHP) ||
+                                  r->request->model.imod == SUSYBSG_IMOD_SM;
     if (has_block(r, BLOCK_SPINFO) || r->document->unclosed)
         reader_fail(r, 0,
                     "block MASS is missing: the file is cut off, or the generator stopped early; "
                     "run it again");
-    else
+    else if (!may_be_completed)
         reader_fail(r, 0,
                     "this is a generator's input card, with no block MASS; run the generator on "
-                    "it, and give its output");
+                    "it and give its output, or set susy.mHp and the other parameters");
 }
 
 /* Generators give a tachyon a negative mass. */

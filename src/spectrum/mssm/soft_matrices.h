@@ -4,7 +4,7 @@
 
 #include "spectrum/entries/reader.h"
 #include "spectrum/entries/soft_terms.h"
-#include "spectrum/mssm/super_ckm.h"
+#include "spectrum/entries/super_ckm.h"
 
 /* For a file with MSQ2: settles imod auto, and fills in result->flavour for imod 4.
  * Sets what *own says of the mixing.

@@ -5,13 +5,6 @@
 #include "wilson/generated/loop_functions.h"
 #include "wilson/higgs/three_loops.h"
 
-/* With L = -sqrt(2)/v H+ ubar (zeta_d V md PR - zeta_u mu V PL) d, the loops are proportional to
- * uu = |zeta_u|^2 and ud = -zeta_u* zeta_d. */
-typedef struct {
-    double uu;
-    double complex ud;
-} higgs_couplings;
-
 /* zeta_u = cot(beta); zeta_d is the same in types I and X, and -tan(beta) in types II and Y. */
 static higgs_couplings couplings_of_type(double tanb, int type)
 {
@@ -19,7 +12,16 @@ static higgs_couplings couplings_of_type(double tanb, int type)
     return (higgs_couplings){uu, type == SUSYBSG_TYPE_I || type == SUSYBSG_TYPE_X ? -uu : 1};
 }
 
-static higgs_couplings couplings_of(const susybsg_model *m)
+aligned_couplings aligned_couplings_of(const susybsg_model *m)
+{
+    if (m->thdm_type == SUSYBSG_TYPE_ALIGNED)
+        return (aligned_couplings){m->zeta_u * cexp(m->phase_u * I),
+                                   m->zeta_d * cexp(m->phase_d * I)};
+    const double tanb = m->susy.tanb;
+    return (aligned_couplings){1 / tanb, -tanb * couplings_of_type(tanb, m->thdm_type).ud};
+}
+
+higgs_couplings couplings_of(const susybsg_model *m)
 {
     if (m->thdm_type != SUSYBSG_TYPE_ALIGNED)
         return couplings_of_type(m->susy.tanb, m->thdm_type);
@@ -48,9 +50,9 @@ static void couple(higgs_couplings g, split_dipole unit, susybsg_complex *c7, su
     *c8 = to_public(g.uu * unit.rest.c8 + g.ud * unit.yukawa.c8);
 }
 
-susybsg_coefficients thdm_matching(const running_sm *at, const susybsg_model *model)
+susybsg_coefficients thdm_matching(const running_sm *at, const susybsg_model *model,
+                                   higgs_couplings g)
 {
-    const higgs_couplings g = couplings_of(model);
     const double mHp = model->susy.mHp;
     const charged_higgs_terms unit = charged_higgs_matching(at, mHp, 1, SUSYBSG_TYPE_II);
     susybsg_coefficients c = {.ci[3] = g.uu * unit.c4};

@@ -2,6 +2,8 @@
 #ifndef WILSON_HIGGS_CHARGED_HIGGS_H
 #define WILSON_HIGGS_CHARGED_HIGGS_H
 
+#include <complex.h>
+
 #include "model/running.h"
 #include "wilson/dipole.h"
 
@@ -13,7 +15,23 @@ typedef struct {
 /* `type` is a SUSYBSG_TYPE_*; anything else means type II. */
 charged_higgs_terms charged_higgs_matching(const running_sm *at, double mHp, double tanb, int type);
 
-/* The whole term in the two-Higgs-doublet model, for any type and for the model's order. */
-susybsg_coefficients thdm_matching(const running_sm *at, const susybsg_model *model);
+/* With L = -sqrt(2)/v H+ ubar (zeta_d V md PR - zeta_u mu V PL) d, the loops are proportional to
+ * uu = |zeta_u|^2 and ud = -zeta_u* zeta_d. */
+typedef struct {
+    double uu;
+    double complex ud;
+} higgs_couplings;
+
+typedef struct {
+    double complex up, down;
+} aligned_couplings;
+
+/* In imod 1, for any type. */
+higgs_couplings couplings_of(const susybsg_model *m);
+aligned_couplings aligned_couplings_of(const susybsg_model *m);
+
+/* The whole term in the two-Higgs-doublet model, for the model's mass and order. */
+susybsg_coefficients thdm_matching(const running_sm *at, const susybsg_model *model,
+                                   higgs_couplings g);
 
 #endif

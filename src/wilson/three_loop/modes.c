@@ -4,6 +4,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "wilson/evolution.h"
 #include "wilson/three_loop/generated/mode_table.h"
 
 mode_factors mode_factors_of(double eta)
@@ -49,4 +50,16 @@ real_orders run_modes(const mode_factors *f, const real_orders *modes)
         for (int i = 0; i < OPERATORS; i++)
             moved.c[n][i] = modes->c[n][i] * f->power[i] * of_order[n];
     return series_product(modes_to_effective, &moved);
+}
+
+real_orders run_plain(const mode_factors *factors, const real_orders *plain)
+{
+    const real_orders modes = to_modes(plain);
+    real_orders x = run_modes(factors, &modes);
+    for (int n = 0; n < ORDERS; n++)
+        for (int i = Q3; i <= Q6; i++) {
+            x.c[n][Q7] -= effective_c7_shift[i] * x.c[n][i];
+            x.c[n][Q8] -= effective_c8_shift[i] * x.c[n][i];
+        }
+    return x;
 }

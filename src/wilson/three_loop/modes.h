@@ -21,4 +21,7 @@ real_orders to_modes(const real_orders *plain);
 /* The effective coefficients at the other scale, as series in the alpha_s there. */
 real_orders run_modes(const mode_factors *f, const real_orders *modes);
 
+/* From plain coefficients to plain ones. */
+real_orders run_plain(const mode_factors *factors, const real_orders *plain);
+
 #endif

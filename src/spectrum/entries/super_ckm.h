@@ -1,6 +1,6 @@
 /* The super-CKM basis of SLHA2. */
-#ifndef SPECTRUM_MSSM_SUPER_CKM_H
-#define SPECTRUM_MSSM_SUPER_CKM_H
+#ifndef SPECTRUM_ENTRIES_SUPER_CKM_H
+#define SPECTRUM_ENTRIES_SUPER_CKM_H
 
 #include <stdbool.h>
 
@@ -14,6 +14,9 @@ typedef struct {
 /* Makes yu and yd diagonal, real and ascending, turns the rest with them, and sets vckm. False if
  * that is not like the measured matrix. */
 bool rotate_to_super_ckm(flavour_matrices *m);
+
+/* The same without a second try, which takes the rows for the doublets. */
+bool rotate_as_given(flavour_matrices *m);
 
 /* For diagonal yu and yd: moves their signs or phases into the right-handed fields. */
 void make_yukawas_positive(flavour_matrices *m);

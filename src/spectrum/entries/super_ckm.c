@@ -1,6 +1,6 @@
 /* The super-CKM basis of SLHA2 (arXiv:0801.0045), for generators that write their matrices in the
  * basis of the gauge eigenstates. */
-#include "spectrum/mssm/super_ckm.h"
+#include "spectrum/entries/super_ckm.h"
 
 #include <math.h>
 
@@ -77,7 +77,7 @@ static void decompose(const matrix3 *y, matrix3 *singlets, matrix3 *doublets)
     }
 }
 
-static bool rotate(flavour_matrices *m)
+bool rotate_as_given(flavour_matrices *m)
 {
     matrix3 u_right, u_left, d_right, d_left;
     decompose(&m->yu, &u_right, &u_left);
@@ -106,14 +106,14 @@ static void transpose(matrix3 *m)
 bool rotate_to_super_ckm(flavour_matrices *m)
 {
     const flavour_matrices given = *m;
-    if (rotate(m))
+    if (rotate_as_given(m))
         return true;
     *m = given;
     transpose(&m->yu);
     transpose(&m->yd);
     transpose(&m->tu);
     transpose(&m->td);
-    return rotate(m) && cabs(m->vckm.at[0][1]) > 0.15 && cabs(m->vckm.at[0][1]) < 0.3;
+    return rotate_as_given(m) && cabs(m->vckm.at[0][1]) > 0.15 && cabs(m->vckm.at[0][1]) < 0.3;
 }
 
 static void rephase_sector(matrix3 *y, matrix3 *t, matrix3 *m2)
