@@ -16,7 +16,7 @@ BUILT_SOURCES =
 CLEANFILES =
 EXTRA_DIST = docs quickstart build-aux/check build-aux/install-packages examples/spectra
 EXTRA_DIST += tests/gluino/yardstick tests/data
-EXTRA_DIST += CITATION.cff examples/plot
+EXTRA_DIST += examples/plot
 EXTRA_DIST += examples/cluster/Snakefile examples/cluster/config.yaml examples/cluster/parallel.sh
 
 completiondir = $(datadir)/bash-completion/completions
@@ -42,14 +42,16 @@ dist-hook:
 	find $(distdir) -name __pycache__ -prune -exec rm -r {} +
 
 # These folders are installed whole, so that the README's links and commands work in $(docdir).
-doc_folders = docs examples/spectra
-dist_doc_DATA = README.md NEWS
+doc_folders = docs examples/spectra examples/library examples/python examples/plot examples/cluster
+dist_doc_DATA = README.md NEWS CITATION.cff
 
 install-data-local:
 	for folder in $(doc_folders); do \
 	    $(MKDIR_P) '$(DESTDIR)$(docdir)'/$$folder && \
-	    $(INSTALL_DATA) $(srcdir)/$$folder/* '$(DESTDIR)$(docdir)'/$$folder || exit; \
+	    $(INSTALL_DATA) $$(find $(srcdir)/$$folder -maxdepth 1 -type f) \
+	        '$(DESTDIR)$(docdir)'/$$folder || exit; \
 	done
+	chmod +x '$(DESTDIR)$(docdir)'/examples/*/*.sh
 
 uninstall-local:
 	(cd $(srcdir) && find $(doc_folders) -type f) | \

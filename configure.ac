@@ -1,11 +1,12 @@
 AC_PREREQ([2.69])
-AC_INIT([susybsg-slha], [2.0.0])
+AC_INIT([susybsg-slha], [3.0.0])
 AC_CONFIG_SRCDIR([examples/spectra/sps1ap.slha])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIRS([build-aux/m4])
 AC_REQUIRE_AUX_FILE([tap-driver.sh])
 AM_INIT_AUTOMAKE([1.14 foreign subdir-objects tar-ustar -Wall])
 AM_SILENT_RULES([yes])
+AM_MAINTAINER_MODE([enable])
 
 dnl -O3 takes 3% off a point. A CFLAGS that is given stands.
 cflags_given=${CFLAGS+yes}

@@ -1,4 +1,5 @@
 # The built-in defaults: section 4 of the SusyBSG manual, arXiv:0712.3265.
+# Each key's comment is its meaning in --list-settings, so the keys keep the table's order.
 # Copy this file, keep the keys that you change, and pass it with -c. Masses and scales are in GeV.
 
 imod: auto        # 0 SM, 1 THDM, 2 effective MSSM, 3 full NLO, 4 with flavour mixing, coefficients
@@ -16,8 +17,8 @@ warnings:
   ignore: []      # names of warnings that are neither printed nor errors under --strict
 
 scheme:
-  squarks: drbar  # of the squark parameters: drbar or onshell
-  mfv: drbar      # of the condition of minimal flavour violation: drbar or onshell
+  squarks: drbar  # scheme of the squark parameters: drbar or onshell
+  mfv: drbar      # scheme of the condition of minimal flavour violation: drbar or onshell
 
 scales:
   mut: auto       # matching scale of the top quark and of new physics; auto is 2 mW
@@ -29,15 +30,15 @@ scales:
   muheavy: auto   # matching scale for resum; auto is the geometric mean of the stop masses
   muout: auto     # scale of the coefficients in the output; auto is mut
 
-# auto is the spectrum's value. The number in the comment stands in where there is none.
+# auto is the spectrum's value.
 sminputs:
-  mz: auto        # 91.1876, Z mass
-  mw: auto        # 80.403, W mass
-  mtpole: auto    # 170.9, top pole mass
-  mbmb: auto      # 4.2, MSbar mb(mb)
-  hsm: auto       # 115, mass of the SM-like Higgs boson
-  asmz: auto      # 0.1189, MSbar alpha_s(mZ)
-  azinv: auto     # 127.918, MSbar 1/alpha(mZ)
+  mz: auto        # Z mass; 91.1876 without a spectrum
+  mw: auto        # W mass; 80.403 without a spectrum
+  mtpole: auto    # top pole mass; 170.9 without a spectrum
+  mbmb: auto      # MSbar mb(mb); 4.2 without a spectrum
+  hsm: auto       # mass of the SM-like Higgs boson; 115 without a spectrum
+  asmz: auto      # MSbar alpha_s(mZ); 0.1189 without a spectrum
+  azinv: auto     # MSbar 1/alpha(mZ); 127.918 without a spectrum
 
 brinputs:
   a0inv: 137.036  # 1/alpha(0)
@@ -65,22 +66,22 @@ fit:
 # Resolved photons, at NNLO. These values give the rate of 2015.
 resolved:
   kappa_V: 1           # multiplies the Q1,2-Q7 power correction of the NNLO rate
-  kappa_V_error: 0     # its standard deviation
-  kappa_88: 1          # multiplies the collinear logarithm of its Q8-Q8 terms
-  kappa_88_error: 0    # its standard deviation
-  d: 0                 # the share that Q7-Q8 adds to it
-  d_error: 0           # its standard deviation
+  kappa_V_error: 0     # standard deviation of kappa_V
+  kappa_88: 1          # multiplies the collinear logarithm of the Q8-Q8 terms
+  kappa_88_error: 0    # standard deviation of kappa_88
+  d: 0                 # the share that Q7-Q8 adds to the NNLO rate
+  d_error: 0           # standard deviation of d
   Lu: 0.1              # Lambda_17 of the up quark in A_CP
-  Lu_error: 0.43       # half its range
-  Lc: 0.001            # that of the charm quark
-  Lc_error: 0.01       # half its range
-  L78: 0.1             # Lambda_78
-  L78_error: 0.09      # half its range
+  Lu_error: 0.43       # half the range of Lu
+  Lc: 0.001            # Lambda_17 of the charm quark in A_CP
+  Lc_error: 0.01       # half the range of Lc
+  L78: 0.1             # Lambda_78 in A_CP
+  L78_error: 0.09      # half the range of L78
 
 # For imod 1. auto is the spectrum's value. Type II has the zetas cot(beta) and -tan(beta).
 thdm:
   zeta_u: auto    # coupling of H+ to up-type quarks, in units of the SM's
-  zeta_d: auto    # that to down-type quarks
+  zeta_d: auto    # coupling of H+ to down-type quarks, likewise
   phase_u: auto   # phase of zeta_u, radians
   phase_d: auto   # phase of zeta_d
   mHp2: auto      # mass of a second charged scalar
@@ -113,14 +114,14 @@ np:
   c8_im: auto     # imaginary part of C8
   c7p_im: auto    # imaginary part of C7'
   c8p_im: auto    # imaginary part of C8'
-  scale: auto     # where they hold; auto is the file's scale, or scales.mut
+  scale: auto     # scale of the given coefficients; auto is the file's scale, or scales.mut
 
 # auto is the spectrum's value. With -n, give those that the imod needs. The signs are SLHA's.
 susy:
   msq3: auto      # soft mass of the third squark doublet; -m stands for the mass squared -m^2
-  mstr: auto      # that of the right stop
-  msbr: auto      # that of the right sbottom
-  msql: auto      # that of the first two squark doublets
+  mstr: auto      # soft mass of the right stop
+  msbr: auto      # soft mass of the right sbottom
+  msql: auto      # soft mass of the first two squark doublets
   At: auto        # stop trilinear coupling
   Ab: auto        # sbottom trilinear coupling
   mHp: auto       # charged Higgs mass
@@ -130,68 +131,68 @@ susy:
   tanb: auto      # tan(beta)
   mtdrbar: auto   # DRbar top mass at mususy; computed where the spectrum has none
   M1: auto        # bino mass parameter; 5/3 tan^2(theta_W) M2 where the spectrum has none
-  phase_mu: auto  # radians; the parameter is its setting above times exp(i phase)
-  phase_At: auto  # likewise
-  phase_Ab: auto  # likewise
-  phase_M1: auto  # likewise
-  phase_M2: auto  # likewise
-  phase_mg: auto  # likewise
+  phase_mu: auto  # radians; mu is the setting susy.mu times exp(i phase_mu)
+  phase_At: auto  # phase of At, radians
+  phase_Ab: auto  # phase of Ab, radians
+  phase_M1: auto  # phase of M1, radians
+  phase_M2: auto  # phase of M2, radians
+  phase_mg: auto  # phase of mg, radians
 
 # Entry (2, 3) of the squark mass matrices, over the geometric mean of the two soft masses squared.
 # Any number here selects imod 4.
 insertions:
-  d_ll: auto        # left squarks, in the down quarks' basis
-  d_rr: auto        # right down squarks
-  d_lr: auto        # left strange and right bottom
-  d_rl: auto        # right strange and left bottom
-  u_rr: auto        # right up squarks
-  u_lr: auto        # left charm and right top
-  u_rl: auto        # right charm and left top
-  phase_d_ll: auto  # radians
-  phase_d_rr: auto  # radians
-  phase_d_lr: auto  # radians
-  phase_d_rl: auto  # radians
-  phase_u_rr: auto  # radians
-  phase_u_lr: auto  # radians
-  phase_u_rl: auto  # radians
+  d_ll: auto        # mass insertion 2 3: left squarks, in the down quarks' basis
+  d_rr: auto        # mass insertion 2 3: right down squarks
+  d_lr: auto        # mass insertion 2 3: left strange and right bottom
+  d_rl: auto        # mass insertion 2 3: right strange and left bottom
+  u_rr: auto        # mass insertion 2 3: right up squarks
+  u_lr: auto        # mass insertion 2 3: left charm and right top
+  u_rl: auto        # mass insertion 2 3: right charm and left top
+  phase_d_ll: auto  # phase of d_ll, radians
+  phase_d_rr: auto  # phase of d_rr, radians
+  phase_d_lr: auto  # phase of d_lr, radians
+  phase_d_rl: auto  # phase of d_rl, radians
+  phase_u_rr: auto  # phase of u_rr, radians
+  phase_u_lr: auto  # phase of u_lr, radians
+  phase_u_rl: auto  # phase of u_rl, radians
 
 # Standard deviations; docs/uncertainty.md has the recipe and the sources.
 errors:
-  intrinsic: 0.07   # relative, of the NLO rate
-  new_physics: 0.1  # relative, of each new-physics term of the amplitude; auto estimates it
-  mtpole: 1.8       # of sminputs.mtpole
-  mbmb: 0.04        # of sminputs.mbmb
-  asmz: 0.002       # of sminputs.asmz
-  mcmc: 0.057       # of brinputs.mcmc
-  hlam: 0.02        # of brinputs.hlam
-  ccsl: 0.016       # of brinputs.ccsl
-  bsl: 0.0017       # of brinputs.bsl
-  lambda: 0.001     # of brinputs.lambda
-  A: 0.017          # of brinputs.A
-  rhobar: 0.046     # of brinputs.rhobar
-  etabar: 0.031     # of brinputs.etabar
-  nonperturbative: 0.05  # relative, of the NNLO rate
-  higher_orders: 0.03    # likewise
-  interpolation: 0.03    # likewise, from the interpolation in the charm mass
+  intrinsic: 0.07   # relative error of the NLO rate
+  new_physics: 0.1  # relative error of each new-physics term of the amplitude; auto estimates it
+  mtpole: 1.8       # standard deviation of sminputs.mtpole
+  mbmb: 0.04        # standard deviation of sminputs.mbmb
+  asmz: 0.002       # standard deviation of sminputs.asmz
+  mcmc: 0.057       # standard deviation of brinputs.mcmc
+  hlam: 0.02        # standard deviation of brinputs.hlam
+  ccsl: 0.016       # standard deviation of brinputs.ccsl
+  bsl: 0.0017       # standard deviation of brinputs.bsl
+  lambda: 0.001     # standard deviation of brinputs.lambda
+  A: 0.017          # standard deviation of brinputs.A
+  rhobar: 0.046     # standard deviation of brinputs.rhobar
+  etabar: 0.031     # standard deviation of brinputs.etabar
+  nonperturbative: 0.05  # relative error of the NNLO rate from the resolved photons
+  higher_orders: 0.03    # relative error of the NNLO rate from higher orders
+  interpolation: 0.03    # relative error of the NNLO rate from the interpolation in mc
 
 # Standard deviations of the fit. Their correlations are those of the 2015 fit.
 fit_errors:
-  bsl: 0.0016       # of fit.bsl
-  mb: 0.017         # of fit.mb
-  mc: 0.013         # of fit.mc
-  mupi2: 0.067      # of fit.mupi2
-  rhoD3: 0.039      # of fit.rhoD3
-  muG2: 0.058       # of fit.muG2
-  rhoLS3: 0.095     # of fit.rhoLS3
+  bsl: 0.0016       # standard deviation of fit.bsl
+  mb: 0.017         # standard deviation of fit.mb
+  mc: 0.013         # standard deviation of fit.mc
+  mupi2: 0.067      # standard deviation of fit.mupi2
+  rhoD3: 0.039      # standard deviation of fit.rhoD3
+  muG2: 0.058       # standard deviation of fit.muG2
+  rhoLS3: 0.095     # standard deviation of fit.rhoLS3
 
 # What the anchored prediction and its pull rest on.
 reference:
-  E0: 1.6                  # the cut to which both values refer
+  E0: 1.6                  # the cut to which the reference values refer
   sm: 3.40e-4              # published SM prediction
-  sm_error: 0.17e-4        # its standard deviation
-  # where it was published
+  sm_error: 0.17e-4        # standard deviation of sm
+  # where the SM prediction was published
   sm_source: "Misiak, Rehman, Steinhauser, JHEP 06 (2020) 175"
   measured: 3.49e-4        # measured average
-  measured_error: 0.19e-4  # its standard deviation
-  # where it was published
+  measured_error: 0.19e-4  # standard deviation of measured
+  # where the measured average was published
   measured_source: "HFLAV average, end of 2024"

@@ -246,7 +246,7 @@ slha_status slha_parse_marked(slha_document *document, const char *bytes, size_t
     const bool has_zeros = memchr(d->text, 0, d->size) != NULL;
     const bool is_marked = marks && marks->count > 0 && encoding == SLHA_BYTES && !has_zeros;
     const slha_status status = is_marked ? index_marked_lines(d, marks) : index_text(d, has_zeros);
-    if (status == SLHA_NO_MEMORY || !slha_is_compressed(bytes, size))
+    if (status == SLHA_NO_MEMORY || slha_unpacker(bytes, size) == NULL)
         return status;
     d->error_line = 0;
     return SLHA_COMPRESSED;
@@ -267,7 +267,7 @@ const char *slha_status_message(slha_status status)
     case SLHA_EMPTY:
         return "the input is empty, or holds only comments; check that the generator ran";
     case SLHA_COMPRESSED:
-        return "the input is compressed; unpack it first, as with zcat";
+        return "the input is compressed; unpack it first";
     case SLHA_BINARY:
         return "the input is binary data; give an SLHA text file";
     case SLHA_NO_BLOCKS:

@@ -17,17 +17,20 @@ slha_encoding slha_detect_encoding(const char *bytes, size_t size)
     return SLHA_BYTES;
 }
 
-bool slha_is_compressed(const char *bytes, size_t size)
+const char *slha_unpacker(const char *bytes, size_t size)
 {
-    static const char *const signatures[] = {
-        "\x1f\x8b",         "BZh",      "\3757zXZ", "\x28\xb5\x2f\xfd",
-        "\x04\x22\x4d\x18", "\x1f\x9d", "PK\3\4"};
-    for (size_t i = 0; i < sizeof signatures / sizeof *signatures; i++) {
-        const size_t length = strlen(signatures[i]);
-        if (size >= length && memcmp(bytes, signatures[i], length) == 0)
-            return true;
+    static const struct {
+        const char *signature, *command;
+    } formats[] = {{"\x1f\x8b", "zcat"},           {"BZh", "bzcat"},
+                   {"\3757zXZ", "xzcat"},          {"\x28\xb5\x2f\xfd", "zstdcat"},
+                   {"\x04\x22\x4d\x18", "lz4cat"}, {"\x1f\x9d", "zcat"},
+                   {"PK\3\4", "unzip -p"}};
+    for (size_t i = 0; i < sizeof formats / sizeof *formats; i++) {
+        const size_t length = strlen(formats[i].signature);
+        if (size >= length && memcmp(bytes, formats[i].signature, length) == 0)
+            return formats[i].command;
     }
-    return false;
+    return NULL;
 }
 
 void slha_narrow(char *text, const char *bytes, size_t count, slha_encoding encoding)

@@ -11,8 +11,8 @@ typedef enum { SLHA_BYTES, SLHA_UTF16LE, SLHA_UTF16BE } slha_encoding;
 /* UTF-16 is known by its byte-order mark, or by the zeros in its first characters. */
 slha_encoding slha_detect_encoding(const char *bytes, size_t size);
 
-/* Whether the bytes begin like a file of gzip, bzip2, xz, zstd, lz4, compress or zip. */
-bool slha_is_compressed(const char *bytes, size_t size);
+/* The command that prints a compressed file of this start, or NULL for any other. */
+const char *slha_unpacker(const char *bytes, size_t size);
 
 static inline size_t slha_unit_size(slha_encoding encoding)
 {

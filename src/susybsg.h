@@ -103,7 +103,8 @@ typedef enum {
     SUSYBSG_UNKNOWN_NAME,
     SUSYBSG_NO_RESULT,
     SUSYBSG_INTERRUPTED,
-    SUSYBSG_NEEDS_EVALUATOR
+    SUSYBSG_NEEDS_EVALUATOR,
+    SUSYBSG_COMPRESSED /* only in the column "status" of susybsg_evaluate_many */
 } susybsg_status;
 
 /* Bits of a `warnings` member. The result stands, but deserves less trust. */
@@ -473,6 +474,9 @@ SUSYBSG_API susybsg_status susybsg_set(susybsg_evaluator *e, const char *assignm
 SUSYBSG_API susybsg_status susybsg_set_number(susybsg_evaluator *e, const char *key, double value);
 SUSYBSG_API void susybsg_reset_settings(susybsg_evaluator *e);
 
+/* The option --strict, for 1: a warning fails its point. _reset_settings switches it off. */
+SUSYBSG_API void susybsg_set_strict(susybsg_evaluator *e, int strict);
+
 /* The YAML of a preset, such as "modern"; NULL for another name. */
 SUSYBSG_API const char *susybsg_preset(const char *name);
 
@@ -511,8 +515,8 @@ SUSYBSG_API susybsg_status susybsg_coefficient(susybsg_evaluator *e, int which, 
                                                susybsg_complex *np);
 
 /* What the program writes for the point, good or bad, in the format "slha", "csv", "json", "wcxf"
- * or "report"; or with "config", for --print-config. A zero follows the bytes, and `size` may be
- * NULL. On failure they are empty. */
+ * or "report"; or with "config" or "settings", for --print-config or --list-settings. A zero
+ * follows the bytes, and `size` may be NULL. On failure they are empty. */
 SUSYBSG_API susybsg_status susybsg_output(susybsg_evaluator *e, const char *format,
                                           const char **bytes, size_t *size);
 
@@ -531,11 +535,33 @@ SUSYBSG_API susybsg_status susybsg_scan(susybsg_evaluator *e, size_t points, siz
                                         const char *const *const words[], size_t width,
                                         double *const columns[], const char *messages[]);
 
-/* The column "warning_names" for one of the `messages` that susybsg_scan gave. */
+/* In place of a size: the input is the path of a file, or a spectrum whose ends are unclear. */
+#define SUSYBSG_PATH ((size_t)-1)
+#define SUSYBSG_UNCLEAR ((size_t)-2)
+
+/* As susybsg_scan, for many spectra under the present settings. Point i has the sizes[i] bytes at
+ * inputs[i], or for NULL the settings alone. The evaluator's own spectrum stays loaded. */
+SUSYBSG_API susybsg_status susybsg_evaluate_many(susybsg_evaluator *e, size_t points,
+                                                 const char *const inputs[], const size_t sizes[],
+                                                 size_t width, double *const columns[],
+                                                 const char *messages[]);
+
+/* The option --stream, for one stream. _new gives NULL without memory, and _free accepts NULL. */
+typedef struct susybsg_splitter susybsg_splitter;
+SUSYBSG_API susybsg_splitter *susybsg_splitter_new(void);
+SUSYBSG_API void susybsg_splitter_free(susybsg_splitter *s);
+
+/* Finds up to `most` whole spectra at the start of `bytes`, as the `inputs` and `sizes` of
+ * susybsg_evaluate_many, and returns their number. They take *used bytes. The next call must start
+ * with the rest, and with all that has arrived since; `at_end` is 1 once no more will. */
+SUSYBSG_API size_t susybsg_split(susybsg_splitter *s, const char *bytes, size_t size, int at_end,
+                                 size_t most, const char *inputs[], size_t sizes[], size_t *used);
+
+/* The column "warning_names" for one of the `messages` of many points. */
 SUSYBSG_API const char *susybsg_scan_warning_names(const char *message);
 
-/* Ends the running scan, or else the next, with SUSYBSG_INTERRUPTED. Any thread or signal handler
- * may call this at any time. */
+/* Ends the running call for many points, or else the next, with SUSYBSG_INTERRUPTED. Any thread or
+ * signal handler may call this at any time. */
 SUSYBSG_API void susybsg_interrupt(susybsg_evaluator *e);
 
 #ifdef __cplusplus

@@ -74,6 +74,13 @@ void susybsg_reset_settings(susybsg_evaluator *e)
     point_start(&e->point);
     settings_init(&e->settings);
     e->configured = e->settings.values;
+    e->strict = false;
+}
+
+void susybsg_set_strict(susybsg_evaluator *e, int strict)
+{
+    e->evaluated = false;
+    e->strict = strict != 0;
 }
 
 /* From the preset or file `name`, or without one from the bytes. */
@@ -134,6 +141,17 @@ const char *susybsg_preset(const char *name)
 
 /* ---- The spectrum --------------------------------------------------------------------------- */
 
+void handle_parse(susybsg_evaluator *e)
+{
+    const char *bytes = text_terminated(&e->slha);
+    const bool is_whole = e->state != LOST_SPECTRUM && !e->slha.failed && !e->source.failed;
+    evaluator_load(&e->core, bytes, is_whole ? e->slha.size : 0, NULL);
+    if (e->slha.failed || e->source.failed || e->core.status == SLHA_NO_MEMORY) {
+        point_fail_for_memory(&e->point);
+        e->state = LOST_SPECTRUM;
+    }
+}
+
 /* Takes over *slha, which was filled before anything that the caller may point into changed. */
 static void adopt(susybsg_evaluator *e, text *slha, const char *source, spectrum_state state)
 {
@@ -143,13 +161,8 @@ static void adopt(susybsg_evaluator *e, text *slha, const char *source, spectrum
     text_string(&e->source, source);
     e->point.label =
         (point_label){.number = 1, .source = text_terminated(&e->source), .spectrum = 1};
-    const char *bytes = text_terminated(&e->slha);
-    if (e->slha.failed || e->source.failed)
-        point_fail_for_memory(&e->point);
-    evaluator_load(&e->core, bytes, e->point.ok ? e->slha.size : 0, NULL);
-    if (e->core.status == SLHA_NO_MEMORY)
-        point_fail_for_memory(&e->point);
     e->state = e->point.ok ? state : LOST_SPECTRUM;
+    handle_parse(e);
 }
 
 susybsg_status susybsg_load(susybsg_evaluator *e, const char *slha, size_t size, const char *source)
@@ -169,7 +182,7 @@ susybsg_status susybsg_load_file(susybsg_evaluator *e, const char *path)
     text contents = {0};
     const int error = text_read_file(&contents, path, SLHA_MAX_BYTES);
     if (error != 0)
-        point_fail_to_read(&e->point, error);
+        point_fail_to_read(&e->point, path, error);
     adopt(e, &contents, path, HAS_SPECTRUM);
     return handle_leave(e, &callers);
 }
@@ -185,7 +198,7 @@ bool handle_has_input(susybsg_evaluator *e)
 
 void handle_evaluate(susybsg_evaluator *e, const settings *s)
 {
-    (e->state == NO_SPECTRUM ? evaluate_settings : evaluate_spectrum)(&e->core, s, false,
+    (e->state == NO_SPECTRUM ? evaluate_settings : evaluate_spectrum)(&e->core, s, e->strict,
                                                                       &e->point);
 }
 

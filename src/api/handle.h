@@ -12,6 +12,7 @@ typedef enum { NO_SPECTRUM, HAS_SPECTRUM, LOST_SPECTRUM } spectrum_state;
 
 struct susybsg_evaluator {
     settings settings;
+    bool strict;
     parameters configured; /* the values after the last YAML text */
 
     spectrum_state state;
@@ -45,6 +46,9 @@ settings handle_settings(const susybsg_evaluator *e);
 
 /* False, and fails the point, after a load that failed. */
 bool handle_has_input(susybsg_evaluator *e);
+
+/* Parses the evaluator's own spectrum. */
+void handle_parse(susybsg_evaluator *e);
 
 void handle_evaluate(susybsg_evaluator *e, const settings *s);
 

@@ -89,6 +89,7 @@ static const struct {
     {SUSYBSG_UNKNOWN_NAME, "there is no result, coefficient or format of this name"},
     {SUSYBSG_NO_RESULT, "the point has no such result, or has not been evaluated"},
     {SUSYBSG_INTERRUPTED, "the scan was interrupted"},
+    {SUSYBSG_COMPRESSED, "the input is compressed"},
     {SUSYBSG_NEEDS_EVALUATOR, "a susybsg_model cannot hold given coefficients, several charged "
                               "scalars or general Yukawa couplings; use susybsg_evaluate"},
 };

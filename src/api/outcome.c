@@ -94,6 +94,10 @@ static susybsg_status write_output(susybsg_evaluator *e, const char *name)
         settings_write(&e->output, &s, e->state == NO_SPECTRUM);
         return SUSYBSG_OK;
     }
+    if (strcmp(name, "settings") == 0) {
+        settings_list(&e->output);
+        return SUSYBSG_OK;
+    }
     if (!format_named(name, &format))
         return SUSYBSG_UNKNOWN_NAME;
     if (!e->evaluated)

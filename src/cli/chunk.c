@@ -1,8 +1,11 @@
 /* The work that threads do side by side. It touches only its chunk and its thread's workspace. */
 #include "cli/chunk.h"
 
+#include <string.h>
+
 #include "cli/log.h"
 #include "cli/memory.h"
+#include "text/status.h"
 
 void chunk_clear(chunk *c)
 {
@@ -37,15 +40,30 @@ static void note_unread(chunk *c, int error, point *p)
         point_fail(p, SUSYBSG_BAD_SPECTRUM, 0, slha_status_message(SLHA_TOO_LARGE));
         return;
     }
-    point_fail_to_read(p, error);
+    point_fail_to_read(p, NULL, error);
     c->read_failed = true;
 }
 
-static void note_doubt(point *p)
+static void write_for_shell(text *out, const char *path)
 {
-    point_fail(p, SUSYBSG_BAD_SPECTRUM, 0,
-               "cannot tell which blocks belong to this spectrum and which to its neighbour in the "
-               "stream; give them as separate files, or start each with block SPINFO");
+    static const char plain[] =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+,-./:=@_";
+    const char *quote = path[strspn(path, plain)] == '\0' ? "" : "'";
+    text_printf(out, "%s%s", *path == '-' ? "./" : "", quote);
+    for (const char *c = path; *c != '\0'; c++)
+        text_append(out, *c == '\'' ? "'\\''" : c, *c == '\'' ? 4 : 1);
+    text_string(out, quote);
+}
+
+static void note_compression(const char *unpacker, const input_spectrum *from, bool stream,
+                             point *p)
+{
+    text why = {0};
+    text_printf(&why, "the input is compressed; use %s ", unpacker);
+    write_for_shell(&why, from->is_standard_input ? "FILE" : from->source);
+    text_printf(&why, " | " PROGRAM "%s, with your other options", stream ? " --stream" : "");
+    point_fail_with(p, SUSYBSG_BAD_SPECTRUM, 0, &why);
+    text_free(&why);
 }
 
 static void evaluate_part(chunk *c, const chunk_part *part, const options *o, settings *s)
@@ -70,7 +88,10 @@ static void evaluate_part(chunk *c, const chunk_part *part, const options *o, se
         if (from->error != 0)
             note_unread(c, from->error, &p);
         else if (from->doubtful)
-            note_doubt(&p);
+            point_fail_as_unclear(&p);
+        else if (c->evaluator.status == SLHA_COMPRESSED)
+            note_compression(slha_unpacker(c->input.bytes + part->offset, from->size), from,
+                             o->stream, &p);
         else if (o->no_input)
             evaluate_settings(&c->evaluator, s, o->strict, &p);
         else

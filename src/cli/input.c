@@ -19,7 +19,8 @@ static bool is_standard_input(const input *in)
 static int open_next_file(input *in)
 {
     const char *path = in->options->files[in->next_file++];
-    in->current = (input_spectrum){.source = is_standard_input(in) ? "stdin" : path};
+    in->current = (input_spectrum){.source = is_standard_input(in) ? "stdin" : path,
+                                   .is_standard_input = is_standard_input(in)};
     if (in->options->stream)
         in->splitter = (slha_splitter){0};
     in->buffer.size = in->consumed = 0;
@@ -56,12 +57,19 @@ static int read_more(input *in)
     return 0;
 }
 
-/* The length of the whole spectrum that the buffer starts with, or 0. */
+/* The length of the whole spectrum that the buffer starts with, or 0. Of a compressed file, only
+ * the filter needs more than the start. */
 static size_t whole_spectrum(input *in)
 {
     const size_t size = in->buffer.size - in->consumed;
-    if (in->options->stream && size > 0)
+    const bool is_compressed =
+        in->current.number == 0 && slha_unpacker(in->buffer.bytes, size) != NULL;
+    if (is_compressed) {
+        in->at_end = in->at_end || in->options->format != FORMAT_SLHA;
+        in->splitter = (slha_splitter){0};
+    } else if (in->options->stream && size > 0) {
         return slha_split(&in->splitter, in->buffer.bytes + in->consumed, size, in->at_end);
+    }
     return in->at_end ? size : 0;
 }
 

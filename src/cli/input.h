@@ -9,6 +9,7 @@ enum { INPUT_TOO_LARGE = -1 };
 
 typedef struct {
     const char *source;
+    bool is_standard_input;
     unsigned long long number; /* within the file, from 1 */
     long lines_before;
     const char *bytes; /* valid until the next call */

@@ -26,6 +26,8 @@ static int print_information(const options *o)
     text out = {0};
     if (o->action == ACTION_PRINT_CONFIG)
         settings_write(&out, &o->settings, o->no_input);
+    else if (o->action == ACTION_LIST_SETTINGS)
+        settings_list(&out);
     else
         text_string(&out,
                     o->action == ACTION_HELP ? options_help : PROGRAM " " PACKAGE_VERSION "\n");

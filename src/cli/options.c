@@ -11,7 +11,7 @@
 #include "cli/memory.h"
 
 enum { JOBS_MAX = 1024 };
-enum { STREAM = 256, SCAN, SHARD, PRINT_CONFIG, STRICT };
+enum { STREAM = 256, SCAN, SHARD, PRINT_CONFIG, LIST_SETTINGS, STRICT };
 
 const char options_help[] =
     "Usage: " PROGRAM " [OPTION]... [FILE]...\n"
@@ -19,7 +19,8 @@ const char options_help[] =
     "With no FILE, or for -, read standard input.\n"
     "\n"
     "  -m, --imod N            0 SM, 1 two Higgs doublets, 2 effective Lagrangian,\n"
-    "                          3 full NLO, 4 with squark flavour mixing, or auto\n"
+    "                          3 full NLO, 4 with squark flavour mixing,\n"
+    "                          coefficients (from FWCOEF, WCxf or np.*), or auto\n"
     "  -c, --config FILE       YAML settings, or a preset: paper, modern, nnlo2015,\n"
     "                          nnlo2020 or anchor2026\n"
     "  -s, --set KEY=VALUE     one setting, such as scales.mub=5; may be repeated\n"
@@ -32,6 +33,7 @@ const char options_help[] =
     "      --shard K/N         take every N-th point, starting at the K-th\n"
     "  -j, --jobs N            use N threads, or auto for one a core\n"
     "      --print-config      print the settings as YAML that -c reads\n"
+    "      --list-settings     print each setting's default, range and meaning\n"
     "      --strict            make a warning an error\n"
     "  -q, --quiet             print no warnings and no progress\n"
     "  -h, --help              print this help\n"
@@ -59,6 +61,7 @@ static const struct option long_options[] = {{"imod", required_argument, NULL, '
                                              {"shard", required_argument, NULL, SHARD},
                                              {"jobs", required_argument, NULL, 'j'},
                                              {"print-config", no_argument, NULL, PRINT_CONFIG},
+                                             {"list-settings", no_argument, NULL, LIST_SETTINGS},
                                              {"strict", no_argument, NULL, STRICT},
                                              {"quiet", no_argument, NULL, 'q'},
                                              {"help", no_argument, NULL, 'h'},
@@ -157,6 +160,9 @@ static bool take_option(options *o, int code, const char *word)
         return o->strict = true;
     case PRINT_CONFIG:
         o->action = ACTION_PRINT_CONFIG;
+        return true;
+    case LIST_SETTINGS:
+        o->action = ACTION_LIST_SETTINGS;
         return true;
     case 'h':
     case 'V':

@@ -6,7 +6,13 @@
 #include "cli/scan.h"
 #include "formats/formats.h"
 
-typedef enum { ACTION_EVALUATE, ACTION_PRINT_CONFIG, ACTION_HELP, ACTION_VERSION } action;
+typedef enum {
+    ACTION_EVALUATE,
+    ACTION_PRINT_CONFIG,
+    ACTION_LIST_SETTINGS,
+    ACTION_HELP,
+    ACTION_VERSION
+} action;
 
 typedef struct {
     action action;

@@ -5,7 +5,8 @@
 !
 ! Each subroutine that can fail has an optional `status`, which is 0 or a susybsg_status; error()
 ! then has the message. Without it, a failure prints the message and stops, as Fortran's own
-! statements do. Use one evaluator for each thread, and do not copy it by assignment.
+! statements do. Use one evaluator for each thread. It frees itself. An assignment makes a second
+! name for the same evaluator, which then lasts as long as either.
 module susybsg
   use, intrinsic :: iso_c_binding
   use, intrinsic :: iso_fortran_env, only: error_unit
@@ -17,12 +18,17 @@ module susybsg
   type, public :: susybsg_evaluator
     private
     type(c_ptr) :: handle = c_null_ptr
+    integer, pointer :: owners => null()
+    type(c_ptr) :: home = c_null_ptr ! the address of handle, which tells an owner from a mere copy
   contains
+    final :: finalise
+    procedure, private :: share
+    generic :: assignment(=) => share
     procedure :: configure, load, load_file, evaluate
     procedure :: free => release
     procedure :: number, coefficient, output, error, warning, warning_name
-    procedure, private :: set_text, set_number
-    generic :: set => set_text, set_number
+    procedure, private :: set_text, set_number, set_single
+    generic :: set => set_text, set_number, set_single
   end type
 
   abstract interface
@@ -109,12 +115,20 @@ contains
     if (started(self, status)) call check(self, c_configure(self%handle, to_c(name)), status)
   end subroutine
 
-  ! The option -s: 'KEY=VALUE'.
-  subroutine set_text(self, assignment, status)
+  ! The option -s: set('KEY=VALUE', status), or set('KEY', integer, status). Fortran cannot tell
+  ! the two apart, so the sign = says whether x is the status or the value.
+  subroutine set_text(self, assignment, x, status)
     class(susybsg_evaluator), intent(inout) :: self
     character(*), intent(in) :: assignment
+    integer, optional :: x
     integer, intent(out), optional :: status
-    if (started(self, status)) call check(self, c_set(self%handle, to_c(assignment)), status)
+    if (.not. present(x)) then
+      if (started(self, status)) call check(self, c_set(self%handle, to_c(assignment)), status)
+    else if (index(assignment, '=') == 0) then
+      call set_number(self, assignment, real(x, c_double), status)
+    else if (started(self, x)) then
+      call check(self, c_set(self%handle, to_c(assignment)), x)
+    end if
   end subroutine
 
   subroutine set_number(self, key, x, status)
@@ -123,6 +137,20 @@ contains
     real(c_double), intent(in) :: x
     integer, intent(out), optional :: status
     if (started(self, status)) call check(self, c_set_number(self%handle, to_c(key), x), status)
+  end subroutine
+
+  ! The decimal number that was typed, so that 1.6 is 1.6d0.
+  subroutine set_single(self, key, x, status)
+    class(susybsg_evaluator), intent(inout) :: self
+    character(*), intent(in) :: key
+    real(c_float), intent(in) :: x
+    integer, intent(out), optional :: status
+    character(20) :: digits
+    real(c_double) :: typed
+    write (digits, '(es20.6e3)') x
+    read (digits, *) typed
+    if (abs(real(typed, c_float) - x) > 0) typed = x
+    call set_number(self, key, typed, status)
   end subroutine
 
   ! SLHA text, with new_line('a') between its lines.
@@ -149,9 +177,34 @@ contains
 
   ! Leaves a new evaluator.
   subroutine release(self)
-    class(susybsg_evaluator), intent(inout) :: self
-    call c_free(self%handle)
+    class(susybsg_evaluator), intent(inout), target :: self
+    if (c_associated(self%home, c_loc(self%handle))) then
+      self%owners = self%owners - 1
+      if (self%owners == 0) then
+        call c_free(self%handle)
+        deallocate (self%owners)
+      end if
+    end if
     self%handle = c_null_ptr
+    self%home = c_null_ptr
+    nullify (self%owners)
+  end subroutine
+
+  impure elemental subroutine finalise(self)
+    type(susybsg_evaluator), intent(inout), target :: self
+    call release(self)
+  end subroutine
+
+  impure elemental subroutine share(self, other)
+    class(susybsg_evaluator), intent(inout), target :: self
+    type(susybsg_evaluator), intent(in) :: other
+    if (c_associated(self%handle, other%handle)) return
+    call release(self)
+    if (.not. c_associated(other%handle)) return
+    self%handle = other%handle
+    self%owners => other%owners
+    self%owners = self%owners + 1
+    self%home = c_loc(self%handle)
   end subroutine
 
   ! A result by its name in CSV or JSON, or the value used for a real setting. NaN if there is none.
@@ -215,9 +268,15 @@ contains
   end function
 
   logical function started(self, status)
-    class(susybsg_evaluator), intent(inout) :: self
+    class(susybsg_evaluator), intent(inout), target :: self
     integer, intent(out), optional :: status
-    if (.not. c_associated(self%handle)) self%handle = c_new()
+    if (.not. c_associated(self%handle)) then
+      self%handle = c_new()
+      if (c_associated(self%handle)) then
+        allocate (self%owners, source=1)
+        self%home = c_loc(self%handle)
+      end if
+    end if
     started = c_associated(self%handle)
     if (present(status)) status = merge(0, NO_MEMORY, started)
     if (.not. (started .or. present(status))) call fail('out of memory')

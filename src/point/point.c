@@ -44,13 +44,20 @@ void point_fail_with(point *p, susybsg_status status, long line, text *why)
         point_fail(p, status, line, reason);
 }
 
-void point_fail_to_read(point *p, int error)
+void point_fail_to_read(point *p, const char *path, int error)
 {
     text why = {0};
-    text_string(&why, "cannot read: ");
+    text_printf(&why, "cannot read%s%.600s: ", path != NULL ? " " : "", path != NULL ? path : "");
     text_errno(&why, error);
     point_fail_with(p, SUSYBSG_CANNOT_READ, 0, &why);
     text_free(&why);
+}
+
+void point_fail_as_unclear(point *p)
+{
+    point_fail(p, SUSYBSG_BAD_SPECTRUM, 0,
+               "cannot tell which blocks belong to this spectrum and which to its neighbour in the "
+               "stream; give them as separate files, or start each with block SPINFO");
 }
 
 static note *new_note(point *p, long line, warning_kind kind)

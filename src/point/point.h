@@ -58,8 +58,10 @@ void point_fail_for_memory(point *p);
 /* Likewise, or with SUSYBSG_NO_MEMORY if `why` has failed. */
 void point_fail_with(point *p, susybsg_status status, long line, text *why);
 
-/* Likewise, for the errno of the spectrum's file. */
-void point_fail_to_read(point *p, int error);
+/* Likewise, for the errno of the spectrum's file, whose path may be NULL; and for a spectrum whose
+ * ends in its stream are unclear. */
+void point_fail_to_read(point *p, const char *path, int error);
+void point_fail_as_unclear(point *p);
 
 /* Clears p->ok. */
 note *point_error(point *p, long line, const char *format, ...)

@@ -62,6 +62,23 @@ const char *setting_word(const setting *which, int value)
     return c->name;
 }
 
+void setting_write_range(text *out, const setting *which)
+{
+    if (which->type == SETTING_REAL) {
+        text_printf(out, "%g to %g%s", which->low, which->high,
+                    which->automatic || which->choices != NULL ? ", auto" : "");
+    } else if (which->type == SETTING_CHOICE) {
+        for (const choice *c = which->choices; c->name != NULL; c++)
+            if (setting_word(which, c->value) == c->name)
+                text_printf(out, "%s%s", c == which->choices ? "" : ", ", c->name);
+    } else if (which->type == SETTING_WARNINGS) {
+        for (warning_kind kind = NO_WARNING + 1; kind < WARNING_COUNT; kind++)
+            text_printf(out, "%s%s", kind > NO_WARNING + 1 ? ", " : "", warning_name(kind));
+    } else {
+        text_string(out, "text");
+    }
+}
+
 static bool set_choice(settings *s, const setting *which, const char *word, text *why)
 {
     for (const choice *c = which->choices; c->name != NULL; c++) {
@@ -71,10 +88,7 @@ static bool set_choice(settings *s, const setting *which, const char *word, text
         }
     }
     text_printf(why, "%s cannot be '%.60s'; give one of ", which->key, word);
-    for (const choice *c = which->choices; c->name != NULL; c++) {
-        if (setting_word(which, c->value) == c->name)
-            text_printf(why, "%s%s", c == which->choices ? "" : ", ", c->name);
-    }
+    setting_write_range(why, which);
     return false;
 }
 
@@ -115,8 +129,7 @@ static bool set_warnings(settings *s, const setting *which, const char *names, t
         if (kind == NO_WARNING) {
             text_printf(why, "%s cannot hold '%.*s'; give none, or some of ", which->key,
                         length < 60 ? (int)length : 60, p);
-            for (warning_kind k = NO_WARNING + 1; k < WARNING_COUNT; k++)
-                text_printf(why, "%s%s", k > NO_WARNING + 1 ? ", " : "", warning_name(k));
+            setting_write_range(why, which);
             return false;
         }
         chosen |= warning_bit(kind);

@@ -108,6 +108,13 @@ bool settings_assign(settings *s, const char *assignment, text *why); /* KEY=VAL
 /* Ends a layer of settings: a reference value that changed without its source loses the source. */
 void settings_drop_stale_sources(settings *s, const parameters *before);
 
+/* The values that a setting takes, and the one that it has in *p, as YAML. */
+void setting_write_range(text *out, const setting *which);
+void setting_write_value(text *out, const setting *which, const parameters *p);
+
+/* A header, and for each setting its key, default, range and meaning, with tabs between them. */
+void settings_list(text *out);
+
 /* YAML that reads back. What a spectrum may supply is `auto` unless the user gave it. */
 void settings_write(text *out, const settings *s, bool no_spectrum);
 

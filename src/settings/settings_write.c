@@ -71,6 +71,11 @@ static void write_value(text *out, const setting *which, const parameters *p, bo
         text_json(out, value_of(which, p));
 }
 
+void setting_write_value(text *out, const setting *which, const parameters *p)
+{
+    write_value(out, which, p, false);
+}
+
 /* The library's zero for "automatic" is left only where the imod has no use for the value. */
 static bool is_unused(const setting *which, const parameters *p)
 {

@@ -1,7 +1,8 @@
 /* Reads a whole file into a text. */
 #include <errno.h>
-#include <stdio.h>
+#include <fcntl.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "text/text.h"
 
@@ -9,13 +10,17 @@ enum { STEP = 1 << 15 };
 
 int text_read_file(text *t, const char *path, size_t most)
 {
-    FILE *file = fopen(path, "rb");
-    if (file == NULL)
+    const int file = open(path, O_RDONLY | O_CLOEXEC);
+    if (file < 0)
         return errno;
-    while (t->size <= most && !feof(file) && !ferror(file) && text_reserve(t, STEP) != NULL)
-        t->size += fread(t->bytes + t->size, 1, STEP, file);
-    const int error = t->failed ? ENOMEM : ferror(file) ? errno : 0;
-    fclose(file);
+    ssize_t got = 1;
+    while (got > 0 && t->size <= most && text_reserve(t, STEP) != NULL) {
+        while ((got = read(file, t->bytes + t->size, STEP)) < 0 && errno == EINTR)
+            continue;
+        t->size += got > 0 ? (size_t)got : 0;
+    }
+    const int error = t->failed ? ENOMEM : got < 0 ? errno : 0;
+    close(file);
     return error;
 }
 

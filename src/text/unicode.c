@@ -49,7 +49,7 @@ static unsigned plain_form(unsigned code)
 
 bool unicode_normalise(text *out, const char *bytes, size_t size)
 {
-    if (slha_is_compressed(bytes, size))
+    if (slha_unpacker(bytes, size) != NULL)
         return false;
     const slha_encoding encoding = slha_detect_encoding(bytes, size);
     size_t line_start = out->size;

@@ -64,17 +64,16 @@ def streaming(program, stream, *options, environment=None):
 
 
 def against_others(arguments, stream, files):
-    table("a stream, imod 3, one thread", "µs a point", "release 1.0.0", "its ratio to ours",
+    table("a stream, imod 3, one thread", "µs a point", "release 2.0.0", "our ratio to it",
           "SuperIso's ratio to ours")
     peer = arguments.superiso and Run([arguments.superiso, *files], len(files))
-    for width, release, environment in (("widest vectors", arguments.release, None),
-                                        ("AVX2", arguments.release_avx2, AVX2)):
+    for width, environment in (("widest vectors", None), ("AVX2", AVX2)):
         for preset, options in PRESETS.items():
             ours, old, other = least(
-                streaming(arguments.program, stream, *options, environment=environment),
-                release and streaming(release, stream, *options), None if options else peer)
+                *(program and streaming(program, stream, *options, environment=environment)
+                  for program in (arguments.program, arguments.release)), peer)
             row(f"{preset}, {width}", f"{ours:.1f}", f"{old:.1f}" if old else "",
-                f"{old / ours:.2f}" if old else "", f"{other / ours:.0f}" if other else "")
+                f"{ours / old:.2f}" if old else "", f"{other / ours:.0f}" if other else "")
 
 
 def compared(title, runs):
@@ -113,6 +112,18 @@ def scans(program):
               for name, options in modes.items()})
 
 
+def models_from_settings(program):
+    higgs = ["--set=susy.tanb=10"]
+    models = {"imod 1": ("susy.mHp=300:900", higgs), "`np.c7`": ("np.c7=-0.1:0.1", []),
+              "`np.c7` at 4.8 GeV": ("np.c7=-0.1:0.1", ["--set=np.scale=4.8"]),
+              "two charged scalars": ("susy.mHp=300:900", [*higgs, *(
+                  f"--set=thdm.{key}" for key in ("mHp2=700", "zeta_u2=0.3", "zeta_d2=2"))]),
+              "general couplings": ("susy.mHp=300:900", [*higgs, "--set=thdm.rho_ct=0.01"])}
+    compared("a scan without a spectrum, `modern`", {
+        name: scan(program, "-n", axis, "-c", "modern", *options)
+        for name, (axis, options) in models.items()})
+
+
 def one_process(arguments, scratch):
     commands = {"`cat`": [shutil.which("cat")],
                 **{name: [arguments.program, *options] for name, options in PRESETS.items()},
@@ -147,8 +158,7 @@ def memory(program, spectra, scratch):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program")
-    parser.add_argument("--release", help="the program of release 1.0.0")
-    parser.add_argument("--release-avx2", help="the same, built without AVX-512")
+    parser.add_argument("--release", help="the program of release 2.0.0")
     parser.add_argument("--superiso", help="a program that evaluates the files it is given")
     arguments = parser.parse_args()
     if not (shutil.which("hyperfine") and shutil.which("time")):
@@ -165,6 +175,7 @@ def main():
         against_others(arguments, stream, files)
         variants_of_a_stream(arguments.program, stream)
         scans(arguments.program)
+        models_from_settings(arguments.program)
         one_process(arguments, scratch)
         memory(arguments.program, spectra, scratch)
 

@@ -1,9 +1,15 @@
 """The automatic new-physics error, the choice of scheme, and the limits of perturbation theory."""
 
 import numpy as np
+import bz2
+import gzip
+import lzma
+import re
+import subprocess
+
 import pytest
 import scheme_survey as pmssm
-from program import SPS1AP, THDM, br, objects, point, settings
+from program import PROGRAM, SPS1AP, THDM, br, objects, point, settings
 
 TEST = pmssm.HALVES["test"]
 HEAVY_GLUINO = pmssm.SPECTRA[347]
@@ -159,3 +165,14 @@ def test_the_advice_on_the_resummed_yukawa_coupling_works(number, advice):
     message = point(*advice[:-2], stdin=spectrum, status=1)["errors"][0]
     assert "eps_b tan(beta)" in message and advice[-1].partition("=")[0] in message
     assert 1 < br(*advice, stdin=spectrum) < 6
+
+
+@pytest.mark.parametrize("pack", [gzip.compress, lzma.compress, bz2.compress])
+@pytest.mark.parametrize("options", [[], ["--stream"]])
+def test_a_compressed_file_gets_a_command_that_reads_it(pack, options, tmp_path):
+    path = tmp_path / "it's packed"
+    path.write_bytes(pack(b"".join(pmssm.SPECTRA[:3] if options else [SPS1AP.read_bytes()])))
+    message = point(*options, path, status=1)["errors"][0]
+    advice = re.search("use (.*), with", message)[1].replace("| susybsg-slha", f"| {PROGRAM}")
+    table = subprocess.check_output(advice + " -q -f csv", shell=True)
+    assert table.count(b",ok,") == (3 if options else 1)

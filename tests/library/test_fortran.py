@@ -143,3 +143,37 @@ def test_a_host_that_traps_gets_the_same_results(name):
     plain, trapping = (it.run(it.build(compiler, it.module, EXAMPLES / name)) for compiler in
                        ("gfortran", "gfortran -ffpe-trap=invalid,zero,overflow,underflow"))
     assert trapping.stdout == plain.stdout != ""
+
+
+def test_the_module_frees_itself_and_takes_any_number():
+    """The run under the sanitizers finds a leak, or a second release."""
+    source = installed().root / "frees.f90"
+    source.write_text("""use susybsg
+        call points()
+        contains
+        function made() result(e)
+          type(susybsg_evaluator) :: e
+        end function
+        subroutine points()
+          type(susybsg_evaluator) :: e, several(2)
+          integer :: status
+          block
+            type(susybsg_evaluator) :: first
+            call first%set('imod', 5)
+            e = first
+          end block
+          several = made()
+          call several(2)%set('E0=1.7')
+          call e%set('E0', 1.6)
+          call e%set('np.c7', -0.05)
+          call e%evaluate()
+          write (*, '(a)', advance='no') e%output('json')
+          call e%load_file('no-such.slha', status)
+          print '(a)', e%error()
+        end subroutine
+        end
+        """)
+    result = installed().run(installed().build("gfortran", installed().module, source))
+    written, refusal = result.stdout.splitlines()
+    assert json.loads(written) == point("-n", "-s", "np.c7=-0.05")
+    assert refusal.startswith("cannot read no-such.slha: ")

@@ -50,7 +50,7 @@ static double mismatch(double alphas, double mu0, double mHp, int i)
         if (mHp == 0) {
             assert_ok(sm_three_loops(&at, &c));
         } else {
-            const susybsg_coefficients higgs = thdm_matching(&at, &model);
+            const susybsg_coefficients higgs = thdm_matching(&at, &model, couplings_of(&model));
             c = part_of(&higgs, 0, REAL);
         }
         const mode_factors f = mode_factors_of(at.alphas / alphas);

@@ -8,6 +8,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import program
 import pytest
 from installation import installed, sanitizer_environment
 from program import SOURCE, SPS1AP, point
@@ -60,6 +61,8 @@ def test_the_other_tests_under_the_sanitizer():
 
 def test_the_page_runs():
     shutil.copy(SPS1AP, installed().root / "spectrum.slha")
+    shutil.copytree(SPS1AP.parent, installed().root / "spectra", dirs_exist_ok=True,
+                    ignore=shutil.ignore_patterns("*.tsv"))
     blocks = re.findall(r"(?s)```python\n(.*?)```", (SOURCE / "docs" / "python.md").read_text())
     assert float(python("-c", "".join(blocks)).split()[0]) == point("-c", "modern", SPS1AP)["br"]
 
@@ -81,17 +84,23 @@ def test_flavio_finds_our_ratio_from_our_coefficients():
 
 
 @pytest.mark.long
-def test_the_wheel_works_in_a_fresh_venv(tmp_path):
+def test_the_sdist_and_its_wheel_work_in_a_fresh_venv(tmp_path):
     env = {"PATH": os.environ["PATH"], "HOME": str(tmp_path)}
 
     def run(*command):
         return subprocess.check_output(command, cwd=tmp_path, env=env, text=True)
 
-    run(sys.executable, "-m", "pip", "wheel", "--no-index", "--no-deps", SOURCE)
+    run(sys.executable, "-m", "build", "--sdist", "--outdir", ".", SOURCE)
+    (sdist,) = tmp_path.glob("*.tar.gz")
+    assert sdist.name == f"susybsg-{point('-n')['version']}.tar.gz"
+    run(sys.executable, "-m", "pip", "wheel", "--no-index", "--no-deps", sdist)
     run(sys.executable, "-m", "venv", "--system-site-packages", "venv")
     run("venv/bin/pip", "install", "--no-index", *tmp_path.glob("susybsg-*.whl"))
     check_probe(run("venv/bin/python", "-c", PROBE, SPS1AP), tmp_path / "venv")
     assert list((tmp_path / "venv").rglob("susybsg/py.typed"))
+    assert run("venv/bin/susybsg-slha", SPS1AP).encode() == program.run(SPS1AP).stdout
+    described = next((tmp_path / "venv").rglob("susybsg-*/METADATA")).read_text()
+    assert described.endswith((SOURCE / "README.md").read_text()) and "License" not in described
 
 
 def test_the_table_of_limits_is_the_scripts():
@@ -99,3 +108,10 @@ def test_the_table_of_limits_is_the_scripts():
     assert table in (SOURCE / "docs" / "nnlo.md").read_text()
     limits = [list(map(int, row)) for row in re.findall(r"\| (\d+) \| (\d+) \|", table)]
     assert [limits[0][0], limits[2][1], limits[3][1]] == pytest.approx([480, 800, 670], rel=0.03)
+
+
+def test_the_examples_that_the_docs_name_are_installed():
+    folder = next(installed().root.rglob("NEWS")).parent
+    for path in (SOURCE / "examples").glob("*/*.*"):
+        assert (folder / path.relative_to(SOURCE)).exists()
+    assert os.access(folder / "examples" / "plot" / "plot.sh", os.X_OK)

@@ -33,6 +33,9 @@ def test_the_columns_are_those_of_csv(preset):
         cells = [row[name] for row in expected]
         if name not in ("source", "status", "message", "warning_names"):
             cells = pytest.approx([float(x or "nan") for x in cells], rel=1e-8, nan_ok=True)
+        elif name == "message":
+            cells = [cell.replace("-s parameters=poles", 'settings={"parameters": "poles"}')
+                     for cell in cells]
         assert column.shape == (4, 3) and column.ravel().tolist() == cells, name
 
 
@@ -93,7 +96,7 @@ def test_a_mistake_in_the_call_raises(grid, arguments, message):
         susybsg.scan(grid, **arguments)
 
 
-@pytest.mark.parametrize("values", [[1j], [None], np.array(["2020"], "M8[Y]")])
+@pytest.mark.parametrize("values", [[1j], [object()], np.array(["2020"], "M8[Y]")])
 def test_other_kinds_of_value_raise(values):
     with pytest.raises(TypeError, match="E0 needs a real number"):
         susybsg.scan({"E0": values})
@@ -124,7 +127,7 @@ MASSES = {"susy.mu": [300, 400]}
 
 
 def test_what_no_point_can_survive_raises(tmp_path):
-    (tmp_path / "a.slha.gz").write_bytes(gzip.compress(SPS1AP.read_bytes()))
+    (tmp_path / "a.slha.gz").write_bytes(gzip.compress(SPS1AP.read_bytes())[:-99])
     without_higgs = re.sub(r"(?m)^ +3[67] .*\n", "", SPS1AP.read_text())
     for spectrum, words in [("modern", "config='modern'"), ("mistyped.slha", "pathlib.Path"),
                             (tmp_path / "a.slha.gz", "compressed"), (without_higgs, "MASS 37"),

@@ -24,7 +24,7 @@ def fault(number):
     (6, "-c modern -m 2", None, 0, "uncertainty of the new physics"),
     (7, "", 2.642, 0.1, "TU is diagonal and YU is not"),
     (7, "-m 4", None, 0, "TU is diagonal and YU is not"),
-    (8, "-s susy.mHp=450 -s susy.tanb=3 -s thdm_type=II", 3.906, 0.01, "MASS 24"),
+    (8, "-s susy.mHp=450 -s susy.tanb=3 -s thdm_type=II", 3.906, 0.01, "^SMINPUTS 1 is"),
     (9, "", 4.306, 0.001, "-s parameters=poles"),
     (10, MODERN, 2.713, 0.05, "STOPMIX.*At = 21.*running blocks are used"),
     (10, "-s parameters=poles", None, 0, "STOPMIX.*At = 21.*mixing is used")])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ctypes
+import math
 import numbers
 from typing import Any
 
@@ -12,7 +13,7 @@ from numpy.typing import ArrayLike, NDArray
 from ._library import encode
 from ._request import word
 
-MISSING = "missing"  # the word for a masked cell, which no setting takes
+MISSING = "missing"  # the word for an empty cell, which no setting takes
 
 
 def _mask(values: Any) -> Any:
@@ -26,6 +27,12 @@ def _is_number(value: object) -> bool:
     return isinstance(value, numbers.Real) and not isinstance(value, bool)
 
 
+def _is_missing(value: object) -> bool:
+    """pandas has None, NaN, NA or NaT in an empty cell."""
+    return (value is None or type(value).__name__ in ("NAType", "NaTType")
+            or (isinstance(value, float) and math.isnan(value)))
+
+
 class Axis:
     """`values` is a copy of the caller's array. `cells` has its shape, and holds numbers, or else
     the addresses of `words`."""
@@ -34,8 +41,11 @@ class Axis:
         self.key = key
         self.values: NDArray[Any] = np.array(values)
         missing = _mask(values)
-        if self.values.dtype.kind == "O" and all(map(_is_number, self.values.flat)):
-            self.values = self.values.astype(float)
+        if self.values.dtype.kind == "O":
+            missing = missing | np.vectorize(_is_missing, [bool])(self.values)
+            self.values[missing] = np.nan
+            if all(map(_is_number, self.values.flat)):
+                self.values = self.values.astype(float)
         self.is_numeric = self.values.dtype.kind in "fiu"
         if np.any(missing):
             self.values = (np.where(missing, np.nan, self.values) if self.is_numeric

@@ -10,6 +10,8 @@ from ctypes import POINTER, byref, c_char_p, c_int, c_long, c_size_t, c_void_p
 from pathlib import Path
 from typing import Any
 
+from ._advice import for_python
+
 # A wheel holds the library under this name, and `make install` links to it.
 _BESIDE = Path(__file__).with_name("libsusybsg.so")
 _LIBRARY = ctypes.CDLL(str(_BESIDE) if _BESIDE.exists() else "libsusybsg.so.0")
@@ -29,17 +31,25 @@ _reset_settings = _function("reset_settings", None, c_void_p)
 _configure = _function("configure", c_int, c_void_p, c_char_p)
 _configure_yaml = _function("configure_yaml", c_int, c_void_p, c_char_p, c_size_t)
 _set = _function("set", c_int, c_void_p, c_char_p)
+_set_strict = _function("set_strict", None, c_void_p, c_int)
 _load = _function("load", c_int, c_void_p, c_char_p, c_size_t, c_char_p)
 _evaluate = _function("evaluate", c_int, c_void_p)
 _error = _function("error", c_char_p, c_void_p, POINTER(c_long))
 _output = _function("output", c_int, c_void_p, c_char_p, POINTER(c_void_p), POINTER(c_size_t))
 _scan = _function("scan", c_int, c_void_p, c_size_t, c_size_t, POINTER(c_char_p),
                   POINTER(c_void_p), POINTER(c_void_p), c_size_t, POINTER(c_void_p), c_void_p)
+_evaluate_many = _function("evaluate_many", c_int, c_void_p, c_size_t, c_void_p, c_void_p,
+                           c_size_t, POINTER(c_void_p), c_void_p)
+_splitter_new = _function("splitter_new", c_void_p)
+_splitter_free = _function("splitter_free", None, c_void_p)
+_split = _function("split", c_size_t, c_void_p, c_void_p, c_size_t, c_int, c_size_t, c_void_p,
+                   c_void_p, POINTER(c_size_t))
 _scan_warning_names = _function("scan_warning_names", c_char_p, c_void_p)
 _interrupt = _function("interrupt", None, c_void_p)
 
 _NO_MEMORY, _UNKNOWN_NAME = 9, 203  # of susybsg_status
-BAD_SPECTRUM = 201
+BAD_SPECTRUM, COMPRESSED = 201, 207
+PATH = c_size_t(-1).value  # SUSYBSG_PATH
 LARGEST_SPECTRUM, LARGEST_CONFIG = 64 << 20, 1 << 20  # bytes
 
 COLUMNS: list[str] = [
@@ -47,7 +57,7 @@ COLUMNS: list[str] = [
 
 
 class Error(ValueError):
-    """A setting or a point that the program refuses. Its text is the program's message.
+    """A setting or a point that the program refuses. Its text says why, and what to do.
 
     `source` names the spectrum or the config at fault, or is None. `line` is the line there, or 0.
     """
@@ -75,8 +85,8 @@ def preset(name: str) -> bytes | None:
     return yaml
 
 
-def string_at(address: int) -> str:
-    return ctypes.string_at(address).decode(errors="replace")
+def message_at(address: int) -> str:
+    return for_python(ctypes.string_at(address).decode(errors="replace"))
 
 
 def warning_names_at(message: int) -> str:
@@ -106,7 +116,7 @@ class Evaluator:
         if status != 0:
             line = c_long()
             message = _error(self._handle, byref(line)) or _status_message(status)
-            raise Error(message.decode(errors="replace"), source, line.value)
+            raise Error(for_python(message.decode(errors="replace")), source, line.value)
 
     def reset_settings(self) -> None:
         _reset_settings(self._handle)
@@ -118,6 +128,9 @@ class Evaluator:
 
     def set(self, key: str, word: str) -> None:
         self._check(_set(self._handle, encode(f"{key}={word}")))
+
+    def set_strict(self, strict: bool) -> None:
+        _set_strict(self._handle, strict)
 
     def load(self, slha: bytes | None, source: str | None) -> None:
         name = None if source is None else encode(source)
@@ -142,5 +155,31 @@ class Evaluator:
         self._check(_scan(self._handle, points, len(keys), names, _pointers(numbers),
                           _pointers(words), len(columns), _pointers(columns), messages))
 
+    def evaluate_many(self, points: int, inputs: int, sizes: int, columns: Sequence[int | None],
+                      messages: int) -> None:
+        """susybsg_evaluate_many, likewise."""
+        self._check(_evaluate_many(self._handle, points, inputs, sizes, len(columns),
+                                   _pointers(columns), messages))
+
     def interrupt(self) -> None:
         _interrupt(self._handle)
+
+
+class Splitter:
+    """A susybsg_splitter."""
+
+    def __init__(self) -> None:
+        self._free = _splitter_free
+        self._handle = _splitter_new()
+        if self._handle is None:
+            raise MemoryError
+
+    def __del__(self) -> None:
+        self._free(getattr(self, "_handle", None))
+
+    def split(self, start: int, size: int, at_end: bool, most: int, inputs: int,
+              sizes: int) -> tuple[int, int]:
+        """susybsg_split, with addresses. Gives the number of spectra, and of their bytes."""
+        used = c_size_t()
+        count = _split(self._handle, start, size, at_end, most, inputs, sizes, byref(used))
+        return count, used.value

@@ -9,6 +9,7 @@ import os
 from collections.abc import Iterator, Mapping, Sequence, Sized
 from typing import Any, NamedTuple, Union
 
+from ._files import read_file, unpacked
 from ._library import LARGEST_CONFIG, LARGEST_SPECTRUM, Error, Evaluator, preset
 
 Spectrum = Union[str, bytes, bytearray, memoryview, "os.PathLike[str]", None]
@@ -35,8 +36,8 @@ def word(key: str, value: Any) -> str:
 
 
 def flatten(settings: Settings, section: str = "") -> Iterator[tuple[str, Any]]:
-    """Joins the keys of nested mappings with dots."""
-    if not isinstance(settings, Mapping):
+    """Joins the keys of nested mappings with dots. pandas' tables and rows have items too."""
+    if not hasattr(settings, "items"):
         raise TypeError(f"settings come in a dict, not in {type(settings).__name__}")
     for key, value in settings.items():
         if isinstance(value, Mapping):
@@ -47,16 +48,6 @@ def flatten(settings: Settings, section: str = "") -> Iterator[tuple[str, Any]]:
 
 def _words(settings: Settings) -> tuple[tuple[str, str], ...]:
     return tuple((key, word(key, value)) for key, value in flatten(settings))
-
-
-def _read(path: str | os.PathLike[str], most: int) -> bytes:
-    """Stops just past the limit, which the library then explains."""
-    with open(path, "rb", buffering=0) as file:
-        pieces, size = [], 0
-        while size <= most and (piece := file.read(1 << 16)):
-            pieces.append(piece)
-            size += len(piece)
-    return b"".join(pieces)
 
 
 def _layer(config: _Layer) -> tuple[str, bytes | None]:
@@ -74,7 +65,7 @@ def _layer(config: _Layer) -> tuple[str, bytes | None]:
             return name, preset(name)
         name = os.path.join(os.curdir, name)
     try:
-        return name, _read(name, LARGEST_CONFIG)
+        return name, read_file(name, LARGEST_CONFIG)
     except OSError:
         return name, None
 
@@ -86,9 +77,9 @@ def _text(spectrum: Spectrum) -> tuple[bytes | None, str | None]:
     if isinstance(spectrum, str):
         return spectrum[:LARGEST_SPECTRUM + 1].encode(errors="surrogateescape"), None
     if isinstance(spectrum, (bytes, bytearray, memoryview)):
-        return bytes(spectrum[:LARGEST_SPECTRUM + 1]), None
+        return unpacked(bytes(spectrum[:LARGEST_SPECTRUM + 1])), None
     if isinstance(spectrum, os.PathLike):
-        return _read(spectrum, LARGEST_SPECTRUM), os.fspath(spectrum)
+        return read_file(spectrum), os.fspath(spectrum)
     raise TypeError(f"spectrum is SLHA text, a pathlib.Path or None, not {type(spectrum).__name__}")
 
 
@@ -99,9 +90,11 @@ class Request(NamedTuple):
     source: str | None
     layers: tuple[tuple[str, bytes | None], ...]
     words: tuple[tuple[str, str], ...]
+    strict: bool = False
 
 
-def make_request(spectrum: Spectrum, config: Config, settings: Settings | None) -> Request:
+def make_request(spectrum: Spectrum, config: Config, settings: Settings | None,
+                 strict: bool = False) -> Request:
     layers: Sequence[Any] = (
         () if config is None else config if isinstance(config, (list, tuple)) else [config])
     slha, source = _text(spectrum)
@@ -110,7 +103,7 @@ def make_request(spectrum: Spectrum, config: Config, settings: Settings | None) 
     if isinstance(spectrum, str) and spectrum.isidentifier() and preset(spectrum) is not None:
         raise Error(f"{spectrum!r} is a preset, and no spectrum; give config={spectrum!r}")
     return Request(slha, source, tuple(map(_layer, layers)),
-                   _words({} if settings is None else settings))
+                   _words({} if settings is None else settings), bool(strict))
 
 
 # Evaluators are kept, each with the request that it holds, since they remember the parts of the
@@ -134,5 +127,6 @@ def evaluator_for(request: Request) -> Iterator[Evaluator]:
             evaluator.set(key, value)
     if held is None or (held.slha, held.source) != (request.slha, request.source):
         evaluator.load(request.slha, request.source)
+    evaluator.set_strict(request.strict)
     yield evaluator
     _idle.append((evaluator, request))

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import codecs
+import html
 import json
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from ._advice import for_python
 from ._library import Error
 from ._request import Config, Request, Settings, Spectrum, evaluator_for, make_request
 
@@ -22,7 +24,8 @@ def _output(request: Request, format: str) -> bytes:
 
 
 class Result(Mapping[str, Any]):
-    """The members of the program's JSON output, as attributes and as a read-only mapping.
+    """The members of the program's JSON output, as attributes and as a read-only mapping. They
+    include every column of a table.
 
     Those that only some points have, such as `br_d` and `pull`, are absent from the others.
     """
@@ -43,6 +46,13 @@ class Result(Mapping[str, Any]):
     acp_error: float
     r_gamma: float
     r_gamma_error: float
+    acp_total: float
+    acp_total_error: float
+    delta_acp: float
+    delta_acp_error: float
+    br_alignment: float
+    c7_np: float
+    c8_np: float
     warnings: list[str]
     warning_names: list[str]
     coefficients: dict[str, dict[str, Any]]
@@ -51,11 +61,17 @@ class Result(Mapping[str, Any]):
     def __init__(self, request: Request) -> None:
         self._request = request
         self._members: dict[str, Any] = json.loads(_output(request, "json"))
+        self._members["warnings"] = list(map(for_python, self.warnings))
 
     def output(self, format: str) -> bytes:
         """What the program writes with -f slha, csv, json, wcxf or report; or with "config", what
         --print-config writes. The point is evaluated anew, from the same bytes."""
         return _output(self._request, format)
+
+    @property
+    def message(self) -> str:
+        """The warnings, as in a table's column."""
+        return " | ".join(self.warnings)
 
     @property
     def slha(self) -> str:
@@ -73,10 +89,10 @@ class Result(Mapping[str, Any]):
     @property
     def report(self) -> str:
         """One screen for a person."""
-        return self.output("report").decode()
+        return for_python(self.output("report").decode())
 
     def __getitem__(self, name: str) -> Any:
-        return self._members[name]
+        return self.message if name == "message" else self._members[name]
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._members)
@@ -98,13 +114,20 @@ class Result(Mapping[str, Any]):
         return (f"<susybsg.Result imod={self.imod} br={self.br:.4e} br_error={self.br_error:.2e} "
                 f"warnings={len(self.warnings)}>")
 
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(self.report.rstrip())
+
+    def _repr_html_(self) -> str:
+        return f"<pre>{html.escape(self.report)}</pre>"
+
 
 def evaluate(spectrum: Spectrum = None, config: Config = None,
-             settings: Settings | None = None) -> Result:
-    """Evaluates one point, or raises Error with the program's message.
+             settings: Settings | None = None, *, strict: bool = False) -> Result:
+    """Evaluates one point, or raises Error.
 
-    spectrum: SLHA text as str or bytes, a pathlib.Path, or None for settings alone.
+    spectrum: SLHA or WCxf text as str or bytes, a pathlib.Path, or None for settings alone.
     config: a preset such as "modern", a YAML file, a dict, or a list of those; the option -c.
     settings: values by key, such as {"scales.mub": 2.0}, on top of the config; the option -s.
+    strict: whether a warning fails the point; the option --strict.
     """
-    return Result(make_request(spectrum, config, settings))
+    return Result(make_request(spectrum, config, settings, strict))
