@@ -2,7 +2,10 @@
 
 ACLOCAL_AMFLAGS = -I build-aux/m4
 AM_CPPFLAGS = -I$(top_srcdir)/src -I$(top_srcdir) -D_XOPEN_SOURCE=700 $(YAML_CFLAGS) $(CMOCKA_CFLAGS)
-AM_CFLAGS = -std=c11 -fno-math-errno $(COMPLEX_CFLAGS) -fvisibility=hidden -pthread $(WARNING_CFLAGS)
+AM_CFLAGS = -std=c11 -fno-math-errno -fno-trapping-math $(COMPLEX_CFLAGS) $(LTO_CFLAGS)
+AM_CFLAGS += -fvisibility=hidden -pthread $(WARNING_CFLAGS)
+# For all that has no _LDFLAGS of its own, as the test programs.
+AM_LDFLAGS = $(NO_LTO)
 
 bin_PROGRAMS =
 lib_LTLIBRARIES =

@@ -63,6 +63,24 @@ AS_IF([test "$enable_static_program" != no], [
     AC_MSG_RESULT([$enable_static_program])])
 AC_SUBST([PROGRAM_LDFLAGS])
 
+dnl Link-time optimisation takes 4% off a point. The objects also hold ordinary code, with which the
+dnl test programs link quickly.
+AC_ARG_ENABLE([lto], [AS_HELP_STRING([--disable-lto], [do not optimise at link time])])
+AS_CASE(["$CC $CFLAGS"], [*-fsanitize*], [enable_lto=no])
+AS_IF([test "$enable_lto" != no], [
+    AC_MSG_CHECKING([whether the compiler can optimise at link time])
+    saved_CFLAGS=$CFLAGS
+    CFLAGS="$CFLAGS -Werror -flto=auto -ffat-lto-objects"
+    AC_LINK_IFELSE([AC_LANG_PROGRAM([], [[
+        #ifdef __clang__
+        #error its objects need a linker of its own
+        #endif]])],
+        [enable_lto=yes LTO_CFLAGS="-flto=auto -ffat-lto-objects" NO_LTO=-fno-lto], [enable_lto=no])
+    CFLAGS=$saved_CFLAGS
+    AC_MSG_RESULT([$enable_lto])])
+AC_SUBST([LTO_CFLAGS])
+AC_SUBST([NO_LTO])
+
 AM_CONDITIONAL([GNU_LD], [test "$with_gnu_ld" = yes])
 AC_MSG_CHECKING([whether the two-loop terms can use AVX2 and AVX-512])
 saved_CFLAGS=$CFLAGS

@@ -37,7 +37,6 @@ static bool axes_suffice(const scan_axes *axes, settings s, text *why)
             return true;
         if (which->type == SETTING_REAL)
             (void)settings_set_number(&s, which, which->high, why);
-        s.given[which - setting_table] = true;
     }
     return settings_suffice(&s, why);
 }

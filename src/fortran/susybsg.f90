@@ -123,12 +123,19 @@ contains
     integer, optional :: x
     integer, intent(out), optional :: status
     if (.not. present(x)) then
-      if (started(self, status)) call check(self, c_set(self%handle, to_c(assignment)), status)
-    else if (index(assignment, '=') == 0) then
+      call assign_text(self, assignment, status)
+    else if (index(assignment, '=') > 0) then
+      call assign_text(self, assignment, x)
+    else
       call set_number(self, assignment, real(x, c_double), status)
-    else if (started(self, x)) then
-      call check(self, c_set(self%handle, to_c(assignment)), x)
     end if
+  end subroutine
+
+  subroutine assign_text(self, assignment, status)
+    class(susybsg_evaluator), intent(inout) :: self
+    character(*), intent(in) :: assignment
+    integer, intent(out), optional :: status
+    if (started(self, status)) call check(self, c_set(self%handle, to_c(assignment)), status)
   end subroutine
 
   subroutine set_number(self, key, x, status)

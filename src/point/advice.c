@@ -43,11 +43,10 @@ unsigned remedies_for_failure(susybsg_status status)
     }
 }
 
+/* Large two-loop terms are too common in a scan to be worth a second evaluation each. */
 unsigned remedies_for_warning(unsigned bit)
 {
-    return bit == SUSYBSG_WARN_LARGE_TWO_LOOP ? REMEDY_POLES
-           : bit == SUSYBSG_WARN_THRESHOLDS   ? REMEDY_FULL_THRESHOLDS
-                                              : 0;
+    return bit == SUSYBSG_WARN_THRESHOLDS ? REMEDY_FULL_THRESHOLDS : 0;
 }
 
 /* Where the file contradicts itself, the remedy only chooses the other side. A result whose error

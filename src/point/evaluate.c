@@ -98,11 +98,17 @@ static void finish(point *p, bool strict)
 }
 
 /* The reader takes from the spectrum what is NaN. */
-static void leave_open(parameters *p, const settings *s)
+static void leave_open(evaluator *e, parameters *p, const settings *s)
 {
-    for (size_t i = 0; i < setting_count; i++) {
-        if (setting_table[i].from_spectrum && !s->given[i])
-            *(double *)((char *)p + setting_table[i].offset) = NAN;
+    if (e->open_count == 0) {
+        for (size_t i = 0; i < setting_count; i++)
+            if (setting_table[i].from_spectrum)
+                e->open[e->open_count++] =
+                    (open_setting){(uint16_t)i, (uint16_t)setting_table[i].offset};
+    }
+    for (const open_setting *o = e->open; o < e->open + e->open_count; o++) {
+        if (!s->given[o->index])
+            *(double *)((char *)p + o->offset) = NAN;
     }
 }
 
@@ -156,7 +162,7 @@ static bool read_point(evaluator *e, const settings *s, spectrum *found, point *
     open_file(e, p);
     if (!p->ok)
         return false;
-    leave_open(&p->used, s);
+    leave_open(e, &p->used, s);
     const spectrum_request request = {.sm = p->used.sm,
                                       .model = p->used.model,
                                       .brinputs = p->used.rate.brinputs,

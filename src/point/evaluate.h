@@ -5,6 +5,11 @@
 #include "point/point.h"
 #include "slha/document.h"
 
+/* Where a setting that a spectrum may supply stands in the table, and in `parameters`. */
+typedef struct {
+    uint16_t index, offset;
+} open_setting;
+
 /* What one thread needs. Starts as {0}, and keeps its memory from point to point. */
 typedef struct {
     slha_document document;
@@ -16,6 +21,8 @@ typedef struct {
     struct wcxf_file *parsed_wcxf;
     struct spectrum_file *file; /* what the reader keeps of the document */
     bool file_is_open;
+    open_setting open[SETTINGS_MAX]; /* spares each point a pass over the table */
+    size_t open_count;
     susybsg_workspace *workspace;
 } evaluator;
 

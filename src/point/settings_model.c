@@ -3,18 +3,12 @@
 
 #include "point/further_settings.h"
 
-static bool has_aligned_couplings(const settings *s)
-{
-    return SETTING_GIVEN(s, model.zeta_u) || SETTING_GIVEN(s, model.zeta_d) ||
-           SETTING_GIVEN(s, model.phase_u) || SETTING_GIVEN(s, model.phase_d);
-}
-
 int type_of_settings(const settings *s)
 {
     const int type = s->values.model.thdm_type;
     if (type != 0 && type != TYPE_GENERAL)
         return type;
-    return has_aligned_couplings(s) ? SUSYBSG_TYPE_ALIGNED : 0;
+    return s->gives_zeta ? SUSYBSG_TYPE_ALIGNED : 0;
 }
 
 bool has_only_rho(const settings *s)

@@ -35,7 +35,14 @@ void settings_init(settings *s)
 static void flag(settings *s, const setting *which, bool given)
 {
     const ptrdiff_t i = which - setting_table;
+    const bool changes = s->given[i] != given;
     s->given[i] = s->singled_out[i] = s->deliberate[i] = given;
+    if (!changes)
+        return;
+    s->gives_muc = SETTING_GIVEN(s, rate.scales.muc);
+    s->gives_insertions = SETTING_GIVEN(s, insertions);
+    s->gives_zeta = SETTING_GIVEN(s, model.zeta_u) || SETTING_GIVEN(s, model.zeta_d) ||
+                    SETTING_GIVEN(s, model.phase_u) || SETTING_GIVEN(s, model.phase_d);
 }
 
 static void *give(settings *s, const setting *which)
@@ -212,10 +219,10 @@ bool setting_is_flagged(const bool *flags, size_t offset, size_t size)
 void settings_resolve(const settings *s, parameters *p)
 {
     *p = s->values;
-    if (p->rate.order == SUSYBSG_NNLO && !SETTING_GIVEN(s, rate.scales.muc))
+    if (p->rate.order == SUSYBSG_NNLO && !s->gives_muc)
         p->rate.scales.muc = NNLO_MUC;
     p->model.susy.alignment = p->alignment == ALIGNMENT_BEST ? SUSYBSG_ALIGNMENT_UP : p->alignment;
-    p->has_insertions = SETTING_GIVEN(s, insertions);
+    p->has_insertions = s->gives_insertions;
     if (p->model.imod == IMOD_AUTO && (has_dipoles(&p->np) || !isnan(p->np.scale)))
         p->model.imod = SUSYBSG_IMOD_COEFFICIENTS;
     p->model.order = p->rate.order;

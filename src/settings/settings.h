@@ -80,6 +80,7 @@ typedef struct {
     bool given[SETTINGS_MAX];
     bool singled_out[SETTINGS_MAX]; /* given by itself, and not among the keys of a YAML text */
     bool deliberate[SETTINGS_MAX];  /* that, or in a YAML text with a value that no preset has */
+    bool gives_muc, gives_insertions, gives_zeta; /* what every point asks of `given` */
 } settings;
 
 void settings_init(settings *s);

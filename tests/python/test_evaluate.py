@@ -17,6 +17,7 @@ def test_the_members_are_those_of_json(preset):
     for spectrum in EXAMPLES:
         result = susybsg.evaluate(spectrum, config=preset, settings={"scales.mub": 2.2})
         expected = point("-c", preset, "-s", "scales.mub=2.2", spectrum)
+        expected["warnings"] = list(map(susybsg._advice.for_python, expected["warnings"]))
         assert dict(result) == expected == {name: getattr(result, name) for name in expected}
     assert preset == "paper" or set(susybsg.Result.__annotations__) <= set(expected)
 

@@ -34,8 +34,7 @@ def test_the_columns_are_those_of_csv(preset):
         if name not in ("source", "status", "message", "warning_names"):
             cells = pytest.approx([float(x or "nan") for x in cells], rel=1e-8, nan_ok=True)
         elif name == "message":
-            cells = [cell.replace("-s parameters=poles", 'settings={"parameters": "poles"}')
-                     for cell in cells]
+            cells = list(map(susybsg._advice.for_python, cells))
         assert column.shape == (4, 3) and column.ravel().tolist() == cells, name
 
 
