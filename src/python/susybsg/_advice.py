@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import re
 
 _WORD = r"[\w.+-]*\w"
@@ -27,6 +28,7 @@ def _settings(options: re.Match[str]) -> str:
     return "settings={" + ", ".join(pairs) + "}"
 
 
+@functools.lru_cache(maxsize=256)
 def for_python(message: str) -> str:
     if " -" not in message:
         return message

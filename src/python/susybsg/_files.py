@@ -14,7 +14,8 @@ from ._library import LARGEST_SPECTRUM, Error
 Path = Union[str, "os.PathLike[str]"]
 
 _FORMATS = {b"\x1f\x8b": "gzip", b"\xfd7zXZ": "lzma", b"BZh": "bz2"}
-_BLOCK = 1 << 20  # bytes
+_BLOCK = 1 << 16  # bytes or characters
+LARGEST_BLOCK = 5 * _BLOCK  # bytes
 
 
 def as_bytes(text: Any) -> bytes:

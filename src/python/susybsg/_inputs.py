@@ -4,27 +4,29 @@ from __future__ import annotations
 
 import contextlib
 import io
+import itertools
 import os
+import weakref
 from collections.abc import Iterable, Iterator
 from typing import IO, Any, NamedTuple, Union
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ._files import Path, as_bytes, blocks_of, read_whole
+from ._files import LARGEST_BLOCK, Path, as_bytes, blocks_of, read_whole
 from ._library import LARGEST_SPECTRUM, PATH, Splitter
 from ._request import Spectrum
 
 Spectra = Union[Iterable[Union[Spectrum, IO[Any]]], Path, bytes, IO[Any]]
 
-_MOST_POINTS = 512
+_MOST_POINTS = 1024
 _MOST_BYTES = 1 << 21
 
 
 class Piece(NamedTuple):
     """The arrays `inputs` and `sizes` of susybsg_evaluate_many, and their columns."""
 
-    text: bytes  # into which `inputs` points
+    text: bytes | memoryview  # into which `inputs` points
     inputs: NDArray[Any]
     sizes: NDArray[Any]
     sources: list[str]
@@ -32,7 +34,7 @@ class Piece(NamedTuple):
     faults: dict[int, str]  # why a row could not be read
 
 
-def address_of(text: bytes) -> int:
+def address_of(text: Any) -> int:
     return int(np.frombuffer(text, np.uint8).ctypes.data)
 
 
@@ -111,15 +113,24 @@ def _pieces_of_items(spectra: Iterable[Any]) -> Iterator[Piece]:
         yield items.piece()
 
 
-def _next_text(rest: bytes, blocks: Iterator[bytes]) -> tuple[bytes, bool]:
-    """The rest with enough of the stream added, and whether that has ended."""
-    parts, size = [rest], 0
-    for block in blocks:
-        parts.append(block)
+def _next_text(rest: bytes, blocks: Iterator[bytes],
+               spare: list[bytearray]) -> tuple[memoryview, bool]:
+    """The rest with enough of the stream added, and whether that has ended. Fresh memory is slow,
+    so a buffer goes back to `spare` once no piece holds its text."""
+    enough = max(_MOST_BYTES, 2 * len(rest))
+    buffer = spare.pop() if spare else bytearray()
+    if len(buffer) < enough + LARGEST_BLOCK:
+        buffer = bytearray(enough + LARGEST_BLOCK)
+    text, size, at_end = memoryview(buffer), 0, True
+    for block in itertools.chain([rest], blocks):
+        text[size:size + len(block)] = block
         size += len(block)
-        if size >= max(_MOST_BYTES // 2, len(rest)):
-            return b"".join(parts), False
-    return b"".join(parts), True
+        if size >= enough:
+            at_end = False
+            break
+    text = text[:size]
+    weakref.finalize(text, spare.append, buffer)
+    return text, at_end
 
 
 def _pieces_of_stream(file: IO[Any], source: str) -> Iterator[Piece]:
@@ -134,8 +145,9 @@ def _pieces_of_stream(file: IO[Any], source: str) -> Iterator[Piece]:
             faults[0] = cannot_read(error)
 
     arriving = blocks()
+    spare: list[bytearray] = []
     while not at_end and len(rest) <= LARGEST_SPECTRUM:
-        text, at_end = _next_text(rest, arriving)
+        text, at_end = _next_text(rest, arriving, spare)
         start, count = 0, _MOST_POINTS
         while count == _MOST_POINTS:
             inputs, sizes = np.empty((2, _MOST_POINTS), np.uintp)
@@ -146,7 +158,7 @@ def _pieces_of_stream(file: IO[Any], source: str) -> Iterator[Piece]:
                 yield Piece(text, inputs[:count], sizes[:count], [source] * count,
                             np.arange(done + 1, done + count + 1), {})
             start, done = start + used, done + count
-        rest = text[start:]
+        rest = bytes(text[start:])
     if rest or faults or done == 0:
         last = Items()
         last.add(rest)

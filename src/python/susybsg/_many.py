@@ -30,7 +30,7 @@ def _unpack(piece: Piece, row: int) -> bytes:
     if piece.sizes[row] == PATH:
         return read_file(piece.sources[row])
     start = int(piece.inputs[row]) - address_of(piece.text)
-    return unpacked(piece.text[start:start + int(piece.sizes[row])])
+    return unpacked(bytes(piece.text[start:start + int(piece.sizes[row])]))
 
 
 def _rows_of(evaluator: Evaluator, piece: Piece, shared: dict[str, str]) -> Table:
@@ -77,8 +77,12 @@ def evaluate_many(spectra: Spectra, config: Config = None, settings: Settings | 
         for rows in results:
             start, size = size, size + len(rows["source"])
             for name, column in table.items():
-                column.resize(size, refcheck=False)  # in place, so that no column exists twice
-                column[start:] = rows[name]
+                if size > len(column):  # in place, so that no column exists twice
+                    column.resize(max(size + size // 8 * (total is None), total or 0),
+                                  refcheck=False)
+                column[start:size] = rows[name]
             bad += np.count_nonzero(np.isnan(rows["br"]))
             line.show(size, bad)
+    for column in table.values():
+        column.resize(size, refcheck=False)
     return {"point": np.arange(1, size + 1), **table}
