@@ -1,4 +1,4 @@
-/* From an SLHA document to the inputs of WilsonCoeff. docs/input.md states the rules. */
+/* From an SLHA document to the inputs of WilsonCoeff. docs/input.md leads to the rules. */
 #ifndef SPECTRUM_READ_SPECTRUM_H
 #define SPECTRUM_READ_SPECTRUM_H
 

@@ -66,6 +66,8 @@ def test_an_unclear_doublet_asks_for_settings_that_work():
 def test_faults():
     text = doublets([1, 8, 3], [300, 500])
     assert "not unitary" in error(text[:text.index(b"Block IMCHARGEMIX")])
+    whole = (INPUTS / "3hdm-complex.slha").read_bytes()
+    assert read(whole.rstrip())["br"] == read(whole)["br"] and "cut off" in error(whole[:-5])
     assert "Hm_3" in error(text.replace(b"Hm_3", b"Hpp"))
     assert "tachyonic" in error(text.replace(b" 500 ", b" -500 "))
     assert "thdm.zeta_d2" in run("-n", *settings("susy", mHp=300, tanb=2), "-s", "thdm.mHp2=500",

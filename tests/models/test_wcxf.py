@@ -15,6 +15,7 @@ def wcxf(values=None, basis="flavio", **members):
 
 
 @pytest.mark.parametrize("text", [
+    wcxf({" c7_bs ": -0.05}, " Flavio"),
     wcxf(), wcxf(scale="160."), wcxf({"C7_bs": {"Re": "-5.0E-002"}, "C10_bsmumu": 3}),
     wcxf({"b->s::Re{c7}": -0.05, "b->s::c1": 0}, "EOS"), wcxf(metadata={"a": [[{"scale": 1}]]}),
     b"\xef\xbb\xbf" + wcxf().replace(b", ", b",\r\n\t"), wcxf().decode().encode("utf-16"),

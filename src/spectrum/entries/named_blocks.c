@@ -25,6 +25,7 @@ static void add_block(reader *r, const slha_block *b, const char *name, double c
 {
     const slha_document *d = r->document;
     slha_entry e;
+    bool has_last = false;
     for (slha_line line = slha_header(d, b); slha_next_entry(d, b, &line, 2, &e);) {
         const double value = slha_value(e.rest);
         if (!e.indexed || isnan(value) || e.index[0] < 1 || e.index[0] > size || e.index[1] < 1 ||
@@ -36,6 +37,7 @@ static void add_block(reader *r, const slha_block *b, const char *name, double c
             continue;
         }
         double complex *z = &entries[(e.index[0] - 1) * size + e.index[1] - 1];
+        has_last |= e.index[0] == size && e.index[1] == size;
         const double earlier = creal(*z / unit);
         if (earlier != 0 && fabs(earlier - value) > 1e-6 * fabs(value))
             reader_fail(r, line.number,
@@ -44,7 +46,7 @@ static void add_block(reader *r, const slha_block *b, const char *name, double c
                         name, e.index[0], e.index[1], line.number);
         *z += (value - earlier) * unit;
     }
-    if (stops_inside(&r->file->blocks, r->file->end, b) ||
+    if ((!has_last && stops_inside(&r->file->blocks, r->file->end, b)) ||
         (b->end == d->size && r->file->end.number == NUMBER_CUT))
         reader_fail(r, d->line_count, "the file is cut off inside %s; run the generator again",
                     name);

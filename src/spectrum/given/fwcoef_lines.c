@@ -1,6 +1,8 @@
 /* A line is the fields, the structure, the order, the type and a value (arXiv:1008.0762). */
 #include "spectrum/given/fwcoef_lines.h"
 
+#include <string.h>
+
 #include "slha/entry.h"
 #include "slha/number.h"
 #include "spectrum/entries/ending.h"
@@ -116,7 +118,8 @@ static void take_block(reader *r, const slha_document *d, const slha_block *b, f
     }
 }
 
-/* An absent line counts as zero, so that a lost one would go unnoticed. */
+/* An absent line counts as zero, so that a lost one would go unnoticed. Among a generator's
+ * commented lines, a whole last number does not show that nothing followed. */
 static void check_ending(reader *r, const slha_document *d)
 {
     const ending end = examine_ending(d);
@@ -126,7 +129,9 @@ static void check_ending(reader *r, const slha_document *d)
     if (end.number == NUMBER_CUT)
         reader_fail(r, d->line_count, "the file is cut off inside %s; run the generator again",
                     last->name);
-    else if (end.number == NUMBER_DOUBTFUL || has_block(r, BLOCK_SPINFO))
+    else if (end.number == NUMBER_DOUBTFUL ||
+             (has_block(r, BLOCK_SPINFO) &&
+              memchr(d->text + last->header_end, '#', d->size - last->header_end) != NULL))
         reader_warn(r, WARN_CUT_OFF, d->line_count,
                     "the file stops within a line of %s, and may be cut off", last->name);
 }

@@ -83,7 +83,7 @@ void read_wcxf(reader *r)
     if (basis == BASES)
         return;
     double scale = NAN;
-    (void)slha_real(slha_data((slha_span){f->scale.text, strlen(f->scale.text)}), &scale);
+    (void)slha_real((slha_span){f->scale.text, strlen(f->scale.text)}, &scale);
     r->result->given.scale = given_scale(r, scale, f->scale.line, "the scale of the WCxf input");
     r->result->given.five_flavours = strcmp(f->generator.text, "susybsg-slha") == 0;
     take_dipoles(r, f, basis);

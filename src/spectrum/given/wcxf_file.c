@@ -2,6 +2,7 @@
 #include "spectrum/given/wcxf_file.h"
 
 #include <string.h>
+#include <strings.h>
 
 #include "slha/characters.h"
 #include "slha/number.h"
@@ -56,7 +57,7 @@ static wcxf_word word_of(const walker *w)
     const char *scalar = event_scalar(&w->in.event);
     wcxf_word word = {.line = (uint32_t)w->in.line};
     if (scalar != NULL)
-        slha_printable(word.text, sizeof word.text, (slha_span){scalar, strlen(scalar)});
+        slha_printable(word.text, sizeof word.text, slha_data((slha_span){scalar, strlen(scalar)}));
     return word;
 }
 
@@ -82,7 +83,8 @@ static bool read_mapping(walker *w, member_reader *read, void *context)
         if (scalar == NULL || strcmp(scalar, "<<") == 0)
             return refuse(w, "", "a key of the WCxf input is not a plain name; write it out");
         char key[KEY_SIZE] = "";
-        strncat(key, scalar, sizeof key - 1);
+        const slha_span trimmed = slha_data((slha_span){scalar, strlen(scalar)});
+        strncat(key, trimmed.start, trimmed.size < KEY_SIZE ? trimmed.size : KEY_SIZE - 1);
         if (!events_next(&w->in) || !read(w, key, context))
             return false;
     }
@@ -128,7 +130,7 @@ static bool read_coefficient(walker *w, const char *key, void *context)
         is_four_quark_key(key))
         w->file->four_quark = name;
     for (int i = 0; i < WCXF_DIPOLES; i++) {
-        if (strcmp(key, wcxf_dipoles[i].name) != 0)
+        if (strcasecmp(key, wcxf_dipoles[i].name) != 0)
             continue;
         if (w->file->dipoles[i].line != 0)
             return refuse(w, name.text, " is given twice; keep one");

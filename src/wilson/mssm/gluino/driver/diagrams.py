@@ -1,4 +1,8 @@
-"""Each diagram as weights times sums of integrals, and a call for each choice of eigenstates."""
+"""Each diagram as weights times sums of integrals, and a call for each choice of eigenstates.
+
+Each line depends on only some mass eigenstates. So a diagram is factorised by Gauss's elimination,
+in the best order of its lines, and each factor is evaluated for just its own eigenstates.
+"""
 
 from __future__ import annotations
 

@@ -1,6 +1,12 @@
 """The one-loop integrals of vacuum.frm, and the identities that leave fewer of them.
 
 By parts, (r + 2 - ep) T(r, masses) is the sum of T(r + 1, masses, m) over each m in masses.
+
+Their terms of order ep multiply poles, and cancel with them wherever the integrand is the same.
+That of the loop of a gluino or chargino and a squark has two forms, since the external momentum can
+take either line. They differ by a total derivative, whose term of order ep is the finite part of
+another integral. FORM does not derive those four cases. The evaluator of the tests keeps every
+order, and so checks them.
 """
 
 from __future__ import annotations
