@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "formats/merge.h"
+#include "slha/characters.h"
 #include "slha/splitter.h"
 #include "tests/slha/same_index.h"
 
