@@ -51,7 +51,10 @@ void blocks_write_flav(text *out, const point *p)
     write_entry(out, 1, r->br, "BR(B -> Xs gamma)");
     write_entry(out, 2, r->br_sm, "the same in the SM");
     write_entry(out, 3, r->br / r->br_sm, "their ratio");
-    write_entry(out, 4, r->br_error, "theory uncertainty of entry 1");
+    write_entry(out, 4, r->br_error,
+                p->used.model.imod == SUSYBSG_IMOD_COEFFICIENTS
+                    ? "theory uncertainty of entry 1; a guess, since given coefficients are rough"
+                    : "theory uncertainty of entry 1");
     text_printf(out, "     5   %-14d   # imod\n", p->used.model.imod);
     write_entry(out, 6, p->used.rate.scales.E0, "E0");
     text_printf(out, "     7   %-14d   # prob: 1 if two masses lie within 1%%\n", p->wilson.prob);

@@ -44,13 +44,15 @@ def test_madgraph():
     assert same_physics(read(madgraph({9000005: "420 # mHc"})), typed(420, 4, "II"))
     assert "charm_loop" in read(madgraph(YUKAWAGUI={(3, 2): 0.5}))["warning_names"]
     overruled = read(madgraph(FRBLOCK={1: "7 # tanbeta"}), "-s", "thdm_type=I")
-    assert same_physics(overruled, typed(420, 7, "I")) and "yukawa_type" in overruled["warning_names"]
-    assert same_physics(read(madgraph(), "-s", "thdm.zeta_d=1"), scalar(420, zeta_u=-0.25, zeta_d=1))
+    assert same_physics(overruled, typed(420, 7, "I"))
+    assert "yukawa_type" in overruled["warning_names"]
+    assert same_physics(read(madgraph(), "-s", "thdm.zeta_d=1"),
+                        scalar(420, zeta_u=-0.25, zeta_d=1))
 
 
 def test_gm2calc():
     def gm2calc(minpar, **more):
-        return card(SM, more, GM2CalcConfig={6: 0}, MINPAR={3: 3} | minpar)
+        return card(SM, more, MODSEL={0: 10}, GM2CalcConfig={6: 0}, MINPAR={3: 3} | minpar)
 
     potential = gm2calc({11: 0.7, 14: -1, 15: -0.5, 16: 0.3, 17: 0.1, 18: 40000, 24: 3})
     mass = (40000 / 0.3 + VEV**2 / 2 * 1.1)**0.5
@@ -58,6 +60,7 @@ def test_gm2calc():
     delta = gm2calc({24: 2}, MASS={37: 500},
                     GM2CalcTHDMDeltadInput={(3, 3): 2**0.5 * 4.2 / VEV})
     assert same_physics(read(delta), scalar(500, zeta_u=1 / 3, zeta_d=-2))
+    assert read(delta + b"Block THDM\n 1 1\n")["br"] == read(delta)["br"]
     assert "not supported" in error(delta.replace(b"Deltad", b"Xd"))
 
 

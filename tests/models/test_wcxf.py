@@ -19,7 +19,7 @@ def wcxf(values=None, basis="flavio", **members):
     wcxf(), wcxf(scale="160."), wcxf({"C7_bs": {"Re": "-5.0E-002"}, "C10_bsmumu": 3}),
     wcxf({"b->s::Re{c7}": -0.05, "b->s::c1": 0}, "EOS"), wcxf(metadata={"a": [[{"scale": 1}]]}),
     b"\xef\xbb\xbf" + wcxf().replace(b", ", b",\r\n\t"), wcxf().decode().encode("utf-16"),
-    b"# comment\n---\nvalues:\n  'C7_bs': {Im: 0, Re: -.05}\nscale: 1.6e2\neft: WET\nbasis: flavio"])
+    b"#\n---\nvalues:\n  'C7_bs': {Im: 0, Re: -.05}\nscale: 1.6e2\neft: WET\nbasis: flavio"])
 def test_spellings(text):
     result = read(text)
     assert (result["br"], result["warnings"]) == (given(c7=-0.05)["br"], [])
@@ -33,7 +33,8 @@ def test_spellings(text):
     (wcxf({"C7_bs": [1, 2]}), "finite"), (wcxf([1]), "must map"),
     (wcxf().replace(b'"C7_bs"', b'"C7_bs": 1, "C7_bs"'), "twice"),
     (wcxf() + b"\n" + wcxf(), "--stream"), (b"{a: " + b"[" * 500000, "16 levels"),
-    (wcxf(metadata="x" * 2**20), "1 MiB")], ids=lambda value: value if isinstance(value, str) else "")
+    (wcxf(metadata="x" * 2**20), "1 MiB")],
+    ids=lambda value: value if isinstance(value, str) else "")
 def test_refusals(text, words):
     assert words in error(text)
 

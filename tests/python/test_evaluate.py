@@ -87,7 +87,8 @@ def test_a_bad_point_raises_the_programs_message(spectrum):
         susybsg.evaluate(spectrum)
     error = pickle.loads(pickle.dumps(caught.value))
     place = f"stdin:{error.line}" if error.line else "stdin"
-    assert f"{place}: error: {str(error).partition('settings=')[0]}" in run(stdin=spectrum, status=1).stderr
+    cause = str(error).partition("settings=")[0]
+    assert f"{place}: error: {cause}" in run(stdin=spectrum, status=1).stderr
 
 
 @pytest.mark.parametrize("arguments, message", [

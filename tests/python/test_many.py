@@ -40,7 +40,8 @@ def test_a_compressed_stream_is_the_programs_table(jobs):
 
 @pytest.mark.parametrize("spectra", [EXAMPLES, map(str, EXAMPLES), np.array(EXAMPLES)])
 def test_paths(spectra):
-    assert_same(susybsg.evaluate_many(spectra, "modern", {"E0": 1.6}), rows("-c", "modern", *EXAMPLES))
+    assert_same(susybsg.evaluate_many(spectra, "modern", {"E0": 1.6}),
+                rows("-c", "modern", *EXAMPLES))
 
 
 @pytest.mark.parametrize("suffix", PACKERS)

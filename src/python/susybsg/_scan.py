@@ -127,8 +127,8 @@ def scan(grid: Mapping[str, ArrayLike], spectrum: Spectrum = None, config: Confi
     jobs: the number of threads, or "auto" for one a core.
 
     A failed point has NaN, the `status` "error" and its `message`; so has one with a number that
-    is NaN, masked, missing or out of range. What no point can survive raises Error: an unknown key or word,
-    a missing parameter, or a spectrum that cannot be used.
+    is NaN, masked, missing or out of range. What no point can survive raises Error: an unknown
+    key or word, a missing parameter, or a spectrum that cannot be used.
     """
     threads = count_threads(jobs)
     request = make_request(spectrum, config, settings, strict)

@@ -5,6 +5,10 @@ _Static_assert(BLOCK_COUNT <= 64, "`loaded` has a bit for each block");
 
 void file_open(spectrum_file *file, const slha_document *document)
 {
+    /* An empty document may lack an array of blocks, over which loops could run. */
+    static const slha_block no_blocks[1];
+    static const slha_document empty = {.text = "", .blocks = (slha_block *)no_blocks};
+    document = document->block_count > 0 ? document : &empty;
     file->loaded[REAL_PART] = file->loaded[IMAGINARY_PART] = 0;
     file->slots_used = 0;
     file->with_results = NULL;

@@ -63,7 +63,7 @@ static const char *name_from_blocks(const block_index *index)
     const block_range *of = index->of[REAL_PART];
     const slha_document *d = index->document;
     if (of[BLOCK_THDM].first != NULL || of[BLOCK_FMODSEL].first != NULL ||
-        of[BLOCK_UCOUPL].first != NULL || slha_value(first_entry(index, BLOCK_MODSEL, 0)) == 10)
+        of[BLOCK_UCOUPL].first != NULL)
         return "2HDMC";
     if (of[BLOCK_HMIX].first != NULL && slha_scale(d, of[BLOCK_HMIX].first) == SLHALIB_UNSET)
         return "FeynHiggs";
@@ -71,7 +71,7 @@ static const char *name_from_blocks(const block_index *index)
         if (memcmp(d->blocks[i].name, "GM2CALC", 7) == 0)
             return "GM2Calc";
     }
-    return "";
+    return slha_value(first_entry(index, BLOCK_MODSEL, 0)) == 10 ? "2HDMC" : "";
 }
 
 generator identify_generator(const block_index *index)

@@ -70,16 +70,20 @@ static void read_gm2calc_general(reader *r)
     adopt_matrices(r, &z, &ckm, "GM2Calc's matrices Pi are");
 }
 
-static void read_gm2calc_departures(reader *r)
+static bool read_gm2calc_departures(reader *r)
 {
-    yukawa_pair z = gm2calc_matrices(r, "GM2CALCTHDMDELTAUINPUT", "GM2CALCTHDMDELTADINPUT");
+    static const char up[] = "GM2CALCTHDMDELTAUINPUT", down[] = "GM2CALCTHDMDELTADINPUT";
+    if (named_block(r, up) == NULL && named_block(r, down) == NULL)
+        return false;
+    yukawa_pair z = gm2calc_matrices(r, up, down);
     if (!has_entries(&z.up, 9) && !has_entries(&z.down, 9))
-        return;
+        return false;
     const aligned_couplings zeta = aligned_couplings_of(&r->result->model);
     z.up.at[TOP][TOP] += conj(zeta.up);
     z.down.at[BOTTOM][BOTTOM] += zeta.down;
     const matrix3 ckm = measured_matrix(r);
     adopt_matrices(r, &z, &ckm, "GM2Calc's matrices Delta are");
+    return true;
 }
 
 /* 2HDMC has a zeta for each generation, and writes zero for a massless quark. */
@@ -133,8 +137,6 @@ bool read_mass_basis(reader *r)
 
 void read_departures(reader *r)
 {
-    if (has_quirk(r, TYPE_3_IS_X))
-        read_gm2calc_departures(r);
-    else if (r->result->model.thdm_type == SUSYBSG_TYPE_ALIGNED)
+    if (!read_gm2calc_departures(r) && r->result->model.thdm_type == SUSYBSG_TYPE_ALIGNED)
         read_2hdmc_generations(r);
 }
