@@ -206,7 +206,7 @@ static bool crosses_wcxf(slha_splitter *s, slha_line_kind kind, slha_span line, 
         return true;
     s->now.is_wcxf |=
         *line.start == '{' || (s->boundary.outline.count == 0 && slha_starts_with(line, "EFT:"));
-    s->now.has_data |= *line.start != '-' && *line.start != '%';
+    s->now.has_data |= *line.start > '9'; /* a key or a brace, which skip_entries never passes */
     return false;
 }
 

@@ -133,7 +133,7 @@ const char *susybsg_warning_message(unsigned warning)
     case SUSYBSG_WARN_ENDPOINT:
         return "E0 is above 2 GeV, where the rate depends on the shape function, which is left out";
     case SUSYBSG_WARN_LARGE_TWO_LOOP:
-        return "the two-loop terms are too large to be a correction in this scheme for the squarks";
+        return "the two-loop terms are too large to be a correction";
     case SUSYBSG_WARN_HEAVY_HIGGS:
         return "mHp is so far above the squark masses that its loops mix their flavours strongly, "
                "so the two-loop terms are unreliable";

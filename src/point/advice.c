@@ -5,6 +5,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#define HEAVY_GLUINO 3.0 /* times the stops' mass */
+
 typedef struct {
     unsigned bit;
     const char *assignments[2], *purpose;
@@ -43,9 +45,14 @@ unsigned remedies_for_failure(susybsg_status status)
     }
 }
 
-/* Large two-loop terms are too common in a scan to be worth a second evaluation each. */
-unsigned remedies_for_warning(unsigned bit)
+/* A heavy gluino's two-loop terms are shifts of the squark masses, which pole masses absorb. Other
+ * large ones are too common in a scan, and too seldom cured, for a second evaluation. */
+unsigned remedies_for_warning(unsigned bit, const susybsg_wilson *wilson)
 {
+    const double *m = wilson->masses;
+    if (bit == SUSYBSG_WARN_LARGE_TWO_LOOP &&
+        m[SUSYBSG_MASS_GLUINO] > HEAVY_GLUINO * sqrt(m[SUSYBSG_MASS_STOP1] * m[SUSYBSG_MASS_STOP2]))
+        return REMEDY_POLES;
     return bit == SUSYBSG_WARN_THRESHOLDS ? REMEDY_FULL_THRESHOLDS : 0;
 }
 

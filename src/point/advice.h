@@ -6,7 +6,7 @@
 
 /* REMEDY_* bits. */
 unsigned remedies_for_failure(susybsg_status status);
-unsigned remedies_for_warning(unsigned bit);
+unsigned remedies_for_warning(unsigned bit, const susybsg_wilson *wilson);
 
 /* Evaluates the point with other settings, and gives no advice. */
 typedef void point_trial(void *context, const settings *s, point *p);

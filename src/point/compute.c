@@ -24,7 +24,7 @@ static void record_scales(point *p)
 /* These settings always end their warning. */
 static void warn(point *p, unsigned bit)
 {
-    note *n = point_warn(p, warning_of_library(bit), remedies_for_warning(bit), 0,
+    note *n = point_warn(p, warning_of_library(bit), remedies_for_warning(bit, &p->wilson), 0,
                          susybsg_warning_message(bit));
     if (n != NULL && bit == SUSYBSG_WARN_LARGE_LOG)
         note_append(n, ", with -c modern or -s resum=true");

@@ -179,6 +179,7 @@ bool settings_read_layer(settings *s, const char *bytes, size_t size, bool seen[
 {
     yaml_reader r = {.line = line, .why = why, .settings = s, .seen = seen};
     memset(seen, 0, SETTINGS_MAX * sizeof *seen);
+    *line = 0;
     r.has_tabs = size > 0 && memchr(bytes, '\t', size) != NULL;
     const parameters before = s->values;
     const bool ok =

@@ -70,9 +70,9 @@ static void flag_close_masses(susybsg_wilson *wilson)
     const double *m = wilson->masses;
     const double ratio = (2 + CLOSE_MASSES) / (2 - CLOSE_MASSES); /* for a share of their mean */
     for (int i = 0; i < SUSYBSG_MASS_COUNT; i++) {
-        const double low = m[i] / ratio, high = m[i] * ratio;
+        const double middle = m[i] * (ratio + 1 / ratio) / 2, half_width = m[i] * ratio - middle;
         for (int j = i + 1; j < SUSYBSG_MASS_COUNT; j++)
-            if (m[j] > low && m[j] < high &&
+            if (fabs(m[j] - middle) < half_width &&
                 !(i == SUSYBSG_MASS_SUP_LEFT && j == SUSYBSG_MASS_SSTRANGE_LEFT))
                 wilson->prob = wilson->eqmass[i] = wilson->eqmass[j] = 1;
     }

@@ -156,8 +156,9 @@ static void take_blocks(reader *r, const slha_document *d, fwcoef_lines *lines)
 bool collect_fwcoef(reader *r, fwcoef_lines *lines)
 {
     const bool is_foreign = has_generators_fwcoef(r);
-    *lines = (fwcoef_lines){.is_ours = !is_foreign && r->file->with_results != NULL, .orders = 1};
-    const slha_document *d = lines->is_ours ? r->file->with_results : r->document;
+    const slha_document *d =
+        !is_foreign && r->file->with_results != NULL ? r->file->with_results : r->document;
+    *lines = (fwcoef_lines){.is_ours = d != r->document, .orders = 1};
     do
         lines->block = slha_find(d, "FWCOEF", lines->block);
     while (lines->block != NULL && !has_dipole_lines(d, lines->block));
