@@ -176,7 +176,7 @@ static void write_further_model(text *out, const point *p)
     const int imod = p->used.model.imod;
     if (imod == SUSYBSG_IMOD_COEFFICIENTS)
         text_printf(out, "%s, and their error of %.0f%% is a guess\n",
-                    p->given.orders > 1 ? "Their origin is unknown"
+                    p->given.orders > 1 ? "The coefficients have higher orders"
                                         : "One-loop coefficients are rough",
                     100 * p->used.rate.errors.new_physics);
     if (imod == SUSYBSG_IMOD_THDM && p->scalars.count > 0)

@@ -157,18 +157,18 @@ static bool read_member(walker *w, const char *key, void *context)
     const bool is_mapping = is_at(w, YAML_MAPPING_START_EVENT);
     if (strcmp(key, "metadata") == 0 && is_mapping)
         return read_mapping(w, read_metadata, context);
-    wcxf_word *word = strcmp(key, "eft") == 0      ? &f->eft
-                      : strcmp(key, "basis") == 0  ? &f->basis
-                      : strcmp(key, "scale") == 0  ? &f->scale
-                      : strcmp(key, "values") == 0 ? &f->values
-                                                   : NULL;
-    if (word != NULL && word->line != 0)
-        return refuse(
-            w, key,
-            " is given twice; keep one, or use --stream with a line --- between the inputs");
-    if (word != NULL)
-        *word = word_of(w);
-    if (word != &f->values)
+    static const char *const keys[] = {"eft", "basis", "scale", "values"};
+    wcxf_word *const words[] = {&f->eft, &f->basis, &f->scale, &f->values};
+    for (size_t i = 0; i < sizeof keys / sizeof *keys; i++) {
+        if (strcmp(key, keys[i]) != 0)
+            continue;
+        if (words[i]->line != 0)
+            return refuse(
+                w, key,
+                " is given twice; keep one, or use --stream with a line --- between the inputs");
+        *words[i] = word_of(w);
+    }
+    if (strcmp(key, "values") != 0)
         return skip_value(w);
     return is_mapping
                ? read_mapping(w, read_coefficient, context)
