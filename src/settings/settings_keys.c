@@ -41,7 +41,7 @@ static const char *last_part(const char *key)
 }
 
 /* A right name in the wrong section, or in none, is nearer than one slip of the finger. A key
- * without a dot may be meant for a section. */
+ * without a dot may be meant for a section, and one slip from that is as near. */
 static void write_nearest(text *out, const char *key)
 {
     const bool dotted = last_part(key) != key;
@@ -54,7 +54,8 @@ static void write_nearest(text *out, const char *key)
         const size_t whole = edit_distance(key, dotted ? candidate : section);
         const size_t name = edit_distance(last_part(key), last_part(candidate));
         const size_t distance =
-            smaller(2 * whole, 3 * name + 1) * 2 * LONGEST_KEY + (dotted ? whole : 0);
+            smaller(2 * whole - (!dotted && whole == 1), 3 * name + 1) * 2 * LONGEST_KEY +
+            (dotted ? whole : 0);
         if (distance < least) {
             least = distance;
             out->size = start;
