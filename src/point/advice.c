@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#define HEAVY_GLUINO 3.0 /* times the stops' mass */
+#define HEAVY_GLUINO 3.5 /* times the stops' mass */
 
 typedef struct {
     unsigned bit;

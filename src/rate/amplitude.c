@@ -4,7 +4,6 @@
 #include <math.h>
 
 #include "model/running.h"
-#include "rate/magic.h"
 #include "wilson/sm.h"
 
 /* The first line of eq. (kappac). */
@@ -75,13 +74,18 @@ weak_terms compute_weak_terms(const susybsg_sminputs *sm, const susybsg_scales *
                         .electroweak = electroweak_matching(sm, mt, muw, total0)};
 }
 
-amplitude compute_amplitude(const susybsg_sminputs *sm, const weak_terms *weak,
+descent compute_descent(const weak_terms *weak, const low_energy *low)
+{
+    const eta_powers top = powers_of_eta(weak->alphas_t / low->alphas);
+    return (descent){
+        top, weak->alphas_w == weak->alphas_t ? top : powers_of_eta(weak->alphas_w / low->alphas),
+        mass_ratio(low->alphas, weak->alphas_t, 5)};
+}
+
+amplitude compute_amplitude(const susybsg_sminputs *sm, const weak_terms *weak, const descent *way,
                             const low_energy *low)
 {
-    const double alphas_t = weak->alphas_t;
-    const eta_powers t = powers_of_eta(alphas_t / low->alphas);
-    const eta_powers w =
-        weak->alphas_w == alphas_t ? t : powers_of_eta(weak->alphas_w / low->alphas);
+    const eta_powers t = way->top, w = way->light;
     const coefficient_weights of_top = top_weights(&t, low);
     const double a = low->alphas / (4 * M_PI), charm = charm_leading(&w);
     const dipole top0 = weak->top[0], running = dipole_running(&t);
@@ -91,7 +95,7 @@ amplitude compute_amplitude(const susybsg_sminputs *sm, const weak_terms *weak,
         .K_u = a * (w.power[2] + w.power[3]) * (low->a + low->b),
         .K_t = dipole_dot(of_top.order[0], top0) + dipole_dot(of_top.order[1], weak->top[1]) +
                of_top.ci[3] * weak->top_c4,
-        .r = mass_ratio(low->alphas, alphas_t, 5) * low->mass_shift,
+        .r = way->mass_ratio * low->mass_shift,
         .c1 = w.p6 - 1 / w.p12,
         .c2 = (2 * w.p6 + 1 / w.p12) / 3,
         .effective = {charm + dipole_dot(running, top0),

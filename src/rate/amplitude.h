@@ -7,6 +7,7 @@
 
 #include "rate/electroweak.h"
 #include "rate/low_energy.h"
+#include "rate/magic.h"
 #include "susybsg.h"
 #include "wilson/dipole.h"
 
@@ -38,7 +39,15 @@ typedef struct {
 
 weak_terms compute_weak_terms(const susybsg_sminputs *sm, const susybsg_scales *scales);
 
-amplitude compute_amplitude(const susybsg_sminputs *sm, const weak_terms *weak,
+/* The way down to mub, from mut and from muw. It depends on the strong couplings alone. */
+typedef struct {
+    eta_powers top, light;
+    double mass_ratio;
+} descent;
+
+descent compute_descent(const weak_terms *weak, const low_energy *low);
+
+amplitude compute_amplitude(const susybsg_sminputs *sm, const weak_terms *weak, const descent *way,
                             const low_energy *low);
 
 #endif

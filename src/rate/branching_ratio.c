@@ -115,7 +115,8 @@ susybsg_status get_br(const susybsg_sminputs *sm, const susybsg_brinputs *b,
         return status;
     const normalisation norm = compute_normalisation(b);
     const weak_terms weak = compute_weak_terms(sm, scales);
-    const amplitude k = compute_amplitude(sm, &weak, &low);
+    const descent way = compute_descent(&weak, &low);
+    const amplitude k = compute_amplitude(sm, &weak, &way, &low);
     const double result = compute_rate(&norm, &low, &k, np).br;
     status = check_rate(result);
     if (!status)

@@ -57,11 +57,13 @@ static susybsg_status update_low_energy(nlo_stages *w)
 static void update_amplitudes(nlo_stages *w)
 {
     const weak_terms central = compute_weak_terms(&w->sm, &w->scales);
+    const descent usual = compute_descent(&central, &w->low[CENTRAL]);
     for (variant v = CENTRAL; v < AMPLITUDE_VARIANTS; v++) {
         const moved_inputs in = move(w, v);
         const weak_terms weak =
             v == MOVED_ASMZ || v == MOVED_MTPOLE ? compute_weak_terms(&in.sm, &w->scales) : central;
-        w->k[v] = compute_amplitude(&in.sm, &weak, low_energy_of(w, v));
+        const descent way = v == MOVED_ASMZ ? compute_descent(&weak, &w->low[v]) : usual;
+        w->k[v] = compute_amplitude(&in.sm, &weak, &way, low_energy_of(w, v));
     }
 }
 

@@ -38,7 +38,8 @@ static stages stages_at(point p)
     stages s = {.norm = compute_normalisation(&p.rate.brinputs)};
     assert_ok(compute_low_energy(&in, &s.low));
     const weak_terms weak = compute_weak_terms(&p.sm, &p.rate.scales);
-    s.k = compute_amplitude(&p.sm, &weak, &s.low);
+    const descent way = compute_descent(&weak, &s.low);
+    s.k = compute_amplitude(&p.sm, &weak, &way, &s.low);
     return s;
 }
 
