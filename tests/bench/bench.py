@@ -43,10 +43,9 @@ def microseconds(run):
 
 
 def least(*runs):
-    """The runs take turns, so that a change of load touches them alike. Where a run is
-    missing, so is its time."""
-    times = [[run and microseconds(run) for run in runs] for _ in range(ROUNDS)]
-    return [column[0] and min(column) for column in zip(*times)]
+    """The runs take turns, so that a change of load touches them alike."""
+    times = [[microseconds(run) for run in runs] for _ in range(ROUNDS)]
+    return [min(column) for column in zip(*times)]
 
 
 def row(*cells):
@@ -64,16 +63,21 @@ def streaming(program, stream, *options, environment=None):
 
 
 def against_others(arguments, stream, files):
-    table("a stream, imod 3, one thread", "µs a point", "release 2.0.0", "our ratio to it",
-          "SuperIso's ratio to ours")
+    """A few per cent show only in the median of many ratios, each from two runs in a row."""
+    table("a stream, imod 3, one thread", "µs a point", "over release 2.0.0's",
+          "SuperIso's, over ours")
     peer = arguments.superiso and Run([arguments.superiso, *files], len(files))
     for width, environment in (("widest vectors", None), ("AVX2", AVX2)):
         for preset, options in PRESETS.items():
-            ours, old, other = least(
-                *(program and streaming(program, stream, *options, environment=environment)
-                  for program in (arguments.program, arguments.release)), peer)
-            row(f"{preset}, {width}", f"{ours:.1f}", f"{old:.1f}" if old else "",
-                f"{ours / old:.2f}" if old else "", f"{other / ours:.0f}" if other else "")
+            ours, old = (streaming(program, stream, *options, environment=environment)
+                         for program in (arguments.program, arguments.release))
+            pairs = [(microseconds(ours), arguments.release and microseconds(old))
+                     for _ in range(3 * ROUNDS)]
+            ratio = arguments.release and statistics.median(new / old for new, old in pairs)
+            other = peer and statistics.median(microseconds(peer) / microseconds(ours)
+                                               for _ in range(3))
+            row(f"{preset}, {width}", f"{min(pairs)[0]:.1f}", f"{ratio:.2f}" if ratio else "",
+                f"{other:.0f}" if other else "")
 
 
 def compared(title, runs):
