@@ -64,9 +64,9 @@ AS_IF([test "$enable_static_program" != no], [
 AC_SUBST([PROGRAM_LDFLAGS])
 
 dnl Link-time optimisation takes 4% off a point. The objects also hold ordinary code, with which the
-dnl test programs link quickly.
+dnl test programs link quickly. A static library would tie its users to this compiler's version.
 AC_ARG_ENABLE([lto], [AS_HELP_STRING([--disable-lto], [do not optimise at link time])])
-AS_CASE(["$CC $CFLAGS"], [*-fsanitize*], [enable_lto=no])
+AS_CASE(["$enable_static $CC $CFLAGS"], [yes*|*-fsanitize*], [enable_lto=no])
 AS_IF([test "$enable_lto" != no], [
     AC_MSG_CHECKING([whether the compiler can optimise at link time])
     saved_CFLAGS=$CFLAGS

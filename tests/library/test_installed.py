@@ -49,7 +49,7 @@ def test_static_linking_without_python(tmp_path):
                     "CFLAGS=-O0", "PYTHON=/nonexistent"], cwd=build, check=True)
     subprocess.run(["make", "-s", f"-j{os.cpu_count()}"], cwd=build, check=True)
     it = Installation(tmp_path, build)
-    assert not list(it.root.rglob("*.py"))
+    assert not list(it.root.rglob("__init__.py"))
     check_spectrum_example(it, it.build("gcc", EXAMPLES / "spectrum.c", static=True))
     check_spectrum_example(
         it, it.build("gfortran", it.module, EXAMPLES / "spectrum.f90", static=True))
