@@ -13,6 +13,12 @@ enum { DOWN = 0, STRANGE = 1, BOTTOM = 2, UP = 0, CHARM = 1, TOP = 2 };
  */
 matrix3 wolfenstein_matrix(double lambda, double A, double rhobar, double etabar);
 
+/* The matrix of the rate. */
+static inline matrix3 ckm_of(const susybsg_brinputs *b)
+{
+    return wolfenstein_matrix(b->lambda, b->A, b->rhobar, b->etabar);
+}
+
 /* Whether they lie in the range that SUSYBSG_BAD_WOLFENSTEIN states. */
 bool is_wolfenstein(double lambda, double A, double rhobar, double etabar);
 

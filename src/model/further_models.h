@@ -14,10 +14,6 @@ typedef struct {
 /* A mixing matrix also has rows for the Goldstone boson and the model's own scalar. */
 enum { MOST_FURTHER_SCALARS = 14, MOST_CHARGED_ROWS = MOST_FURTHER_SCALARS + 2 };
 
-/* MSbar, at any one scale. */
-#define CHARM_OVER_BOTTOM 0.218
-#define STRANGE_OVER_BOTTOM 0.0186
-
 enum { RHO_TT, RHO_CT, RHO_TC, RHO_CC, RHO_BB, RHO_SB, RHO_BS, RHO_ENTRIES };
 
 /* What imod 1 has besides the one aligned scalar of its susybsg_model. */

@@ -8,6 +8,10 @@
 /* (sqrt(2) G_F)^(-1/2), GeV. The effective Hamiltonian is normalised to G_F. */
 #define HIGGS_VEV 246.21965
 
+/* Of the MSbar masses, at any one scale. */
+#define CHARM_OVER_BOTTOM 0.218
+#define STRANGE_OVER_BOTTOM 0.0186
+
 static inline double qcd_beta0(int flavours)
 {
     return 11 - 2.0 / 3 * flavours;

@@ -46,7 +46,7 @@ unsigned remedies_for_failure(susybsg_status status)
 }
 
 /* A heavy gluino's two-loop terms are shifts of the squark masses, which pole masses absorb. Other
- * large ones are too common in a scan, and too seldom cured, for a second evaluation. */
+ * large ones are too common in a scan for a second evaluation each. */
 unsigned remedies_for_warning(unsigned bit, const susybsg_wilson *wilson)
 {
     const double *m = wilson->masses;

@@ -89,9 +89,8 @@ static void complete_matrices(point *p, const settings *s)
     if (!sector->is_general && !has_rho(set))
         return;
     if (!sector->is_general) {
-        const susybsg_brinputs *b = &p->used.rate.brinputs;
         sector->up = sector->down = (matrix3){0};
-        sector->ckm = wolfenstein_matrix(b->lambda, b->A, b->rhobar, b->etabar);
+        sector->ckm = ckm_of(&p->used.rate.brinputs);
         sector->is_general = true;
     }
     for (int i = 0; i < RHO_ENTRIES; i++)

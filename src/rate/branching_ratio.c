@@ -10,7 +10,7 @@
 
 normalisation compute_normalisation(const susybsg_brinputs *b)
 {
-    const matrix3 v = wolfenstein_matrix(b->lambda, b->A, b->rhobar, b->etabar);
+    const matrix3 v = ckm_of(b);
     const double complex up = conj(v.at[UP][STRANGE]) * v.at[UP][BOTTOM], top = ckm_top_factor(&v);
     const double ckm = abs_squared(top) / abs_squared(v.at[CHARM][BOTTOM]);
     return (normalisation){.ckm = ckm,

@@ -79,7 +79,7 @@ static void exponentiate(double c[8], double time, int flavours)
     for (int i = 0; i < 8; i++)
         term[i] = c[i];
     double bound = 100;
-    for (int n = 1; bound > 1e-10; n++) {
+    for (int n = 1; bound > 1e-13; n++) {
         double next[8] = {0};
 #pragma GCC unroll 8
         for (int i = 0; i < 8; i++) {

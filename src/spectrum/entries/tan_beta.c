@@ -118,6 +118,11 @@ double file_tanb(reader *r)
                                                                   : susy_input_tanb(r);
 }
 
+double chosen_tanb(reader *r)
+{
+    return is_needed(r, INPUT_TANB) ? file_tanb(r) : r->result->model.susy.tanb;
+}
+
 double peek_tanb(reader *r)
 {
     const bool before = mute_if(r, true);

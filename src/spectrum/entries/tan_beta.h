@@ -7,6 +7,9 @@
 /* Complains and returns NaN if the file has none. */
 double file_tanb(reader *r);
 
+/* The setting, or else the file's. */
+double chosen_tanb(reader *r);
+
 /* Likewise, but says nothing. */
 double peek_tanb(reader *r);
 

@@ -12,8 +12,7 @@
 /* 4 GF / sqrt(2) Vts* Vtb / (16 pi^2) in GeV^-2, with the CKM matrix of the rate. */
 static inline double complex dipole_unit(const reader *r)
 {
-    const susybsg_brinputs *b = &r->request->brinputs;
-    const matrix3 ckm = wolfenstein_matrix(b->lambda, b->A, b->rhobar, b->etabar);
+    const matrix3 ckm = ckm_of(&r->request->brinputs);
     return 2 * ckm_top_factor(&ckm) / square(4 * M_PI * HIGGS_VEV);
 }
 

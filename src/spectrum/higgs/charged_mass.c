@@ -49,7 +49,7 @@ static void compare_charged_higgs(reader *r, double mHp)
 static double mass_from_potential(reader *r)
 {
     const table *minpar = real_table(r, BLOCK_MINPAR);
-    const double tanb = is_needed(r, INPUT_TANB) ? file_tanb(r) : r->result->model.susy.tanb;
+    const double tanb = chosen_tanb(r);
     const double quartics = table_get(r, minpar, 14, 0) + table_get(r, minpar, 15, 0) +
                             table_get(r, minpar, 16, 0) / tanb + table_get(r, minpar, 17, 0) * tanb;
     return signed_root(table_get(r, minpar, 18, 0) * (tanb + 1 / tanb) -

@@ -36,7 +36,7 @@ static void take_doublets(reader *r, const matrix3 up[2], const matrix3 down[2],
     to_higgs_basis(up, v1, v2, &given.yu, &given.tu);
     to_higgs_basis(down, conj(v1), conj(v2), &given.yd, &given.td);
     flavour_matrices m = given;
-    matrix3 ckm = measured_matrix(r);
+    matrix3 ckm = ckm_of(&r->request->brinputs);
     if (rotate_to_super_ckm(&m)) {
         const ckm_convention convention = convention_of(&m.vckm);
         ckm = in_convention(&ckm, &convention);
@@ -79,9 +79,7 @@ static bool read_sarah(reader *r)
     down[0] = with_imaginary_block(r, "YD");
     const bool has_vevs = table_has(r->hmix, 102) && table_has(r->hmix, 103);
     const double v1 = has_vevs ? table_need(r, r->hmix, 102, NO_INPUT) : 1;
-    const double v2 = has_vevs                   ? table_need(r, r->hmix, 103, NO_INPUT)
-                      : is_needed(r, INPUT_TANB) ? file_tanb(r)
-                                                 : r->result->model.susy.tanb;
+    const double v2 = has_vevs ? table_need(r, r->hmix, 103, NO_INPUT) : chosen_tanb(r);
     take_doublets(r, up, down, v1, v2, "YU, YD and their epsilons are");
     return true;
 }

@@ -31,7 +31,7 @@ static void read_madgraph(reader *r)
                            in_mass_units(&down, mb > 0        ? mb
                                                 : mb_pole > 0 ? mb_pole
                                                               : sm->mbmb)};
-    const matrix3 ckm = measured_matrix(r);
+    const matrix3 ckm = ckm_of(&r->request->brinputs);
     adopt_matrices(r, &z, &ckm, "YUKAWAGUR and YUKAWAGDR are");
 }
 
@@ -60,13 +60,12 @@ static yukawa_pair mass_ratios(const reader *r)
 
 static void read_gm2calc_general(reader *r)
 {
-    const double tanb =
-        is_open(r->result->model.susy.tanb) ? file_tanb(r) : r->result->model.susy.tanb;
+    const double tanb = chosen_tanb(r);
     const yukawa_pair pi = gm2calc_matrices(r, "GM2CALCTHDMPIUINPUT", "GM2CALCTHDMPIDINPUT"),
                       masses = mass_ratios(r);
     const yukawa_pair z = {matrix_combined(hypot(1, tanb), &pi.up, -tanb, &masses.up),
                            matrix_combined(hypot(1, tanb), &pi.down, -tanb, &masses.down)};
-    const matrix3 ckm = measured_matrix(r);
+    const matrix3 ckm = ckm_of(&r->request->brinputs);
     adopt_matrices(r, &z, &ckm, "GM2Calc's matrices Pi are");
 }
 
@@ -81,7 +80,7 @@ static bool read_gm2calc_departures(reader *r)
     const aligned_couplings zeta = aligned_couplings_of(&r->result->model);
     z.up.at[TOP][TOP] += conj(zeta.up);
     z.down.at[BOTTOM][BOTTOM] += zeta.down;
-    const matrix3 ckm = measured_matrix(r);
+    const matrix3 ckm = ckm_of(&r->request->brinputs);
     adopt_matrices(r, &z, &ckm, "GM2Calc's matrices Delta are");
     return true;
 }
@@ -116,7 +115,7 @@ static void read_2hdmc_generations(reader *r)
     z.down.at[STRANGE][STRANGE] *= table_get(r, down, 22, 0);
     z.up.at[TOP][TOP] = conj(zeta.up);
     z.down.at[BOTTOM][BOTTOM] = zeta.down;
-    const matrix3 ckm = measured_matrix(r);
+    const matrix3 ckm = ckm_of(&r->request->brinputs);
     adopt_matrices(r, &z, &ckm, "UCOUPL and DCOUPL are");
     reader_warn(r, WARN_YUKAWA_TYPE, (up_differs ? up : down)->block->line,
                 "the generations have unequal couplings, and 2HDMC writes those between them as 0, "

@@ -3,12 +3,6 @@
 
 #include "spectrum/entries/phases.h"
 
-matrix3 measured_matrix(const reader *r)
-{
-    const susybsg_brinputs *b = &r->request->brinputs;
-    return wolfenstein_matrix(b->lambda, b->A, b->rhobar, b->etabar);
-}
-
 bool has_entries(const matrix3 *m, int count)
 {
     for (int k = 0; k < count; k++)

@@ -13,9 +13,6 @@ typedef struct {
     matrix3 up, down;
 } yukawa_pair;
 
-/* The CKM matrix of the rate, in the PDG's phase convention. */
-matrix3 measured_matrix(const reader *r);
-
 /* Whether any of the first `count` entries is more than round-off. */
 bool has_entries(const matrix3 *m, int count);
 

@@ -6,7 +6,6 @@
 #include "numerics/anderson.h"
 
 /* At any one scale. */
-#define STRANGE_OVER_BOTTOM 0.0186
 #define DOWN_OVER_BOTTOM 0.00093
 
 enum { MAX_STEPS = 40 };
