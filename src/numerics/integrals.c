@@ -5,6 +5,7 @@
 #include <math.h>
 
 #include "numerics/elementary.h"
+#include "numerics/polynomial.h"
 
 /* Below this size of the small parameter, SERIES_TERMS terms are exact to rounding; above it,
  * the closed forms lose less than three digits. */
@@ -19,18 +20,6 @@ static const double of_b1[SERIES_TERMS] = {
     1.0 / 3,  1.0 / 8,   1.0 / 15,  1.0 / 24,  1.0 / 35,  1.0 / 48,  1.0 / 63,  1.0 / 80,
     1.0 / 99, 1.0 / 120, 1.0 / 143, 1.0 / 168, 1.0 / 195, 1.0 / 224, 1.0 / 255, 1.0 / 288};
 
-/* Horner's rule in two chains. */
-static double series_at(const double c[SERIES_TERMS], double x)
-{
-    double even = 0, odd = 0;
-#pragma GCC unroll 8
-    for (int n = SERIES_TERMS - 2; n >= 0; n -= 2) {
-        even = even * (x * x) + c[n];
-        odd = odd * (x * x) + c[n + 1];
-    }
-    return even + odd * x;
-}
-
 /* triangle(r, 1, 1) for r >= 0. */
 static double triangle_of_pair(double r)
 {
@@ -39,7 +28,7 @@ static double triangle_of_pair(double r)
         return 1 - r / 2;
     if (fabs(e) > SERIES_RANGE)
         return (r * log(r) + e) / (e * e);
-    return series_at(of_b0, e);
+    return POLYNOMIAL(of_b0, e);
 }
 
 static void order(double *low, double *high)
@@ -60,13 +49,22 @@ double triangle(double a, double b, double c)
     return ((b - a) * triangle_of_pair(a / b) + (c - b) * triangle_of_pair(c / b)) / (b * (c - a));
 }
 
-/* Minus the integrals of ln|1 - x y| and x ln|1 - x y| over 0 < x < 1. */
+/* Minus the integrals of ln|1 - x y| and x ln|1 - x y| over 0 < x < 1, for small y. */
+static two_point root_series(double y)
+{
+    return (two_point){y * POLYNOMIAL(of_b0, y), y * POLYNOMIAL(of_b1, y)};
+}
+
+/* The same for other y, given ln|1 - y|. */
+static two_point root_closed_form(double y, double logarithm)
+{
+    const double inverse = 1 / y, term = y == 1 ? 0 : (inverse - 1) * logarithm;
+    return (two_point){1 + term, 0.25 + (inverse + (inverse + 1) * term) / 2};
+}
+
 static two_point real_root_integrals(double y)
 {
-    if (fabs(y) < SERIES_RANGE)
-        return (two_point){y * series_at(of_b0, y), y * series_at(of_b1, y)};
-    const double inverse = 1 / y, term = y == 1 ? 0 : (inverse - 1) * log(fabs(1 - y));
-    return (two_point){1 + term, 0.25 + (inverse + (inverse + 1) * term) / 2};
+    return fabs(y) < SERIES_RANGE ? root_series(y) : root_closed_form(y, log(fabs(1 - y)));
 }
 
 /* Likewise off the real axis. */
@@ -96,11 +94,13 @@ static double kallen(double a, double b, double c)
 }
 
 /* The Feynman denominator (1 - x) m1 + x m2 - x (1 - x) p2 is m1 (1 - x y1) (1 - x y2). */
-two_point two_point_functions(double p2, double m1, double m2, double q2)
+two_point two_point_with_logs(double p2, double m1, double m2, double log1, double log2)
 {
-    const double scale = log(q2 / m1);
+    const double scale = -log1;
     if (p2 == 0) {
-        const two_point only = real_root_integrals((m1 - m2) / m1);
+        const double y = (m1 - m2) / m1;
+        const two_point only =
+            fabs(y) < SERIES_RANGE ? root_series(y) : root_closed_form(y, log2 - log1);
         return (two_point){scale + only.B0, scale / 2 + only.B1};
     }
     const double half_sum = (m1 - m2 + p2) / (2 * m1), product = p2 / m1;
@@ -115,4 +115,9 @@ two_point two_point_functions(double p2, double m1, double m2, double q2)
         second = real_root_integrals(product / larger);
     }
     return (two_point){scale + first.B0 + second.B0, scale / 2 + first.B1 + second.B1};
+}
+
+two_point two_point_functions(double p2, double m1, double m2, double q2)
+{
+    return two_point_with_logs(p2, m1, m2, log(m1 / q2), p2 == 0 && m2 > 0 ? log(m2 / q2) : 0);
 }

@@ -20,4 +20,7 @@ typedef struct {
  * convention of hep-ph/9606211, where B1 = B0 / 2 at equal masses. p2, m2 >= 0 and m1 > 0. */
 two_point two_point_functions(double p2, double m1, double m2, double q2);
 
+/* The same for one who has ln(m1 / q2) and ln(m2 / q2). The latter is ignored for m2 = 0. */
+two_point two_point_with_logs(double p2, double m1, double m2, double log1, double log2);
+
 #endif

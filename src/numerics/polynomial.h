@@ -4,12 +4,18 @@
 
 #define LENGTH(array) ((int)(sizeof(array) / sizeof *(array)))
 
+/* Horner's rule in two chains, since one would wait for each product. */
 static inline double polynomial(const double *c, int length, double x)
 {
-    double sum = c[length - 1];
-    for (int k = length - 2; k >= 0; k--)
-        sum = sum * x + c[k];
-    return sum;
+    if (length == 1)
+        return c[0];
+    double upper = c[length - 1], lower = c[length - 2];
+    for (int k = length - 3; k >= 0; k--) {
+        const double next = upper * (x * x) + c[k];
+        upper = lower;
+        lower = next;
+    }
+    return lower + upper * x;
 }
 
 #define POLYNOMIAL(c, x) polynomial(c, LENGTH(c), x)

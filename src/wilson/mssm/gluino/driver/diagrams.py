@@ -17,7 +17,9 @@ from horner import Monomial, Statements, Terms, add_term
 from lines import Line, by_parts, read_line
 from one_loops import OneLoop, finite_parts, read_one_loop
 from parameters import Parameters
+from scales import Code
 from sectors import TOP, Sector, substitute
+from sharing import Program
 from tables import Tables, eigenstates
 from triples import Triples
 
@@ -81,9 +83,10 @@ class Diagram:
         used = {x for terms in self.sums.values() for monomial in terms for x in monomial}
         used.update(self.named(c) for weight in self.sums for c in weight.couplings)
         self.operands = {x: name for x, name in self.operands.items() if name in used}
-        self.one_loops, self.triples = Statements("vector", "s"), self.cheapest_order()
+        triples = self.cheapest_order()
+        self.one_loops, self.triples = Statements("vector", "s"), Code(triples.program)
         self.weights: dict[Sum, Terms] = {}
-        self.gather()
+        self.gather(triples)
 
     def counts(self, couplings: tuple[Coupling, ...], assignment: dict[str, str],
                parameters: Parameters) -> bool:
@@ -163,12 +166,13 @@ class Diagram:
                    for name, x in lines.items()}
         edges += [set()] * (3 - len(edges))  # a massless line is a power of u
         trials = [Triples([edge | {"u", "inverse_u"} if i == with_u else edge
-                           for i, edge in enumerate(order)], depends, self.ranges)
+                           for i, edge in enumerate(order)], Program(depends, self.ranges))
                   for order in itertools.permutations(edges) for with_u in range(3)]
         for code in trials:
             for terms in sorted((t for w, t in self.sums.items() if w.two_loop), key=len):
                 code.factorised(terms)
-        return min(trials, key=Triples.cost)
+            code.program.share_parts()
+        return min(trials, key=lambda code: code.program.cost())
 
     def in_forms(self, terms: Terms) -> Terms:
         """Defines the linear forms of convergent integrals, since few of them differ."""
@@ -186,10 +190,12 @@ class Diagram:
             add_term(total, (*outer, name) if name else outer, coefficient)
         return total
 
-    def gather(self) -> None:
-        """Finds the distinct sums of integrals, and for each result the weight of each."""
-        for weight, terms in self.sums.items():
-            coefficient, name = (self.triples.factorised(terms) if weight.two_loop
+    def gather(self, triples: Triples) -> None:
+        """Finds the distinct sums of integrals, and for each result the weight of each. The code
+        follows the order in which they were factorised, so that few values wait for their use."""
+        for weight, terms in sorted(self.sums.items(), key=lambda x: x[0].two_loop * len(x[1])):
+            coefficient, name = (self.triples.multiple(*triples.factorised(terms))
+                                 if weight.two_loop
                                  else self.one_loops.polynomial(self.in_forms(terms)))
             add_term(self.weights.setdefault(Sum(weight.two_loop, weight.result, name), {}),
                      tuple(self.operands[c] for c in weight.couplings),

@@ -10,10 +10,10 @@ from functions import describe, with_first_weight
 from horner import c_function
 from lines import Line
 from tables import Tables, eigenstates
-from triples import OPERAND
 
 # Which of its two eigenstates each index has.
 Choice = dict[str, int]
+OPERAND = re.compile(r"\b[tv]\d+\b")
 RESULTS = ("first", "second")
 
 
@@ -27,9 +27,7 @@ class Loop:
             raise ValueError(f"an index of {diagram.name} has more than two eigenstates")
         self.lines = {name: x for x, name in diagram.operands.items() if isinstance(x, Line)}
         self.place = tables.line_places()
-        self.index = max(diagram.ranges, default="", key=lambda i: sum(
-            self.code.cost_of(text) for text, name in self.code.names.items()
-            if i in self.code.depends[name]))
+        self.index = max(diagram.ranges, default="", key=self.code.program.cost)
         self.before: list[str] = []
         self.inside: list[str] = []
         self.defined: set[str] = set()
@@ -95,7 +93,7 @@ class Loop:
         for choice in self.choices(tuple(self.diagram.ranges)):
             terms = ", ".join(f"measure * {self.named(x, choice)}" for x in RESULTS)
             self.inside.append(f"add_terms(sums, {self.diagram.part}, {terms});")
-        i, used = self.index, " ".join(self.code.names).split()
+        i, used = self.index, re.findall(r"\w+", " ".join(self.code.names))
         loop = [f"for (int {i} = 0; {i} < 2; {i}++) {{", *("    " + x for x in self.inside), "}"]
         if not i:
             loop = self.inside

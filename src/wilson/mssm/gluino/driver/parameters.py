@@ -84,11 +84,12 @@ class Parameters:
 
     def loop(self, factor: Factor, switch: list[str]) -> str:
         """A self-energy integral, which is not evaluated where its scheme is not in use."""
-        squares = ", ".join(f"in->m2[{c_state(state)}]" for state in factor.labels())
+        squares = [f"in->m2[{c_state(state)}]" for state in factor.labels()]
+        logs = [self.code.define(f"mass_log({m2})") for m2 in squares[-2:]]
         function, zero = ("tadpole", "0") if factor.name == "A0" else ("self_energy",
                                                                        "(two_point){0}")
         guard = f"in->{switch[0]} == 0 ? {zero} : " if switch else ""
-        name = self.code.define(f"{guard}{function}({squares})")
+        name = self.code.define(f"{guard}{function}({', '.join(squares + logs)})")
         return name if factor.name == "A0" else f"{name}.{factor.name}"
 
     def export(self, factor: Factor, power: int, sector: Sector) -> int:

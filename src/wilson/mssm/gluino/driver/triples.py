@@ -1,19 +1,13 @@
-"""Sums of products of three lines, factorised so that little is left to the innermost loop.
-
-A line depends on some of a diagram's summed indices. Each statement goes into a loop over just the
-indices that it depends on.
-"""
+"""Sums of products of three lines, factorised so that little is left to the innermost loop."""
 
 from __future__ import annotations
 
-import math
-import re
 from fractions import Fraction
 
-from horner import Monomial, Multiple, Statements, Terms, add_term, linear_combination
+from horner import Monomial, Multiple, Terms, add_term
+from sharing import Part, Program, normalised
 
-Indices = tuple[str, ...]
-OPERAND = re.compile(r"\b[tv]\d+\b")
+ONE = "lanes_all(1)"
 
 
 def plus(terms: Terms, factor: Fraction, other: Terms) -> Terms:
@@ -21,11 +15,6 @@ def plus(terms: Terms, factor: Fraction, other: Terms) -> Terms:
     for monomial, coefficient in other.items():
         add_term(total, monomial, factor * coefficient)
     return total
-
-
-def normalised(terms: Terms) -> tuple[Fraction, frozenset[object]]:
-    lead = terms[min(terms)]
-    return lead, frozenset((monomial, c / lead) for monomial, c in terms.items())
 
 
 def fewest_products(terms: Terms, family: set[str]) -> list[tuple[Terms, Terms]]:
@@ -53,33 +42,13 @@ def fewest_products(terms: Terms, family: set[str]) -> list[tuple[Terms, Terms]]
     return [(form, rows[line]) for line, form in forms.items()]
 
 
-class Triples(Statements):
+class Triples:
     """`families` has the lines of each edge of the graph, from the innermost factor outwards.
     The powers of u belong to one of them."""
 
-    def __init__(self, families: list[set[str]], depends: dict[str, Indices],
-                 ranges: dict[str, int]) -> None:
-        super().__init__("lanes", "t")
-        self.families, self.depends, self.ranges = families, dict(depends), ranges
-        self.known: dict[frozenset[object], tuple[Terms, Multiple]] = {}
-
-    def define(self, expression: str) -> str:
-        name = super().define(expression)
-        used = {i for x in OPERAND.findall(expression) for i in self.depends[x]}
-        self.depends[name] = tuple(i for i in self.ranges if i in used)
-        return name
-
-    def repeats(self, name: str) -> int:
-        return math.prod(self.ranges[i] for i in self.depends.get(name, ()))
-
-    def cost_of(self, text: str) -> int:
-        """Of one statement, in multiply-adds."""
-        sums = text.count(" + ") + text.count(" - ")
-        starts_with_product = " * " in text.split(" + ")[0].split(" - ")[0]
-        return self.repeats(self.names[text]) * max(1, sums + starts_with_product)
-
-    def cost(self) -> int:
-        return sum(map(self.cost_of, self.names))
+    def __init__(self, families: list[set[str]], program: Program) -> None:
+        self.families, self.program = families, program
+        self.known: dict[Part, tuple[Terms, Multiple]] = {}
 
     def recall(self, terms: Terms) -> Multiple | None:
         lead, key = normalised(terms)
@@ -95,42 +64,29 @@ class Triples(Statements):
             for factor in sorted({terms[monomial] / c for monomial, c in known.items()}):
                 other = self.recall(plus(terms, -factor, known))
                 if other:
-                    lead = factor * coefficient
-                    return lead, self.define(linear_combination([(Fraction(1), name),
-                                                                 (other[0] / lead, other[1])]))
+                    return self.program.define({(name,): factor * coefficient,
+                                                (other[1],): other[0]})
         return None
 
     def monomial(self, factors: Monomial) -> str:
         """Powers of u, and a line unless that is one of them."""
         if len(factors) <= 1:
-            return factors[0] if factors else self.define("lanes_all(1)")
-        return self.define(f"{factors[0]} * {self.monomial(factors[1:])}")
+            return factors[0] if factors else ONE
+        return self.program.define(
+            {tuple(sorted((factors[0], self.monomial(factors[1:])))): Fraction(1)})[1]
 
-    def linear_form(self, terms: Terms, exact: bool) -> Multiple:
-        parts = sorted(((c, self.monomial(monomial)) for monomial, c in terms.items()),
-                       key=lambda part: (part[0] != 1, part[1]))
-        if len(parts) == 1:
-            return parts[0]
-        lead = Fraction(1) if exact else parts[0][0]
-        return lead, self.define(linear_combination([(c / lead, name) for c, name in parts]))
-
-    def sum_of_products(self, terms: Terms, level: int) -> Multiple:
-        """A coefficient that is left over goes with the factor that is evaluated less often."""
-        parts = []
+    def sum_of_products(self, terms: Terms, level: int) -> Terms:
+        total: Terms = {}
         for form, rest in fewest_products(terms, self.families[level]):
-            a, x = self.factorised(form, 2, False)
-            b, y = self.factorised(plus({}, a, rest), level + 1, True)
-            rare, often = sorted((y, x), key=self.repeats)
-            if abs(b) != 1:
-                rare = self.define(linear_combination([(abs(b), rare)]))
-            parts.append((b / abs(b), f"{rare} * {often}"))
-        return Fraction(1), self.define(linear_combination(sorted(parts, reverse=True)))
+            (a, x), (b, y) = self.factorised(form, 2), self.factorised(rest, level + 1)
+            add_term(total, tuple(z for z in (x, y) if z != ONE) or (ONE,), a * b)
+        return total
 
-    def factorised(self, terms: Terms, level: int = 0, exact: bool = False) -> Multiple:
-        """With `exact`, a multiple of 1 is preferred."""
+    def factorised(self, terms: Terms, level: int = 0) -> Multiple:
         result = self.recall(terms) or (self.from_two_known(terms) if len(terms) > 2 else None)
         if not result:
-            result = (self.linear_form(terms, exact) if level == 2
-                      else self.sum_of_products(terms, level))
+            result = self.program.define(
+                {(self.monomial(monomial),): c for monomial, c in terms.items()} if level == 2
+                else self.sum_of_products(terms, level))
         self.known.setdefault(normalised(terms)[1], (terms, result))
         return result

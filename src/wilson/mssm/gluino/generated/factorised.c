@@ -94,7 +94,7 @@ static void bubble_ch_su_go_antiuq_su_c1_k2_k5_top(const double *value, const do
         const vector s47 = s45 * v37;
         const vector s48 = s46 * v39;
         const vector s49 = s47 - 16.0 / 23 * s48;
-        add_terms(sums, PART_HEAVY, FOR_CALLS(8, widen)(FOR_CALLS(8, load)(w + 112) * s3 + FOR_CALLS(8, load)(w + 120) * s6 + FOR_CALLS(8, load)(w + 144) * s15 + FOR_CALLS(8, load)(w + 152) * s17 + FOR_CALLS(8, load)(w + 192) * s44 + FOR_CALLS(8, load)(w + 200) * s49), FOR_CALLS(8, widen)(FOR_CALLS(8, load)(w + 128) * s10 + FOR_CALLS(8, load)(w + 136) * s12 + FOR_CALLS(8, load)(w + 160) * s20 + FOR_CALLS(8, load)(w + 168) * s21 + FOR_CALLS(8, load)(w + 176) * s30 + FOR_CALLS(8, load)(w + 184) * s38));
+        add_terms(sums, PART_HEAVY, FOR_CALLS(8, widen)(FOR_CALLS(8, load)(w + 0) * s3 + FOR_CALLS(8, load)(w + 8) * s6 + FOR_CALLS(8, load)(w + 32) * s15 + FOR_CALLS(8, load)(w + 40) * s17 + FOR_CALLS(8, load)(w + 80) * s44 + FOR_CALLS(8, load)(w + 88) * s49), FOR_CALLS(8, widen)(FOR_CALLS(8, load)(w + 16) * s10 + FOR_CALLS(8, load)(w + 24) * s12 + FOR_CALLS(8, load)(w + 48) * s20 + FOR_CALLS(8, load)(w + 56) * s21 + FOR_CALLS(8, load)(w + 64) * s30 + FOR_CALLS(8, load)(w + 72) * s38));
     }
 }
 
@@ -180,7 +180,7 @@ static void bubble_ch_su_go_antiuq_su_c1_k2_k5_light(const double *value, const 
         const vector s38 = s36 * v31;
         const vector s39 = s37 * v33;
         const vector s40 = s38 - 16.0 / 23 * s39;
-        add_terms(sums, PART_HEAVY, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 12) * s3 + FOR_CALLS(2, load)(w + 14) * s6 + FOR_CALLS(2, load)(w + 24) * s35 + FOR_CALLS(2, load)(w + 26) * s40), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 16) * s10 + FOR_CALLS(2, load)(w + 18) * s12 + FOR_CALLS(2, load)(w + 20) * s21 + FOR_CALLS(2, load)(w + 22) * s29));
+        add_terms(sums, PART_HEAVY, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 0) * s3 + FOR_CALLS(2, load)(w + 2) * s6 + FOR_CALLS(2, load)(w + 12) * s35 + FOR_CALLS(2, load)(w + 14) * s40), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 4) * s10 + FOR_CALLS(2, load)(w + 6) * s12 + FOR_CALLS(2, load)(w + 8) * s21 + FOR_CALLS(2, load)(w + 10) * s29));
     }
 }
 
@@ -218,7 +218,7 @@ static void bubble_go_sb_antiH_su_ss_h3_j2_k4_top(const double *value, const dou
         const vector s10 = s8 * s9;
         const vector s11 = v20 + v21 + v22 + v23 + v24;
         const vector s12 = s11 * s9;
-        add_terms(sums, PART_HEAVY, FOR_CALLS(8, widen)(FOR_CALLS(8, load)(w + 24) * s7 + FOR_CALLS(8, load)(w + 56) * s12), FOR_CALLS(8, widen)(FOR_CALLS(8, load)(w + 16) * s3 + FOR_CALLS(8, load)(w + 48) * s10));
+        add_terms(sums, PART_HEAVY, FOR_CALLS(8, widen)(FOR_CALLS(8, load)(w + 8) * s7 + FOR_CALLS(8, load)(w + 24) * s12), FOR_CALLS(8, widen)(FOR_CALLS(8, load)(w + 0) * s3 + FOR_CALLS(8, load)(w + 16) * s10));
     }
 }
 
@@ -256,7 +256,7 @@ static void bubble_go_sb_antiH_su_ss_h3_j2_k4_light(const double *value, const d
         const vector s10 = s8 * s9;
         const vector s11 = v20 + v21 + v22 + v23 + v24;
         const vector s12 = s11 * s9;
-        add_terms(sums, PART_HEAVY, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 12) * s7 + FOR_CALLS(4, load)(w + 28) * s12), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 8) * s3 + FOR_CALLS(4, load)(w + 24) * s10));
+        add_terms(sums, PART_HEAVY, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 4) * s7 + FOR_CALLS(4, load)(w + 12) * s12), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 0) * s3 + FOR_CALLS(4, load)(w + 8) * s10));
     }
 }
 
@@ -353,7 +353,7 @@ static void bubble_go_sb_antiW_su_ss_j2_k4_top(const double *value, const double
         const vector s49 = s44 * v37;
         const vector s50 = s47 - 4.0 / 3 * s48 + 3.0 * s49 + 4.0 / 3 * s45;
         const vector s51 = s31 * s33;
-        add_terms(sums, PART_HEAVY, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 20) * s7 + FOR_CALLS(4, load)(w + 32) * s24 + FOR_CALLS(4, load)(w + 36) * s27 + FOR_CALLS(4, load)(w + 60) * s32 + FOR_CALLS(4, load)(w + 72) * s50 + FOR_CALLS(4, load)(w + 76) * s51), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 16) * s3 + FOR_CALLS(4, load)(w + 24) * s10 + FOR_CALLS(4, load)(w + 28) * s15 + FOR_CALLS(4, load)(w + 56) * s30 + FOR_CALLS(4, load)(w + 64) * s34 + FOR_CALLS(4, load)(w + 68) * s42));
+        add_terms(sums, PART_HEAVY, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 4) * s7 + FOR_CALLS(4, load)(w + 16) * s24 + FOR_CALLS(4, load)(w + 20) * s27 + FOR_CALLS(4, load)(w + 28) * s32 + FOR_CALLS(4, load)(w + 40) * s50 + FOR_CALLS(4, load)(w + 44) * s51), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 0) * s3 + FOR_CALLS(4, load)(w + 8) * s10 + FOR_CALLS(4, load)(w + 12) * s15 + FOR_CALLS(4, load)(w + 24) * s30 + FOR_CALLS(4, load)(w + 32) * s34 + FOR_CALLS(4, load)(w + 36) * s42));
     }
 }
 
@@ -450,7 +450,7 @@ static void bubble_go_sb_antiW_su_ss_j2_k4_light(const double *value, const doub
         const vector s49 = s44 * v37;
         const vector s50 = s47 - 4.0 / 3 * s48 + 3.0 * s49 + 4.0 / 3 * s45;
         const vector s51 = s31 * s33;
-        add_terms(sums, PART_HEAVY, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 10) * s7 + FOR_CALLS(2, load)(w + 16) * s24 + FOR_CALLS(2, load)(w + 18) * s27 + FOR_CALLS(2, load)(w + 30) * s32 + FOR_CALLS(2, load)(w + 36) * s50 + FOR_CALLS(2, load)(w + 38) * s51), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 8) * s3 + FOR_CALLS(2, load)(w + 12) * s10 + FOR_CALLS(2, load)(w + 14) * s15 + FOR_CALLS(2, load)(w + 28) * s30 + FOR_CALLS(2, load)(w + 32) * s34 + FOR_CALLS(2, load)(w + 34) * s42));
+        add_terms(sums, PART_HEAVY, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 2) * s7 + FOR_CALLS(2, load)(w + 8) * s24 + FOR_CALLS(2, load)(w + 10) * s27 + FOR_CALLS(2, load)(w + 14) * s32 + FOR_CALLS(2, load)(w + 20) * s50 + FOR_CALLS(2, load)(w + 22) * s51), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 0) * s3 + FOR_CALLS(2, load)(w + 4) * s10 + FOR_CALLS(2, load)(w + 6) * s15 + FOR_CALLS(2, load)(w + 12) * s30 + FOR_CALLS(2, load)(w + 16) * s34 + FOR_CALLS(2, load)(w + 18) * s42));
     }
 }
 
@@ -547,7 +547,7 @@ static void bubble_go_sb_ch_antiuq_ss_c3_j2_top(const double *value, const doubl
         const vector s47 = s45 * v37;
         const vector s48 = s46 * v39;
         const vector s49 = s47 - 53.0 / 79 * s48;
-        add_terms(sums, PART_HEAVY, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 32) * s7 + FOR_CALLS(4, load)(w + 40) * s13 + FOR_CALLS(4, load)(w + 44) * s22 + FOR_CALLS(4, load)(w + 84) * s33 + FOR_CALLS(4, load)(w + 92) * s36 + FOR_CALLS(4, load)(w + 96) * s44), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 28) * s3 + FOR_CALLS(4, load)(w + 36) * s10 + FOR_CALLS(4, load)(w + 48) * s28 + FOR_CALLS(4, load)(w + 80) * s31 + FOR_CALLS(4, load)(w + 88) * s35 + FOR_CALLS(4, load)(w + 100) * s49));
+        add_terms(sums, PART_HEAVY, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 4) * s7 + FOR_CALLS(4, load)(w + 12) * s13 + FOR_CALLS(4, load)(w + 16) * s22 + FOR_CALLS(4, load)(w + 28) * s33 + FOR_CALLS(4, load)(w + 36) * s36 + FOR_CALLS(4, load)(w + 40) * s44), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 0) * s3 + FOR_CALLS(4, load)(w + 8) * s10 + FOR_CALLS(4, load)(w + 20) * s28 + FOR_CALLS(4, load)(w + 24) * s31 + FOR_CALLS(4, load)(w + 32) * s35 + FOR_CALLS(4, load)(w + 44) * s49));
     }
 }
 
@@ -633,7 +633,7 @@ static void bubble_go_sb_ch_antiuq_ss_c3_j2_light(const double *value, const dou
         const vector s38 = s36 * v31;
         const vector s39 = s37 * v33;
         const vector s40 = s38 - 53.0 / 79 * s39;
-        add_terms(sums, PART_HEAVY, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 16) * s7 + FOR_CALLS(4, load)(w + 20) * s16 + FOR_CALLS(4, load)(w + 44) * s27 + FOR_CALLS(4, load)(w + 48) * s35), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 12) * s3 + FOR_CALLS(4, load)(w + 24) * s22 + FOR_CALLS(4, load)(w + 40) * s25 + FOR_CALLS(4, load)(w + 52) * s40));
+        add_terms(sums, PART_HEAVY, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 4) * s7 + FOR_CALLS(4, load)(w + 8) * s16 + FOR_CALLS(4, load)(w + 20) * s27 + FOR_CALLS(4, load)(w + 24) * s35), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 0) * s3 + FOR_CALLS(4, load)(w + 12) * s22 + FOR_CALLS(4, load)(w + 16) * s25 + FOR_CALLS(4, load)(w + 28) * s40));
     }
 }
 
@@ -682,7 +682,7 @@ static void crossed_ch_antiuq_go_su_ss_c1_k4_top(const double *value, const doub
         const vector s19 = s17 * v34;
         const vector s20 = v38 * v40;
         const vector s21 = s16 + 27.0 / 16 * s19 - 27.0 / 16 * s18 - 3.0 / 2 * s20;
-        add_terms(sums, PART_HEAVY, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 112) * s4 + FOR_CALLS(4, load)(w + 116) * s7 + FOR_CALLS(4, load)(w + 124) * s15), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 108) * s2 + FOR_CALLS(4, load)(w + 120) * s9 + FOR_CALLS(4, load)(w + 128) * s21));
+        add_terms(sums, PART_HEAVY, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 4) * s4 + FOR_CALLS(4, load)(w + 8) * s7 + FOR_CALLS(4, load)(w + 16) * s15), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 0) * s2 + FOR_CALLS(4, load)(w + 12) * s9 + FOR_CALLS(4, load)(w + 20) * s21));
     }
 }
 
@@ -706,7 +706,7 @@ static void crossed_ch_antiuq_go_su_ss_c1_k4_light(const double *value, const do
         const vector s2 = s0 * s1;
         const vector s3 = v24 + v25;
         const vector s4 = s1 * s3;
-        add_terms(sums, PART_HEAVY, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 12) * s4), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 10) * s2));
+        add_terms(sums, PART_HEAVY, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 2) * s4), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 0) * s2));
     }
 }
 
@@ -755,7 +755,7 @@ static void crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(const double *value, const d
         const vector s19 = s17 * s18;
         const vector s20 = v33 + v34;
         const vector s21 = s18 * s20;
-        add_terms(sums, PART_HEAVY, FOR_CALLS(8, widen)(FOR_CALLS(8, load)(w + 88) * s5 + FOR_CALLS(8, load)(w + 240) * s16 + FOR_CALLS(8, load)(w + 248) * s19), FOR_CALLS(8, widen)(FOR_CALLS(8, load)(w + 96) * s11 + FOR_CALLS(8, load)(w + 232) * s14 + FOR_CALLS(8, load)(w + 256) * s21));
+        add_terms(sums, PART_HEAVY, FOR_CALLS(8, widen)(FOR_CALLS(8, load)(w + 0) * s5 + FOR_CALLS(8, load)(w + 24) * s16 + FOR_CALLS(8, load)(w + 32) * s19), FOR_CALLS(8, widen)(FOR_CALLS(8, load)(w + 8) * s11 + FOR_CALLS(8, load)(w + 16) * s14 + FOR_CALLS(8, load)(w + 40) * s21));
     }
 }
 
@@ -779,7 +779,7 @@ static void crossed_go_antiuq_ch_sb_su_c3_j4_k5_light(const double *value, const
         const vector s2 = s0 * s1;
         const vector s3 = v24 + v25;
         const vector s4 = s1 * s3;
-        add_terms(sums, PART_HEAVY, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 20) * s2), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 24) * s4));
+        add_terms(sums, PART_HEAVY, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 0) * s2), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 4) * s4));
     }
 }
 
@@ -1006,7 +1006,7 @@ static void kite_go_uq_sb_antisu_antiW_j3_k4_top(const double *value, const doub
         const vector s23 = v37 + v38;
         const vector s24 = s23 * v36;
         const vector s25 = s22 + s24;
-        add_terms(sums, PART_W, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 24) * s5 + FOR_CALLS(4, load)(w + 64) * s17 + FOR_CALLS(4, load)(w + 68) * s21), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 28) * s12 + FOR_CALLS(4, load)(w + 60) * s15 + FOR_CALLS(4, load)(w + 72) * s25));
+        add_terms(sums, PART_W, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 0) * s5 + FOR_CALLS(4, load)(w + 12) * s17 + FOR_CALLS(4, load)(w + 16) * s21), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 4) * s12 + FOR_CALLS(4, load)(w + 8) * s15 + FOR_CALLS(4, load)(w + 20) * s25));
     }
 }
 
@@ -1051,7 +1051,7 @@ static void kite_go_uq_sb_antisu_antiW_j3_k4_light(const double *value, const do
         const vector s15 = s13 * s14;
         const vector s16 = v33 + v34;
         const vector s17 = s14 * s16;
-        add_terms(sums, PART_W, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 4) * s5 + FOR_CALLS(2, load)(w + 14) * s17), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 6) * s12 + FOR_CALLS(2, load)(w + 12) * s15));
+        add_terms(sums, PART_W, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 0) * s5 + FOR_CALLS(2, load)(w + 6) * s17), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 2) * s12 + FOR_CALLS(2, load)(w + 4) * s15));
     }
 }
 
@@ -1091,7 +1091,7 @@ static void kite_uq_go_antiW_su_ss_k4_top(const double *value, const double *w, 
         const vector s10 = s7 * v40;
         const vector s11 = s9 * v37;
         const vector s12 = s6 - 27.0 / 64 * s10 - 23.0 / 128 * s8 + 3.0 / 4 * s11;
-        add_terms(sums, PART_W, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 14) * s5), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 16) * s12));
+        add_terms(sums, PART_W, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 0) * s5), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 2) * s12));
     }
 }
 
@@ -1131,7 +1131,7 @@ static void kite_uq_go_antiW_su_ss_k4_light(const double *value, const double *w
         const vector s10 = s7 * v34;
         const vector s11 = s9 * v31;
         const vector s12 = s6 - 27.0 / 64 * s10 - 23.0 / 128 * s8 + 3.0 / 4 * s11;
-        add_terms(sums, PART_W, FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 3) * s5), FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 4) * s12));
+        add_terms(sums, PART_W, FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 0) * s5), FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 1) * s12));
     }
 }
 
@@ -1418,7 +1418,7 @@ static void rainbow_uq_go_uq_su_antiH_h5_k4_top(const double *value, const doubl
         const vector s55 = v20 - 3.0 / 2 * v21;
         const vector s56 = v21 * v28;
         const vector s57 = s55 - 9.0 / 4 * s56;
-        add_terms(sums, PART_SCALARS, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 80) * s3 + FOR_CALLS(4, load)(w + 92) * s9 + FOR_CALLS(4, load)(w + 96) * s13 + FOR_CALLS(4, load)(w + 108) * s27 + FOR_CALLS(4, load)(w + 116) * s29 + FOR_CALLS(4, load)(w + 124) * s33 + FOR_CALLS(4, load)(w + 132) * s35 + FOR_CALLS(4, load)(w + 136) * s39 + FOR_CALLS(4, load)(w + 148) * s51 + FOR_CALLS(4, load)(w + 152) * s54), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 84) * s7 + FOR_CALLS(4, load)(w + 88) * s9 + FOR_CALLS(4, load)(w + 100) * s17 + FOR_CALLS(4, load)(w + 104) * s23 + FOR_CALLS(4, load)(w + 112) * s29 + FOR_CALLS(4, load)(w + 120) * s31 + FOR_CALLS(4, load)(w + 128) * s35 + FOR_CALLS(4, load)(w + 140) * s42 + FOR_CALLS(4, load)(w + 144) * s47 + FOR_CALLS(4, load)(w + 156) * s57));
+        add_terms(sums, PART_SCALARS, FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 0) * s3 + FOR_CALLS(4, load)(w + 12) * s9 + FOR_CALLS(4, load)(w + 16) * s13 + FOR_CALLS(4, load)(w + 28) * s27 + FOR_CALLS(4, load)(w + 36) * s29 + FOR_CALLS(4, load)(w + 44) * s33 + FOR_CALLS(4, load)(w + 52) * s35 + FOR_CALLS(4, load)(w + 56) * s39 + FOR_CALLS(4, load)(w + 68) * s51 + FOR_CALLS(4, load)(w + 72) * s54), FOR_CALLS(4, widen)(FOR_CALLS(4, load)(w + 4) * s7 + FOR_CALLS(4, load)(w + 8) * s9 + FOR_CALLS(4, load)(w + 20) * s17 + FOR_CALLS(4, load)(w + 24) * s23 + FOR_CALLS(4, load)(w + 32) * s29 + FOR_CALLS(4, load)(w + 40) * s31 + FOR_CALLS(4, load)(w + 48) * s35 + FOR_CALLS(4, load)(w + 60) * s42 + FOR_CALLS(4, load)(w + 64) * s47 + FOR_CALLS(4, load)(w + 76) * s57));
     }
 }
 
@@ -1471,7 +1471,7 @@ static void rainbow_uq_go_uq_su_antiW_k4_top(const double *value, const double *
         const vector s21 = v18 + 21.0 / 16 * v19;
         const vector s22 = s4 * v20;
         const vector s23 = s21 + 3.0 / 4 * s22;
-        add_terms(sums, PART_W, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 18) * s3 + FOR_CALLS(2, load)(w + 22) * s10 + FOR_CALLS(2, load)(w + 26) * s20), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 20) * s7 + FOR_CALLS(2, load)(w + 24) * s16 + FOR_CALLS(2, load)(w + 28) * s23));
+        add_terms(sums, PART_W, FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 0) * s3 + FOR_CALLS(2, load)(w + 4) * s10 + FOR_CALLS(2, load)(w + 8) * s20), FOR_CALLS(2, widen)(FOR_CALLS(2, load)(w + 2) * s7 + FOR_CALLS(2, load)(w + 6) * s16 + FOR_CALLS(2, load)(w + 10) * s23));
     }
 }
 
@@ -1502,7 +1502,7 @@ static void rainbow_uq_go_uq_su_antiW_k4_light(const double *value, const double
         const vector s7 = v16 + 2.0 / 3 * v17 + 4.0 / 17 * v18;
         const vector s8 = s7 * v20;
         const vector s9 = s6 + 51.0 / 50 * s8;
-        add_terms(sums, PART_W, FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 4) * s9), FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 3) * s5));
+        add_terms(sums, PART_W, FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 1) * s9), FOR_CALLS(1, widen)(FOR_CALLS(1, load)(w + 0) * s5));
     }
 }
 
