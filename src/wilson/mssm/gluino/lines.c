@@ -11,7 +11,7 @@ typedef struct {
     const gluino_line_group *group;
     const transform *t;
     line_mass mass[GLUINO_MOST_MASSES];
-    int blocks; /* of s, as far as the densities count */
+    int nodes; /* of s, as far as the densities count */
     densities *phi;
     line_values *line;
     double at_zero[MOST_DENSITIES]; /* the integrals of the densities over s */
@@ -28,12 +28,12 @@ INLINED void transform_group(const group_view *view, const line_recipe *line, in
     tile sum;
     int u = 0;
     for (; u + 1 < t->u_blocks; u += 2) {
-        transform_tile(t, view->phi, view->blocks, line, count, u, 2, sum);
+        transform_tile(t, view->phi, view->nodes, line, count, u, 2, sum);
         complete(view, sum[0], t->u + u, view->line[u] + first);
         complete(view, sum[1], t->u + u + 1, view->line[u + 1] + first);
     }
     if (LANES == NODES_AT_A_TIME && u < t->u_blocks) {
-        transform_tile(t, view->phi, view->blocks, line, count, u, 1, sum);
+        transform_tile(t, view->phi, view->nodes, line, count, u, 1, sum);
         complete(view, sum[0], t->u + u, view->line[u] + first);
     }
 }
@@ -132,39 +132,39 @@ static void six_propagators(const group_view *view)
         transform_group(view, line, TRIPLE_DENSITIES, complete_triple);
 }
 
-/* Sets exp(-s m^2), and gives the number of blocks in which it counts. */
+/* Sets exp(-s m^2), and gives the number of nodes in which it counts. */
 static int fill_decay(const transform *t, double m2, lanes *decay)
 {
-    int counting = 0;
+    lane_bits counting = {0};
     for (int block = 0; block < t->s_blocks; block++) {
         const lanes exponent = -m2 * t->s[block].x;
         const bool counts = exponent[0] > -t->negligible;
         decay[block] = counts ? lanes_exponentials(exponent, -t->negligible).whole : lanes_all(0);
-        counting += counts;
+        counting -= exponent > -t->negligible;
     }
-    return counting;
+    return (int)lanes_sum(__builtin_convertvector(counting, lanes));
 }
 
-/* exp(-s m^2) for each mass, and the blocks in which it counts: 0 until it is needed. */
+/* exp(-s m^2) for each mass, and the nodes at which it counts: 0 until it is needed. */
 typedef struct {
     const double *m2;
     lanes *row;
-    int blocks[STATE_G];
+    int nodes[STATE_G];
 } decays;
 
 static void fill_densities(const gluino_family *family, decays *all, group_view *view)
 {
     line_mass *mass = view->mass;
-    schwinger_nodes at = {0, view->t->s};
+    view->nodes = 0;
     for (int k = 0; k < family->count; k++) {
         const int state = family->state[k];
         lanes *decay = all->row + state * view->t->s_blocks;
-        if (!all->blocks[state])
-            all->blocks[state] = fill_decay(view->t, all->m2[state], decay);
+        if (!all->nodes[state])
+            all->nodes[state] = fill_decay(view->t, all->m2[state], decay);
         mass[k] = (line_mass){all->m2[state], decay};
-        at.blocks = all->blocks[state] > at.blocks ? all->blocks[state] : at.blocks;
+        view->nodes = all->nodes[state] > view->nodes ? all->nodes[state] : view->nodes;
     }
-    view->blocks = at.blocks;
+    const schwinger_nodes at = {(view->nodes + LANES - 1) / LANES, view->t->s};
     if (family->count == 1) {
         for (int block = 0; block < at.blocks; block++)
             view->phi[block][0] = mass[0].decay[block];

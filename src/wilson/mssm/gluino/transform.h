@@ -14,8 +14,8 @@ typedef struct {
 
 typedef lanes tile[2][MOST_DENSITIES];
 
-/* `count` lines at `rows` blocks of u from the block u on, from the first `blocks` of densities. */
-INLINED void transform_tile(const transform *t, densities *phi, int blocks, const line_recipe *line,
+/* `count` lines at `rows` blocks of u from the block u on, from the first `nodes` of s. */
+INLINED void transform_tile(const transform *t, densities *phi, int nodes, const line_recipe *line,
                             int count, int u, int rows, tile sum)
 {
     const lanes *row[2][MOST_DENSITIES];
@@ -29,17 +29,17 @@ INLINED void transform_tile(const transform *t, densities *phi, int blocks, cons
             sum[k][i] = odd[k][i] = lanes_all(0);
         }
     }
-    for (int block = line[0].kernel == SUBTRACTED ? 0 : t->first_block[u]; block < blocks;
-         block++) {
+    for (int node = line[0].kernel == SUBTRACTED ? 0 : t->first_node[u]; node < nodes; node += 2) {
+        const lanes *block = phi[(unsigned)node / LANES];
         UNROLLED
-        for (int lane = 0; lane < LANES; lane++) {
+        for (int next = 0; next < 2; next++) {
             UNROLLED
             for (int i = 0; i < count; i++) {
-                const double density = lane_of(&phi[block][line[i].density], lane);
+                const double density =
+                    lane_of(block + line[i].density, (node & (LANES - 1)) + next);
                 UNROLLED
                 for (int k = 0; k < rows; k++)
-                    (split && lane % 2 ? odd : sum)[k][i] +=
-                        row[k][i][block * LANES + lane] * density;
+                    (split && next ? odd : sum)[k][i] += row[k][i][node + next] * density;
             }
         }
     }
