@@ -71,8 +71,7 @@ double slha_value(slha_span rest)
     const char *p =
         rest.size < 16 ? NULL : slha_scan_accord_real(slha_skip_spaces(rest.start), stop, &value);
     if (p != NULL) {
-        while (++p < stop && *p == ' ')
-            ;
+        p = stop - p > 4 && memcmp(p, "   #", 4) == 0 ? p + 3 : slha_skip_blanks(p, stop);
         if (p == stop || *p == '#')
             return value;
     }

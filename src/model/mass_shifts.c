@@ -21,22 +21,15 @@ static double bubble(double p, double a, double b)
 /* A fermion of mass m beside a massless one: -G(p, m, 0). */
 static double fermion_loop(double p, double m)
 {
-    const double gap = m - p;
-    const double threshold = gap == 0 ? 0 : square(gap) / p * log(fabs(gap));
-    const double mass = m == 0 ? 0 : m * gap / p * log(m);
-    return 2 * gap + threshold - mass + tadpole(m);
+    const double gap = m - p, ratio = gap / p;
+    return 2 * gap + (gap == 0 ? 0 : gap * ratio * log(fabs(gap))) + m -
+           (m == 0 ? 0 : m * (1 + ratio) * log(m));
 }
 
-/* A massless gauge boson and its gaugino, without the D-term vertex, for g^2 C = 1. */
-static double gauge_loops(double p, double gaugino)
-{
-    return 2 * fermion_loop(p, gaugino) + 4 * p * (2 - log(p)) + tadpole(p);
-}
-
-/* With that vertex, for a squark that does not mix. */
+/* A massless gauge boson and its gaugino, for g^2 C = 1 and a squark that does not mix. */
 static double unmixed_gauge_loops(double p, double gaugino)
 {
-    return gauge_loops(p, gaugino) - tadpole(p);
+    return 2 * fermion_loop(p, gaugino) + 4 * p * (2 - log(p));
 }
 
 /* One Yukawa coupling. Its Higgs doublet is `heavy` times that of mass mHp, and `light` times the
@@ -98,13 +91,13 @@ static squark_matrices strong_loops(const mssm_spectrum *s, const squark_matrice
     const double mg = abs_squared(s->M3) * unit, mt = square(s->mt_stop) * unit;
     const double m0 = s->stop.m2[0] * unit, m1 = s->stop.m2[1] * unit;
     const squark_matrices gauge =
-        from_eigenbasis(&s->stop, gauge_loops(m0, mg), gauge_loops(m1, mg));
+        from_eigenbasis(&s->stop, unmixed_gauge_loops(m0, mg), unmixed_gauge_loops(m1, mg));
     const squark_matrices quartic = from_eigenbasis(&s->stop, tadpole(m0), tadpole(m1));
     const double complex flip =
         -2 * s->mt_stop * s->M3 * unit * (bubble(m0, mg, mt) + bubble(m1, mg, mt));
-    return (squark_matrices){.left = gauge.left - quartic.left,
-                             .right = gauge.right - quartic.right,
-                             .mixed = gauge.mixed + quartic.mixed + flip,
+    return (squark_matrices){.left = gauge.left,
+                             .right = gauge.right,
+                             .mixed = gauge.mixed + 2 * quartic.mixed + flip,
                              .bottom_right = unmixed_gauge_loops(m->bottom_right, mg),
                              .light = unmixed_gauge_loops(m->light, mg)};
 }

@@ -25,7 +25,7 @@ eigensystem2 diagonalise_hermitian2(double m11, double complex m21, double m22)
     const double half_gap = (m22 - m11) / 2, r = mixing.modulus;
     const double radius = sqrt(half_gap * half_gap + r * r);
     const double t = radius == 0 ? 0 : r / (half_gap + copysign(radius, half_gap));
-    const double c = 1 / sqrt(1 + t * t), s = t * c;
+    const double c = radius == 0 ? 1 : sqrt(0.5 + 0.5 * fabs(half_gap) / radius), s = t * c;
     const double first = m11 - t * r, second = m22 + t * r;
     if (first <= second)
         return (eigensystem2){{first, second}, {{c, -s * mixing.phase}, {s, c * mixing.phase}}};

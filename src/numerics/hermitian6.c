@@ -38,8 +38,9 @@ SPECIALISED bool rotate(hermitian6 *h, eigensystem6 *e, int n, int p, int q, boo
     if (size2 <= square(NEGLIGIBLE) * fabs(e->m2[p] * e->m2[q]))
         return false;
     const double half_gap = (e->m2[q] - e->m2[p]) / 2;
-    const double slope = 1 / (half_gap + copysign(sqrt(square(half_gap) + size2), half_gap));
-    const double shift = slope * size2, c = 1 / sqrt(1 + slope * shift);
+    const double radius = copysign(sqrt(square(half_gap) + size2), half_gap);
+    const double slope = 1 / (half_gap + radius), shift = slope * size2;
+    const double c = sqrt(0.5 + 0.5 * half_gap / radius);
     const double complex s = c * slope * h->m[p][q];
     e->m2[p] -= shift;
     e->m2[q] += shift;
@@ -55,14 +56,28 @@ SPECIALISED bool rotate(hermitian6 *h, eigensystem6 *e, int n, int p, int q, boo
     return true;
 }
 
-SPECIALISED void sweep_until_diagonal(hermitian6 *h, eigensystem6 *e, int n, bool real)
+static void sweep_until_diagonal(hermitian6 *h, eigensystem6 *e, int n)
 {
     bool changed = true;
     for (int sweep = 0; changed && sweep < MAX_SWEEPS; sweep++) {
         changed = false;
         for (int p = n - 2; p >= 0; p--)
             for (int q = n - 1; q > p; q--)
-                changed |= rotate(h, e, n, p, q, real);
+                changed |= rotate(h, e, n, p, q, false);
+    }
+}
+
+/* For the neutralinos, which most points need. The two rotations of a step share no row, so the
+ * processor finds their angles side by side. */
+static void sweep_four_real(hermitian6 *h, eigensystem6 *e)
+{
+    static const int planes[6][2] = {{2, 3}, {0, 1}, {1, 3}, {0, 2}, {1, 2}, {0, 3}};
+    bool changed = true;
+    for (int sweep = 0; changed && sweep < MAX_SWEEPS; sweep++) {
+        changed = false;
+#pragma GCC unroll 6
+        for (int i = 0; i < 6; i++)
+            changed |= rotate(h, e, 4, planes[i][0], planes[i][1], true);
     }
 }
 
@@ -79,9 +94,9 @@ eigensystem6 diagonalise_hermitian6(const hermitian6 *matrix, int n)
             real &= cimag(h.m[i][j]) == 0;
         }
     }
-    if (real && n == 4) /* the neutralinos, which most points need */
-        sweep_until_diagonal(&h, &e, 4, true);
+    if (real && n == 4)
+        sweep_four_real(&h, &e);
     else
-        sweep_until_diagonal(&h, &e, n, false);
+        sweep_until_diagonal(&h, &e, n);
     return e;
 }

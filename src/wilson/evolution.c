@@ -5,6 +5,7 @@
 
 #include <math.h>
 #include <stdbool.h>
+#include <string.h>
 
 #include "model/running.h"
 #include "wilson/dipole.h"
@@ -75,26 +76,29 @@ static void exponentiate(double c[8], double time, int flavours)
                                  (3136 - 480 * f) / 243 + 48 * charges, (2372 + 480 * f) / 81},
                                 {0, 0, 0, 0, 0, 0, GAMMA77, 0},
                                 {0, 0, 0, 0, 0, 0, GAMMA87, GAMMA88}};
-    double term[8];
-    for (int i = 0; i < 8; i++)
-        term[i] = c[i];
+    typedef double two_entries __attribute__((vector_size(2 * sizeof(double))));
+    two_entries term[4], sum[4];
+    memcpy(term, c, sizeof term);
+    memcpy(sum, c, sizeof sum);
     double bound = 100;
     for (int n = 1; bound > 1e-13; n++) {
-        double next[8] = {0};
+        two_entries next[4] = {0};
 #pragma GCC unroll 8
         for (int i = 0; i < 8; i++) {
 #pragma GCC unroll 8
-            for (int j = 0; j < 8; j++)
-                if (gamma[i][j] != 0)
-                    next[j] += term[i] * gamma[i][j];
+            for (int j = 0; j < 4; j++)
+                if (gamma[i][2 * j] != 0 || gamma[i][2 * j + 1] != 0)
+                    next[j] +=
+                        term[i / 2][i % 2] * (two_entries){gamma[i][2 * j], gamma[i][2 * j + 1]};
         }
-#pragma GCC unroll 8
-        for (int j = 0; j < 8; j++) {
+#pragma GCC unroll 4
+        for (int j = 0; j < 4; j++) {
             term[j] = next[j] * (time / n);
-            c[j] += term[j];
+            sum[j] += term[j];
         }
-        bound *= 14 * fabs(time) / n;
+        bound *= 14 * fabs(time / n);
     }
+    memcpy(c, sum, sizeof sum);
 }
 
 static dipole effective_shift(const double ci[6])

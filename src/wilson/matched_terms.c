@@ -3,7 +3,6 @@
 
 #include <math.h>
 
-#include "wilson/evolution.h"
 #include "wilson/term_size.h"
 
 void add_source_sizes(matched_terms *terms)
@@ -15,17 +14,21 @@ void add_source_sizes(matched_terms *terms)
                                            terms->at.alphas);
 }
 
-void run_terms(const susybsg_sminputs *sm, double mu0, matched_terms *terms)
+void match_at_scale(const susybsg_sminputs *sm, double mu, double mu0, matched_terms *terms)
 {
-    const running_sm low = running_six(sm, mu0);
-    const evolution e = evolution_between(terms->at.alphas, low.alphas, 6);
+    terms->at = running_six(sm, mu);
+    terms->to_mu0 = evolution_between(terms->at.alphas, alphas6(sm, mu0), 6);
+}
+
+void run_terms(matched_terms *terms)
+{
+    const evolution *e = &terms->to_mu0;
     for (int i = 0; i < SUSYBSG_SOURCE_COUNT; i++)
         terms->source[i] =
-            (terms->one_loop_only[i] ? evolve_leading : evolve)(&e, &terms->source[i]);
+            (terms->one_loop_only[i] ? evolve_leading : evolve)(e, &terms->source[i]);
     if (terms->has_counterpart)
-        terms->counterpart = evolve(&e, &terms->counterpart);
-    terms->size2 *= square(e.leading.m77);
-    terms->at = low;
+        terms->counterpart = evolve(e, &terms->counterpart);
+    terms->size2 *= square(e->leading.m77);
 }
 
 void add_terms(const matched_terms *terms, susybsg_wilson *wilson)

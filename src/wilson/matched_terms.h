@@ -6,9 +6,11 @@
 
 #include "model/running.h"
 #include "susybsg.h"
+#include "wilson/evolution.h"
 
 typedef struct {
-    running_sm at; /* the scale, and the couplings in the loops */
+    running_sm at;    /* the scale, and the couplings in the loops */
+    evolution to_mu0; /* set by match_at_scale */
     susybsg_coefficients source[SUSYBSG_SOURCE_COUNT];
     bool one_loop_only[SUSYBSG_SOURCE_COUNT]; /* such a source runs at leading logarithm */
     double size2;                             /* of the separate terms: see term_size.h */
@@ -21,8 +23,9 @@ typedef struct {
 /* Adds the sizes of the sources to size2. */
 void add_source_sizes(matched_terms *terms);
 
-/* Runs the terms to mu0 with six flavours. They must have been matched with running_six. */
-void run_terms(const susybsg_sminputs *sm, double mu0, matched_terms *terms);
+/* Chooses a scale with six flavours, from which run_terms then brings the terms to mu0. */
+void match_at_scale(const susybsg_sminputs *sm, double mu, double mu0, matched_terms *terms);
+void run_terms(matched_terms *terms);
 
 /* Adds terms at wilson->mu0 to its sources, their sum and term_size. */
 void add_terms(const matched_terms *terms, susybsg_wilson *wilson);

@@ -18,18 +18,11 @@ static double top_loop_scale(const susybsg_sminputs *sm, double mHp)
     return sqrt(sm->mtpole * fmax(mHp, sm->mtpole));
 }
 
-static running_sm top_loop_couplings(const susybsg_sminputs *sm, const susybsg_model *model,
-                                     const running_sm *weak)
-{
-    return model->resum ? running_six(sm, top_loop_scale(sm, model->susy.mHp)) : *weak;
-}
-
-static void add_top_loops(const susybsg_sminputs *sm, double mu0, bool run, matched_terms *top,
-                          susybsg_wilson *wilson)
+static void add_top_loops(bool run, matched_terms *top, susybsg_wilson *wilson)
 {
     add_source_sizes(top);
     if (run)
-        run_terms(sm, mu0, top);
+        run_terms(top);
     add_terms(top, wilson);
 }
 
@@ -37,18 +30,21 @@ static void add_top_loops(const susybsg_sminputs *sm, double mu0, bool run, matc
 void match_charged_scalar(const susybsg_sminputs *sm, const susybsg_model *model,
                           const running_sm *weak, higgs_couplings g, susybsg_wilson *wilson)
 {
-    const bool nnlo = model->order == SUSYBSG_NNLO;
-    matched_terms top = {.at = nnlo ? running_four_loops(sm, weak->mu)
-                                    : top_loop_couplings(sm, model, weak)};
+    const bool nnlo = model->order == SUSYBSG_NNLO, run = model->resum && !nnlo;
+    matched_terms top = {.at = nnlo ? running_four_loops(sm, weak->mu) : *weak};
+    if (run)
+        match_at_scale(sm, top_loop_scale(sm, model->susy.mHp), weak->mu, &top);
     top.source[SUSYBSG_SOURCE_CHARGED_HIGGS] = thdm_matching(&top.at, model, g);
-    add_top_loops(sm, weak->mu, model->resum && !nnlo, &top, wilson);
+    add_top_loops(run, &top, wilson);
 }
 
 static susybsg_status match_mssm(const susybsg_sminputs *sm, const susybsg_model *model,
                                  const running_sm *weak, known_integrals *known,
                                  susybsg_wilson *wilson, by_products *more)
 {
-    matched_terms top = {.at = top_loop_couplings(sm, model, weak)}, heavy = {.at = *weak};
+    matched_terms top = {.at = *weak}, heavy = {.at = *weak};
+    if (model->resum)
+        match_at_scale(sm, top_loop_scale(sm, model->susy.mHp), weak->mu, &top);
     const charged_higgs_terms higgs =
         charged_higgs_matching(&top.at, model->susy.mHp, model->susy.tanb, SUSYBSG_TYPE_II);
     susybsg_coefficients *c = &top.source[SUSYBSG_SOURCE_CHARGED_HIGGS];
@@ -67,9 +63,9 @@ static susybsg_status match_mssm(const susybsg_sminputs *sm, const susybsg_model
     if (status)
         return status;
     if (model->resum)
-        run_terms(sm, weak->mu, &heavy);
+        run_terms(&heavy);
     add_terms(&heavy, wilson);
-    add_top_loops(sm, weak->mu, model->resum, &top, wilson);
+    add_top_loops(model->resum, &top, wilson);
     more->counterpart = top.counterpart;
     judge_doublet_limit(p.left_over, wilson);
     return SUSYBSG_OK;

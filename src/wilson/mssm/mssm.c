@@ -34,7 +34,7 @@ static susybsg_status solve_point(const susybsg_sminputs *sm, mssm_point *p, sus
     if (model->resum) {
         p->more->natural_muheavy = fmax(stop_scale(&p->spectrum), sm->mtpole);
         wilson->muheavy = model->muheavy != 0 ? model->muheavy : p->more->natural_muheavy;
-        p->heavy->at = running_six(sm, wilson->muheavy);
+        match_at_scale(sm, wilson->muheavy, wilson->mu0, p->heavy);
     }
     return solve_bottom_sector(&p->heavy->at, &p->spectrum);
 }

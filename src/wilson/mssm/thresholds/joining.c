@@ -8,6 +8,8 @@ static const dipole_matrix no_running = {1, 0, 1};
 
 static dipole_matrix running_to(const mssm_point *p, const running_sm *from, double mu0)
 {
+    if (p->model->resum)
+        return p->heavy->to_mu0.leading;
     if (from->mu == mu0)
         return no_running;
     return evolution_between(from->alphas, alphas6(p->sm, mu0), 6).leading;
@@ -56,15 +58,14 @@ void join_tally(const mssm_point *p, const running_sm *at, const tally *t, doubl
 }
 
 /* To next-to-leading logarithm, as the terms of p->top are run. */
-static chiral_dipole higgs_at_mu0(const mssm_point *p, const tally *t, double mu0)
+static chiral_dipole higgs_at_mu0(const mssm_point *p, const tally *t)
 {
     susybsg_coefficients c = {0};
     add_higgs_loop(p, t, &c);
     double alphas = p->top->at.alphas;
     if (p->model->resum) {
-        alphas = alphas6(p->sm, mu0);
-        const evolution e = evolution_between(p->top->at.alphas, alphas, 6);
-        c = evolve(&e, &c);
+        alphas /= p->top->to_mu0.eta;
+        c = evolve(&p->top->to_mu0, &c);
     }
     return whole_dipoles(&c, alphas);
 }
@@ -72,7 +73,7 @@ static chiral_dipole higgs_at_mu0(const mssm_point *p, const tally *t, double mu
 weak_tally tally_at_mu0(const mssm_point *p, const running_sm *at, const tally *t, double mu0)
 {
     const dipole_matrix u = running_to(p, at, mu0);
-    const chiral_dipole higgs = higgs_at_mu0(p, t, mu0);
+    const chiral_dipole higgs = higgs_at_mu0(p, t);
     return (weak_tally){.sum = chiral_combination(higgs, 1, run_dipoles(u, squark_dipoles(*t))),
                         .size2 = square(u.m77) * t->plain.size2 + complex_dipole_size2(higgs.plain),
                         .primed_size2 =
