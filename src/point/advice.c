@@ -37,7 +37,7 @@ unsigned remedies_for_failure(susybsg_status status)
         return REMEDY_POLES | REMEDY_POLES_WITHOUT_MIXING | REMEDY_ESTIMATE;
     case SUSYBSG_TACHYONIC_STOP:
     case SUSYBSG_TACHYONIC_SBOTTOM:
-        return REMEDY_POLES;
+        return REMEDY_POLES | REMEDY_RUNNING;
     case SUSYBSG_NO_THRESHOLDS:
         return REMEDY_MANUAL_THRESHOLDS;
     default:
@@ -76,6 +76,8 @@ static bool is_pointless(const point *p, const settings *s, unsigned bit)
 {
     if (bit == REMEDY_RESUM)
         return s->values.model.resum;
+    if (bit == REMEDY_RUNNING)
+        return p->squarks_from == FROM_RUNNING_BLOCKS;
     if (bit != REMEDY_POLES && bit != REMEDY_POLES_WITHOUT_MIXING)
         return false;
     return p->squarks_from != FROM_RUNNING_BLOCKS && p->squarks_from != FROM_EXTPAR;

@@ -11,36 +11,40 @@ import pytest
 import scheme_survey as pmssm
 from program import PROGRAM, SPS1AP, THDM, br, objects, point, settings
 
-TEST = pmssm.HALVES["test"]
 HEAVY_GLUINO = pmssm.SPECTRA[347]
 
 
+@pytest.mark.parametrize("sample", pmssm.SAMPLES)
 @pytest.mark.parametrize("scheme", ["larger", "poles", "running"])
-def test_the_error_covers_the_difference_of_the_schemes(scheme):
-    ratio = pmssm.difference_in_errors(scheme)[TEST]
-    ratio = ratio[np.isfinite(ratio)]
-    assert len(ratio) >= (150 if scheme == "poles" else 198)
+def test_the_error_covers_the_difference_of_the_schemes(scheme, sample):
+    ratio = pmssm.difference_in_errors(scheme, sample)
+    assert len(ratio) >= (0.75 if scheme == "poles" else 0.99) * len(pmssm.spectra(sample))
     assert np.mean(ratio <= 1) >= 0.9
-    assert max(ratio) <= 3
+
+
+@pytest.mark.parametrize("scheme", ["larger", "poles", "running"])
+def test_no_difference_of_the_schemes_is_far_beyond_the_error(scheme):
+    assert max(pmssm.difference_in_errors(scheme, pmssm.USUAL)) <= 3
 
 
 @pytest.mark.parametrize("assignments", [(), ("parameters=running",)])
 def test_the_median_error_is_no_larger_than_the_flat_one(assignments):
     errors = pmssm.error(pmssm.survey("alignment=manual", *assignments))
-    assert np.nanmedian(errors[TEST]) <= 1.2 * np.nanmedian(pmssm.flat_error()[TEST])
+    assert np.nanmedian(errors) <= 1.2 * np.nanmedian(pmssm.flat_error())
 
 
-def test_the_on_shell_error_covers_the_dependence_on_muheavy():
-    moves = np.array([pmssm.scale_dependence("poles", i) for i in range(400)[TEST]])
-    ratio = moves / pmssm.error(pmssm.survey("parameters=poles"))[TEST]
-    assert np.mean(ratio[np.isfinite(ratio)] <= 1) >= 0.9
+@pytest.mark.parametrize("sample", pmssm.SAMPLES)
+def test_the_on_shell_error_covers_the_dependence_on_muheavy(sample):
+    assert np.mean(pmssm.scale_dependence_in_errors("poles", sample) <= 1) >= 0.9
 
 
-@pytest.mark.parametrize("mHp, share", [(None, 0.07), (1e4, 0.1), (5e4, 0.1)])
-def test_the_error_rarely_exceeds_that_of_the_sm_near_the_data(mHp, share):
+@pytest.mark.parametrize("sample", pmssm.SAMPLES)
+@pytest.mark.parametrize("heavy, share", [((), 0.07), (("susy.mHp=1e4",), 0.1),
+                                          (("susy.mHp=5e4",), 0.1)])
+def test_the_error_rarely_exceeds_that_of_the_sm_near_the_data(heavy, share, sample):
     """Over all spectra the share is higher, and the second bound is a regression value: most of
     those have new physics as large as the SM, and so an error that is rightly large."""
-    points = pmssm.survey(*([f"susy.mHp={mHp}"] if mHp else []))
+    points = pmssm.survey(*heavy, sample=sample)
     assert pmssm.share_above_sm_error(pmssm.near_the_data(points)) <= share
     assert pmssm.share_above_sm_error(points) <= 0.125
 

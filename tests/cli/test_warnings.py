@@ -1,11 +1,11 @@
 """Warnings have names, can be ignored, and give only advice that works."""
 
 import json
-import lzma
 import re
 import subprocess
 
 import pytest
+import scheme_survey
 from program import SOURCE, SPS1AP, THDM, command, notes, point, rows, run
 
 FAULTS = SOURCE / "tests" / "reader" / "faults"
@@ -53,8 +53,7 @@ def test_warnings_of_one_kind_are_one():
 
 
 def pmssm():
-    text = lzma.decompress((SOURCE / "tests/data/pmssm-400.slha.xz").read_bytes())
-    return re.split(rb"(?m)^(?=# SOFTSUSY\S+ SLHA)", text)[1:]
+    return [text for sample in scheme_survey.SAMPLES for text in scheme_survey.spectra(sample)]
 
 
 def outcomes(*arguments, stdin):
@@ -69,6 +68,13 @@ def test_just_the_large_errors_warn(preset):
     large = [p["br_error_new_physics"] > 0.23e-4 for p in points]
     assert ["large_error" in p["warning_names"] for p in points] == large and any(large)
     assert point(*THDM)["warning_names"] == []
+
+
+def test_a_stop_below_the_top_leads_to_the_running_blocks():
+    """On shell the left sbottom follows from the left stop, less the top's mass."""
+    spectrum = scheme_survey.spectra(scheme_survey.INDEPENDENT)[583]
+    found, = outcomes("-c", "modern", stdin=spectrum)
+    assert re.search("sbottom is tachyonic.*; use -s parameters=running", found["errors"][0])
 
 
 @pytest.mark.parametrize("arguments", ["", "-c modern", "-c modern -s parameters=running"])
