@@ -127,7 +127,7 @@ static void fill_rows(const grid *others, transform *t, int u_block)
         matrix_row(t, SUBTRACTED, u_block)[node] = e.less_two * (weight * s * s);
         dead += !counts;
     }
-    t->first_node[u_block] = (uint16_t)(dead > POINTS ? dead - dead % 2 : 0);
+    t->first_block[u_block] = (uint8_t)(dead > POINTS ? dead / LANES : 0);
 }
 
 /* The memory of a transform. The matrices follow the nodes. */

@@ -22,7 +22,7 @@ typedef struct {
     node_block *s, *u;
     double unit[KERNELS];             /* the factor that each matrix lacks */
     lanes *matrix;                    /* [kernel][block of u][node of s], with the weights */
-    uint16_t first_node[MOST_BLOCKS]; /* even; where exp(-u / s) counts, for each block of u */
+    uint8_t first_block[MOST_BLOCKS]; /* of s, where exp(-u / s) counts, for each block of u */
 } transform;
 
 /* The first nodes of s stand for many merged ones. */

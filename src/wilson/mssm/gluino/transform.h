@@ -29,17 +29,19 @@ INLINED void transform_tile(const transform *t, densities *phi, int nodes, const
             sum[k][i] = odd[k][i] = lanes_all(0);
         }
     }
-    for (int node = line[0].kernel == SUBTRACTED ? 0 : t->first_node[u]; node < nodes; node += 2) {
-        const lanes *block = phi[(unsigned)node / LANES];
+    for (int block = line[0].kernel == SUBTRACTED ? 0 : t->first_block[u]; block * LANES < nodes;
+         block++) {
         UNROLLED
-        for (int next = 0; next < 2; next++) {
+        for (int lane = 0; lane < LANES; lane++) {
+            if (lane == 4 && block * LANES + lane >= nodes)
+                break;
             UNROLLED
             for (int i = 0; i < count; i++) {
-                const double density =
-                    lane_of(block + line[i].density, (node & (LANES - 1)) + next);
+                const double density = lane_of(&phi[block][line[i].density], lane);
                 UNROLLED
                 for (int k = 0; k < rows; k++)
-                    (split && next ? odd : sum)[k][i] += row[k][i][node + next] * density;
+                    (split && lane % 2 ? odd : sum)[k][i] +=
+                        row[k][i][block * LANES + lane] * density;
             }
         }
     }
