@@ -42,10 +42,14 @@ def microseconds(run):
     return 1e6 * elapsed / run.points
 
 
-def least(*runs):
-    """The runs take turns, so that a change of load touches them alike."""
-    times = [[microseconds(run) for run in runs] for _ in range(ROUNDS)]
-    return [min(column) for column in zip(*times)]
+def in_turns(*runs, rounds=ROUNDS):
+    """Each run's times. They take turns, so that a change of load touches them alike."""
+    return list(zip(*([microseconds(run) for run in runs] for _ in range(rounds))))
+
+
+def ratio(times, others):
+    """A few per cent show only in the median of many ratios, each from runs in a row."""
+    return statistics.median(own / other for own, other in zip(times, others))
 
 
 def row(*cells):
@@ -63,7 +67,6 @@ def streaming(program, stream, *options, environment=None):
 
 
 def against_others(arguments, stream, files):
-    """A few per cent show only in the median of many ratios, each from two runs in a row."""
     table("a stream, imod 3, one thread", "µs a point", "over release 2.0.0's",
           "SuperIso's, over ours")
     peer = arguments.superiso and Run([arguments.superiso, *files], len(files))
@@ -71,20 +74,17 @@ def against_others(arguments, stream, files):
         for preset, options in PRESETS.items():
             ours, old = (streaming(program, stream, *options, environment=environment)
                          for program in (arguments.program, arguments.release))
-            pairs = [(microseconds(ours), arguments.release and microseconds(old))
-                     for _ in range(3 * ROUNDS)]
-            ratio = arguments.release and statistics.median(new / old for new, old in pairs)
-            other = peer and statistics.median(microseconds(peer) / microseconds(ours)
-                                               for _ in range(3))
-            row(f"{preset}, {width}", f"{min(pairs)[0]:.1f}", f"{ratio:.2f}" if ratio else "",
-                f"{other:.0f}" if other else "")
+            times = in_turns(ours, *[old] * bool(arguments.release), rounds=9 * ROUNDS)
+            row(f"{preset}, {width}", f"{min(times[0]):.1f}",
+                f"{ratio(*times):.2f}" if arguments.release else "",
+                f"{ratio(*in_turns(peer, ours)):.0f}" if peer else "")
 
 
 def compared(title, runs):
     table(title, "µs a point", "ratio to the first")
-    times = least(*runs.values())
-    for name, each in zip(runs, times):
-        row(name, f"{each:.1f}", f"{each / times[0]:.2f}")
+    times = in_turns(*runs.values())
+    for name, own in zip(runs, times):
+        row(name, f"{min(own):.1f}", f"{ratio(own, times[0]):.2f}")
 
 
 def variants_of_a_stream(program, stream):
@@ -107,8 +107,8 @@ def scans(program):
             "E0=1.5:1.7", "scales.mub=2:3", "brinputs.A=0.8:0.85")
     table("a scan about `sps1ap.slha`", *(f"{preset}, µs a point" for preset in PRESETS))
     for axis in axes:
-        times = least(*(scan(program, SPS1AP, axis, *options) for options in PRESETS.values()))
-        row(f"`{axis.partition('=')[0]}`", *(f"{each:.1f}" for each in times))
+        times = in_turns(*(scan(program, SPS1AP, axis, *options) for options in PRESETS.values()))
+        row(f"`{axis.partition('=')[0]}`", *(f"{min(each):.1f}" for each in times))
     modes = {"imod 3": ["-m3"], "imod 3, `thresholds: full`": ["-m3", "--set=thresholds=full"],
              "imod 4": ["-m4"]}
     compared(f"a scan of `susy.mg` about `{FLAVOUR.name}`, with `resum`",

@@ -6,6 +6,7 @@ Usage: /usr/bin/python3 tests/bench/files_bench.py [BUILD_FOLDER]
 import lzma
 import os
 import re
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -59,10 +60,11 @@ def measure(spectra, points, rounds):
                 "the program, files": lambda: program(folder, *names),
                 "`evaluate_many`, a stream": lambda: python(folder, stream),
                 "`evaluate_many`, files": lambda: python(folder)}
-        best = [min(column) for column in zip(*([run() for run in runs.values()]
-                                                for _ in range(rounds)))]
-    for name, (seconds, kib) in zip(runs, best):
-        print(f"| {points:,} | {name} | {1e6 * seconds / points:.1f} | {best[0][0] / seconds:.2f} "
+        columns = list(zip(*([run() for run in runs.values()] for _ in range(rounds))))
+    for name, column in zip(runs, columns):
+        seconds, kib = min(column)
+        ratio = statistics.median(first[0] / own[0] for first, own in zip(columns[0], column))
+        print(f"| {points:,} | {name} | {1e6 * seconds / points:.1f} | {ratio:.2f} "
               f"| {kib / 1024:.1f} |", flush=True)
 
 
@@ -72,8 +74,8 @@ def main():
     spectra = re.split(rb"(?m)^(?=# SOFTSUSY\d)", text)[1:]
     print("| spectra | read by | µs a point | rate, over the first's | peak memory, MiB |")
     print("|---" * 5 + "|")
-    measure(spectra, 10**4, 9)
-    measure(spectra, 10**5, 3)
+    measure(spectra, 10**4, 45)
+    measure(spectra, 10**5, 5)
 
 
 if __name__ == "__main__":
