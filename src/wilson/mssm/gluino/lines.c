@@ -132,17 +132,18 @@ static void six_propagators(const group_view *view)
         transform_group(view, line, TRIPLE_DENSITIES, complete_triple);
 }
 
-/* Sets exp(-s m^2), and gives the number of nodes in which it counts. */
+/* Sets exp(-s m^2), and gives the number of nodes at which it counts, in whole steps. */
 static int fill_decay(const transform *t, double m2, lanes *decay)
 {
-    lane_bits counting = {0};
+    int counting = 0;
     for (int block = 0; block < t->s_blocks; block++) {
         const lanes exponent = -m2 * t->s[block].x;
         const bool counts = exponent[0] > -t->negligible;
         decay[block] = counts ? lanes_exponentials(exponent, -t->negligible).whole : lanes_all(0);
-        counting -= exponent > -t->negligible;
+        for (int lane = 0; lane < LANES; lane += NODES_IN_STEP)
+            counting += NODES_IN_STEP * (exponent[lane] > -t->negligible);
     }
-    return (int)lanes_sum(__builtin_convertvector(counting, lanes));
+    return counting;
 }
 
 /* exp(-s m^2) for each mass, and the nodes at which it counts: 0 until it is needed. */

@@ -12,6 +12,9 @@ typedef struct {
     int density, kernel;
 } line_recipe;
 
+/* A sum over s may end after each so many nodes. */
+enum { NODES_IN_STEP = LANES < 4 ? LANES : 4 };
+
 typedef lanes tile[2][MOST_DENSITIES];
 
 /* `count` lines at `rows` blocks of u from the block u on, from the first `nodes` of s. */
@@ -33,7 +36,7 @@ INLINED void transform_tile(const transform *t, densities *phi, int nodes, const
          block++) {
         UNROLLED
         for (int lane = 0; lane < LANES; lane++) {
-            if (lane == 4 && block * LANES + lane >= nodes)
+            if (lane == NODES_IN_STEP && block * LANES + lane >= nodes)
                 break;
             UNROLLED
             for (int i = 0; i < count; i++) {

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from fractions import Fraction
 
 from horner import Monomial, Multiple, Terms, add_term
@@ -17,8 +18,10 @@ def plus(terms: Terms, factor: Fraction, other: Terms) -> Terms:
     return total
 
 
-def fewest_products(terms: Terms, family: set[str]) -> list[tuple[Terms, Terms]]:
-    """The terms as a sum of products: of a linear form in the family's lines, and of the rest."""
+def fewest_products(terms: Terms, family: set[str],
+                    at_hand: Container[Part]) -> list[tuple[Terms, Terms]]:
+    """The terms as a sum of products: of a linear form in the family's lines, and of the rest.
+    That is preferably one that is at hand, and else a short one."""
     rows: dict[Monomial, Terms] = {}
     for monomial, coefficient in terms.items():
         line = tuple(x for x in monomial if x in family)
@@ -26,7 +29,8 @@ def fewest_products(terms: Terms, family: set[str]) -> list[tuple[Terms, Terms]]
     forms: dict[Monomial, Terms] = {}
     # Gauss's elimination. Each reduced row is kept with the combination of rows that it is.
     reduced: list[tuple[Terms, Terms]] = []
-    for line in sorted(rows, key=lambda x: (len(rows[x]), x)):
+    order = {x: (normalised(row)[1] not in at_hand, len(row), x) for x, row in rows.items()}
+    for line in sorted(rows, key=order.__getitem__):
         row, origin = rows[line], {line: Fraction(1)}
         for known, known_origin in reduced:
             factor = -row.get(min(known), Fraction(0)) / known[min(known)]
@@ -77,7 +81,7 @@ class Triples:
 
     def sum_of_products(self, terms: Terms, level: int) -> Terms:
         total: Terms = {}
-        for form, rest in fewest_products(terms, self.families[level]):
+        for form, rest in fewest_products(terms, self.families[level], self.known):
             (a, x), (b, y) = self.factorised(form, 2), self.factorised(rest, level + 1)
             add_term(total, tuple(z for z in (x, y) if z != ONE) or (ONE,), a * b)
         return total

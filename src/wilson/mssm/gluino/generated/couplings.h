@@ -1971,10 +1971,10 @@ static void bubble_go_sb_antiW_su_ss_j2_k4_top(const coupling *restrict value, d
         FOR_CALLS(4, store)(w + 44, - 4.0 / 27 * s33);
         FOR_CALLS(4, store)(w + 48, - 1.0 / 6 * s33);
         FOR_CALLS(4, store)(w + 52, 8.0 / 9 * s33);
-        FOR_CALLS(4, store)(w + 56, 1.0 / 6 * s13);
+        FOR_CALLS(4, store)(w + 56, - 3.0 / 4 * s13);
         FOR_CALLS(4, store)(w + 60, 1.0 / 6 * s36);
         FOR_CALLS(4, store)(w + 64, - 8.0 / 9 * s36);
-        FOR_CALLS(4, store)(w + 68, 2.0 / 9 * s13);
+        FOR_CALLS(4, store)(w + 68, 4.0 / 9 * s13);
         FOR_CALLS(4, store)(w + 72, 2.0 / 9 * s17);
         FOR_CALLS(4, store)(w + 76, 1.0 / 18 * s17);
     }
@@ -2058,10 +2058,10 @@ static void bubble_go_sb_antiW_su_ss_j2_k4_light(const coupling *restrict value,
         FOR_CALLS(2, store)(w + 22, 4.0 / 27 * s33);
         FOR_CALLS(2, store)(w + 24, 1.0 / 6 * s33);
         FOR_CALLS(2, store)(w + 26, - 8.0 / 9 * s33);
-        FOR_CALLS(2, store)(w + 28, - 1.0 / 6 * s13);
+        FOR_CALLS(2, store)(w + 28, 3.0 / 4 * s13);
         FOR_CALLS(2, store)(w + 30, - 1.0 / 6 * s36);
         FOR_CALLS(2, store)(w + 32, 8.0 / 9 * s36);
-        FOR_CALLS(2, store)(w + 34, - 2.0 / 9 * s13);
+        FOR_CALLS(2, store)(w + 34, - 4.0 / 9 * s13);
         FOR_CALLS(2, store)(w + 36, - 2.0 / 9 * s17);
         FOR_CALLS(2, store)(w + 38, - 1.0 / 18 * s17);
     }
@@ -2438,7 +2438,7 @@ static void crossed_ch_antiuq_go_su_ss_c1_k4_light(const coupling *restrict valu
         FOR_CALLS(2, store)(w + 2, - 4.0 / 27 * s5);
         FOR_CALLS(2, store)(w + 4, - 12.0 * s11);
         FOR_CALLS(2, store)(w + 6, 1.0 / 4 * s17);
-        FOR_CALLS(2, store)(w + 8, 4.0 / 3 * s17);
+        FOR_CALLS(2, store)(w + 8, - 4.0 / 3 * s17);
         FOR_CALLS(2, store)(w + 10, 54.0 * s5);
         FOR_CALLS(2, store)(w + 12, 16.0 / 3 * s5);
     }
@@ -2602,12 +2602,12 @@ static void crossed_go_antiuq_ch_sb_su_c3_j4_k5_top(const coupling *restrict val
         FOR_CALLS(8, store)(w + 160, 4.0 / 3 * s81);
         FOR_CALLS(8, store)(w + 168, - 8.0 * s87);
         FOR_CALLS(8, store)(w + 176, - 12.0 * s87);
-        FOR_CALLS(8, store)(w + 184, 8.0 * s93);
+        FOR_CALLS(8, store)(w + 184, 6.0 * s93);
         FOR_CALLS(8, store)(w + 192, - 16.0 / 3 * s93);
         FOR_CALLS(8, store)(w + 200, - 4.0 * s18);
         FOR_CALLS(8, store)(w + 208, 16.0 / 9 * s11);
         FOR_CALLS(8, store)(w + 216, 20.0 * s11);
-        FOR_CALLS(8, store)(w + 224, 3.0 * s18);
+        FOR_CALLS(8, store)(w + 224, 9.0 * s18);
         FOR_CALLS(8, store)(w + 232, - 16.0 / 3 * s99);
         FOR_CALLS(8, store)(w + 240, - 6.0 * s99);
         FOR_CALLS(8, store)(w + 248, 9.0 * s4);
@@ -3005,17 +3005,17 @@ static void kite_go_uq_sb_antisu_antiH_h5_j3_k4_top(const coupling *restrict val
         const vector s38 = s37 * v29;
         const vector s39 = s38 * v27;
         const vector s40 = s39 * v26;
-        FOR_CALLS(8, store)(w + 0, - 27.0 / 2 * s7);
+        FOR_CALLS(8, store)(w + 0, - 9.0 / 2 * s7);
         FOR_CALLS(8, store)(w + 8, - 12.0 * s15);
         FOR_CALLS(8, store)(w + 16, - 8.0 * s15);
-        FOR_CALLS(8, store)(w + 24, - 9.0 / 2 * s21);
-        FOR_CALLS(8, store)(w + 32, 4.0 / 3 * s21);
-        FOR_CALLS(8, store)(w + 40, 8.0 * s29);
-        FOR_CALLS(8, store)(w + 48, 8.0 / 3 * s29);
+        FOR_CALLS(8, store)(w + 24, 4.0 * s21);
+        FOR_CALLS(8, store)(w + 32, - 4.0 / 3 * s21);
+        FOR_CALLS(8, store)(w + 40, 48.0 * s29);
+        FOR_CALLS(8, store)(w + 48, 32.0 * s29);
         FOR_CALLS(8, store)(w + 56, - 4.0 * s35);
-        FOR_CALLS(8, store)(w + 64, 24.0 * s35);
+        FOR_CALLS(8, store)(w + 64, - 4.0 * s35);
         FOR_CALLS(8, store)(w + 72, - 4.0 * s40);
-        FOR_CALLS(8, store)(w + 80, 40.0 / 3 * s40);
+        FOR_CALLS(8, store)(w + 80, 16.0 * s40);
     }
 }
 
@@ -3105,13 +3105,13 @@ static void kite_go_uq_sb_antisu_antiW_j3_k4_top(const coupling *restrict value,
         FOR_CALLS(4, store)(w + 32, - 8.0 / 3 * s31);
         FOR_CALLS(4, store)(w + 36, 4.0 * s36);
         FOR_CALLS(4, store)(w + 40, 8.0 / 3 * s36);
-        FOR_CALLS(4, store)(w + 44, - 4.0 * s43);
+        FOR_CALLS(4, store)(w + 44, 9.0 / 2 * s43);
         FOR_CALLS(4, store)(w + 48, 4.0 / 3 * s43);
-        FOR_CALLS(4, store)(w + 52, - 24.0 * s11);
-        FOR_CALLS(4, store)(w + 56, 8.0 / 3 * s18);
+        FOR_CALLS(4, store)(w + 52, - 104.0 / 3 * s11);
+        FOR_CALLS(4, store)(w + 56, - 8.0 / 3 * s18);
         FOR_CALLS(4, store)(w + 60, 20.0 * s11);
         FOR_CALLS(4, store)(w + 64, - 3.0 * s18);
-        FOR_CALLS(4, store)(w + 68, 8.0 * s4);
+        FOR_CALLS(4, store)(w + 68, - 9.0 * s4);
         FOR_CALLS(4, store)(w + 72, 4.0 * s4);
     }
 }
@@ -3224,15 +3224,15 @@ static void kite_uq_go_antiH_su_ss_h3_k4_top(const coupling *restrict value, dou
         const vector s32 = s31 * v25;
         FOR_CALLS(4, store)(w + 0, - 4.0 * s6);
         FOR_CALLS(4, store)(w + 4, - 8.0 / 3 * s6);
-        FOR_CALLS(4, store)(w + 8, - 9.0 / 2 * s13);
-        FOR_CALLS(4, store)(w + 12, - 4.0 / 3 * s18);
-        FOR_CALLS(4, store)(w + 16, 4.0 * s18);
+        FOR_CALLS(4, store)(w + 8, - 27.0 / 2 * s13);
+        FOR_CALLS(4, store)(w + 12, 4.0 / 9 * s18);
+        FOR_CALLS(4, store)(w + 16, - 4.0 / 3 * s18);
         FOR_CALLS(4, store)(w + 20, 16.0 * s25);
         FOR_CALLS(4, store)(w + 24, 16.0 * s25);
         FOR_CALLS(4, store)(w + 28, 8.0 * s30);
         FOR_CALLS(4, store)(w + 32, 8.0 * s30);
-        FOR_CALLS(4, store)(w + 36, 4.0 * s32);
-        FOR_CALLS(4, store)(w + 40, - 24.0 * s32);
+        FOR_CALLS(4, store)(w + 36, - 7.0 / 2 * s32);
+        FOR_CALLS(4, store)(w + 40, 8.0 / 3 * s32);
     }
 }
 
@@ -3312,13 +3312,13 @@ static void kite_uq_go_antiW_su_ss_k4_top(const coupling *restrict value, double
         const vector s15 = s14 * v45;
         FOR_CALLS(2, store)(w + 0, 4.0 / 3 * s2);
         FOR_CALLS(2, store)(w + 2, 16.0 / 27 * s2);
-        FOR_CALLS(2, store)(w + 4, 4.0 / 3 * s5);
-        FOR_CALLS(2, store)(w + 6, 8.0 / 9 * s5);
+        FOR_CALLS(2, store)(w + 4, - 4.0 * s5);
+        FOR_CALLS(2, store)(w + 6, - 8.0 / 3 * s5);
         FOR_CALLS(2, store)(w + 8, 27.0 / 2 * s10);
         FOR_CALLS(2, store)(w + 10, - 27.0 * s15);
-        FOR_CALLS(2, store)(w + 12, - 8.0 * s15);
-        FOR_CALLS(2, store)(w + 14, - 3.0 / 2 * s2);
-        FOR_CALLS(2, store)(w + 16, - 24.0 / 5 * s2);
+        FOR_CALLS(2, store)(w + 12, - 8.0 / 3 * s15);
+        FOR_CALLS(2, store)(w + 14, - 4.0 * s2);
+        FOR_CALLS(2, store)(w + 16, 4.0 / 9 * s2);
     }
 }
 
@@ -3896,17 +3896,17 @@ static void rainbow_uq_go_uq_su_antiH_h5_k4_top(const coupling *restrict value, 
         FOR_CALLS(4, store)(w + 92, 8.0 / 9 * s17);
         FOR_CALLS(4, store)(w + 96, - 2.0 / 3 * s63);
         FOR_CALLS(4, store)(w + 100, 16.0 / 3 * s8);
-        FOR_CALLS(4, store)(w + 104, 2.0 / 3 * s79);
-        FOR_CALLS(4, store)(w + 108, - 6.0 * s63);
-        FOR_CALLS(4, store)(w + 112, 2.0 / 9 * s79);
-        FOR_CALLS(4, store)(w + 116, - 2.0 / 9 * s86);
+        FOR_CALLS(4, store)(w + 104, 4.0 * s79);
+        FOR_CALLS(4, store)(w + 108, - 9.0 / 2 * s63);
+        FOR_CALLS(4, store)(w + 112, 4.0 / 3 * s79);
+        FOR_CALLS(4, store)(w + 116, - 4.0 / 3 * s86);
         FOR_CALLS(4, store)(w + 120, 4.0 * s8);
         FOR_CALLS(4, store)(w + 124, - 4.0 / 3 * s56);
         FOR_CALLS(4, store)(w + 128, 8.0 / 9 * s88);
         FOR_CALLS(4, store)(w + 132, 4.0 / 3 * s96);
         FOR_CALLS(4, store)(w + 136, 8.0 / 9 * s103);
         FOR_CALLS(4, store)(w + 140, 9.0 / 4 * s56);
-        FOR_CALLS(4, store)(w + 144, - 9.0 / 2 * s86);
+        FOR_CALLS(4, store)(w + 144, 4.0 * s86);
         FOR_CALLS(4, store)(w + 148, 27.0 / 2 * s88);
         FOR_CALLS(4, store)(w + 152, - 64.0 / 3 * s19);
         FOR_CALLS(4, store)(w + 156, - 32.0 * s19);
