@@ -31,17 +31,25 @@ static void close_block(indexer *x, const char *at)
     x->block_open = false;
 }
 
+/* Makes room for one more block, and at least for those of slha_marks. */
+static bool reserve_block(slha_document *d)
+{
+    if (d->block_count < d->block_capacity)
+        return true;
+    const size_t capacity = d->block_capacity == 0 ? SLHA_MOST_MARKS : 2 * d->block_capacity;
+    slha_block *blocks = realloc(d->blocks, capacity * sizeof *blocks);
+    if (blocks == NULL)
+        return false;
+    d->blocks = blocks;
+    d->block_capacity = capacity;
+    return true;
+}
+
 static bool open_block(indexer *x, const char *start, const char *stop)
 {
     slha_document *d = x->document;
-    if (d->block_count == d->block_capacity) {
-        const size_t capacity = d->block_capacity == 0 ? 64 : 2 * d->block_capacity;
-        slha_block *blocks = realloc(d->blocks, capacity * sizeof *blocks);
-        if (blocks == NULL)
-            return false;
-        d->blocks = blocks;
-        d->block_capacity = capacity;
-    }
+    if (!reserve_block(d))
+        return false;
     slha_block *block = &d->blocks[d->block_count++];
     block->arguments =
         offset_of(d, slha_block_name((slha_span){start, (size_t)(stop - start)}, block->name));
@@ -139,17 +147,12 @@ static bool has_control_characters(const slha_document *d)
     return false;
 }
 
-static slha_status index_marked_lines(slha_document *d, const slha_marks *marks)
+static slha_status adopt_marks(slha_document *d, const slha_marks *marks)
 {
-    indexer x = {.document = d};
-    for (uint32_t i = 0; i < marks->count; i++) {
-        const char *start = d->text + marks->header[i].start;
-        d->line_count = marks->header[i].line;
-        if (!index_line(&x, start, slha_line_end(start, d->text + d->size))) {
-            d->block_count = 0;
-            return SLHA_NO_MEMORY;
-        }
-    }
+    if (!reserve_block(d))
+        return SLHA_NO_MEMORY;
+    memcpy(d->blocks, marks->block, marks->count * sizeof *d->blocks);
+    d->block_count = marks->count;
     d->line_count = marks->lines;
     return SLHA_OK;
 }
@@ -245,7 +248,7 @@ slha_status slha_parse_marked(slha_document *document, const char *bytes, size_t
     d->newline = first_newline(d);
     const bool has_zeros = memchr(d->text, 0, d->size) != NULL;
     const bool is_marked = marks && marks->count > 0 && encoding == SLHA_BYTES && !has_zeros;
-    const slha_status status = is_marked ? index_marked_lines(d, marks) : index_text(d, has_zeros);
+    const slha_status status = is_marked ? adopt_marks(d, marks) : index_text(d, has_zeros);
     if (status == SLHA_NO_MEMORY || slha_unpacker(bytes, size) == NULL)
         return status;
     d->error_line = 0;

@@ -53,16 +53,13 @@ typedef struct {
     size_t narrow_capacity;
 } slha_document;
 
-/* What an earlier pass over a text knows: these are all its BLOCK lines, and the first of each run
- * of tables. It has a block and no XML, and its lines are of 8-bit text, not too long, and end with
- * LF. */
+/* What an earlier pass over a text knows: these are all its blocks. It has no XML, and its lines
+ * are of 8-bit text, not too long, and end with LF. */
 enum { SLHA_MOST_MARKS = 64 };
 typedef struct {
     uint32_t count; /* 0 if nothing is known */
     uint32_t lines;
-    struct {
-        uint32_t start, line;
-    } header[SLHA_MOST_MARKS];
+    slha_block block[SLHA_MOST_MARKS];
 } slha_marks;
 
 /* `bytes` must outlive the use of the document. Whatever the status, the document can be written

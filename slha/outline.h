@@ -29,9 +29,10 @@ typedef struct {
 
 typedef struct {
     char name[SLHA_NAME_SIZE];
-    slha_place start;     /* of the comments above it */
-    size_t line;          /* the offset of its own line */
-    uint32_t line_number; /* from 1 */
+    slha_place start;             /* of the comments above it */
+    size_t line;                  /* the offset of its own line */
+    uint32_t line_number;         /* from 1 */
+    uint32_t name_end, line_size; /* from the start of its line, in 8-bit text */
     slha_role role;
     int known;      /* a small number for each name that has a role, or -1 */
     bool repeats;   /* it is known, and has come before */

@@ -50,9 +50,19 @@ static void keep_marks(slha_splitter *s, slha_place place)
         place.bytes > SLHA_MAX_BYTES)
         return;
     for (size_t i = 0; i < o->count && slha_heading_at(o, i)->line < place.bytes; i++) {
-        marks->header[i].start = (uint32_t)slha_heading_at(o, i)->line;
-        marks->header[i].line = slha_heading_at(o, i)->line_number;
-        marks->count++;
+        const slha_heading *h = slha_heading_at(o, i);
+        const uint32_t start = (uint32_t)h->line;
+        if (i > 0 && slha_role_at(o, i - 1) != SLHA_ROLE_TABLE)
+            marks->block[marks->count - 1].end = start;
+        if (h->role == SLHA_ROLE_TABLE)
+            continue;
+        slha_block *block = &marks->block[marks->count++];
+        *block = (slha_block){.start = start,
+                              .arguments = start + h->name_end,
+                              .header_end = start + h->line_size,
+                              .end = (uint32_t)place.bytes,
+                              .line = h->line_number};
+        memcpy(block->name, h->name, SLHA_NAME_SIZE);
     }
 }
 
@@ -144,7 +154,8 @@ static bool take_line(slha_splitter *s, slha_line_kind kind, slha_span line, boo
                       .known = -1,
                       .style = (keyword[0] == 'b') + 2U * (keyword[1] == 'l') + 4U * at_return};
     if (kind == SLHA_LINE_BLOCK) {
-        slha_block_name(line, h.name);
+        h.name_end = (uint32_t)(slha_block_name(line, h.name) - line.start);
+        h.line_size = (uint32_t)line.size;
         slha_identify(&h);
     }
     s->now.in_spinfo = h.role == SLHA_ROLE_PROGRAM;

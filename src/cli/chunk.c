@@ -22,7 +22,9 @@ void chunk_add(chunk *c, const chunk_part *part)
     *own = *part;
     own->offset = c->input.size;
     if (part->spectrum.marks != NULL) {
-        c->marks[c->part_count] = *part->spectrum.marks;
+        const slha_marks *marks = part->spectrum.marks;
+        memcpy(&c->marks[c->part_count], marks,
+               offsetof(slha_marks, block) + marks->count * sizeof *marks->block);
         own->spectrum.marks = &c->marks[c->part_count];
     }
     c->part_count++;

@@ -65,7 +65,7 @@ void point_fail_as_unclear(point *p);
 
 /* Clears p->ok. */
 note *point_error(point *p, long line, const char *format, ...)
-    __attribute__((format(printf, 3, 4)));
+    __attribute__((cold, format(printf, 3, 4)));
 
 /* Joins an earlier warning of its kind, and gives NULL if p->used ignores the kind. */
 note *point_warn(point *p, warning_kind kind, unsigned remedies, long line, const char *message);

@@ -5,6 +5,17 @@
 #include "slha/encoding.h"
 #include "text/unicode.h"
 
+enum { STEP = 16 };
+
+/* A step of a fixed size becomes vector instructions. */
+static bool all_printable(const char *first)
+{
+    unsigned char others = 0;
+    for (int i = 0; i < STEP; i++)
+        others |= (unsigned char)(first[i] - ' ') > '~' - ' ';
+    return others == 0;
+}
+
 static void escape(text *t, const char *string, const char *special,
                    void (*replace)(text *, unsigned))
 {
@@ -13,6 +24,8 @@ static void escape(text *t, const char *string, const char *special,
         if (limit < string)
             limit = string + strcspn(string, special);
         const char *plain = string;
+        while (limit - plain >= STEP && all_printable(plain))
+            plain += STEP;
         while (plain < limit && *plain >= ' ' && *plain <= '~')
             plain++;
         text_append(t, string, (size_t)(plain - string));

@@ -64,8 +64,8 @@ TEST(a_plain_spectrum_needs_no_second_pass)
     static const char text[] = "# one\nBlock A\n" ENTRIES "DECAY 6 1\nDECAY 5 0\n  block b\n 1 2\n";
     slha_splitter splitter = {0};
     assert_int_equal(slha_split(&splitter, text, strlen(text), true), strlen(text));
-    assert_int_equal(splitter.marks.count, 3);
-    assert_int_equal(splitter.marks.header[2].line, 10);
+    assert_int_equal(splitter.marks.count, 2);
+    assert_int_equal(splitter.marks.block[1].line, 10);
     assert_true(marks_give_same_index(text, strlen(text), &splitter.marks));
 }
 

@@ -9,14 +9,14 @@ typedef struct {
 } citation;
 
 /* "AU 3 3" */
-citation entry_name(const table *t, long key);
+citation entry_name(const table *t, long key) __attribute__((cold));
 
 /* "AU 3 3 = -900 at line 38", for an entry that exists. */
-citation cite(const table *t, long key);
+citation cite(const table *t, long key) __attribute__((cold));
 
 /* Appends what fits. */
 void message_add(spectrum_message *message, const char *format, ...)
-    __attribute__((format(printf, 2, 3)));
+    __attribute__((cold, format(printf, 2, 3)));
 
 /* What stands before item i, from 0, in "a, b and c". */
 const char *list_separator(size_t i, size_t count);

@@ -97,13 +97,13 @@ static inline const table *imaginary_table(const reader *r, block_id id)
 
 /* The first error stands. A warning that has been given already is not repeated. */
 void reader_fail(reader *r, uint32_t line, const char *format, ...)
-    __attribute__((format(printf, 3, 4)));
+    __attribute__((cold, format(printf, 3, 4)));
 void reader_warn(reader *r, warning_kind kind, uint32_t line, const char *format, ...)
-    __attribute__((format(printf, 4, 5)));
+    __attribute__((cold, format(printf, 4, 5)));
 
 /* As reader_fail, for a sound file of a model that cannot be matched. */
 void reader_refuse_model(reader *r, uint32_t line, const char *format, ...)
-    __attribute__((format(printf, 3, 4)));
+    __attribute__((cold, format(printf, 3, 4)));
 
 /* Adds REMEDY_* bits to the warning just given. */
 void reader_advise(reader *r, unsigned remedies);
