@@ -20,6 +20,7 @@ def spectra(sample):
 
 SAMPLES = USUAL, INDEPENDENT = "pmssm-400", "pmssm-800"
 SPECTRA = spectra(USUAL)
+WHOLE, EVEN = slice(None), slice(1, None, 2)  # counted from 1; the odd ones set the constants
 SM_ERROR = 0.23  # the SM's whole error, times 1e4
 
 
@@ -55,13 +56,13 @@ def in_both_schemes(sample):
     return (survey(f"parameters={scheme}", sample=sample) for scheme in ("running", "poles"))
 
 
-def difference_in_errors(scheme, sample):
+def difference_in_errors(scheme, sample, part=WHOLE):
     """The difference of the schemes over the error in one, or in the larger of the two. The
     on-shell error does not answer for a running result that has failed."""
     running, poles = in_both_schemes(sample)
     errors = {"running": error(running), "larger": np.maximum(error(running), error(poles)),
               "poles": np.where(error(running) < SM_ERROR, error(poles), np.nan)}
-    return finite(abs(rate(running) - rate(poles)) / errors[scheme])
+    return finite((abs(rate(running) - rate(poles)) / errors[scheme])[part])
 
 
 def share_above_sm_error(points):
@@ -94,9 +95,9 @@ def scale_dependence(scheme, sample):
     return np.array(list(map(change, spectra(sample), centres)))
 
 
-def scale_dependence_in_errors(scheme, sample):
+def scale_dependence_in_errors(scheme, sample, part=WHOLE):
     errors = error(survey(f"parameters={scheme}", sample=sample))
-    return finite(scale_dependence(scheme, sample) / errors)
+    return finite((scale_dependence(scheme, sample) / errors)[part])
 
 
 def factor_for_share(points, share):
@@ -146,6 +147,7 @@ def print_large_errors(sample):
 
 if __name__ == "__main__":
     print_convergence()
+    print(f"median of the flat error: {np.nanmedian(flat_error()):.4f}")
     for name in SAMPLES:
         print(f"\n{name}")
         print_coverage(name)

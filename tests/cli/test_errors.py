@@ -12,13 +12,16 @@ import scheme_survey as pmssm
 from program import PROGRAM, SPS1AP, THDM, br, objects, point, settings
 
 HEAVY_GLUINO = pmssm.SPECTRA[347]
+PARTS = pytest.mark.parametrize(
+    "sample, part", [(pmssm.USUAL, pmssm.EVEN), *((name, pmssm.WHOLE) for name in pmssm.SAMPLES)],
+    ids=["even", *pmssm.SAMPLES])
 
 
-@pytest.mark.parametrize("sample", pmssm.SAMPLES)
+@PARTS
 @pytest.mark.parametrize("scheme", ["larger", "poles", "running"])
-def test_the_error_covers_the_difference_of_the_schemes(scheme, sample):
-    ratio = pmssm.difference_in_errors(scheme, sample)
-    assert len(ratio) >= (0.75 if scheme == "poles" else 0.99) * len(pmssm.spectra(sample))
+def test_the_error_covers_the_difference_of_the_schemes(scheme, sample, part):
+    ratio = pmssm.difference_in_errors(scheme, sample, part)
+    assert len(ratio) >= (0.75 if scheme == "poles" else 0.99) * len(pmssm.spectra(sample)[part])
     assert np.mean(ratio <= 1) >= 0.9
 
 
@@ -30,12 +33,13 @@ def test_no_difference_of_the_schemes_is_far_beyond_the_error(scheme):
 @pytest.mark.parametrize("assignments", [(), ("parameters=running",)])
 def test_the_median_error_is_no_larger_than_the_flat_one(assignments):
     errors = pmssm.error(pmssm.survey("alignment=manual", *assignments))
-    assert np.nanmedian(errors) <= 1.2 * np.nanmedian(pmssm.flat_error())
+    for part in pmssm.EVEN, pmssm.WHOLE:
+        assert np.nanmedian(errors[part]) <= 1.2 * np.nanmedian(pmssm.flat_error()[part])
 
 
-@pytest.mark.parametrize("sample", pmssm.SAMPLES)
-def test_the_on_shell_error_covers_the_dependence_on_muheavy(sample):
-    assert np.mean(pmssm.scale_dependence_in_errors("poles", sample) <= 1) >= 0.9
+@PARTS
+def test_the_on_shell_error_covers_the_dependence_on_muheavy(sample, part):
+    assert np.mean(pmssm.scale_dependence_in_errors("poles", sample, part) <= 1) >= 0.9
 
 
 @pytest.mark.parametrize("sample", pmssm.SAMPLES)
