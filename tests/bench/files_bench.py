@@ -6,12 +6,13 @@ Usage: /usr/bin/python3 tests/bench/files_bench.py [BUILD_FOLDER]
 import lzma
 import os
 import re
-import statistics
 import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
+
+from bench import ratio
 
 SOURCE = Path(__file__).resolve().parents[2]
 BUILD = Path(sys.argv[1] if len(sys.argv) > 1 else SOURCE / "build").resolve()
@@ -63,8 +64,8 @@ def measure(spectra, points, rounds):
         columns = list(zip(*([run() for run in runs.values()] for _ in range(rounds))))
     for name, column in zip(runs, columns):
         seconds, kib = min(column)
-        ratio = statistics.median(first[0] / own[0] for first, own in zip(columns[0], column))
-        print(f"| {points:,} | {name} | {1e6 * seconds / points:.1f} | {ratio:.2f} "
+        rate = ratio(*([taken for taken, _ in each] for each in (columns[0], column)))
+        print(f"| {points:,} | {name} | {1e6 * seconds / points:.1f} | {rate:.2f} "
               f"| {kib / 1024:.1f} |", flush=True)
 
 

@@ -7,11 +7,11 @@
 /* Complains and returns NaN if the file has none. */
 double file_tanb(reader *r);
 
-/* The setting, or else the file's. */
-double chosen_tanb(reader *r);
-
 /* Likewise, but says nothing. */
 double peek_tanb(reader *r);
+
+/* The setting, or else the file's. */
+double chosen_tanb(reader *r);
 
 /* The Yukawa couplings belong to the file's own tan(beta), which a setting may have replaced. */
 double yukawa_tanb(reader *r);
